@@ -1,0 +1,21 @@
+cmake_minimum_required(VERSION 3.22)
+project(matlift VERSION 1.0.0 LANGUAGES C CXX
+        DESCRIPTION "Raise weights within a budget to make a matroid's lightest base heavy")
+
+option(MATLIFT_BUILD_APPS "Build the program, its plugins and the benchmark" ${PROJECT_IS_TOP_LEVEL})
+option(MATLIFT_BUILD_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
+option(MATLIFT_WERROR "Treat warnings as errors" OFF)
+option(MATLIFT_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
+
+include(cmake/BuildSettings.cmake)
+
+find_package(Boost 1.74 REQUIRED)
+find_package(fmt REQUIRED)
+find_package(Threads REQUIRED)
+
+add_subdirectory(framework)
+add_subdirectory(matroids)
+if(MATLIFT_BUILD_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

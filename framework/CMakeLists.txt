@@ -1,0 +1,16 @@
+matlift_add_library(core src/core)
+target_link_libraries(matlift_core PRIVATE $<BUILD_INTERFACE:Boost::headers>)
+
+matlift_add_library(analysis src/analysis)
+target_link_libraries(matlift_analysis PUBLIC matlift::core)
+
+# What a C++ user links.
+add_library(matlift_framework INTERFACE)
+add_library(matlift::framework ALIAS matlift_framework)
+set_target_properties(matlift_framework PROPERTIES EXPORT_NAME framework)
+target_link_libraries(matlift_framework INTERFACE matlift::analysis)
+
+# The private headers, for our own apps and tests.
+add_library(matlift_internal INTERFACE)
+target_include_directories(matlift_internal INTERFACE src)
+target_link_libraries(matlift_internal INTERFACE fmt::fmt)

@@ -1,0 +1,44 @@
+#pragma once
+
+#include <optional>
+#include <string_view>
+
+#include <matlift/core/plan.hpp>
+#include <matlift/core/solver.hpp>
+
+namespace matlift {
+
+enum class Status {
+  optimal,     ///< The plan's value equals the bound.
+  feasible,    ///< The plan meets the goal; the bound says how much better one could be.
+  infeasible,  ///< The limits keep the target out of reach.
+  unbounded,   ///< Any increase can be had.
+};
+
+std::string_view to_string(Status status);
+
+/// A checked answer. The weights and the cost are recomputed from the plan.
+struct Result {
+  Status status = Status::optimal;
+  /// Raises nothing if the goal is infeasible or unbounded.
+  Plan plan;
+  /// The lightest base's weight before any raise.
+  Rational initial;
+  Rational increase;
+  Rational cost;
+  /// The most increase for a budget, or else the least cost. Absent if infeasible or unbounded.
+  std::optional<Rational> bound;
+  /// The continuous cost of one more unit of increase, where more is to be had.
+  std::optional<Rational> price;
+  Guarantee guarantee;
+  bool stopped = false;
+  /// If infeasible: the most increase that the limits allow.
+  std::optional<Rational> reachable;
+  /// If unbounded: elements without a limit that every base must draw on. For a budget they are
+  /// free.
+  Elements free_elements;
+
+  Rational final_weight() const { return initial + increase; }
+};
+
+}  // namespace matlift

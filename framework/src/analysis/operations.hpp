@@ -1,0 +1,29 @@
+/// What solvers ask of a matroid. Each function uses the matroid's capability if it has one, and
+/// the independence test otherwise; capabilities.hpp says what they return.
+#pragma once
+
+#include <memory>
+#include <span>
+#include <vector>
+
+#include <matlift/core/capabilities.hpp>
+
+namespace matlift {
+
+Elements all_elements(const Matroid& matroid);
+
+Elements greedy(const Matroid& matroid, ElementSpan order);
+std::size_t rank(const Matroid& matroid, ElementSpan set);
+std::size_t rank(const Matroid& matroid);
+
+std::vector<Circuit> circuits(const Matroid& matroid, ElementSpan independent, ElementSpan others);
+std::vector<std::uint32_t> components(const Matroid& matroid);
+
+/// `matroid` must outlive the result.
+std::unique_ptr<Matroid> make_minor(const Matroid& matroid, ElementSpan kept,
+                                    ElementSpan contracted);
+
+std::vector<Level> sweep(const Matroid& matroid, const Price& price, std::span<const Event> events,
+                         Observer& observer);
+
+}  // namespace matlift

@@ -1,0 +1,82 @@
+#pragma once
+
+#include <cstdint>
+#include <memory>
+#include <span>
+#include <vector>
+
+#include <matlift/core/capabilities.hpp>
+#include <matlift/core/instance.hpp>
+
+namespace matlift {
+
+/// What a plan costs and gains.
+struct Totals {
+  Wide cost = 0;
+  Wide increase = 0;
+
+  friend bool operator==(const Totals&, const Totals&) = default;
+};
+
+/// The best plan at one price, and the highest among equals: a corner of the curve.
+struct Corner {
+  /// For each event of the window that was swept, the level that its element rises to.
+  std::vector<Level> levels;
+  /// For the whole instance, with the elements that `never` stop rising held at the last level.
+  Totals totals;
+  /// What each further step of those elements adds. Zero if there are none.
+  Totals ray;
+
+  bool has_ray() const { return ray.increase > 0; }
+};
+
+/// The part of an instance that is undecided between a lower and a higher plan
+/// (docs/algorithms.md).
+///
+/// An element on which the plans differ has one event with its cost, at its level in the lower
+/// plan. The higher plan is given by unbounded events on one of its lightest bases; they span every
+/// element at its level in that plan. Whatever no plan in between can affect is contracted or
+/// deleted, so a narrowed window has at most two events for each undecided element. At each level,
+/// the unbounded events come first.
+class Window {
+ public:
+  /// From no raises up to the limits. The instance must outlive all windows made from it.
+  explicit Window(const Instance& instance);
+
+  /// The weight of each level, ascending: every weight and every weight plus limit of the instance.
+  /// Level i stands for the run of steps from weight i to weight i + 1; the last run has no end.
+  std::span<const std::int64_t> level_weights() const { return *level_weights_; }
+  /// A minor of the instance's matroid, in which the events' elements are numbered.
+  const Matroid& matroid() const { return *matroid_; }
+  std::span<const Event> events() const { return events_; }
+  /// The instance's number for an element of matroid().
+  Element origin(Element element) const { return origins_[element]; }
+  /// Totals of the lower plan.
+  const Totals& lower() const { return lower_; }
+
+  /// The price must lie between those of the two plans.
+  Corner sweep(const Price& price, Observer& observer) const;
+
+  /// The window from the lower plan up to a corner of this window.
+  Window below(const Corner& corner) const;
+  /// The window from a corner of this window, which must have no ray, up to the higher plan.
+  Window above(const Corner& corner) const;
+
+ private:
+  Window() = default;
+
+  std::shared_ptr<const std::vector<std::int64_t>> level_weights_;
+  std::shared_ptr<const Matroid> matroid_;
+  std::vector<Event> events_;
+  Elements origins_;
+  Totals lower_;
+};
+
+/// The fraction as a price. Its terms must be within the bounds that Price states.
+Price to_price(const Rational& fraction);
+
+/// A price that finds the same corner as `fraction` in any window of an instance with this total
+/// cost and at most this rank, and whose terms are small enough for a sweep.
+Price equivalent_price(const Rational& fraction, Wide total_cost, std::size_t rank);
+
+}  // namespace matlift
