@@ -4,11 +4,14 @@ target_link_libraries(matlift_core PRIVATE $<BUILD_INTERFACE:Boost::headers>)
 matlift_add_library(analysis src/analysis)
 target_link_libraries(matlift_analysis PUBLIC matlift::core)
 
+matlift_add_library(solvers src/solvers)
+target_link_libraries(matlift_solvers PUBLIC matlift::analysis)
+
 # What a C++ user links.
 add_library(matlift_framework INTERFACE)
 add_library(matlift::framework ALIAS matlift_framework)
 set_target_properties(matlift_framework PROPERTIES EXPORT_NAME framework)
-target_link_libraries(matlift_framework INTERFACE matlift::analysis)
+target_link_libraries(matlift_framework INTERFACE matlift::analysis matlift::solvers)
 
 # The private headers, for our own apps and tests.
 add_library(matlift_internal INTERFACE)
