@@ -1,0 +1,103 @@
+/// All that the author of a C++ plugin includes. A module holds one matroid or one solver:
+///
+///     MATLIFT_MATROID_PLUGIN({.name = "uniform",
+///                             .summary = "any set of at most `rank` elements is independent",
+///                             .parameters = {{.name = "rank", .help = "the size of a base"}},
+///                             .make = matlift::plugin::construct<Uniform>})
+///
+/// Build it with the CMake function matlift_add_plugin(NAME SOURCES ... LIBRARIES ...).
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include <matlift/core/capabilities.hpp>
+#include <matlift/core/errors.hpp>
+#include <matlift/core/matroid.hpp>
+#include <matlift/core/solver.hpp>
+#include <matlift/plugin/input.hpp>
+
+struct matlift_plugin;
+
+namespace matlift::plugin {
+
+struct ColumnInfo {
+  /// Columns named "source" and "target" are an edge's ends, which `--ends` picks.
+  std::string name;
+  std::string help = {};
+};
+
+struct ParameterInfo {
+  std::string name;
+  /// Without one, the user must give a value.
+  std::optional<std::string> default_value = {};
+  std::string help = {};
+};
+
+struct MatroidPlugin {
+  /// What `--matroid` takes: letters, digits, '-' and '_'.
+  std::string name;
+  std::string summary = {};
+  std::vector<ColumnInfo> columns = {};
+  std::vector<ParameterInfo> parameters = {};
+  /// Makes a matroid with one element for each row, or throws InputError. The capabilities that its
+  /// class derives from are found by themselves.
+  std::unique_ptr<Matroid> (*make)(const Rows& rows, const Parameters& parameters) = nullptr;
+};
+
+struct SolverPlugin {
+  /// What `--solver` takes: letters, digits, '-' and '_'.
+  std::string name;
+  std::string summary = {};
+  std::vector<ParameterInfo> parameters = {};
+  std::unique_ptr<Solver> (*make)(const Parameters& parameters) = nullptr;
+};
+
+/// The factory of a matroid whose constructor takes the rows, with or without the parameters.
+template <std::derived_from<Matroid> Class>
+std::unique_ptr<Matroid> construct(const Rows& rows, const Parameters& parameters) {
+  if constexpr (std::constructible_from<Class, const Rows&, const Parameters&>) {
+    return std::make_unique<Class>(rows, parameters);
+  } else {
+    return std::make_unique<Class>(rows);
+  }
+}
+
+/// The factory of a solver whose constructor takes the parameters, or nothing.
+template <std::derived_from<Solver> Class>
+std::unique_ptr<Solver> construct(const Parameters& parameters) {
+  if constexpr (std::constructible_from<Class, const Parameters&>) {
+    return std::make_unique<Class>(parameters);
+  } else {
+    return std::make_unique<Class>();
+  }
+}
+
+namespace detail {
+
+/// The C descriptor of a plugin. It lasts as long as the module.
+const matlift_plugin* describe(MatroidPlugin plugin);
+const matlift_plugin* describe(SolverPlugin plugin);
+
+}  // namespace detail
+}  // namespace matlift::plugin
+
+/// Registers the module's matroid, given the braced fields of a MatroidPlugin. Use it once, outside
+/// any namespace.
+#define MATLIFT_MATROID_PLUGIN(...) \
+  MATLIFT_DETAIL_ENTRY(::matlift::plugin::MatroidPlugin __VA_ARGS__)
+/// The same for a solver, given the fields of a SolverPlugin.
+#define MATLIFT_SOLVER_PLUGIN(...) MATLIFT_DETAIL_ENTRY(::matlift::plugin::SolverPlugin __VA_ARGS__)
+
+#define MATLIFT_DETAIL_ENTRY(...)                                                           \
+  extern "C" __attribute__((visibility("default"))) const matlift_plugin* matlift_entry() { \
+    try {                                                                                   \
+      static const matlift_plugin* const described =                                        \
+          ::matlift::plugin::detail::describe(__VA_ARGS__);                                 \
+      return described;                                                                     \
+    } catch (...) {                                                                         \
+      return nullptr;                                                                       \
+    }                                                                                       \
+  }
