@@ -7,6 +7,16 @@ target_link_libraries(matlift_analysis PUBLIC matlift::core)
 matlift_add_library(solvers src/solvers)
 target_link_libraries(matlift_solvers PUBLIC matlift::analysis)
 
+# The readers serve our own programs, and are not installed.
+if(MATLIFT_BUILD_APPS OR MATLIFT_BUILD_TESTS)
+  find_package(nlohmann_json REQUIRED)
+  find_package(pugixml REQUIRED)
+  find_package(ZLIB REQUIRED)
+  matlift_add_library(io src/io)
+  target_link_libraries(matlift_io
+    PUBLIC matlift::core PRIVATE nlohmann_json::nlohmann_json pugixml::pugixml ZLIB::ZLIB)
+endif()
+
 # What a C++ user links.
 add_library(matlift_framework INTERFACE)
 add_library(matlift::framework ALIAS matlift_framework)
