@@ -1,0 +1,51 @@
+/// The sweep of any matroid, as a packing of independent sets.
+#pragma once
+
+#include <cstdint>
+#include <memory>
+#include <span>
+#include <vector>
+
+#include <matlift/core/capabilities.hpp>
+
+namespace matlift {
+
+/// An element's height in the push-relabel method.
+using Height = std::uint32_t;
+
+/// How an element can enter an independent set.
+struct Entry {
+  enum class Kind { blocked, free, exchange };
+
+  Kind kind = Kind::blocked;
+  /// The member that leaves in an exchange.
+  Element leaving = 0;
+};
+
+/// An independent set that changes by one element at a time. A matroid that can update such a set
+/// faster than it can test one supplies its own.
+class IndependentSet {
+ public:
+  virtual ~IndependentSet() = default;
+
+  virtual std::unique_ptr<IndependentSet> clone() const = 0;
+  virtual ElementSpan members() const = 0;
+
+  /// Free if the set does not span `element`. Otherwise an exchange for a member of its circuit
+  /// that is lower than it, or blocked if there is none. A member is blocked. Sets that agree on
+  /// which member leaves, such as the first to have come, keep the packing small.
+  virtual Entry find_entry(Element element, std::span<const Height> heights) const = 0;
+  virtual bool spans(Element element) const = 0;
+  /// `entry` is what find_entry last gave for the element, or free if the set does not span it.
+  virtual void enter(Element element, const Entry& entry) = 0;
+};
+
+/// SweepCapability::sweep for the matroid on `size` elements of which `empty` is the empty set.
+std::vector<Level> sweep_by_packing(const IndependentSet& empty, std::size_t size,
+                                    const Price& price, std::span<const Event> events,
+                                    Observer& observer);
+
+/// Throws the MatroidError for an independence test that was caught in `symptom`.
+[[noreturn]] void throw_broken_axiom(std::string_view symptom);
+
+}  // namespace matlift
