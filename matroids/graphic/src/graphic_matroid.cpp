@@ -1,0 +1,82 @@
+#include <algorithm>
+#include <thread>
+#include <utility>
+
+#include <fmt/core.h>
+
+#include <matlift/core/instance.hpp>
+#include <matlift/graphic/graphic_matroid.hpp>
+
+#include "core/disjoint_sets.hpp"
+#include "graph.hpp"
+#include "plain_sweep.hpp"
+
+namespace matlift {
+
+GraphicMatroid::GraphicMatroid(std::size_t node_count, std::vector<Edge> edges, unsigned threads)
+    : edges_(std::move(edges)),
+      threads_(threads > 0 ? threads : std::max(1U, std::thread::hardware_concurrency())) {
+  if (edges_.size() > largest_size || node_count > 2 * largest_size) {
+    throw InputError(fmt::format("the graph is too large; the limit is {} edges", largest_size));
+  }
+  // Numbers are closed up in their own order, which often keeps neighbours near in memory.
+  std::vector<Node> numbers(node_count, 0);
+  for (std::size_t row = 0; row < edges_.size(); ++row) {
+    const auto [source, target] = edges_[row];
+    if (std::max(source, target) >= node_count) {
+      throw InputError(row, fmt::format("edge {} ends at node {}, but there are only {} nodes", row,
+                                        std::max(source, target), node_count));
+    }
+    numbers[source] = numbers[target] = 1;
+  }
+  for (Node& number : numbers) node_count_ += std::exchange(number, static_cast<Node>(node_count_));
+  if (node_count_ == node_count) return;
+  for (Edge& edge : edges_) edge = {numbers[edge.source], numbers[edge.target]};
+}
+
+bool GraphicMatroid::is_independent(ElementSpan set) const {
+  DisjointSets trees(node_count_);
+  return std::ranges::all_of(
+      set, [&](Element e) { return trees.unite(edges_[e].source, edges_[e].target); });
+}
+
+Elements GraphicMatroid::greedy(ElementSpan order) const {
+  DisjointSets trees(node_count_);
+  Elements forest;
+  forest.reserve(std::min(order.size(), node_count_));
+  for (const Element element : order) {
+    if (!trees.unite(edges_[element].source, edges_[element].target)) continue;
+    forest.push_back(element);
+    if (forest.size() + 1 == node_count_) break;
+  }
+  return forest;
+}
+
+std::unique_ptr<Matroid> GraphicMatroid::make_minor(ElementSpan kept,
+                                                    ElementSpan contracted) const {
+  DisjointSets merged(node_count_);
+  for (const Element element : contracted) {
+    merged.unite(edges_[element].source, edges_[element].target);
+  }
+  std::vector<Edge> edges;
+  edges.reserve(kept.size());
+  for (const Element element : kept) edges.push_back(edges_[element]);
+  if (!contracted.empty()) {
+    for (Edge& edge : edges) edge = {merged.find(edge.source), merged.find(edge.target)};
+  }
+  return std::make_unique<GraphicMatroid>(node_count_, std::move(edges), threads_);
+}
+
+std::vector<Level> GraphicMatroid::sweep(const Price& price, std::span<const Event> events,
+                                         Observer& observer) const {
+  return graphic::plain_sweep(node_count_, edges_, price, events, observer);
+}
+
+std::vector<ShorePair> GraphicMatroid::shores() const {
+  std::vector<ShorePair> pairs;
+  pairs.reserve(edges_.size());
+  for (const auto& [source, target] : edges_) pairs.push_back({source, target});
+  return pairs;
+}
+
+}  // namespace matlift
