@@ -26,6 +26,8 @@ struct Corner {
   Totals totals;
   /// What each further step of those elements adds. Zero if there are none.
   Totals ray;
+  /// A lightest base of the window's elements that do stop, as unbounded events.
+  std::vector<Event> base;
 
   bool has_ray() const { return ray.increase > 0; }
 };
@@ -34,10 +36,10 @@ struct Corner {
 /// (docs/algorithms.md).
 ///
 /// An element on which the plans differ has one event with its cost, at its level in the lower
-/// plan. The higher plan is given by unbounded events on one of its lightest bases; they span every
-/// element at its level in that plan. Whatever no plan in between can affect is contracted or
-/// deleted, so a narrowed window has at most two events for each undecided element. At each level,
-/// the unbounded events come first.
+/// plan. The higher plan is given by unbounded events, which span every element at its level in
+/// that plan. Whatever no plan in between can affect is contracted or deleted, so a narrowed window
+/// has at most two events for each undecided element. At each level, the unbounded events come
+/// first. Elements are numbered in the order of their first events.
 class Window {
  public:
   /// From no raises up to the limits. The instance must outlive all windows made from it.
@@ -51,6 +53,8 @@ class Window {
   std::span<const Event> events() const { return events_; }
   /// The instance's number for an element of matroid().
   Element origin(Element element) const { return origins_[element]; }
+  /// An element's level in the higher plan, or `never`.
+  Level upper(Element element) const { return uppers_[element]; }
   /// Totals of the lower plan.
   const Totals& lower() const { return lower_; }
 
@@ -58,18 +62,26 @@ class Window {
   Corner sweep(const Price& price, Observer& observer) const;
 
   /// The window from the lower plan up to a corner of this window.
-  Window below(const Corner& corner) const;
+  Window below(const Corner& corner) const { return narrow(nullptr, &corner); }
   /// The window from a corner of this window, which must have no ray, up to the higher plan.
-  Window above(const Corner& corner) const;
+  Window above(const Corner& corner) const { return narrow(&corner, nullptr); }
+  /// Both at once.
+  Window between(const Corner& low, const Corner& high) const { return narrow(&low, &high); }
 
  private:
   Window() = default;
+  Window narrow(const Corner* low, const Corner* high) const;
+  std::vector<Event> limit_base() const;
+  void adopt(const std::shared_ptr<const Matroid>& parent, ElementSpan kept,
+             ElementSpan contracted);
 
   std::shared_ptr<const std::vector<std::int64_t>> level_weights_;
   std::shared_ptr<const Matroid> matroid_;
   std::vector<Event> events_;
   Elements origins_;
+  std::vector<Level> uppers_;
   Totals lower_;
+  Wide lower_base_weight_ = 0;  // Of matroid(), in the lower plan.
 };
 
 /// The fraction as a price. Its terms must be within the bounds that Price states.

@@ -1,0 +1,117 @@
+#include <algorithm>
+#include <utility>
+
+#include <fmt/core.h>
+
+#include <matlift/analysis/lightest_base.hpp>
+#include <matlift/analysis/solve.hpp>
+
+#include "analysis/reach.hpp"
+
+namespace matlift {
+namespace {
+
+void require(bool holds, const char* fault) {
+  if (!holds) throw SolverError(fault);
+}
+
+void check_raises(const Instance& instance, const Goal& goal, const Plan& plan) {
+  require(plan.lo.size() == instance.size(), "the plan does not have one raise for each element");
+  const bool is_mixed = !plan.hi.empty();
+  require(!is_mixed || plan.hi.size() == instance.size(),
+          "the plan does not have one raise for each element");
+  require(!is_mixed || (0 <= plan.share && plan.share <= 1), "the plan's share is not from 0 to 1");
+  const auto fault = [](Element element, const char* what) {
+    return SolverError(fmt::format("the plan {} element {}", what, element));
+  };
+  for (Element e = 0; e < instance.size(); ++e) {
+    const Wide highest = is_mixed ? plan.hi[e] : plan.lo[e];
+    if (plan.lo[e] < 0 || highest < plan.lo[e]) throw fault(e, "lowers");
+    const std::int64_t limit = instance.limits()[e];
+    if (limit != no_limit && highest > limit) throw fault(e, "passes the limit of");
+    if (!goal.continuous && highest != plan.lo[e] && !plan.raise(e).is_whole()) {
+      throw fault(e, "has a fraction of a step on");
+    }
+  }
+}
+
+void check_claims(const Goal& goal, const Solution& solution, const Result& result) {
+  const auto& [kind, ratio] = solution.guarantee;
+  const Rational& bound = solution.bound;
+  bool guarantee_holds = kind == Guarantee::Kind::none;
+  if (goal.kind == Goal::Kind::budget) {
+    require(result.cost <= goal.amount, "the plan costs more than the budget");
+    require(result.increase <= bound, "the plan gains more than the bound allows");
+    if (kind == Guarantee::Kind::half_less_one) guarantee_holds = result.increase >= bound / 2 - 1;
+    if (kind == Guarantee::Kind::ratio) guarantee_holds = result.increase >= ratio * bound;
+  } else {
+    require(result.increase >= goal.amount, "the plan falls short of the target");
+    require(result.cost >= bound, "the plan costs less than the bound allows");
+    if (kind == Guarantee::Kind::ratio) guarantee_holds = result.cost <= ratio * bound;
+  }
+  require(guarantee_holds, "the guarantee does not follow from the plan and the bound");
+  require(!solution.price || *solution.price >= 0, "the price is negative");
+}
+
+/// The goal as a solver gets it. Absent if there is no optimum, which `result` then explains.
+std::optional<Goal> plain_goal(const Instance& instance, const Goal& goal, Result& result) {
+  const bool is_budget = goal.kind == Goal::Kind::budget;
+  if (is_budget && goal.amount < 0) throw InputError("the budget is negative; give 0 or more");
+  Elements endless = is_budget ? free_endless_elements(instance) : endless_elements(instance);
+  if (!endless.empty() && (is_budget || goal.kind == Goal::Kind::most)) {
+    result.status = Status::unbounded;
+    result.free_elements = std::move(endless);
+    return std::nullopt;
+  }
+  if (is_budget) {
+    return Goal{goal.kind, goal.continuous ? goal.amount : goal.amount.floor(), goal.continuous};
+  }
+
+  Rational wanted = goal.kind == Goal::Kind::target ? goal.amount - result.initial : goal.amount;
+  wanted = std::max(Rational(0), goal.continuous ? wanted : wanted.ceil());
+  if (endless.empty()) {
+    const Plan highest = capped_plan(instance, highest_useful_raise(instance));
+    const Rational reachable = lightest_base(instance, highest).weight - result.initial;
+    if (goal.kind == Goal::Kind::most) wanted = reachable;
+    if (wanted > reachable) {
+      result.status = Status::infeasible;
+      result.reachable = reachable;
+      return std::nullopt;
+    }
+  }
+  return Goal{Goal::Kind::increase, wanted, goal.continuous};
+}
+
+}  // namespace
+
+Result solve(const Instance& instance, const Goal& goal, const Solver& solver, Observer& observer) {
+  Result result;
+  result.initial = lightest_base(instance).weight;
+  const std::optional<Goal> plain = plain_goal(instance, goal, result);
+  if (!plain) {
+    result.plan.lo.assign(instance.size(), 0);
+    return result;
+  }
+
+  Solution solution = solver.solve(instance, *plain, observer);
+  check_raises(instance, *plain, solution.plan);
+  result.cost = cost_of(instance, solution.plan);
+  result.increase = lightest_base(instance, solution.plan).weight - result.initial;
+  check_claims(*plain, solution, result);
+
+  const Rational& value = plain->kind == Goal::Kind::budget ? result.increase : result.cost;
+  result.status = value == solution.bound ? Status::optimal : Status::feasible;
+  result.plan = std::move(solution.plan);
+  result.bound = solution.bound;
+  result.price = solution.price;
+  result.guarantee = solution.guarantee;
+  result.stopped = solution.stopped;
+  return result;
+}
+
+Result solve(const Instance& instance, const Goal& goal, const Solver& solver) {
+  Observer silent;
+  return solve(instance, goal, solver, silent);
+}
+
+}  // namespace matlift

@@ -1,0 +1,203 @@
+#include "analysis/window.hpp"
+
+#include <algorithm>
+#include <limits>
+#include <utility>
+
+#include "analysis/operations.hpp"
+#include "core/checked.hpp"
+#include "core/radix_sort.hpp"
+
+namespace matlift {
+namespace {
+
+constexpr Element unnumbered = std::numeric_limits<Element>::max();
+
+/// An event before the levels are numbered.
+struct Arrival {
+  std::int64_t weight;
+  Element element;
+  bool is_limit;
+};
+
+std::vector<Arrival> sorted_arrivals(const Instance& instance) {
+  const auto weights = instance.weights();
+  const auto limits = instance.limits();
+  const auto unlimited = static_cast<std::size_t>(std::ranges::count(limits, no_limit));
+  std::vector<Arrival> arrivals;
+  arrivals.reserve(2 * instance.size() - unlimited);
+  for (Element e = 0; e < instance.size(); ++e) {
+    if (limits[e] != no_limit) arrivals.push_back({weights[e] + limits[e], e, true});
+  }
+  for (Element e = 0; e < instance.size(); ++e) {
+    if (limits[e] != 0) arrivals.push_back({weights[e], e, false});
+  }
+  radix_sort(arrivals, [](const Arrival& arrival) { return arrival.weight; });
+  return arrivals;
+}
+
+/// Merges two sorted lists. At each level the limits come first.
+std::vector<Event> merged(std::span<const Event> limits, std::span<const Event> undecided) {
+  std::vector<Event> events(limits.size() + undecided.size());
+  std::ranges::merge(limits, undecided, events.begin(), {}, &Event::level, &Event::level);
+  return events;
+}
+
+/// Marks the elements that the greedy picks when each comes at its first event.
+std::vector<bool> lightest_base_of(const Matroid& matroid, std::span<const Event> events) {
+  std::vector<bool> seen(matroid.size());
+  Elements order;
+  order.reserve(events.size());
+  for (const Event& event : events) {
+    if (!seen[event.element]) order.push_back(event.element);
+    seen[event.element] = true;
+  }
+  std::vector<bool> picked(matroid.size());
+  for (const Element element : greedy(matroid, order)) picked[element] = true;
+  return picked;
+}
+
+}  // namespace
+
+Window::Window(const Instance& instance) {
+  auto level_weights = std::make_shared<std::vector<std::int64_t>>();
+  {
+    const std::vector<Arrival> arrivals = sorted_arrivals(instance);
+    events_.reserve(arrivals.size());
+    for (const auto& [weight, element, is_limit] : arrivals) {
+      if (level_weights->empty() || level_weights->back() != weight) {
+        level_weights->push_back(weight);
+      }
+      events_.push_back({element, static_cast<Level>(level_weights->size() - 1),
+                         is_limit ? Event::unbounded : instance.costs()[element]});
+    }
+  }
+  level_weights_ = level_weights;
+
+  // Numbering the elements in the order of the events lets every later pass read memory in order.
+  Elements numbers(instance.size(), unnumbered);
+  std::vector<Level> lowers;
+  lowers.reserve(instance.size());
+  origins_.reserve(instance.size());
+  uppers_.assign(instance.size(), never);
+  for (Event& event : events_) {
+    Element& number = numbers[event.element];
+    if (number == unnumbered) {
+      number = static_cast<Element>(origins_.size());
+      origins_.push_back(event.element);
+      lowers.push_back(event.level);
+    }
+    event.element = number;
+    if (event.cost == Event::unbounded) uppers_[number] = event.level;
+  }
+  adopt(instance.shared_matroid(), origins_, {});
+  for (const Element element : greedy(*matroid_, all_elements(*matroid_))) {
+    lower_base_weight_ += (*level_weights)[lowers[element]];
+  }
+}
+
+void Window::adopt(const std::shared_ptr<const Matroid>& parent, ElementSpan kept,
+                   ElementSpan contracted) {
+  // A minor may refer to its parent, so it keeps the parent alive.
+  matroid_ = {make_minor(*parent, kept, contracted).release(),
+              [parent](const Matroid* minor) { delete minor; }};
+}
+
+Corner Window::sweep(const Price& price, Observer& observer) const {
+  const auto weights = level_weights();
+  const auto beyond_last = static_cast<Level>(weights.size());
+  Corner corner{matlift::sweep(*matroid_, price, events_, observer), lower_, {}, {}};
+
+  std::vector<Level> new_levels;  // By element.
+  new_levels.reserve(origins_.size());
+  for (std::size_t i = 0; i < events_.size(); ++i) {
+    const Event& event = events_[i];
+    if (event.element != new_levels.size()) continue;
+    const Level level = corner.levels[i];
+    if (level < event.level || level > uppers_[event.element]) {
+      throw MatroidError("a sweep left an element below its weight or above its limit");
+    }
+    new_levels.push_back(std::min(level, beyond_last));
+    if (level == event.level) continue;
+    const std::int64_t raise = weights[std::min(level, beyond_last - 1)] - weights[event.level];
+    corner.totals.cost = checked_add(corner.totals.cost, Wide{event.cost} * raise);
+    if (level == never) corner.ray.cost += event.cost;
+  }
+
+  Elements order = all_elements(*matroid_);
+  radix_sort(order, [&](Element element) { return new_levels[element]; });
+  const Elements base = greedy(*matroid_, order);
+  corner.base.reserve(base.size());
+  corner.totals.increase -= lower_base_weight_;
+  for (const Element element : base) {
+    const Level level = new_levels[element];
+    corner.totals.increase += weights[std::min(level, beyond_last - 1)];
+    if (level == beyond_last) {
+      ++corner.ray.increase;
+    } else {
+      corner.base.push_back({element, level, Event::unbounded});
+    }
+  }
+  return corner;
+}
+
+std::vector<Event> Window::limit_base() const {
+  std::vector<Event> limits;
+  std::ranges::copy_if(events_, std::back_inserter(limits),
+                       [](const Event& event) { return event.cost == Event::unbounded; });
+  const std::vector<bool> needed = lightest_base_of(*matroid_, limits);
+  std::erase_if(limits, [&](const Event& event) { return !needed[event.element]; });
+  return limits;
+}
+
+Window Window::narrow(const Corner* low, const Corner* high) const {
+  std::vector<Event> undecided;
+  undecided.reserve(events_.size());
+  std::vector<Level> tops(origins_.size(), never);  // Of the undecided elements.
+  for (std::size_t i = 0; i < events_.size(); ++i) {
+    const Event& event = events_[i];
+    if (event.cost == Event::unbounded) continue;
+    const Level from = low != nullptr ? low->levels[i] : event.level;
+    const Level to = high != nullptr ? high->levels[i] : uppers_[event.element];
+    if (from > to) throw MatroidError("a higher price gave a lower plan");
+    if (from == to) continue;
+    undecided.push_back({event.element, from, event.cost});
+    tops[event.element] = to;
+  }
+  radix_sort(undecided, [](const Event& event) { return event.level; });
+
+  Window window;
+  window.level_weights_ = level_weights_;
+  window.lower_ = low != nullptr ? low->totals : lower_;
+  window.events_ =
+      high != nullptr ? merged(high->base, undecided) : merged(limit_base(), undecided);
+  undecided = {};
+
+  // A limit that the greedy needs even in the lower plan is in a lightest base of every plan here.
+  const std::vector<bool> in_base = lightest_base_of(*matroid_, window.events_);
+  Elements numbers(origins_.size(), unnumbered);
+  Elements kept;
+  Elements contracted;
+  std::size_t count = 0;
+  for (const Event event : window.events_) {
+    Element& number = numbers[event.element];
+    if (number == unnumbered) {
+      const bool is_fixed = event.cost == Event::unbounded;
+      if (is_fixed && in_base[event.element]) {
+        contracted.push_back(event.element);
+        continue;
+      }
+      number = static_cast<Element>(kept.size());
+      kept.push_back(event.element);
+      window.origins_.push_back(origins_[event.element]);
+      window.uppers_.push_back(is_fixed ? event.level : tops[event.element]);
+      if (in_base[event.element]) window.lower_base_weight_ += level_weights()[event.level];
+    }
+    window.events_[count++] = {number, event.level, event.cost};
+  }
+  window.events_.resize(count);
+  window.adopt(matroid_, kept, contracted);
+  return window;
+}
+
+}  // namespace matlift
