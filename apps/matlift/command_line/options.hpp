@@ -1,0 +1,69 @@
+/// How a command declares its options. Only parser.cpp knows the library that parses them.
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <limits>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include <matlift/core/numbers.hpp>
+
+namespace matlift::app {
+
+struct Option {
+  enum class Arity { flag, once, repeated };
+  /// Receives each value. An InputError from it is reported under the option's name.
+  using Setter = std::function<void(const std::string&)>;
+
+  /// "--budget" or "-o,--output"; without a dash, as in "FILE", a positional argument.
+  std::string names;
+  /// What stands for the value in the help.
+  std::string placeholder;
+  std::string help;
+  std::string heading;
+  Arity arity = Arity::once;
+  bool required = false;
+  Setter set;
+};
+
+/// A variable is left alone unless its option is given, and must outlive the parsing. Each function
+/// returns the new option, valid until the next is added, so that it can be made `required`.
+class Options {
+ public:
+  /// Titles the options that follow, in the help.
+  void heading(std::string_view title) { heading_ = title; }
+
+  /// A required positional argument.
+  Option& argument(std::string_view name, std::string& value, std::string_view help);
+  Option& flag(std::string_view names, bool& value, std::string_view help);
+  Option& text(std::string_view names, std::string_view placeholder,
+               std::optional<std::string>& value, std::string_view help);
+  /// May be given many times.
+  Option& texts(std::string_view names, std::string_view placeholder,
+                std::vector<std::string>& values, std::string_view help);
+  /// An exact number that is at least 0.
+  Option& amount(std::string_view names, std::string_view placeholder,
+                 std::optional<Rational>& value, std::string_view help);
+  /// A whole number from `least` to `most`.
+  Option& count(std::string_view names, std::string_view placeholder,
+                std::optional<std::uint64_t>& value, std::string_view help, std::uint64_t least = 0,
+                std::uint64_t most = std::numeric_limits<std::uint64_t>::max());
+  Option& custom(std::string_view names, std::string_view placeholder, Option::Setter set,
+                 std::string_view help);
+
+  const std::vector<Option>& list() const { return list_; }
+
+ private:
+  std::string heading_ = "Options";
+  std::vector<Option> list_;
+};
+
+/// For custom options. Each throws InputError for text that is not a number of its kind.
+Rational parse_number(std::string_view text);
+Rational parse_amount(std::string_view text);
+std::uint64_t parse_count(std::string_view text, std::uint64_t least, std::uint64_t most);
+
+}  // namespace matlift::app

@@ -1,0 +1,135 @@
+#include "command_line/parser.hpp"
+
+#include <algorithm>
+#include <string>
+#include <vector>
+
+#include <CLI/CLI.hpp>
+
+#include <matlift/core/errors.hpp>
+
+namespace matlift::app {
+namespace {
+
+constexpr std::size_t help_column = 28;
+
+void print_overview(std::span<const CommandEntry> commands, Output& out) {
+  out.write(
+      "Raise weights within a budget to make a network's minimum spanning tree, or any matroid's\n"
+      "lightest base, as heavy as possible.\n\n"
+      "Usage: matlift COMMAND [OPTIONS]\n\nCommands:\n");
+  for (const CommandEntry& entry : commands) out.print("  {:<12}{}\n", entry.name, entry.summary);
+  out.write(
+      "\n'matlift COMMAND --help' shows a command's options, and 'matlift --version' the "
+      "version.\n\nExample:\n  matlift solve examples/network.csv --budget 500\n");
+}
+
+const CommandEntry& find_command(std::span<const CommandEntry> commands, std::string_view name) {
+  const auto found = std::ranges::find(commands, name, &CommandEntry::name);
+  if (found != commands.end()) return *found;
+  std::string names;
+  for (const CommandEntry& entry : commands) {
+    names += fmt::format("{}{}", names.empty() ? "" : ", ", entry.name);
+  }
+  throw InputError(fmt::format("'{}' is not a command; start with one of: {}", name, names));
+}
+
+std::string_view longest_name(const Option& option) {
+  return std::string_view(option.names).substr(option.names.rfind(',') + 1);
+}
+
+void set_all(const Option& option, const std::vector<std::string>& values) {
+  try {
+    if (option.arity == Option::Arity::once && values.size() > 1) {
+      throw InputError("given more than once; keep one");
+    }
+    for (const std::string& value : values) option.set(value);
+  } catch (const InputError& error) {
+    throw InputError(fmt::format("{}: {}", longest_name(option), error.what()));
+  }
+}
+
+void add_option(CLI::App& app, const Option& option) {
+  CLI::Option* added = nullptr;
+  if (option.arity == Option::Arity::flag) {
+    const auto set = [&option] { option.set(""); };
+    added = app.add_flag_callback(option.names, set, option.help);
+  } else {
+    const auto set = [&option](const CLI::results_t& values) {
+      set_all(option, values);
+      return true;
+    };
+    added = app.add_option(option.names, CLI::callback_t(set), option.help);
+    added->multi_option_policy(CLI::MultiOptionPolicy::TakeAll)->type_name(option.placeholder);
+  }
+  added->group(option.heading)->required(option.required);
+}
+
+ExitCode print_help(const CLI::App& app, const CommandEntry& entry, Output& out) {
+  const std::string help = app.help();
+  out.print("{}\n\nExample:\n", help.substr(0, help.find_last_not_of('\n') + 1));
+  for (const std::string& line : CLI::detail::split(std::string(entry.examples), '\n')) {
+    out.print("  {}\n", line);
+  }
+  return ExitCode::answered;
+}
+
+[[noreturn]] void throw_usage(const CommandEntry& entry, std::string_view cause) {
+  throw InputError(fmt::format("{}; see 'matlift {} --help'", cause, entry.name));
+}
+
+ExitCode run_command(const CommandEntry& entry, std::vector<std::string> arguments, Output& out) {
+  Options options;
+  bool json = false;
+  options.flag("--json", json, "Print the result as JSON");
+  entry.command->declare(options);
+
+  CLI::App app(std::string(entry.summary), fmt::format("matlift {}", entry.name));
+  app.set_help_flag("-h,--help", "Show this help");
+  app.get_formatter()->column_width(help_column);
+  app.get_formatter()->label("Positionals", "Arguments");
+  app.get_formatter()->label("REQUIRED", "");
+  app.allow_extras();
+  for (const Option& option : options.list()) add_option(app, option);
+  try {
+    std::ranges::reverse(arguments);  // CLI11 takes them from the back.
+    app.parse(arguments);
+  } catch (const CLI::CallForHelp&) {
+    return print_help(app, entry, out);
+  } catch (const CLI::ParseError& error) {
+    throw_usage(entry, error.what());
+  }
+  std::vector<std::string> extras = app.remaining();
+  std::erase(extras, "--");
+  const auto unknown = std::ranges::find_if(
+      extras, [](const std::string& extra) { return extra.size() > 1 && extra[0] == '-'; });
+  if (unknown != extras.end()) throw_usage(entry, fmt::format("unknown option {}", *unknown));
+  if (!extras.empty()) throw_usage(entry, fmt::format("unexpected argument '{}'", extras[0]));
+  return entry.command->run(out, json ? Style::json : Style::text);
+}
+
+}  // namespace
+
+ExitCode dispatch(std::span<const CommandEntry> commands, std::span<const char* const> arguments,
+                  Output& out) {
+  if (arguments.empty()) {
+    throw InputError(
+        "give a command, as in 'matlift solve network.csv --budget 500'; 'matlift --help' lists "
+        "them");
+  }
+  const std::string_view first = arguments[0];
+  const bool wants_help = first == "--help" || first == "-h" || first == "help";
+  if (first == "--version") {
+    out.write("matlift " MATLIFT_VERSION "\n");
+  } else if (!wants_help) {
+    return run_command(find_command(commands, first), {arguments.begin() + 1, arguments.end()},
+                       out);
+  } else if (arguments.size() > 1) {
+    return run_command(find_command(commands, arguments[1]), {"--help"}, out);
+  } else {
+    print_overview(commands, out);
+  }
+  return ExitCode::answered;
+}
+
+}  // namespace matlift::app

@@ -1,0 +1,12 @@
+#include "commands/commands.hpp"
+
+namespace matlift::app {
+
+std::vector<CommandEntry> all_commands() {
+  std::vector<CommandEntry> commands;
+  commands.push_back(solve_command());
+  commands.push_back(info_command());
+  return commands;
+}
+
+}  // namespace matlift::app

@@ -1,0 +1,16 @@
+/// The subcommands. Each is in the file of its name, and has a line in commands.cpp.
+#pragma once
+
+#include <vector>
+
+#include "command_line/command.hpp"
+
+namespace matlift::app {
+
+CommandEntry solve_command();
+CommandEntry info_command();
+
+/// In the order of the help.
+std::vector<CommandEntry> all_commands();
+
+}  // namespace matlift::app

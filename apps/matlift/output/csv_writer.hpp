@@ -1,0 +1,34 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include <matlift/core/numbers.hpp>
+
+#include "output/output.hpp"
+
+namespace matlift::app {
+
+/// What a CSV cell holds for this text: the same, but with an apostrophe in front where a
+/// spreadsheet would take it for a formula. A negative number gets none.
+std::string spreadsheet_text(std::string_view text);
+
+/// Streams UTF-8 with commas, quoted as in RFC 4180.
+class CsvWriter {
+ public:
+  explicit CsvWriter(Output& out) : out_(out) {}
+
+  /// As spreadsheet_text() gives it.
+  CsvWriter& text(std::string_view value);
+  /// As decimal() writes it.
+  CsvWriter& number(const Rational& value);
+  void end_row();
+
+ private:
+  void separate();
+
+  Output& out_;
+  bool row_started_ = false;
+};
+
+}  // namespace matlift::app
