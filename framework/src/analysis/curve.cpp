@@ -1,0 +1,246 @@
+#include <algorithm>
+#include <map>
+#include <numeric>
+#include <queue>
+
+#include <matlift/analysis/curve.hpp>
+
+#include "analysis/stretch.hpp"
+
+namespace matlift {
+namespace {
+
+using Point = Curve::Point;
+
+/// Corners found beyond those asked for, so that a short list can be picked from a longer one.
+constexpr std::size_t spare_corners = 8;
+
+Point point_of(const Tangent& tangent) {
+  return {tangent.totals.cost, tangent.totals.increase};
+}
+
+Rational height_above_chord(const Point& point, const Point& left, const Point& right) {
+  const Rational slope = (right.increase - left.increase) / (right.cost - left.cost);
+  return point.increase - left.increase - slope * (point.cost - left.cost);
+}
+
+/// Where the tangents at a stretch's ends meet. The curve is concave, so it stays in the triangle
+/// between the chord and this point.
+Point apex_of(const Stretch& stretch) {
+  const Point lo = point_of(stretch.lo);
+  if (stretch.is_straight()) return lo;
+  const Point hi = point_of(stretch.hi);
+  const Rational gain = (stretch.hi.price * (hi.increase - lo.increase) - (hi.cost - lo.cost)) /
+                        (stretch.hi.price - stretch.lo.price);
+  return {lo.cost + stretch.lo.price * gain, lo.increase + gain};
+}
+
+/// A point that has been found, and the apex of the stretch that ends in it.
+struct Found {
+  Point point;
+  Point apex;
+};
+
+/// Finds corners from the left until the end is known, and then where the error is largest.
+class Explorer {
+ public:
+  Explorer(const Instance& instance, const CurveOptions& options, Observer& observer)
+      : options_(options), sweeps_(instance, observer) {}
+
+  /// Sets everything in `curve` but its points.
+  void find_end(Curve& curve) {
+    const Stretch free = *sweeps_.next();
+    if (sweeps_.ray_price()) return set_unbounded(*free.parent, curve);
+    add_point(point_of(free.hi));
+    while (auto stretch = sweeps_.next()) {
+      if (is_past_budget(*stretch)) return end_at_budget(std::move(*stretch), curve);
+      if (sweeps_.ray_price()) return end_at_ray(std::move(*stretch), curve);
+      add(std::move(*stretch));
+    }
+    curve.end = Curve::End::flat;
+  }
+
+  void refine() {
+    const std::size_t extra = found_.size() + spare_corners;
+    while (!open_.empty() && (found_.size() < extra || found_.size() - extra < options_.points)) {
+      auto [below, above] = sweeps_.split(open_.top().stretch);
+      open_.pop();
+      add(std::move(below));
+      add(std::move(above));
+    }
+  }
+
+  std::vector<Found> found() const {
+    std::vector<Found> in_order;
+    in_order.reserve(found_.size());
+    for (const auto& entry : found_) in_order.push_back(entry.second);
+    return in_order;
+  }
+
+ private:
+  struct Open {
+    Rational error;
+    Stretch stretch;
+
+    bool operator<(const Open& other) const {
+      return error != other.error ? error < other.error
+                                  : stretch.lo.totals.cost > other.stretch.lo.totals.cost;
+    }
+  };
+
+  bool is_past_budget(const Stretch& stretch) const {
+    return options_.budget && *options_.budget < stretch.hi.totals.cost;
+  }
+
+  /// For a point with nothing unknown before it.
+  void add_point(const Point& point) { found_.try_emplace(point.cost, Found{point, point}); }
+
+  void add(Stretch stretch) {
+    if (stretch.is_point()) return;
+    const Point end = point_of(stretch.hi);
+    const Point apex = apex_of(stretch);
+    found_.insert_or_assign(end.cost, Found{end, apex});
+    if (stretch.is_straight()) return;
+    open_.push({height_above_chord(apex, point_of(stretch.lo), end), std::move(stretch)});
+  }
+
+  static void set_unbounded(const Swept& swept, Curve& curve) {
+    curve.end = Curve::End::unbounded;
+    const auto events = swept.window->events();
+    for (std::size_t index = 0; index < events.size(); ++index) {
+      if (swept.corner.levels[index] != never) continue;
+      curve.free_elements.push_back(swept.window->origin(events[index].element));
+    }
+    std::ranges::sort(curve.free_elements);
+  }
+
+  void end_at_budget(Stretch stretch, Curve& curve) {
+    while (!stretch.is_straight()) {
+      auto [below, above] = sweeps_.split(stretch);
+      const bool is_below = is_past_budget(below);
+      stretch = is_below ? below : above;
+      if (!is_below) add(std::move(below));
+    }
+    cut_at_budget(stretch, curve);
+  }
+
+  /// The stretch ends on the ray, though perhaps not where the ray starts.
+  void end_at_ray(Stretch stretch, Curve& curve) {
+    while (!stretch.is_straight()) {
+      auto [below, above] = sweeps_.split(stretch);
+      add(std::move(below));
+      stretch = std::move(above);
+    }
+    if (options_.budget) return cut_at_budget(stretch, curve);
+    curve.end = Curve::End::ray;
+    curve.final_price = stretch.hi.price;
+  }
+
+  void cut_at_budget(const Stretch& straight, Curve& curve) {
+    const Point start = point_of(straight.lo);
+    const Rational& budget = *options_.budget;
+    add_point({budget, start.increase + (budget - start.cost) / straight.hi.price});
+    curve.end = Curve::End::budget;
+    curve.final_price = straight.hi.price;
+  }
+
+  const CurveOptions& options_;
+  NestedSweeps sweeps_;
+  /// By cost.
+  std::map<Rational, Found> found_;
+  /// The stretches that may hide corners.
+  std::priority_queue<Open> open_;
+};
+
+/// Picks at most `count` of the points, always next the one that lies highest above those picked so
+/// far (Douglas and Peucker, 1973). Returns their positions, ascending.
+std::vector<std::size_t> pick(const std::vector<Found>& found, std::size_t count) {
+  struct Gap {
+    Rational height;
+    std::size_t left, highest, right;
+
+    bool operator<(const Gap& other) const {
+      return height != other.height ? height < other.height : left > other.left;
+    }
+  };
+  std::priority_queue<Gap> gaps;
+  const auto add_gap = [&](std::size_t left, std::size_t right) {
+    Gap gap{-1, left, left, right};
+    for (std::size_t index = left + 1; index < right; ++index) {
+      Rational height =
+          height_above_chord(found[index].point, found[left].point, found[right].point);
+      if (height <= gap.height) break;  // Heights rise, then fall.
+      gap.height = std::move(height);
+      gap.highest = index;
+    }
+    if (gap.highest != left) gaps.push(std::move(gap));
+  };
+
+  std::vector<std::size_t> picked{0, found.size() - 1};
+  add_gap(0, found.size() - 1);
+  while (picked.size() < count) {
+    const Gap gap = gaps.top();
+    gaps.pop();
+    picked.push_back(gap.highest);
+    add_gap(gap.left, gap.highest);
+    add_gap(gap.highest, gap.right);
+  }
+  std::ranges::sort(picked);
+  return picked;
+}
+
+/// The curve lies under the line through all points and apexes, so one of them is farthest from any
+/// chord.
+Rational error_between(const std::vector<Found>& found, std::size_t left, std::size_t right) {
+  Rational error;
+  for (std::size_t index = left + 1; index <= right; ++index) {
+    for (const Point* point : {&found[index].apex, &found[index].point}) {
+      error = std::max(error, height_above_chord(*point, found[left].point, found[right].point));
+    }
+  }
+  return error;
+}
+
+std::vector<Point> points_with_errors(const std::vector<Found>& found, std::size_t count) {
+  std::vector<std::size_t> picked(std::min(found.size(), count));
+  if (found.size() > count) {
+    picked = pick(found, count);
+  } else {
+    std::iota(picked.begin(), picked.end(), std::size_t{0});
+  }
+  std::vector<Point> points;
+  for (std::size_t position = 0; position < picked.size(); ++position) {
+    points.push_back(found[picked[position]].point);
+    if (position == 0) continue;
+    points.back().error = error_between(found, picked[position - 1], picked[position]);
+  }
+  return points;
+}
+
+}  // namespace
+
+Rational Curve::largest_error() const {
+  return points.empty() ? Rational() : std::ranges::max(points, {}, &Point::error).error;
+}
+
+Curve curve(const Instance& instance, const CurveOptions& options, Observer& observer) {
+  if (options.points < 2) throw InputError("a curve needs at least 2 points");
+  if (options.budget && *options.budget < 0) throw InputError("the budget must not be negative");
+  Curve result;
+  Explorer explorer(instance, options, observer);
+  try {
+    explorer.find_end(result);
+    explorer.refine();
+  } catch (const Stopped&) {
+    result.stopped = true;
+  }
+  result.points = points_with_errors(explorer.found(), options.points);
+  return result;
+}
+
+Curve curve(const Instance& instance, const CurveOptions& options) {
+  Observer silent;
+  return curve(instance, options, silent);
+}
+
+}  // namespace matlift

@@ -1,0 +1,94 @@
+#include "analysis/stretch.hpp"
+
+#include <algorithm>
+
+namespace matlift {
+namespace {
+
+std::shared_ptr<const Window> narrow(const Swept& swept, Stretch::Side side) {
+  return std::make_shared<const Window>(side == Stretch::Side::below
+                                            ? swept.window->below(swept.corner)
+                                            : swept.window->above(swept.corner));
+}
+
+}  // namespace
+
+Rational Stretch::chord_price() const {
+  if (is_point()) return hi.price;
+  return {hi.totals.cost - lo.totals.cost, hi.totals.increase - lo.totals.increase};
+}
+
+NestedSweeps::NestedSweeps(const Instance& instance, Observer& observer)
+    : instance_(instance), observer_(observer) {
+  for (const std::int64_t cost : instance.costs()) {
+    total_cost_ += cost;
+    if (cost > 0) least_cost_ = std::min(least_cost_, cost);
+  }
+}
+
+std::optional<Stretch> NestedSweeps::next() {
+  // No stretch has a price above the total cost.
+  if (ray_price_ || (last_ && last_->hi.price >= total_cost_)) return std::nullopt;
+
+  std::shared_ptr<const Window> window;
+  if (!last_) {
+    window = std::make_shared<const Window>(instance_);
+  } else if (last_->is_point()) {
+    window = last_->parent->window;
+    if (last_->hi.price > 0) growth_ *= growth_;
+  } else {
+    window = narrow(*last_->parent, Stretch::Side::above);
+    growth_ = 2;
+  }
+
+  Rational price = next_price();
+  auto swept = sweep(std::move(window), price);
+  if (swept->corner.has_ray()) {
+    swept = descend_to_ray(std::move(swept), price);
+    ray_price_ = price;
+  }
+  last_ = Stretch{last_ ? last_->hi : Tangent{}, {swept->corner.totals, price}, swept};
+  return last_;
+}
+
+std::pair<Stretch, Stretch> NestedSweeps::split(const Stretch& stretch) {
+  const Rational price = stretch.chord_price();
+  const auto swept = sweep(narrow(*stretch.parent, stretch.side), price);
+  const Tangent middle{swept->corner.totals, price};
+  // A corner is where its chord's parallel touches the curve, so never the lower end.
+  if (middle.totals.increase <= stretch.lo.totals.increase ||
+      middle.totals.increase > stretch.hi.totals.increase) {
+    throw MatroidError("the best plans at two prices are not nested");
+  }
+  return {{stretch.lo, middle, swept, Stretch::Side::below},
+          {middle, stretch.hi, swept, Stretch::Side::above}};
+}
+
+std::shared_ptr<const Swept> NestedSweeps::sweep(std::shared_ptr<const Window> window,
+                                                 const Rational& price) {
+  observer_.throw_if_stopped();
+  Corner corner = window->sweep(equivalent_price(price, total_cost_, instance_.size()), observer_);
+  observer_.on_progress({"curve", ++sweep_count_});
+  return std::make_shared<const Swept>(Swept{std::move(window), std::move(corner)});
+}
+
+// Newton's method on the last level: a ray's own price still has a ray, and a smaller one.
+std::shared_ptr<const Swept> NestedSweeps::descend_to_ray(std::shared_ptr<const Swept> swept,
+                                                          Rational& price) {
+  while (true) {
+    if (!swept->corner.has_ray()) throw MatroidError("a ray vanishes at its own price");
+    const Rational own(swept->corner.ray.cost, swept->corner.ray.increase);
+    if (own >= price) return swept;
+    price = own;
+    swept = sweep(narrow(*swept, Stretch::Side::below), price);
+  }
+}
+
+// A set loses no more rank than it has elements, so no positive price is below the least cost.
+Rational NestedSweeps::next_price() const {
+  if (!last_) return 0;
+  if (last_->hi.price == 0) return least_cost_;
+  return std::min(last_->hi.price * growth_, Rational(total_cost_));
+}
+
+}  // namespace matlift
