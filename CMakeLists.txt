@@ -7,7 +7,11 @@ option(MATLIFT_BUILD_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
 option(MATLIFT_WERROR "Treat warnings as errors" OFF)
 option(MATLIFT_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
 
+# Where the program's own plugins are, in the build tree and under any prefix alike.
+set(MATLIFT_PLUGIN_DIR lib/matlift)
+
 include(cmake/BuildSettings.cmake)
+include(cmake/AddPlugin.cmake)
 
 find_package(Boost 1.74 REQUIRED)
 find_package(fmt REQUIRED)
@@ -15,6 +19,9 @@ find_package(Threads REQUIRED)
 
 add_subdirectory(framework)
 add_subdirectory(matroids)
+if(MATLIFT_BUILD_APPS OR MATLIFT_BUILD_TESTS)
+  add_subdirectory(plugins)
+endif()
 if(MATLIFT_BUILD_APPS)
   add_subdirectory(apps)
 endif()

@@ -7,6 +7,23 @@ target_link_libraries(matlift_analysis PUBLIC matlift::core)
 matlift_add_library(solvers src/solvers)
 target_link_libraries(matlift_solvers PUBLIC matlift::analysis)
 
+# The C boundary, which is one header, and the C++ adapters on both sides of it.
+add_library(matlift_abi INTERFACE)
+add_library(matlift::abi ALIAS matlift_abi)
+set_target_properties(matlift_abi PROPERTIES EXPORT_NAME abi)
+target_include_directories(matlift_abi
+  INTERFACE $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>)
+matlift_add_library(plugin src/plugin/sdk)
+target_link_libraries(matlift_plugin PUBLIC matlift::core)
+
+# The loader serves our own programs, and is not installed.
+if(MATLIFT_BUILD_APPS OR MATLIFT_BUILD_TESTS)
+  matlift_add_library(host src/plugin/host)
+  target_link_libraries(matlift_host
+    PUBLIC matlift::plugin PRIVATE Boost::headers ${CMAKE_DL_LIBS})
+  target_compile_definitions(matlift_host PRIVATE MATLIFT_PLUGIN_DIR="${MATLIFT_PLUGIN_DIR}")
+endif()
+
 # The readers serve our own programs, and are not installed.
 if(MATLIFT_BUILD_APPS OR MATLIFT_BUILD_TESTS)
   find_package(nlohmann_json REQUIRED)

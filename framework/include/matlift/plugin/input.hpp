@@ -6,31 +6,22 @@
 #include <functional>
 #include <limits>
 #include <map>
-#include <span>
 #include <string>
 #include <string_view>
 #include <utility>
-#include <vector>
 
 #include <matlift/core/numbers.hpp>
+#include <matlift/core/table.hpp>
 
 namespace matlift::plugin {
 
 inline constexpr std::int64_t lowest_whole = std::numeric_limits<std::int64_t>::min();
 inline constexpr std::int64_t highest_whole = std::numeric_limits<std::int64_t>::max();
 
-/// A view of one declared column, with a cell for each element.
-class Column {
+/// One declared column: column[row] is a cell's text.
+class Column : public matlift::Column {
  public:
-  /// Cell i starts at text[starts[i]] and is followed by a NUL. One more start ends the last cell.
-  Column(std::string_view name, const char* text, std::span<const std::size_t> starts)
-      : name_(name), text_(text), starts_(starts) {}
-
-  std::string_view name() const { return name_; }
-  std::size_t size() const { return starts_.size() - 1; }
-  std::string_view operator[](std::size_t row) const {
-    return {text_ + starts_[row], starts_[row + 1] - starts_[row] - 1};
-  }
+  explicit Column(matlift::Column cells) : matlift::Column(std::move(cells)) {}
 
   /// The cell as a whole number from `low` to `high`, such as "12", "12.0" or "1e3". Otherwise
   /// throws InputError with the row.
@@ -39,25 +30,20 @@ class Column {
 
   /// Throws InputError with the row: "column 'NAME' has 'CELL'; expected EXPECTED".
   [[noreturn]] void reject(std::size_t row, std::string_view expected) const;
-
- private:
-  std::string_view name_;
-  const char* text_;
-  std::span<const std::size_t> starts_;
 };
 
 /// The columns that the plugin declared. Row i is element i.
 class Rows {
  public:
-  Rows(std::size_t size, std::vector<Column> columns) : size_(size), columns_(std::move(columns)) {}
+  explicit Rows(Table table) : table_(std::move(table)) {}
 
-  std::size_t size() const { return size_; }
+  std::size_t size() const { return table_.size(); }
   /// Throws std::logic_error if the plugin did not declare `name`.
   Column column(std::string_view name) const;
+  const Table& table() const { return table_; }
 
  private:
-  std::size_t size_;
-  std::vector<Column> columns_;
+  Table table_;
 };
 
 /// A value for every declared parameter: the user's, or else the default. Asking for any other

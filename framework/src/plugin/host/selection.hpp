@@ -2,7 +2,7 @@
 ///
 ///     const Registry registry(SearchPath::standard(plugin_flags));
 ///     const Selection selection(registry.matroid("graphic"), &registry.solver("sweep"), params);
-///     const Instance instance(selection.make_matroid(table, columns), weights, costs);
+///     const Instance instance(selection.make_matroid(table), weights, costs);
 ///     selection.blaming([&] { return solve(instance, goal, *selection.make_solver()); });
 #pragma once
 
@@ -16,10 +16,6 @@
 #include <vector>
 
 #include "plugin/host/registry.hpp"
-
-namespace matlift {
-class Table;
-}
 
 namespace matlift::host {
 
@@ -44,8 +40,10 @@ class Selection {
   const Settings& matroid_settings() const { return matroid_settings_; }
   const Settings& solver_settings() const { return solver_settings_; }
 
-  /// `columns` holds the table's column for each of matroid().columns. The result does not refer to
+  /// `table` has each of matroid().columns under its declared name. The result does not refer to
   /// the table. Throws InputError, with the row if a cell is at fault.
+  std::shared_ptr<const Matroid> make_matroid(const Table& table) const;
+  /// The same, given the table's column for each of matroid().columns.
   std::shared_ptr<const Matroid> make_matroid(const Table& table,
                                               std::span<const std::size_t> columns) const;
   std::unique_ptr<Solver> make_solver() const;
@@ -68,6 +66,8 @@ class Selection {
   std::optional<Plugin> solver_;
   Settings matroid_settings_;
   Settings solver_settings_;
+  // When the solver fails, this is tested to see which of the two is at fault.
+  mutable std::shared_ptr<const Matroid> last_made_;
 };
 
 }  // namespace matlift::host

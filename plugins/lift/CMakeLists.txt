@@ -1,0 +1,1 @@
+matlift_add_plugin(lift SOURCES plugin.cpp LIBRARIES matlift::solvers)

@@ -1,0 +1,1 @@
+matlift_add_plugin(sweep SOURCES plugin.cpp LIBRARIES matlift::solvers)
