@@ -1,0 +1,4 @@
+matlift_find_sources(sources ${CMAKE_CURRENT_SOURCE_DIR})
+add_executable(matlift-bench ${sources})
+target_link_libraries(matlift-bench PRIVATE
+  matlift::framework matlift::graphic matlift::io matlift_generators matlift_internal Boost::headers)

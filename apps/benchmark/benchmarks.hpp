@@ -1,0 +1,14 @@
+/// Each benchmark prints one Markdown table, and returns whether all its answers were right.
+#pragma once
+
+#include <span>
+#include <string>
+
+namespace matlift::bench {
+
+/// What follows the benchmark's name on the command line.
+using Arguments = std::span<const std::string>;
+
+bool graphs(Arguments arguments);
+
+}  // namespace matlift::bench

@@ -1,0 +1,48 @@
+#include <array>
+#include <cstdio>
+#include <exception>
+#include <string_view>
+#include <vector>
+
+#include <fmt/core.h>
+
+#include "benchmarks.hpp"
+
+namespace matlift::bench {
+namespace {
+
+struct Benchmark {
+  std::string_view name;
+  std::string_view summary;
+  bool (*run)(Arguments);
+};
+
+constexpr std::array benchmarks{
+    Benchmark{"graphs", "every row of the families' expected.tsv, beside one Kruskal", graphs},
+};
+
+int run(Arguments arguments) {
+  for (const Benchmark& benchmark : benchmarks) {
+    if (arguments.empty() || arguments.front() != benchmark.name) continue;
+    return benchmark.run(arguments.subspan(1)) ? 0 : 1;
+  }
+  fmt::print(stderr, "usage: matlift-bench BENCHMARK [ARGUMENT...]\n\n");
+  for (const Benchmark& benchmark : benchmarks) {
+    fmt::print(stderr, "  {:<10}{}\n", benchmark.name, benchmark.summary);
+  }
+  return 2;
+}
+
+}  // namespace
+}  // namespace matlift::bench
+
+int main(int argc, char** argv) {
+  try {
+    // Rows appear as they are measured, also in a file.
+    std::setvbuf(stdout, nullptr, _IOLBF, 0);
+    return matlift::bench::run(std::vector<std::string>(argv + 1, argv + argc));
+  } catch (const std::exception& error) {
+    std::fprintf(stderr, "matlift-bench: %s\n", error.what());
+    return 2;
+  }
+}

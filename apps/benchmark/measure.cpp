@@ -1,0 +1,68 @@
+#include "measure.hpp"
+
+#include <algorithm>
+#include <array>
+#include <cerrno>
+#include <chrono>
+#include <cstdio>
+#include <stdexcept>
+#include <system_error>
+
+#include <sys/resource.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+namespace matlift::bench {
+namespace {
+
+[[noreturn]] void run_child(const std::function<std::string()>& work, int pipe_end) {
+  int status = 0;
+  std::string text;
+  try {
+    text = work();
+  } catch (const std::exception& error) {
+    text = error.what();
+    status = 1;
+  }
+  if (write(pipe_end, text.data(), text.size()) != static_cast<ssize_t>(text.size())) status = 1;
+  _exit(status);
+}
+
+}  // namespace
+
+double seconds(const std::function<void()>& work) {
+  const auto start = std::chrono::steady_clock::now();
+  work();
+  return std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
+}
+
+double median_seconds(const std::function<void()>& work) {
+  std::array times{seconds(work), seconds(work), seconds(work)};
+  std::ranges::sort(times);
+  return times[1];
+}
+
+Isolated isolated(const std::function<std::string()>& work) {
+  std::array<int, 2> ends{};
+  std::fflush(stdout);
+  const pid_t child = pipe(ends.data()) == 0 ? fork() : -1;
+  if (child < 0) throw std::system_error(errno, std::generic_category(), "starting a process");
+  if (child == 0) run_child(work, ends[1]);
+  close(ends[1]);
+
+  Isolated result;
+  std::array<char, 4096> buffer{};
+  for (ssize_t count = 0; (count = read(ends[0], buffer.data(), buffer.size())) > 0;) {
+    result.text.append(buffer.data(), static_cast<std::size_t>(count));
+  }
+  close(ends[0]);
+  int status = 0;
+  rusage usage{};
+  if (wait4(child, &status, 0, &usage) < 0 || status != 0) {
+    throw std::runtime_error(result.text.empty() ? "a measurement crashed" : result.text);
+  }
+  result.megabytes = static_cast<double>(usage.ru_maxrss) * 1024 / 1e6;
+  return result;
+}
+
+}  // namespace matlift::bench
