@@ -29,9 +29,11 @@ if(MATLIFT_BUILD_APPS OR MATLIFT_BUILD_TESTS)
   find_package(nlohmann_json REQUIRED)
   find_package(pugixml REQUIRED)
   find_package(ZLIB REQUIRED)
+  find_library(UTF8PROC_LIBRARY utf8proc REQUIRED)
   matlift_add_library(io src/io)
   target_link_libraries(matlift_io
-    PUBLIC matlift::core PRIVATE nlohmann_json::nlohmann_json pugixml::pugixml ZLIB::ZLIB)
+    PUBLIC matlift::core
+    PRIVATE nlohmann_json::nlohmann_json pugixml::pugixml ZLIB::ZLIB ${UTF8PROC_LIBRARY})
 endif()
 
 # What a C++ user links.

@@ -1,0 +1,168 @@
+#include "io/column_names.hpp"
+
+#include <algorithm>
+
+#include <fmt/core.h>
+
+#include "io/roles.hpp"
+#include "io/text.hpp"
+
+namespace matlift::io {
+namespace {
+
+struct EndNames {
+  std::string_view first;
+  std::string_view second;
+  /// Whether the two name ends without a word such as "node" beside them.
+  bool alone = true;
+};
+
+/// In order of preference.
+constexpr std::array<EndNames, 18> end_names{{
+    {"source", "target"},
+    {"from", "to"},
+    {"u", "v"},
+    {"src", "dst"},
+    {"origin", "destination"},
+    {"source", "destination"},
+    {"src", "dest"},
+    {"src", "tgt"},
+    {"origin", "dest"},
+    {"orig", "dest"},
+    {"tail", "head"},
+    {"start", "end"},
+    {"v1", "v2"},
+    {"1", "2", false},
+    {"0", "1", false},
+    {"a", "b", false},
+    {"f", "t", false},
+    {"init", "term", false},
+}};
+
+constexpr std::array<std::string_view, 16> node_words{
+    "node",    "nodeid",    "id",   "name",   "vertex",  "bus",      "city", "site",
+    "station", "stationid", "stop", "stopid", "airport", "junction", "end",  "point"};
+
+/// Every pair of keys that names two ends, in order of preference.
+const std::vector<std::array<std::string, 2>>& end_keys() {
+  static const auto keys = [] {
+    std::vector<std::array<std::string, 2>> pairs;
+    for (const auto& [first, second, alone] : end_names) {
+      if (alone) pairs.push_back({std::string(first), std::string(second)});
+    }
+    for (const auto& [first, second, alone] : end_names) {
+      for (const std::string_view word : node_words) {
+        pairs.push_back({std::string(word).append(first), std::string(word).append(second)});
+        pairs.push_back({std::string(first).append(word), std::string(second).append(word)});
+      }
+    }
+    return pairs;
+  }();
+  return keys;
+}
+
+/// The number of letters to insert, delete, change or swap with a neighbour (Damerau's distance).
+std::size_t edit_distance(std::string_view left, std::string_view right) {
+  std::vector distance(left.size() + 1, std::vector<std::size_t>(right.size() + 1));
+  for (std::size_t i = 0; i <= left.size(); ++i) {
+    for (std::size_t j = 0; j <= right.size(); ++j) {
+      std::size_t& best = distance[i][j];
+      best = i + j;
+      if (i == 0 || j == 0) continue;
+      best = std::min({distance[i - 1][j] + 1, distance[i][j - 1] + 1,
+                       distance[i - 1][j - 1] + (left[i - 1] == right[j - 1] ? 0 : 1)});
+      if (i > 1 && j > 1 && left[i - 1] == right[j - 2] && left[i - 2] == right[j - 1]) {
+        best = std::min(best, distance[i - 2][j - 2] + 1);
+      }
+    }
+  }
+  return distance.back().back();
+}
+
+}  // namespace
+
+std::string name_key(std::string_view name) {
+  name = trim(name);
+  if (name.ends_with(')') || name.ends_with(']')) {
+    const std::size_t unit = name.find_first_of("([");
+    if (unit != 0) name = trim(name.substr(0, unit));
+  }
+  std::string key = lower(name);
+  std::erase_if(key, [](char c) { return is_blank(c) || c == '_' || c == '-' || c == '.'; });
+  return key;
+}
+
+std::vector<const Column*> matching_columns(const Table& table, std::string_view name) {
+  std::vector<const Column*> exact;
+  std::vector<const Column*> caseless;
+  std::vector<const Column*> alike;
+  const std::string key = name_key(name);
+  for (const Column& column : table.columns()) {
+    if (column.name() == name) exact.push_back(&column);
+    if (equals_ignoring_case(column.name(), name)) caseless.push_back(&column);
+    if (name_key(column.name()) == key) alike.push_back(&column);
+  }
+  return !exact.empty() ? exact : !caseless.empty() ? caseless : alike;
+}
+
+const Column* find_column(const Table& table, std::string_view name) {
+  const auto columns = matching_columns(table, name);
+  return columns.empty() ? nullptr : columns.front();
+}
+
+std::optional<std::array<std::size_t, 2>> find_ends(std::span<const std::string> names) {
+  std::vector<std::string> keys(names.size());
+  std::ranges::transform(names, keys.begin(), name_key);
+  const auto position = [&](const std::string& key) {
+    return static_cast<std::size_t>(std::ranges::find(keys, key) - keys.begin());
+  };
+  for (const auto& [first, second] : end_keys()) {
+    const std::size_t source = position(first);
+    if (source == keys.size()) continue;
+    const std::size_t target = position(second);
+    if (target < keys.size()) return std::array{source, target};
+  }
+  return std::nullopt;
+}
+
+std::vector<std::string> column_names(const Table& table) {
+  std::vector<std::string> names(table.columns().size());
+  std::ranges::transform(table.columns(), names.begin(), &Column::name);
+  return names;
+}
+
+std::size_t count_role_names(std::span<const std::string> cells,
+                             std::span<const std::string> known) {
+  std::vector<std::string> roles{"cost", "limit", "id"};
+  roles.insert(roles.end(), weight_names.begin(), weight_names.end());
+  for (const std::string& name : known) roles.push_back(name_key(name));
+  const auto ends = find_ends(cells);
+  std::size_t count = 0;
+  for (std::size_t i = 0; i < cells.size(); ++i) {
+    const bool is_end = ends && (i == ends->front() || i == ends->back());
+    if (is_end || std::erase(roles, name_key(cells[i])) > 0) ++count;
+  }
+  return count;
+}
+
+bool resembles(std::string_view name, std::string_view wanted) {
+  const std::string have = name_key(name);
+  const std::string want = name_key(wanted);
+  constexpr std::size_t longest = 64;
+  if (have.size() < 3 || want.size() < 3 || std::max(have.size(), want.size()) > longest) {
+    return false;
+  }
+  return have.find(want) != have.npos || edit_distance(have, want) <= (want.size() < 8 ? 1 : 2);
+}
+
+std::string listed(std::span<const std::string> names) {
+  const std::size_t count = std::min<std::size_t>(names.size(), 20);
+  std::string text;
+  for (std::size_t i = 0; i < count; ++i) {
+    text += i == 0 ? "" : i + 1 == names.size() ? " and " : ", ";
+    text += shown(names[i]);
+  }
+  return count == names.size() ? text : fmt::format("{} and {} more", text, names.size() - count);
+}
+
+}  // namespace matlift::io

@@ -1,0 +1,186 @@
+#include "io/dialect.hpp"
+
+#include <algorithm>
+#include <tuple>
+
+#include <fmt/core.h>
+
+#include "io/column_names.hpp"
+#include "io/decimal.hpp"
+#include "io/records.hpp"
+#include "io/text.hpp"
+
+namespace matlift::io {
+namespace {
+
+constexpr std::size_t sampled_rows = 100;
+constexpr std::size_t sampled_cells = 20'000;
+
+/// The first rows, cut in one way.
+struct Trial {
+  Reading reading;
+  /// The rows of data only.
+  std::vector<SampleRow> rows;
+  std::optional<LineError> error;
+  std::size_t quoted = 0;
+  std::size_t doubtful = 0;
+  std::size_t roles = 0;
+  std::size_t numbers = 0;
+  /// The percentage of rows that have the right number of cells.
+  std::size_t fit = 0;
+
+  std::size_t width() const { return reading.layout.width; }
+  char delimiter() const { return reading.dialect.delimiter; }
+  auto merit() const { return std::tuple(roles, width() > 1 && fit > 0, fit); }
+};
+
+char parse_delimiter(std::string_view text) {
+  if (is_one_of(text, {"comma"})) return ',';
+  if (is_one_of(text, {"semicolon"})) return ';';
+  if (is_one_of(text, {"tab", "\\t"})) return '\t';
+  if (is_one_of(text, {"bar", "pipe"})) return '|';
+  if (is_one_of(text, {"space", "spaces", "whitespace"})) return ' ';
+  if (text.size() == 1 && text != "\n" && is_ascii(text.front())) return text.front();
+  throw InputError(fmt::format(
+      "--delimiter {} is not one character; give one, or comma, semicolon, tab, bar or space",
+      shown(text)));
+}
+
+char parse_quote(std::string_view text) {
+  if (is_one_of(text, {"double"})) return '"';
+  if (is_one_of(text, {"single"})) return '\'';
+  if (is_one_of(text, {"none"})) return 0;
+  if (text.size() == 1 && !is_blank(text.front()) && is_ascii(text.front())) return text.front();
+  throw InputError(fmt::format(
+      "--quote {} is not one character; give one, or double, single or none", shown(text)));
+}
+
+void sample(const TableText& text, Trial& trial) {
+  Records records(text.body, text.line, trial.reading.dialect);
+  try {
+    for (std::size_t cells = 0;
+         trial.rows.size() < sampled_rows && cells < sampled_cells && records.next();
+         cells += records.cells().size()) {
+      if (records.is_marked() && records.cells().size() == 1 && !trial.rows.empty()) continue;
+      trial.rows.push_back({records.line(), {records.cells().begin(), records.cells().end()}});
+    }
+  } catch (const LineError& error) {
+    trial.error = error;
+  }
+  trial.quoted = records.quoted_cells();
+  trial.doubtful = records.doubtful_cells();
+}
+
+/// NumPy and SNAP put the header in the last comment, and some tables call a column "#".
+void take_header_from_comment(const TableText& text, const ReadOptions& options, Reading& reading) {
+  if (text.comments.empty() || !reading.layout.names.empty() || options.header == false) return;
+  const std::string_view comment = text.comments.back();
+  for (const std::string_view header : {trim(comment.substr(1)), comment}) {
+    Trial trial;
+    trial.reading.dialect = reading.dialect;
+    sample({header, 1, {}, {}}, trial);
+    if (trial.rows.empty() || trial.rows.front().cells.size() != reading.layout.width) continue;
+    const auto& names = trial.rows.front().cells;
+    if (count_role_names(names, options.known_columns) <
+        std::max<std::size_t>(2, names.size() / 2)) {
+      continue;
+    }
+    reading.layout.names = names;
+    return;
+  }
+}
+
+Trial try_dialect(const TableText& text, char delimiter, char quote, const ReadOptions& options) {
+  Trial trial;
+  trial.reading.dialect = {delimiter, quote, false};
+  sample(text, trial);
+  if (trial.rows.empty()) return trial;
+  Layout& layout = trial.reading.layout;
+  layout = find_layout(trial.rows, delimiter, options);
+  take_header_from_comment(text, options, trial.reading);
+  trial.reading.dialect.header = !layout.names.empty();
+  trial.roles = count_role_names(layout.names, options.known_columns);
+  std::erase_if(trial.rows, [&](const SampleRow& row) { return row.line < layout.first_line; });
+  std::size_t fitting = 0;
+  for (const SampleRow& row : trial.rows) {
+    if (row.cells.size() >= layout.width && used_width(row.cells) <= layout.width) ++fitting;
+    trial.numbers += static_cast<std::size_t>(std::ranges::count_if(row.cells, is_number));
+  }
+  trial.fit = trial.rows.empty() ? 100 : 100 * fitting / trial.rows.size();
+  return trial;
+}
+
+/// Names may start with an apostrophe, so single quotes count only if each one is closed in place.
+Trial try_delimiter(const TableText& text, char delimiter, const ReadOptions& options) {
+  if (!options.quote.empty()) {
+    return try_dialect(text, delimiter, parse_quote(options.quote), options);
+  }
+  Trial usual = try_dialect(text, delimiter, '"', options);
+  const auto has_apostrophe = [](const SampleRow& row) {
+    return std::ranges::any_of(row.cells, [](auto& cell) { return cell.starts_with('\''); });
+  };
+  if (!usual.error && std::ranges::none_of(usual.rows, has_apostrophe)) return usual;
+  Trial single = try_dialect(text, delimiter, '\'', options);
+  if (single.quoted == 0 || single.doubtful > 0) return usual;
+  const bool better = usual.error || single.merit() > usual.merit() ||
+                      (single.merit() == usual.merit() && usual.quoted == 0);
+  return better ? single : usual;
+}
+
+/// Settles a tie between runs of spaces and another delimiter.
+bool prefers_spaces(const Trial& spaces, const Trial& other) {
+  if (spaces.width() <= other.width() || spaces.reading.dialect.header) return false;
+  if (other.delimiter() == '\t') {
+    // "1  2<tab>4" has three cells, and "Node 1<tab>Node 2<tab>4" has three too.
+    const bool all_numbers = spaces.numbers == spaces.rows.size() * spaces.width();
+    return all_numbers || (other.width() == 2 && spaces.width() == 3 && other.numbers > 0);
+  }
+  // "a b 4,5" has a decimal comma, and "Node 1,Node 2" has none.
+  return std::ranges::all_of(spaces.rows, [&](const SampleRow& row) {
+    return std::ranges::all_of(row.cells, [&](const std::string& cell) {
+      return cell.find(other.delimiter()) == cell.npos || is_number(cell);
+    });
+  });
+}
+
+bool beats(const Trial& challenger, const Trial& holder) {
+  if (challenger.merit() != holder.merit()) return challenger.merit() > holder.merit();
+  if (challenger.delimiter() == ' ') return prefers_spaces(challenger, holder);
+  return challenger.numbers > holder.numbers ||
+         (challenger.delimiter() == ',' && challenger.width() == 1 && holder.width() == 1);
+}
+
+}  // namespace
+
+TableText split_comments(std::string_view text) {
+  TableText table;
+  for (Lines lines(text);;) {
+    table.body = lines.rest();
+    table.line = lines.number() + 1;
+    if (!lines.next()) return table;
+    std::string_view line = lines.text();
+    if (line.starts_with('#') || line.starts_with('%')) {
+      table.comments.push_back(line);
+    } else if (consume(line, "\""); starts_ignoring_case(line, "sep=") && line.size() <= 6) {
+      table.delimiter = line.size() > 4 && is_ascii(line[4]) ? line[4] : '\t';
+    } else if (!lines.text().empty()) {
+      return table;
+    }
+  }
+}
+
+Reading detect_dialect(const TableText& text, const ReadOptions& options) {
+  // In a tie the earlier wins: commas and spaces are common inside cells.
+  std::string delimiters = "\t;|, ";
+  if (text.delimiter) delimiters.assign(1, *text.delimiter);
+  if (!options.delimiter.empty()) delimiters.assign(1, parse_delimiter(options.delimiter));
+  std::optional<Trial> best;
+  for (const char delimiter : delimiters) {
+    Trial trial = try_delimiter(text, delimiter, options);
+    if (!best || beats(trial, *best)) best = std::move(trial);
+  }
+  if (best->error && best->width() == 0) throw LineError(*best->error);
+  return best->reading;
+}
+
+}  // namespace matlift::io

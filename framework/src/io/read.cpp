@@ -1,0 +1,187 @@
+#include "io/read.hpp"
+
+#include <algorithm>
+#include <array>
+#include <filesystem>
+#include <new>
+
+#include <fmt/core.h>
+
+#include "io/bytes.hpp"
+#include "io/column_names.hpp"
+#include "io/encoding.hpp"
+#include "io/formats.hpp"
+#include "io/limits.hpp"
+#include "io/text.hpp"
+
+namespace matlift::io {
+namespace {
+
+struct Format {
+  std::string_view name;
+  /// Extensions between spaces. --format takes them too.
+  std::string_view extensions;
+  bool (*recognises)(std::string_view text);
+  void (*read)(std::string& text, const ReadOptions& options, Input& input);
+
+  bool has_extension(std::string_view extension) const {
+    return !extension.empty() && extensions.find(fmt::format(" {} ", extension)) != extensions.npos;
+  }
+};
+
+/// In the order in which they are tried: the clearest signatures first.
+constexpr std::array<Format, 1> formats{{
+    {"table", " csv tsv tab edges edgelist ", looks_like_table, read_table},
+}};
+
+const Format* format_named(std::string_view name) {
+  const auto* found = std::ranges::find_if(formats, [&](const Format& format) {
+    return format.name == name || format.has_extension(name);
+  });
+  return found == formats.end() ? nullptr : found;
+}
+
+std::string extension_of(const std::string& name) {
+  std::filesystem::path path = lower(name);
+  if (path.extension() == ".gz") path = path.stem();
+  const std::string extension = path.extension().string();
+  return extension.empty() ? "" : extension.substr(1);
+}
+
+bool recognises(const Format& format, std::string_view text) {
+  try {
+    return format.recognises(text);
+  } catch (const InputError&) {
+    return false;
+  }
+}
+
+/// Whether all lines hold equally many words, as in an edge list.
+bool is_rectangular(std::string_view text) {
+  std::vector<std::string_view> words;
+  std::size_t width = 0;
+  for (Lines lines(text); lines.next_filled("%"); width = words.size()) {
+    split_words(lines.text(), words);
+    if (width != 0 && words.size() != width) return false;
+  }
+  return true;
+}
+
+const Format& choose_format(std::string_view text, const std::string& name,
+                            const ReadOptions& options) {
+  if (!options.format.empty()) {
+    if (const Format* format = format_named(lower(options.format))) return *format;
+    throw InputError(fmt::format("--format {} is not known; the formats are {}",
+                                 shown(options.format), listed(format_names())));
+  }
+  const Format& table = formats.back();
+  const Format* by_extension = format_named(extension_of(name));
+  for (const Format& format : formats) {
+    if (&format == &table && (by_extension == nullptr || by_extension == &table)) break;
+    if (!recognises(format, text)) continue;
+    if (format.name != "metis" || by_extension == &format || !is_rectangular(text)) return format;
+    if (by_extension == &table) break;
+    throw InputError(
+        "the file is valid both as METIS and as an edge list; choose with --format metis or "
+        "--format table");
+  }
+  if (starts_ignoring_case(trim(text), "*vertices") ||
+      starts_ignoring_case(trim(text), "*network")) {
+    throw InputError("the file is in Pajek's format, which is not read; save it as GraphML or GML");
+  }
+  return by_extension != nullptr ? *by_extension : table;
+}
+
+char parse_decimal_mark(std::string_view text) {
+  if (text.empty()) return 0;
+  if (is_one_of(text, {".", "point", "dot"})) return '.';
+  if (is_one_of(text, {",", "comma"})) return ',';
+  throw InputError(fmt::format("--decimal {} is not known; give point or comma", shown(text)));
+}
+
+/// Text copied from a Markdown page keeps its lines, but loses the fence around it.
+void blank_code_fence(std::string& text) {
+  const std::string_view content = trim(text);
+  if (!content.starts_with("```") || !content.ends_with("\n```")) return;
+  const auto first = static_cast<std::size_t>(content.data() - text.data());
+  text.resize(first + content.size() - 3);
+  text.erase(first, text.find('\n', first) - first);
+}
+
+void read_text(std::string& text, const ReadOptions& options, Input& input) {
+  const char decimal = parse_decimal_mark(options.decimal);
+  check_bytes(text.size(), "the file", options.limits);
+  input.gzip = is_gzip(text);
+  if (input.gzip) text = gunzip(text, options.limits);
+  refuse_binary(text);
+  input.encoding = decode(text, options.encoding);
+  blank_code_fence(text);
+  if (trim(text).empty()) throw InputError("the file is empty; check that it was saved in full");
+  const Format& format = choose_format(text, input.name, options);
+  input.format = format.name;
+  format.read(text, options, input);
+  if (input.table.size() == 0 &&
+      (input.table.nodes() == nullptr || input.table.nodes()->size() == 0)) {
+    throw InputError(fmt::format(
+        "there are no elements when the file is read as {}; check that it was saved in full{}",
+        format.name, input.dialect ? ", or use --no-header if its one row is data" : ""));
+  }
+  if (decimal != 0) input.decimal = decimal;
+  if (options.merge_arcs) {
+    input.directed = true;
+    input.is_arc.clear();
+  }
+  if (!input.dialect && (!options.columns.empty() || !options.delimiter.empty())) {
+    input.warnings.push_back(fmt::format(
+        "--columns and --delimiter are for tables, but the file is read as {}", format.name));
+  }
+}
+
+/// Runs `work`, and puts the file's name, and the line if there is one, before any error.
+template <class Work>
+auto naming_file(const std::string& name, Work work) {
+  try {
+    return work();
+  } catch (const LineError& error) {
+    throw InputError(fmt::format("{}, line {}: {}", name, error.line(), error.what()));
+  } catch (const InputError& error) {
+    throw InputError(fmt::format("{}: {}", name, error.what()));
+  } catch (const std::bad_alloc&) {
+    throw InputError(
+        fmt::format("{}: the file is too large for this machine's memory; use a part of it", name));
+  }
+}
+
+}  // namespace
+
+std::vector<std::string> format_names() {
+  std::vector<std::string> names;
+  names.reserve(formats.size());
+  for (const Format& format : formats) names.emplace_back(format.name);
+  std::ranges::sort(names);
+  return names;
+}
+
+Input read_file(const std::string& path, const ReadOptions& options) {
+  const std::string name = path == "-" ? "standard input" : path;
+  return read_bytes(naming_file(name, [&] { return load_bytes(path, options.limits); }), name,
+                    options);
+}
+
+Input read_bytes(std::string bytes, const std::string& name, const ReadOptions& options) {
+  Input input;
+  input.name = name;
+  naming_file(name, [&] { read_text(bytes, options, input); });
+  return input;
+}
+
+InputError locate(const InputError& error, std::string_view file, const Table& table) {
+  const auto row = error.row();
+  if (!row || *row >= table.size()) return InputError(fmt::format("{}: {}", file, error.what()));
+  if (table.line(*row) == 0) {
+    return InputError(fmt::format("{}, element {}: {}", file, *row, error.what()));
+  }
+  return InputError(fmt::format("{}, line {}: {}", file, table.line(*row), error.what()));
+}
+
+}  // namespace matlift::io
