@@ -1,0 +1,159 @@
+#include "solvers/exact/cut_search.hpp"
+
+#include <algorithm>
+#include <iterator>
+#include <numeric>
+#include <utility>
+
+#include "analysis/operations.hpp"
+#include "solvers/exact/parallel_classes.hpp"
+
+namespace matlift::exact {
+namespace {
+
+constexpr Wide largest_price = (Wide{1} << 94) - 1;
+
+Price chord(const Cut& lo, const Cut& hi) {
+  return {hi.cost - lo.cost, Wide{hi.gain - lo.gain}};
+}
+
+}  // namespace
+
+CutSearch::CutSearch(const Block& block, std::size_t gain, Observer& observer)
+    : block_(block), gain_(gain), observer_(observer), fates_(block.costs.size(), Fate::open) {
+  for (const std::int64_t cost : block.costs) unit_ = std::gcd(unit_, cost);
+  unit_ = std::max<std::int64_t>(unit_, 1);
+}
+
+std::vector<Cut> CutSearch::step(Wide cutoff) {
+  cutoff_ = cutoff < 0 ? cutoff : cutoff - cutoff % unit_;
+  const std::optional<Node> node = settle();
+  if (!node || !explore(*node)) backtrack();
+  return std::exchange(found_, {});
+}
+
+std::optional<CutSearch::Node> CutSearch::settle() {
+  Elements kept;
+  Elements unkept;
+  for (Element element = 0; element < fates_.size(); ++element) {
+    (fates_[element] == Fate::kept ? kept : unkept).push_back(element);
+  }
+  Node node;
+  node.unkept = make_minor(*block_.matroid, unkept, kept);
+  const Elements classes = parallel_classes(*node.unkept);
+  std::vector<bool> is_cut(unkept.size());
+  for (Element index = 0; index < unkept.size(); ++index) {
+    if (fates_[unkept[index]] != Fate::cut) continue;
+    if (classes[index] == loop_class) return std::nullopt;
+    is_cut[classes[index]] = true;
+  }
+
+  Elements open;
+  for (Element index = 0; index < unkept.size(); ++index) {
+    const Element element = unkept[index];
+    if (classes[index] == loop_class) {
+      decide(element, Fate::kept);
+    } else if (is_cut[classes[index]]) {
+      if (fates_[element] == Fate::open) decide(element, Fate::cut);
+      node.decided.elements.push_back(element);
+      node.decided.cost += block_.costs[element];
+    } else {
+      open.push_back(index);
+      node.elements.push_back(element);
+      node.costs.push_back(block_.costs[element]);
+      node.classes.push_back(classes[index]);
+    }
+  }
+  if (node.decided.cost > cutoff_) return std::nullopt;
+  node.open = make_minor(*node.unkept, open, {});
+  node.rank = rank(*node.open);
+  node.decided.gain = rank(*node.unkept) - node.rank;
+  return node;
+}
+
+bool CutSearch::explore(const Node& node) {
+  if (node.decided.gain >= gain_) {
+    report(node, {});
+    return false;
+  }
+  const std::size_t need = gain_ - node.decided.gain;
+  if (need > node.rank) return false;
+  const Relaxation relaxation(*node.open, node.costs, node.rank, observer_);
+  if (const auto* own = capability<CheapestCutCapability>(*node.open); own && need == 1) {
+    Elements cheapest = own->cheapest_cut(node.costs, observer_);
+    std::ranges::sort(cheapest);
+    report(node, relaxation.evaluate(std::move(cheapest)));
+    return false;
+  }
+
+  // The price search of one level: lo gains too little, and hi enough.
+  Cut lo;
+  Cut hi = relaxation.everything();
+  while (true) {
+    const Price price = chord(lo, hi);
+    Cut best = relaxation.best_at(price);
+    report(node, best);
+    const Wide slack =
+        price.q * (cutoff_ - node.decided.cost) - price.p * Wide{need} - excess(best, price);
+    if (slack < 0) return false;
+    if (excess(best, price) == excess(lo, price)) {
+      fix_by_loss(node, relaxation, price, slack);
+      branch(node, lo, hi);
+      return true;
+    }
+    (best.gain < need ? lo : hi) = std::move(best);
+  }
+}
+
+/// As in BlockFinder: no flat within the slack cuts what stays at a price that much higher.
+void CutSearch::fix_by_loss(const Node& node, const Relaxation& relaxation, const Price& price,
+                            Wide slack) {
+  if (price.p + slack >= largest_price) return;
+  const Cut upper = relaxation.best_at({price.p + slack + 1, price.q});
+  for (const Element index : complement(upper.elements, node.elements.size())) {
+    decide(node.elements[index], Fate::kept);
+  }
+}
+
+/// Keeps the costliest class that the continuous optimum cuts only in part.
+void CutSearch::branch(const Node& node, const Cut& lo, const Cut& hi) {
+  Elements partly_cut;
+  std::ranges::set_difference(hi.elements, lo.elements, std::back_inserter(partly_cut));
+  std::vector<Wide> class_costs(node.unkept->size());
+  for (const Element index : partly_cut) class_costs[node.classes[index]] += node.costs[index];
+  const Element chosen = node.classes[std::ranges::max(
+      partly_cut, {}, [&](Element index) { return class_costs[node.classes[index]]; })];
+
+  const std::size_t first = trail_.size();
+  for (const Element index : partly_cut) {
+    if (node.classes[index] == chosen) decide(node.elements[index], Fate::kept);
+  }
+  branches_.push_back({first, trail_.size()});
+}
+
+void CutSearch::backtrack() {
+  is_done_ = branches_.empty();
+  if (is_done_) return;
+  const Branch last = branches_.back();
+  branches_.pop_back();
+  for (std::size_t index = last.first; index < trail_.size(); ++index) {
+    fates_[trail_[index]] = index < last.end ? Fate::cut : Fate::open;
+  }
+  trail_.resize(last.end);
+}
+
+void CutSearch::decide(Element element, Fate fate) {
+  fates_[element] = fate;
+  trail_.push_back(element);
+}
+
+void CutSearch::report(const Node& node, const Cut& rest) {
+  Cut cut = node.decided;
+  for (const Element index : rest.elements) cut.elements.push_back(node.elements[index]);
+  cut.cost += rest.cost;
+  cut.gain += rest.gain;
+  if (cut.gain >= gain_) cutoff_ = std::min(cutoff_, cut.cost - unit_);
+  found_.push_back(std::move(cut));
+}
+
+}  // namespace matlift::exact

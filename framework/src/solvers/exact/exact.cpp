@@ -1,0 +1,71 @@
+#include <algorithm>
+#include <functional>
+#include <utility>
+
+#include <matlift/solvers/exact.hpp>
+#include <matlift/solvers/sweep.hpp>
+
+#include "analysis/operations.hpp"
+#include "analysis/price_search.hpp"
+#include "solvers/exact/proof.hpp"
+#include "solvers/rounding.hpp"
+
+namespace matlift {
+namespace {
+
+/// With equal weights, an increase of 1 is a minimum cut, which needs no price.
+std::optional<Solution> solve_by_minimum_cut(const Instance& instance, const Goal& goal,
+                                             Observer& observer) {
+  const auto weights = instance.weights();
+  if (goal.kind != Goal::Kind::increase || goal.amount != 1 ||
+      std::ranges::adjacent_find(weights, std::not_equal_to{}) != weights.end()) {
+    return std::nullopt;
+  }
+  Elements movable;
+  Elements fixed;
+  std::vector<std::int64_t> costs;
+  for (Element element = 0; element < instance.size(); ++element) {
+    const bool may_rise = instance.limits()[element] > 0;
+    (may_rise ? movable : fixed).push_back(element);
+    if (may_rise) costs.push_back(instance.costs()[element]);
+  }
+  const auto minor = fixed.empty() ? nullptr : make_minor(instance.matroid(), movable, fixed);
+  const auto* own = capability<CheapestCutCapability>(minor ? *minor : instance.matroid());
+  if (own == nullptr) return std::nullopt;
+
+  Solution solution{.plan = {Raises(instance.size())}};
+  try {
+    for (const Element element : own->cheapest_cut(costs, observer)) {
+      solution.plan.lo[movable[element]] = 1;
+      solution.bound += costs[element];
+    }
+  } catch (const Stopped&) {
+    return std::nullopt;  // The price search has a plan to give when it is stopped.
+  }
+  return solution;
+}
+
+}  // namespace
+
+ExactSolver::ExactSolver(Options options) : options_(std::move(options)) {
+  if (options_.epsilon && (*options_.epsilon < 0 || *options_.epsilon >= Rational(1, 2))) {
+    throw InputError("epsilon is " + options_.epsilon->to_string() +
+                     ", but must be at least 0 and below 1/2; try 0.1");
+  }
+}
+
+Solution ExactSolver::solve(const Instance& instance, const Goal& goal, Observer& observer) const {
+  if (goal.continuous) return SweepSolver().solve(instance, goal, observer);
+  if (auto solution = solve_by_minimum_cut(instance, goal, observer)) return std::move(*solution);
+  try {
+    const Bracket bracket = search_price(instance, goal, observer);
+    Solution start = round_bracket(instance, goal, bracket, true, observer);
+    if (start.stopped || !bracket.price) return start;
+    const Rational share = options_.epsilon ? Rational(1, 2) - *options_.epsilon : 1;
+    return exact::Proof(instance, goal, bracket, std::move(start), share, observer).run();
+  } catch (SearchStopped& stopped) {
+    return std::move(stopped.best);
+  }
+}
+
+}  // namespace matlift

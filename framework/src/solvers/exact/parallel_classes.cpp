@@ -1,0 +1,69 @@
+#include "solvers/exact/parallel_classes.hpp"
+
+#include <algorithm>
+#include <map>
+#include <utility>
+
+#include "analysis/operations.hpp"
+
+namespace matlift::exact {
+namespace {
+
+Elements classes_by_shores(const std::vector<ShorePair>& pairs) {
+  std::vector<std::pair<std::uint64_t, Element>> keyed;
+  keyed.reserve(pairs.size());
+  for (Element element = 0; element < pairs.size(); ++element) {
+    const auto [low, high] = std::minmax(pairs[element].first, pairs[element].second);
+    if (low != high) keyed.emplace_back(std::uint64_t{low} << 32 | high, element);
+  }
+  std::ranges::sort(keyed);
+  Elements classes(pairs.size(), loop_class);
+  for (std::size_t index = 0; index < keyed.size(); ++index) {
+    const bool repeats = index > 0 && keyed[index - 1].first == keyed[index].first;
+    classes[keyed[index].second] = repeats ? classes[keyed[index - 1].second] : keyed[index].second;
+  }
+  return classes;
+}
+
+/// Parallel elements have the same fundamental circuit in any base, so only those are compared.
+Elements classes_by_circuits(const Matroid& matroid) {
+  const Elements all = all_elements(matroid);
+  const Elements base = greedy(matroid, all);
+  Elements others;
+  std::ranges::set_difference(all, base, std::back_inserter(others));
+  std::vector<Circuit> found = circuits(matroid, base, others);
+
+  Elements classes = all;
+  std::map<Elements, Elements> firsts_by_circuit;
+  for (const Element element : base) firsts_by_circuit[{element}] = {element};
+  for (std::size_t index = 0; index < others.size(); ++index) {
+    const Element element = others[index];
+    Elements circuit = std::move(found[index]).value_or(Elements{});
+    if (circuit.empty()) {
+      classes[element] = loop_class;
+      continue;
+    }
+    std::ranges::sort(circuit);
+    Elements& firsts = firsts_by_circuit[circuit];
+    const auto twin = std::ranges::find_if(firsts, [&](Element first) {
+      return !matroid.is_independent(Elements{first, element});
+    });
+    if (twin == firsts.end()) {
+      firsts.push_back(element);
+    } else {
+      classes[element] = *twin;
+    }
+  }
+  return classes;
+}
+
+}  // namespace
+
+Elements parallel_classes(const Matroid& matroid) {
+  if (const auto* own = capability<ShoresCapability>(matroid)) {
+    return classes_by_shores(own->shores());
+  }
+  return classes_by_circuits(matroid);
+}
+
+}  // namespace matlift::exact

@@ -1,0 +1,16 @@
+#pragma once
+
+#include <cstdint>
+#include <limits>
+#include <vector>
+
+#include <matlift/core/matroid.hpp>
+
+namespace matlift::exact {
+
+inline constexpr Element loop_class = std::numeric_limits<Element>::max();
+
+/// For each element, the first one parallel to it (perhaps itself), or `loop_class` for a loop.
+Elements parallel_classes(const Matroid& matroid);
+
+}  // namespace matlift::exact

@@ -1,0 +1,217 @@
+#include "solvers/exact/proof.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include <matlift/analysis/lightest_base.hpp>
+
+#include "core/checked.hpp"
+#include "solvers/exact/cut_search.hpp"
+#include "solvers/rounding.hpp"
+
+namespace matlift::exact {
+namespace {
+
+constexpr std::uint64_t nodes_per_report = 256;
+
+/// The least cost of a gain from the known cuts, spread over any number of copies.
+std::optional<Wide> cost_in_parts(const Block& block, std::size_t gain) {
+  std::vector<std::optional<Wide>> least(gain + 1);
+  least[0] = 0;
+  for (std::size_t total = 1; total <= gain; ++total) {
+    for (const auto& [part, cut] : block.cuts) {
+      const std::optional<Wide>& rest = least[total - std::min(part, total)];
+      if (rest && (!least[total] || *rest + cut.cost < *least[total])) {
+        least[total] = *rest + cut.cost;
+      }
+    }
+  }
+  return least[gain];
+}
+
+}  // namespace
+
+Proof::Proof(const Instance& instance, const Goal& goal, const Bracket& bracket, Solution start,
+             Rational share, Observer& observer)
+    : instance_(instance),
+      goal_(goal),
+      observer_(observer),
+      price_(to_price(bracket.price.value_or(0))),
+      lo_(bracket.lo_totals),
+      unit_(cost_unit(instance)),
+      share_(std::move(share)),
+      initial_(lightest_base(instance).weight),
+      best_(std::move(start)),
+      best_totals_{cost_of(instance, best_.plan).to_wide(),
+                   (lightest_base(instance, best_.plan).weight - initial_).to_wide()},
+      bound_(best_.bound.to_wide()) {}
+
+Solution Proof::run() && {
+  try {
+    run_rounds();
+  } catch (const Stopped&) {
+    best_.stopped = true;
+  } catch (const OutOfRoom&) {
+    // The plan and the bound so far stand.
+  }
+  if (has_new_cuts_ && !is_settled()) combine();
+  best_.bound = bound_;
+  if (is_budget() && share_ < 1 && is_settled() && best_totals_.increase < bound_) {
+    best_.guarantee = {Guarantee::Kind::ratio, share_};
+  }
+  return std::move(best_);
+}
+
+bool Proof::is_settled() const {
+  return is_budget() ? share_ * bound_ <= best_totals_.increase : best_totals_.cost <= bound_;
+}
+
+Totals Proof::improvement() const {
+  const Wide amount = goal_.amount.to_wide();
+  if (is_budget()) return {amount - amount % unit_, best_totals_.increase + 1};
+  return {best_totals_.cost - unit_, amount};
+}
+
+Wide Proof::slack(const Totals& totals) const {
+  return (Rational(totals.cost - lo_.cost) * price_.q -
+          Rational(totals.increase - lo_.increase) * price_.p)
+      .to_wide();
+}
+
+Demand Proof::demand(const Totals& totals) const {
+  const Totals& lower = around_.lower_totals;
+  Demand result{{totals.cost - lower.cost, totals.increase - lower.increase}, {}};
+  if (is_budget()) result.most_increase = bound_ - lower.increase;
+  return result;
+}
+
+void Proof::run_rounds() {
+  if (is_settled()) return;
+  const BlockFinder finder(instance_, price_, observer_);
+  // Costs can be fine-grained, so the trials for a target skip the first, nearly equal rounds.
+  Wide distance = is_budget() ? 0 : (best_totals_.cost - bound_) / unit_ / 8;
+  for (; !is_settled(); distance = 2 * distance + 1) {
+    report();
+    run_round(finder, distance);
+  }
+  report();
+}
+
+void Proof::run_round(const BlockFinder& finder, Wide distance) {
+  trial_ = improvement();
+  if (is_budget()) {
+    trial_.increase = std::max(trial_.increase, bound_ - distance);
+  } else {
+    trial_.cost = std::min(trial_.cost, bound_ + distance * unit_);
+  }
+  room_ = {};
+  around_ = {};
+  has_new_cuts_ = false;
+  // A copy that is used gains at least 1, so no more than this are ever needed.
+  around_ = finder.within(slack(trial_), is_budget() ? bound_ : trial_.increase, room_);
+  total_rank_ = 0;
+  for (const Block& block : around_.blocks) total_rank_ += Rational(block.copies) * block.rank;
+
+  for (Block& block : around_.blocks) {
+    tabulate(block);
+    if (is_settled()) return;
+  }
+  if (!combine()) {
+    observer_.throw_if_stopped();
+    throw OutOfRoom();
+  }
+  bound_ =
+      is_budget() ? std::min(bound_, trial_.increase - 1) : std::max(bound_, trial_.cost + unit_);
+}
+
+/// Small changes come first: they are the quickest to find, and the likeliest to close the gap.
+void Proof::tabulate(Block& block) {
+  const Demand wanted = demand(trial_);
+  const auto most = static_cast<std::size_t>(
+      std::min<Wide>(block.rank, wanted.most_increase.value_or(wanted.totals.increase)));
+  const std::size_t centre = block.least_gain;
+  for (std::size_t change = 1; change <= centre || centre + change <= most; ++change) {
+    if (change < centre) search(block, centre - change);
+    if (centre + change <= most && centre + change != block.most_gain) {
+      search(block, centre + change);
+    }
+  }
+}
+
+void Proof::search(Block& block, std::size_t gain) {
+  Wide most_cost = cutoff(block, gain);
+  if (most_cost < 0) return;
+  for (CutSearch cuts(block, gain, observer_); most_cost >= 0 && !cuts.is_done();) {
+    observer_.throw_if_stopped();
+    bool has_changed = false;
+    for (Cut& cut : cuts.step(most_cost)) has_changed |= record(block, std::move(cut));
+    has_new_cuts_ |= has_changed;
+    work_before_packing_ -= std::ssize(block.costs);
+    if (has_new_cuts_ && work_before_packing_ <= 0) {
+      combine();
+      has_changed = true;
+    }
+    if (has_changed) most_cost = std::min(most_cost, cutoff(block, gain));
+    if (++nodes_ % nodes_per_report == 0) report();
+  }
+}
+
+Wide Proof::cutoff(const Block& block, std::size_t gain) const {
+  const Demand wanted = demand(trial_);
+  const bool falls_short = total_rank_ - Wide{block.rank - gain} < wanted.totals.increase;
+  if (falls_short || is_settled()) return -1;
+
+  const Wide within_slack = checked_add(slack(trial_), -block.loss({{}, 0, gain}, price_));
+  if (within_slack < 0) return -1;
+  Wide most = std::min(wanted.totals.cost, within_slack / price_.q);
+  for (auto known = block.cuts.lower_bound(gain); known != block.cuts.end(); ++known) {
+    most = std::min(most, known->second.cost - 1);
+  }
+  if (block.copies >= wanted.most_increase.value_or(wanted.totals.increase)) {
+    if (const std::optional<Wide> parts = cost_in_parts(block, gain)) {
+      most = std::min(most, *parts - 1);
+    }
+  }
+  return most;
+}
+
+/// Keeps any cut that could be part of a better plan, even one short of the trial.
+bool Proof::record(Block& block, Cut cut) {
+  const auto known = block.cuts.find(cut.gain);
+  if (known != block.cuts.end() && known->second.cost <= cut.cost) return false;
+  if (block.loss(cut, price_) > slack(improvement())) return false;
+  if (known == block.cuts.end()) room_.take(cut.elements.size());
+  const std::size_t gain = cut.gain;
+  block.cuts[gain] = std::move(cut);
+  return true;
+}
+
+bool Proof::combine() {
+  const Packing packing = pack(around_.blocks, price_, demand(improvement()), observer_);
+  has_new_cuts_ = false;
+  work_before_packing_ = static_cast<std::int64_t>(packing.work);
+  if (!packing.choices) return packing.is_complete;
+
+  // Coverage is supermodular (Lemma 4), so the sum of the cuts gains at least their gains.
+  Raises raises = around_.lower;
+  for (const Choice& choice : *packing.choices) {
+    const Block& block = around_.blocks[choice.block];
+    for (const Element element : block.cuts.at(choice.gain).elements) {
+      raises[block.origins[element]] += choice.copies;
+    }
+  }
+  best_.plan = {std::move(raises)};
+  best_totals_ = {cost_of(instance_, best_.plan).to_wide(),
+                  (lightest_base(instance_, best_.plan).weight - initial_).to_wide()};
+  const Totals better = improvement();
+  trial_ = {std::min(trial_.cost, better.cost), std::max(trial_.increase, better.increase)};
+  report();
+  return packing.is_complete;
+}
+
+void Proof::report() {
+  const Wide value = is_budget() ? best_totals_.increase : best_totals_.cost;
+  observer_.on_progress({"search", nodes_, std::min(value, bound_), std::max(value, bound_)});
+}
+
+}  // namespace matlift::exact
