@@ -1,0 +1,32 @@
+#include <vector>
+
+#include <matlift/analysis/strength.hpp>
+
+#include "analysis/operations.hpp"
+#include "analysis/price_search.hpp"
+
+namespace matlift {
+
+// With equal weights and no limits the curve is one ray, and its price is the strength.
+std::optional<Strength> strength(const Instance& instance, Observer& observer) {
+  const auto costs = instance.costs();
+  const Instance level(instance.shared_matroid(), std::vector<std::int64_t>(instance.size()),
+                       {costs.begin(), costs.end()});
+  if (rank(level.matroid()) == 0) return std::nullopt;
+  const Bracket bracket = search_price(level, Goal::increase(0).continuously(), observer);
+
+  Strength result{bracket.price.value_or(0), {}};
+  Elements left;
+  for (Element element = 0; element < level.size(); ++element) {
+    (bracket.hi[element] > 0 ? result.elements : left).push_back(element);
+  }
+  result.rank_lost = rank(level.matroid()) - rank(level.matroid(), left);
+  return result;
+}
+
+std::optional<Strength> strength(const Instance& instance) {
+  Observer silent;
+  return strength(instance, silent);
+}
+
+}  // namespace matlift
