@@ -7,14 +7,11 @@ list(REMOVE_ITEM sources ${CMAKE_CURRENT_SOURCE_DIR}/main.cpp)
 add_library(matlift_app STATIC ${sources})
 target_include_directories(matlift_app PUBLIC .)
 target_link_libraries(matlift_app
-  PUBLIC matlift::analysis matlift::io matlift_internal
+  PUBLIC matlift::analysis matlift::host matlift::io matlift_internal
   PRIVATE Boost::headers CLI11::CLI11 nlohmann_json::nlohmann_json)
 set_source_files_properties(command_line/parser.cpp PROPERTIES
   COMPILE_DEFINITIONS MATLIFT_VERSION="${PROJECT_VERSION}")
 
-if(TARGET matlift::host)
-  target_link_libraries(matlift_app PUBLIC matlift::host)
-  add_executable(matlift main.cpp)
-  target_link_libraries(matlift PRIVATE matlift_app)
-  add_dependencies(matlift matlift_plugins)
-endif()
+add_executable(matlift main.cpp)
+target_link_libraries(matlift PRIVATE matlift_app)
+add_dependencies(matlift matlift_plugins)

@@ -5,6 +5,7 @@ namespace matlift::app {
 std::vector<CommandEntry> all_commands() {
   std::vector<CommandEntry> commands;
   commands.push_back(solve_command());
+  commands.push_back(verify_command());
   commands.push_back(info_command());
   return commands;
 }

@@ -8,6 +8,7 @@
 namespace matlift::app {
 
 CommandEntry solve_command();
+CommandEntry verify_command();
 CommandEntry info_command();
 
 /// In the order of the help.

@@ -1,8 +1,9 @@
 #include "output/csv_writer.hpp"
 
 #include <algorithm>
-#include <charconv>
 
+#include "io/decimal.hpp"
+#include "io/text.hpp"
 #include "output/numbers.hpp"
 #include "output/text.hpp"
 
@@ -10,18 +11,11 @@ namespace matlift::app {
 namespace {
 
 bool is_plain(char character) {
-  return ('0' <= character && character <= '9') || ('a' <= character && character <= 'z') ||
-         ('A' <= character && character <= 'Z') || character == '.' || character == '_';
+  return io::is_digit(character) || io::is_letter(character) || character == '.';
 }
 
-/// Either mark may be the decimal one, or separate thousands.
 bool is_negative_number(std::string_view text) {
-  if (!text.starts_with('-') || text.find_first_of("iInN") != std::string_view::npos) return false;
-  std::string digits(text);
-  std::erase_if(digits, [](char character) { return character == ',' || character == '.'; });
-  double value = 0;
-  const char* const end = digits.data() + digits.size();
-  return std::from_chars(digits.data(), end, value).ptr == end;
+  return text.starts_with('-') && (io::parse_decimal(text, '.') || io::parse_decimal(text, ','));
 }
 
 bool looks_like_formula(std::string_view text) {

@@ -1,23 +1,20 @@
 #include "output/output_files.hpp"
 
 #include <algorithm>
-#include <cctype>
 #include <exception>
 #include <stdexcept>
 
 #include <matlift/core/errors.hpp>
 
+#include "io/text.hpp"
 #include "output/text.hpp"
 #include "output/whole_file.hpp"
 
 namespace matlift::app {
 namespace {
 
-bool has_extension(std::string path, std::string_view extension) {
-  for (char& letter : path) {
-    letter = static_cast<char>(std::tolower(static_cast<unsigned char>(letter)));
-  }
-  return path.ends_with(extension);
+bool has_extension(std::string_view path, std::string_view extension) {
+  return io::lower(path).ends_with(extension);
 }
 
 }  // namespace

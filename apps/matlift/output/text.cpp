@@ -5,6 +5,7 @@
 
 #include <boost/locale/utf.hpp>
 
+#include "io/text.hpp"
 #include "output/numbers.hpp"
 
 namespace matlift::app {
@@ -24,10 +25,6 @@ utf::code_point consume_character(std::string_view& text) {
   return valid ? point : replacement;
 }
 
-void append_character(std::string& text, utf::code_point point) {
-  utf::utf_traits<char>::encode(point, std::back_inserter(text));
-}
-
 std::size_t width_of(std::string_view text) {
   return static_cast<std::size_t>(std::ranges::count_if(text, utf::utf_traits<char>::is_lead));
 }
@@ -36,7 +33,7 @@ std::size_t width_of(std::string_view text) {
 
 std::string valid_utf8(std::string_view text) {
   std::string valid;
-  while (!text.empty()) append_character(valid, consume_character(text));
+  while (!text.empty()) io::append_utf8(valid, consume_character(text));
   return valid;
 }
 
@@ -47,7 +44,7 @@ std::string printable(std::string_view text) {
     if (point < 0x20 || (0x7F <= point && point < 0xA0)) {
       shown += point == '\n' ? "\\n" : point == '\t' ? "\\t" : fmt::format("\\x{:02x}", point);
     } else {
-      append_character(shown, point);
+      io::append_utf8(shown, point);
     }
   }
   return shown;

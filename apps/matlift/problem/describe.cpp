@@ -5,6 +5,7 @@
 #include "analysis/operations.hpp"
 #include "output/numbers.hpp"
 #include "output/text.hpp"
+#include "problem/goal_options.hpp"
 
 namespace matlift::app {
 namespace {
@@ -44,6 +45,10 @@ std::string describe_role(std::string_view role, const io::RoleSource& source) {
 }
 
 }  // namespace
+
+Question question_of(const Goal& goal) {
+  return {{std::string(goal_key(goal)), goal_value(goal)}};
+}
 
 void write_problem(JsonWriter& json, const Problem& problem, const Question& question) {
   const host::Selection& plugins = problem.plugins;

@@ -13,6 +13,8 @@ namespace matlift::app {
 /// A command's own part of the question, such as {"budget", "9"}.
 using Question = std::vector<std::pair<std::string, std::string>>;
 
+Question question_of(const Goal& goal);
+
 /// Writes the member "problem".
 void write_problem(JsonWriter& json, const Problem& problem, const Question& question = {});
 /// Writes the members that name an element: "element", then "id", "source" and "target" if known.

@@ -3,8 +3,9 @@
 #include <algorithm>
 #include <utility>
 
-#include <boost/algorithm/string/trim.hpp>
 #include <fmt/core.h>
+
+#include "io/text.hpp"
 
 namespace matlift::app {
 namespace {
@@ -42,11 +43,11 @@ void read_limit(const Flags& flags, const std::string& name, Count& limit) {
   }
 }
 
-std::vector<std::string> split_names(const std::string& list) {
+std::vector<std::string> split_names(std::string_view list) {
   std::vector<std::string> names;
   for (std::size_t start = 0; !list.empty() && start <= list.size();) {
     const std::size_t comma = std::min(list.find(',', start), list.size());
-    names.push_back(boost::trim_copy(list.substr(start, comma - start)));
+    names.emplace_back(io::trim(list.substr(start, comma - start)));
     start = comma + 1;
   }
   return names;

@@ -1,7 +1,6 @@
 #include "result/answer_json.hpp"
 
 #include "problem/describe.hpp"
-#include "problem/goal_options.hpp"
 
 namespace matlift::app {
 namespace {
@@ -40,8 +39,7 @@ void write_trace(JsonWriter& json, const Answer& answer) {
 void write_answer_json(Output& out, const Answer& answer) {
   JsonWriter json(out);
   json.begin_result();
-  write_problem(json, answer.problem,
-                {{std::string(goal_key(answer.goal)), goal_value(answer.goal)}});
+  write_problem(json, answer.problem, question_of(answer.goal));
   json.key("status").text(to_string(answer.result.status));
   json.figures({{"initial", answer.initial()},
                 {"increase", answer.increase()},

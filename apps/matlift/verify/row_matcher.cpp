@@ -1,0 +1,102 @@
+#include "verify/row_matcher.hpp"
+
+#include <algorithm>
+
+#include "io/text.hpp"
+#include "output/csv_writer.hpp"
+#include "output/text.hpp"
+
+namespace matlift::app {
+namespace {
+
+const Column* find_saved(const io::Input& plan, const std::string& name) {
+  return io::find_column(plan.table, spreadsheet_text(name));
+}
+
+}  // namespace
+
+std::optional<Rational> parse_cell(const io::Input& plan, std::string_view cell) {
+  std::string text(cell);
+  if (plan.dialect && plan.dialect->delimiter != ',') std::ranges::replace(text, ',', '.');
+  return Rational::parse(text);
+}
+
+RowMatcher::RowMatcher(const Problem& problem, const io::Input& plan)
+    : problem_(problem), plan_(plan), taken_(problem.size()) {
+  for (const InputColumn& column : input_columns(problem)) {
+    const Column* saved = column.is_used() ? find_saved(plan, column.name()) : nullptr;
+    if (saved != nullptr) columns_.push_back({column, saved});
+  }
+}
+
+bool RowMatcher::names_elements() const {
+  const auto is_saved = [&](const std::string& name) {
+    return name.empty() || find_saved(plan_, name) != nullptr;
+  };
+  const io::UsedColumns& used = problem_.roles.used;
+  return (!used.id.column.empty() && is_saved(used.id.column)) ||
+         std::ranges::all_of(used.matroid, is_saved);
+}
+
+std::optional<Element> RowMatcher::take(std::size_t row) {
+  if (!index_) {
+    const auto element = static_cast<Element>(row);
+    const auto fits = [&](const SharedColumn& column) { return agrees(column, row, element); };
+    if (row < problem_.size() && std::ranges::all_of(columns_, fits)) {
+      taken_[element] = true;
+      return element;
+    }
+    build_index();
+  }
+  std::string key;
+  for (const SharedColumn& column : columns_) key += canonical(column, (*column.saved)[row]) + '\0';
+  const auto found = index_->find(key);
+  if (found == index_->end() || found->second.empty()) return std::nullopt;
+  const Element element = found->second.back();
+  found->second.pop_back();
+  return element;
+}
+
+std::string RowMatcher::explain(std::size_t row) const {
+  const auto element = static_cast<Element>(row);
+  const auto same_name = [&](const SharedColumn& column) {
+    return column.input.is_number() || agrees(column, row, element);
+  };
+  const bool in_place = row < problem_.size() && std::ranges::all_of(columns_, same_name);
+  std::vector<std::string> cells;
+  for (const SharedColumn& column : columns_) {
+    cells.push_back(fmt::format("{} '{}'", column.input.name(), (*column.saved)[row]));
+    if (in_place && !agrees(column, row, element)) {
+      return fmt::format("has {}, but in {} that is '{}'", cells.back(), problem_.input.name,
+                         column.input.cell(element));
+    }
+  }
+  return fmt::format("({}) is not in {}, or is listed twice", listed(cells), problem_.input.name);
+}
+
+std::string RowMatcher::canonical(const SharedColumn& column, std::string_view cell) const {
+  const auto number = column.input.is_number() ? parse_cell(plan_, cell) : std::nullopt;
+  if (number) return number->to_string();
+  // A spreadsheet may or may not keep the apostrophe that guards a formula.
+  return spreadsheet_text(io::trim(cell));
+}
+
+bool RowMatcher::agrees(const SharedColumn& column, std::size_t row, Element element) const {
+  const std::string own = column.input.cell(element);
+  const std::string_view saved = (*column.saved)[row];
+  return own == saved || canonical(column, own) == canonical(column, saved);
+}
+
+void RowMatcher::build_index() {
+  index_.emplace();
+  for (auto element = static_cast<Element>(problem_.size()); element-- > 0;) {
+    if (taken_[element]) continue;
+    std::string key;
+    for (const SharedColumn& column : columns_) {
+      key += canonical(column, column.input.cell(element)) + '\0';
+    }
+    (*index_)[key].push_back(element);
+  }
+}
+
+}  // namespace matlift::app
