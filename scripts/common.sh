@@ -1,0 +1,66 @@
+# Sourced by ./run, tests/run and .ci/run. Installing and building print only on standard error and
+# never read standard input, so that both other streams are left to the program.
+
+root=$(dirname "$(dirname "$(readlink -f "${BASH_SOURCE[0]}")")")
+
+# With paths relative to the checkout, a clone in another folder finds its objects in the cache.
+export CCACHE_BASEDIR=$root CCACHE_NOHASHDIR=1
+
+# missing_packages GROUP...: prints the packages of these groups that are not there.
+missing_packages() {
+  local package group probe source=""
+  while read -r package group probe; do
+    [[ $package != \#* && " $* " == *" $group "* ]] || continue
+    if [[ $probe != \<* ]]; then
+      command -v "$probe" >/dev/null || echo "$package"
+    elif command -v "${CXX:-c++}" >/dev/null; then
+      source+="#if !__has_include($probe)"$'\n'"\"$package\""$'\n#endif\n'
+    else
+      echo "$package"
+    fi
+  done <"$root/scripts/packages.txt"
+  [[ -z $source ]] || "${CXX:-c++}" -E -P -x c++ - <<<"$source" | tr -d '"'
+}
+
+# install_packages GROUP...
+install_packages() {
+  local missing as_root=()
+  missing=$(missing_packages "$@" | xargs)
+  [[ -n $missing ]] || return 0
+  ((EUID == 0)) || as_root=(sudo)
+  if ! command -v apt-get >/dev/null || ! command -v "${as_root[0]:-apt-get}" >/dev/null; then
+    echo "matlift needs these packages (Debian's names); install them and try again: $missing"
+    return 1
+  fi
+  echo "Installing missing packages with ${as_root[*]:+sudo }apt-get: $missing"
+  # One unreachable source fails the update, though the others may have all that is needed.
+  "${as_root[@]}" apt-get update -qq || true
+  # shellcheck disable=SC2086
+  "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
+    apt-get install -y -qq --no-install-recommends $missing
+} </dev/null >&2
+
+# configure FOLDER [CMAKE_OPTION...]: a Release build, unless the options say otherwise.
+configure() {
+  local folder=$root/$1 generator=()
+  shift
+  [[ -f $folder/CMakeCache.txt ]] || generator=(-G Ninja)
+  cmake -S "$root" -B "$folder" "${generator[@]}" --log-level=WARNING "$@"
+} </dev/null >&2
+
+# build FOLDER TARGET: silent if nothing has changed. Two runs in one pipeline take turns.
+build() {
+  local folder=$root/$1
+  mkdir -p "$folder"
+  {
+    if command -v flock >/dev/null; then flock 9; fi
+    [[ -f $folder/build.ninja || -f $folder/Makefile ]] || configure "$1"
+    cmake --build "$folder" --target "$2" |
+      sed -u -e '/Re-checking globbed directories/d' -e '/^ninja: no work to do/d'
+  } 9>"$folder/.lock"
+} </dev/null >&2
+
+# run_tests FOLDER [CTEST_OPTION...]
+run_tests() {
+  ctest --test-dir "$root/$1" --output-on-failure --no-tests=error --parallel "$(nproc)" "${@:2}"
+}
