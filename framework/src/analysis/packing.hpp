@@ -36,7 +36,7 @@ class IndependentSet {
   /// which member leaves, such as the first to have come, keep the packing small.
   virtual Entry find_entry(Element element, std::span<const Height> heights) const = 0;
   virtual bool spans(Element element) const = 0;
-  /// `entry` is what find_entry last gave for the element, or free if the set does not span it.
+  /// Must follow at once on the find_entry() that gave `entry`, or on a spans() that said no.
   virtual void enter(Element element, const Entry& entry) = 0;
 };
 

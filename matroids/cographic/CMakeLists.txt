@@ -1,0 +1,3 @@
+matlift_add_library(cographic src)
+target_link_libraries(matlift_cographic
+  PUBLIC matlift::graphic PRIVATE matlift::analysis $<BUILD_INTERFACE:Boost::headers>)

@@ -1,0 +1,2 @@
+matlift_add_library(linear src)
+target_link_libraries(matlift_linear PUBLIC matlift::core PRIVATE matlift::analysis)

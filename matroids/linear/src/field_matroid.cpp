@@ -1,0 +1,180 @@
+#include "field_matroid.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "analysis/packing.hpp"
+#include "echelon.hpp"
+
+namespace matlift::linear {
+namespace {
+
+/// One vector for each element.
+template <class Field>
+struct Matrix {
+  Matrix(Field its_field, std::size_t rows, std::size_t columns)
+      : field(its_field), size(rows), dimension(columns), words(rows * Field::words_for(columns)) {}
+
+  RowView operator[](std::size_t element) const {
+    return RowView(words).subspan(element * width(), width());
+  }
+  Row operator[](std::size_t element) { return Row(words).subspan(element * width(), width()); }
+  std::size_t width() const { return Field::words_for(dimension); }
+
+  Field field;
+  std::size_t size;
+  std::size_t dimension;
+  std::vector<Word> words;
+};
+
+/// The same matroid in as many dimensions as its rank: the pivot columns decide the others.
+template <class Field>
+Matrix<Field> without_idle_columns(Matrix<Field> matrix) {
+  Echelon<Field> echelon(matrix.field, matrix.dimension);
+  std::vector<Word> work;
+  for (std::size_t row = 0; row < matrix.size; ++row) echelon.try_add(matrix[row], work);
+  if (echelon.is_full()) return matrix;
+  Matrix<Field> narrow(matrix.field, matrix.size, echelon.rank());
+  for (std::size_t row = 0; row < matrix.size; ++row) {
+    for (std::size_t column = 0; column < narrow.dimension; ++column) {
+      Field::set(narrow[row], column, Field::get(matrix[row], echelon.pivots()[column]));
+    }
+  }
+  return narrow;
+}
+
+/// Keeps its elimination, so that each question and change takes O(rank^2) instead of O(rank^3).
+template <class Field>
+class EchelonSet final : public IndependentSet {
+ public:
+  /// All clones share `work`.
+  EchelonSet(const Matrix<Field>& matrix, std::vector<Word>& work)
+      : matrix_(matrix), work_(work), echelon_(matrix.field, matrix.dimension, matrix.dimension) {}
+
+  std::unique_ptr<IndependentSet> clone() const override {
+    return std::make_unique<EchelonSet>(*this);
+  }
+
+  ElementSpan members() const override { return members_; }
+
+  Entry find_entry(Element element, std::span<const Height> heights) const override {
+    if (echelon_.is_full() && heights[element] == 0) return {};
+    if (std::ranges::find(members_, element) != members_.end()) return {};
+    if (!echelon_.reduce(matrix_[element], work_)) return {Entry::Kind::free};
+    Entry entry;
+    for (std::size_t index = 0; index < members_.size(); ++index) {
+      const Element member = members_[index];
+      if (heights[member] >= heights[element]) continue;
+      if (entry.kind == Entry::Kind::exchange && entry.leaving < member) continue;
+      if (echelon_.coordinate(work_, index) != 0) entry = {Entry::Kind::exchange, member};
+    }
+    return entry;
+  }
+
+  bool spans(Element element) const override {
+    return echelon_.is_full() || echelon_.reduce(matrix_[element], work_);
+  }
+
+  // The element is still in `work_`, reduced by the question that came just before.
+  void enter(Element element, const Entry& entry) override {
+    if (entry.kind == Entry::Kind::free) {
+      echelon_.add(work_);
+      members_.push_back(element);
+    } else {
+      const auto place = std::ranges::find(members_, entry.leaving);
+      echelon_.exchange(work_, static_cast<std::size_t>(place - members_.begin()));
+      *place = element;
+    }
+  }
+
+ private:
+  const Matrix<Field>& matrix_;
+  std::vector<Word>& work_;
+  Echelon<Field> echelon_;
+  Elements members_;
+};
+
+template <class Field>
+class FieldMatroid final : public LinearMatroid {
+ public:
+  explicit FieldMatroid(Matrix<Field> matrix) : matrix_(without_idle_columns(std::move(matrix))) {}
+
+  std::size_t size() const override { return matrix_.size; }
+
+  bool is_independent(ElementSpan set) const override {
+    return set.size() <= matrix_.dimension && greedy(set).size() == set.size();
+  }
+
+  Elements greedy(ElementSpan order) const override {
+    Echelon<Field> echelon(matrix_.field, matrix_.dimension);
+    std::vector<Word> work;
+    Elements chosen;
+    for (const Element element : order) {
+      if (echelon.try_add(matrix_[element], work)) chosen.push_back(element);
+    }
+    return chosen;
+  }
+
+  std::vector<Circuit> circuits(ElementSpan independent, ElementSpan others) const override {
+    const Echelon<Field> echelon = eliminate(independent, independent.size());
+    std::vector<Word> work;
+    std::vector<Circuit> found(others.size());
+    for (std::size_t index = 0; index < others.size(); ++index) {
+      if (!echelon.reduce(matrix_[others[index]], work)) continue;
+      Elements& circuit = found[index].emplace();
+      for (std::size_t member = 0; member < independent.size(); ++member) {
+        if (echelon.coordinate(work, member) != 0) circuit.push_back(independent[member]);
+      }
+    }
+    return found;
+  }
+
+  std::unique_ptr<Matroid> make_minor(ElementSpan kept, ElementSpan contracted) const override {
+    const Echelon<Field> echelon = eliminate(contracted, 0);
+    Matrix<Field> minor(matrix_.field, kept.size(), matrix_.dimension);
+    std::vector<Word> work;
+    for (std::size_t row = 0; row < kept.size(); ++row) {
+      echelon.reduce(matrix_[kept[row]], work);
+      std::ranges::copy(work, minor[row].begin());
+    }
+    return std::make_unique<FieldMatroid>(std::move(minor));
+  }
+
+  std::vector<Level> sweep(const Price& price, std::span<const Event> events,
+                           Observer& observer) const override {
+    std::vector<Word> work;
+    return sweep_by_packing(EchelonSet<Field>(matrix_, work), size(), price, events, observer);
+  }
+
+ private:
+  Echelon<Field> eliminate(ElementSpan set, std::size_t tail_size) const {
+    Echelon<Field> echelon(matrix_.field, matrix_.dimension, tail_size);
+    std::vector<Word> work;
+    for (const Element element : set) echelon.try_add(matrix_[element], work);
+    return echelon;
+  }
+
+  Matrix<Field> matrix_;
+};
+
+template <class Field>
+std::unique_ptr<LinearMatroid> make_over(Field field, std::size_t size, std::size_t dimension,
+                                         RowView residues) {
+  Matrix<Field> matrix(field, size, dimension);
+  for (std::size_t row = 0; row < size; ++row) {
+    for (std::size_t column = 0; column < dimension; ++column) {
+      Field::set(matrix[row], column, residues[row * dimension + column]);
+    }
+  }
+  return std::make_unique<FieldMatroid<Field>>(std::move(matrix));
+}
+
+}  // namespace
+
+std::unique_ptr<LinearMatroid> make_field_matroid(Word prime, std::size_t size,
+                                                  std::size_t dimension, RowView residues) {
+  return prime == 2 ? make_over(BinaryField(), size, dimension, residues)
+                    : make_over(PrimeField(prime), size, dimension, residues);
+}
+
+}  // namespace matlift::linear

@@ -1,0 +1,23 @@
+#pragma once
+
+#include <cstddef>
+#include <memory>
+
+#include <matlift/core/capabilities.hpp>
+
+#include "fields.hpp"
+
+namespace matlift::linear {
+
+/// What every linear matroid offers. Its minors refer to no other matroid.
+class LinearMatroid : public Matroid,
+                      public GreedyCapability,
+                      public CircuitsCapability,
+                      public MinorCapability,
+                      public SweepCapability {};
+
+/// `residues` holds `size` vectors of `dimension` entries, one after another, each below the prime.
+std::unique_ptr<LinearMatroid> make_field_matroid(Word prime, std::size_t size,
+                                                  std::size_t dimension, RowView residues);
+
+}  // namespace matlift::linear

@@ -1,0 +1,96 @@
+/// Arithmetic on rows of field elements. Both fields have the same members.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <span>
+
+#include <matlift/core/numbers.hpp>
+
+namespace matlift::linear {
+
+using Word = std::uint64_t;
+using Row = std::span<Word>;
+using RowView = std::span<const Word>;
+
+/// GF(2), with 64 entries to a word.
+struct BinaryField {
+  static std::size_t words_for(std::size_t entries) { return (entries + 63) / 64; }
+  static Word get(RowView row, std::size_t index) { return row[index / 64] >> (index % 64) & 1U; }
+  static void set(Row row, std::size_t index, Word value) {
+    row[index / 64] ^= (get(row, index) ^ value) << (index % 64);
+  }
+
+  static Word minus_one() { return 1; }
+  /// Divides the row by `value`, which is not 0.
+  static void divide(Row /*row*/, Word /*value*/) {}
+  /// Takes `factor`, which is not 0, times `source` from `target`.
+  static void subtract(Row target, Word /*factor*/, RowView source) {
+    for (std::size_t word = 0; word < source.size(); ++word) target[word] ^= source[word];
+  }
+};
+
+/// The integers modulo a number below 2^63, which is prime wherever something is divided.
+class PrimeField {
+ public:
+  explicit PrimeField(Word prime) : prime_(prime) {}
+
+  static std::size_t words_for(std::size_t entries) { return entries; }
+  static Word get(RowView row, std::size_t index) { return row[index]; }
+  static void set(Row row, std::size_t index, Word value) { row[index] = value; }
+
+  Word minus_one() const { return prime_ - 1; }
+
+  void divide(Row row, Word value) const {
+    const Multiplier times(power(value, prime_ - 2), prime_);
+    for (Word& entry : row) entry = times(entry);
+  }
+
+  void subtract(Row target, Word factor, RowView source) const {
+    const Word prime = prime_;
+    const Multiplier times(prime - factor, prime);
+    for (std::size_t index = 0; index < source.size(); ++index) {
+      const Word sum = target[index] + times(source[index]);
+      target[index] = sum >= prime ? sum - prime : sum;
+    }
+  }
+
+  Word multiply(Word left, Word right) const {
+    return static_cast<Word>(Wide{left} * right % prime_);
+  }
+
+  Word power(Word base, Word exponent) const {
+    Word result = 1;
+    for (; exponent > 0; exponent /= 2, base = multiply(base, base)) {
+      if (exponent % 2 == 1) result = multiply(result, base);
+    }
+    return result;
+  }
+
+ private:
+  /// Multiplies many entries by one factor without dividing (Shoup).
+  class Multiplier {
+   public:
+    Multiplier(Word factor, Word prime)
+        : factor_(factor),
+          scaled_(static_cast<Word>((Wide{factor} << 64) / prime)),
+          prime_(prime) {}
+
+    Word operator()(Word entry) const {
+      const auto quotient = static_cast<Word>(Wide{scaled_} * entry >> 64);
+      const Word product = factor_ * entry - quotient * prime_;
+      return product >= prime_ ? product - prime_ : product;
+    }
+
+   private:
+    Word factor_;
+    Word scaled_;
+    Word prime_;
+  };
+
+  Word prime_;
+};
+
+bool is_prime(std::int64_t number);
+
+}  // namespace matlift::linear

@@ -1,0 +1,97 @@
+#include "matching.hpp"
+
+#include <algorithm>
+#include <functional>
+#include <numeric>
+
+namespace matlift::transversal {
+
+void Matching::start_search() {
+  ++search_;
+  queue_.clear();
+}
+
+Slot Matching::visit(Element element, Slot previous) {
+  Slot free = no_slot;
+  for (const Slot slot : choices_.of(element)) {
+    State& state = slots_[slot];
+    if (state.seen_in >= search_) continue;
+    state.seen_in = search_;
+    state.previous = previous;
+    queue_.push_back(slot);
+    if (state.holder == nobody && free == no_slot) free = slot;
+  }
+  return free;
+}
+
+bool Matching::try_add(Element element) {
+  start_search();
+  Slot free = visit(element, no_slot);
+  for (std::size_t next = 0; free == no_slot && next < queue_.size(); ++next) {
+    free = visit(holder(queue_[next]), queue_[next]);
+  }
+  if (free == no_slot) {
+    for (const Slot slot : queue_) slots_[slot].seen_in = closed;
+    return false;
+  }
+  for (; slots_[free].previous != no_slot; free = slots_[free].previous) {
+    slots_[free].holder = holder(slots_[free].previous);
+  }
+  slots_[free].holder = element;
+  return true;
+}
+
+std::span<const Slot> Matching::reach(ElementSpan elements) {
+  start_search();
+  for (const Element element : elements) visit(element, no_slot);
+  for (std::size_t next = 0; next < queue_.size();) {
+    const Slot slot = queue_[next++];
+    if (holder(slot) != nobody) visit(holder(slot), slot);
+  }
+  return queue_;
+}
+
+// Searches backwards from each slot, highest first.
+std::vector<Level> Matching::highest_reachable(std::span<const Level> level_of) const {
+  const auto for_each_move = [&](const auto& action) {
+    for (Slot from = 0; from < slots_.size(); ++from) {
+      if (holder(from) == nobody) continue;
+      for (const Slot to : choices_.of(holder(from))) action(from, to);
+    }
+  };
+  std::vector<std::size_t> starts(slots_.size() + 1, 0);
+  for_each_move([&](Slot /*from*/, Slot to) { ++starts[to]; });
+  std::partial_sum(starts.begin(), starts.end(), starts.begin());
+  std::vector<Slot> origins(starts.back());
+  for_each_move([&](Slot from, Slot to) { origins[--starts[to]] = from; });
+
+  std::vector<Level> levels(slots_.size());
+  for (Slot slot = 0; slot < slots_.size(); ++slot) {
+    levels[slot] = holder(slot) == nobody ? never : level_of[holder(slot)];
+  }
+  std::vector<Slot> order(slots_.size());
+  std::iota(order.begin(), order.end(), Slot{0});
+  std::ranges::sort(order, std::greater(), [&](Slot slot) { return levels[slot]; });
+
+  std::vector<bool> is_settled(slots_.size(), false);
+  std::vector<Slot> stack;
+  const auto settle = [&](Slot slot, Level level) {
+    if (is_settled[slot]) return;
+    is_settled[slot] = true;
+    levels[slot] = level;
+    stack.push_back(slot);
+  };
+  for (const Slot highest : order) {
+    settle(highest, levels[highest]);
+    while (!stack.empty()) {
+      const Slot to = stack.back();
+      stack.pop_back();
+      for (std::size_t move = starts[to]; move < starts[to + 1]; ++move) {
+        settle(origins[move], levels[to]);
+      }
+    }
+  }
+  return levels;
+}
+
+}  // namespace matlift::transversal

@@ -1,0 +1,52 @@
+#pragma once
+
+#include <cstdint>
+#include <limits>
+#include <span>
+#include <vector>
+
+#include "choices.hpp"
+
+namespace matlift::transversal {
+
+/// A matching that grows by one shortest augmenting path for each element. The slots of a failed
+/// search are *closed*: no later path can use them, so all failures together take linear time.
+class Matching {
+ public:
+  static constexpr Element nobody = std::numeric_limits<Element>::max();
+
+  explicit Matching(const Choices& choices) : choices_(choices), slots_(choices.slot_count()) {}
+
+  Element holder(Slot slot) const { return slots_[slot].holder; }
+  bool is_closed(Slot slot) const { return slots_[slot].seen_in == closed; }
+
+  bool try_add(Element element);
+  /// The slots that alternating paths reach from the elements, unless closed. Valid until the next
+  /// call.
+  std::span<const Slot> reach(ElementSpan elements);
+  /// For each slot, the highest level among the holders that it leads to, its own included, or
+  /// `never` if it leads to a free slot. Linear, but for a sort.
+  std::vector<Level> highest_reachable(std::span<const Level> level_of) const;
+
+ private:
+  static constexpr std::uint32_t closed = std::numeric_limits<std::uint32_t>::max();
+  static constexpr Slot no_slot = std::numeric_limits<Slot>::max();
+
+  struct State {
+    Element holder = nobody;
+    std::uint32_t seen_in = 0;
+    /// The slot whose holder would move here.
+    Slot previous = no_slot;
+  };
+
+  void start_search();
+  /// Queues the element's unseen slots, and returns one that is free, or no_slot.
+  Slot visit(Element element, Slot previous);
+
+  const Choices& choices_;
+  std::vector<State> slots_;
+  std::vector<Slot> queue_;
+  std::uint32_t search_ = 0;
+};
+
+}  // namespace matlift::transversal

@@ -1,0 +1,59 @@
+#include "slot_matroid.hpp"
+
+#include <algorithm>
+#include <numeric>
+
+namespace matlift {
+
+Elements SlotMatroid::after_pinned(ElementSpan set) const {
+  Elements all(pinned_count_);
+  std::iota(all.begin(), all.end(), static_cast<Element>(size_));
+  all.insert(all.end(), set.begin(), set.end());
+  return all;
+}
+
+// By Hall's theorem, loads fit p independent sets when none is above p and they can flow into slots
+// of capacity p. So the overflowed set holds the elements whose load passes p, and the loaded ones
+// on the source's side of the smallest minimum cut. Its span is then a question of matching.
+std::vector<Level> SlotMatroid::sweep(const Price& price, std::span<const Event> events,
+                                      Observer& observer) const {
+  const Elements pinned = after_pinned({});
+  std::vector<Claim> claims;
+  std::vector<Wide> room(size_, price.p);
+  std::vector<Level> loaded_from(size_, never);
+  std::vector<Level> overflowed_from(size_, never);
+  if (price.p > 0) {
+    for (const Element element : pinned) claims.push_back({element, 0, price.p});
+  }
+  for (const Event& event : events) {
+    const Element element = event.element;
+    const Wide load = event.load(price);
+    if (load == 0 || overflowed_from[element] != never) continue;
+    loaded_from[element] = std::min(loaded_from[element], event.level);
+    if (load > room[element]) overflowed_from[element] = event.level;
+    const Wide amount = std::min(load, room[element]);
+    room[element] -= amount;
+    if (amount > 0) claims.push_back({element, event.level, amount});
+  }
+  const std::vector<Level> enclosed_from = overflow_levels(price.p, claims, observer);
+
+  claims.clear();
+  for (const Element element : pinned) claims.push_back({element, 0, 1});
+  for (Element element = 0; element < size_; ++element) {
+    Level& level = overflowed_from[element];
+    level = std::min(level, std::max(loaded_from[element], enclosed_from[element]));
+    if (level != never) claims.push_back({element, level, 1});
+  }
+  std::ranges::stable_sort(claims, {}, &Claim::level);
+  const std::vector<Level> blocked_from = blocked_levels(claims, observer);
+
+  std::vector<Level> levels;
+  levels.reserve(events.size());
+  for (const Event& event : events) {
+    levels.push_back(std::max(
+        event.level, std::min(overflowed_from[event.element], blocked_from[event.element])));
+  }
+  return levels;
+}
+
+}  // namespace matlift

@@ -1,0 +1,162 @@
+#include <algorithm>
+#include <limits>
+#include <numeric>
+#include <unordered_map>
+#include <utility>
+
+#include <fmt/core.h>
+
+#include <matlift/transversal/transversal_matroid.hpp>
+
+#include "core/disjoint_sets.hpp"
+#include "flow.hpp"
+#include "matching.hpp"
+
+namespace matlift {
+namespace transversal {
+namespace {
+
+class TransversalMatroid final : public SlotMatroid {
+ public:
+  /// The elements of `choices` after the first `size` are pinned.
+  TransversalMatroid(std::size_t size, Choices choices)
+      : SlotMatroid(size, choices.element_count() - size), choices_(std::move(choices)) {}
+
+  bool is_independent(ElementSpan set) const override {
+    Matching matching = match({});
+    return std::ranges::all_of(set, [&](Element element) { return matching.try_add(element); });
+  }
+
+  Elements greedy(ElementSpan order) const override {
+    Matching matching = match({});
+    Elements chosen;
+    for (const Element element : order) {
+      if (matching.try_add(element)) chosen.push_back(element);
+    }
+    return chosen;
+  }
+
+  std::vector<Circuit> circuits(ElementSpan independent, ElementSpan others) const override {
+    Matching matching = match(independent);
+    const std::vector<Level> blocked = blocked_slots(matching);
+    std::vector<Circuit> found(others.size());
+    for (std::size_t index = 0; index < others.size(); ++index) {
+      if (highest(others[index], blocked) == never) continue;
+      Elements& circuit = found[index].emplace();
+      for (const Slot slot : matching.reach(others.subspan(index, 1))) {
+        if (matching.holder(slot) < size()) circuit.push_back(matching.holder(slot));
+      }
+    }
+    return found;
+  }
+
+  // Keeps the slots that the kept elements could come to use, and pins those who hold them.
+  std::unique_ptr<Matroid> make_minor(ElementSpan kept, ElementSpan contracted) const override {
+    Matching matching = match(contracted);
+    const std::vector<Level> blocked = blocked_slots(matching);
+    constexpr Slot unnumbered = std::numeric_limits<Slot>::max();
+    std::vector<Slot> numbers(choices_.slot_count(), unnumbered);
+    Slot slot_count = 0;
+    Choices minor;
+    Elements members(kept.begin(), kept.end());
+    for (std::size_t next = 0; next < members.size();) {
+      for (const Slot slot : choices_.of(members[next++])) {
+        if (blocked[slot] != never) continue;
+        if (numbers[slot] == unnumbered) {
+          numbers[slot] = slot_count++;
+          if (matching.holder(slot) != Matching::nobody) members.push_back(matching.holder(slot));
+        }
+        minor.add_slot(numbers[slot]);
+      }
+      minor.end_element();
+    }
+    return std::make_unique<TransversalMatroid>(kept.size(), std::move(minor));
+  }
+
+  // An element with a slot outside the overflowed ones is a coloop. The others, pinned or not, link
+  // all their slots.
+  std::vector<std::uint32_t> components() const override {
+    Elements labels(size());
+    std::iota(labels.begin(), labels.end(), Element{0});
+    const Matching matching = match(labels);
+    const auto is_closed = [&](Slot slot) { return matching.is_closed(slot); };
+    DisjointSets linked(size_with_pinned());
+    for (Element element = 0; element < size_with_pinned(); ++element) {
+      if (!std::ranges::all_of(choices_.of(element), is_closed)) continue;
+      for (const Slot slot : choices_.of(element)) linked.unite(element, matching.holder(slot));
+    }
+    Elements first_of(size_with_pinned(), Matching::nobody);
+    for (Element& label : labels) {
+      Element& first = first_of[linked.find(label)];
+      label = first = std::min(first, label);
+    }
+    return labels;
+  }
+
+ private:
+  std::vector<Level> overflow_levels(Wide p, std::span<const Claim> claims,
+                                     Observer& observer) const override {
+    return to_elements(slot_overflow_levels(choices_, p, claims, observer));
+  }
+
+  std::vector<Level> blocked_levels(std::span<const Claim> claims,
+                                    Observer& observer) const override {
+    Matching matching(choices_);
+    std::vector<Level> level_of(size_with_pinned());
+    for (const Claim& claim : claims) {
+      observer.throw_if_stopped();
+      matching.try_add(claim.element);
+      level_of[claim.element] = claim.level;
+    }
+    return to_elements(matching.highest_reachable(level_of));
+  }
+
+  Matching match(ElementSpan set) const {
+    Matching matching(choices_);
+    for (const Element element : after_pinned(set)) matching.try_add(element);
+    return matching;
+  }
+
+  /// `never` for each slot that is free or can be freed, and 0 for the others.
+  std::vector<Level> blocked_slots(const Matching& matching) const {
+    return matching.highest_reachable(std::vector<Level>(size_with_pinned(), 0));
+  }
+
+  Level highest(Element element, const std::vector<Level>& slot_levels) const {
+    Level level = 0;
+    for (const Slot slot : choices_.of(element)) level = std::max(level, slot_levels[slot]);
+    return level;
+  }
+
+  std::vector<Level> to_elements(const std::vector<Level>& slot_levels) const {
+    std::vector<Level> levels(size_with_pinned());
+    for (Element element = 0; element < levels.size(); ++element) {
+      levels[element] = highest(element, slot_levels);
+    }
+    return levels;
+  }
+
+  Choices choices_;
+};
+
+}  // namespace
+}  // namespace transversal
+
+std::unique_ptr<Matroid> make_transversal_matroid(
+    const std::vector<std::vector<std::uint32_t>>& slots_of) {
+  constexpr std::size_t most_choices = 4'000'000'000;
+  transversal::Choices choices;
+  std::unordered_map<std::uint32_t, Slot> numbers;
+  for (const std::vector<std::uint32_t>& slots : slots_of) {
+    if (choices.arc_count() + slots.size() > most_choices) {
+      throw InputError(fmt::format("the elements list more than {} slots in all", most_choices));
+    }
+    for (const std::uint32_t slot : slots) {
+      choices.add_slot(numbers.try_emplace(slot, static_cast<Slot>(numbers.size())).first->second);
+    }
+    choices.end_element();
+  }
+  return std::make_unique<transversal::TransversalMatroid>(slots_of.size(), std::move(choices));
+}
+
+}  // namespace matlift

@@ -1,0 +1,2 @@
+matlift_add_library(uniform src)
+target_link_libraries(matlift_uniform PUBLIC matlift::core PRIVATE matlift::laminar)
