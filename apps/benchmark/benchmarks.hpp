@@ -10,5 +10,6 @@ namespace matlift::bench {
 using Arguments = std::span<const std::string>;
 
 bool graphs(Arguments arguments);
+bool matroids(Arguments arguments);
 
 }  // namespace matlift::bench

@@ -19,6 +19,7 @@ struct Benchmark {
 
 constexpr std::array benchmarks{
     Benchmark{"graphs", "every row of the families' expected.tsv, beside one Kruskal", graphs},
+    Benchmark{"matroids", "the other matroids, or those named, beside one greedy base", matroids},
 };
 
 int run(Arguments arguments) {

@@ -1,0 +1,1 @@
+matlift_add_plugin(cographic SOURCES plugin.cpp LIBRARIES matlift::cographic matlift_internal)

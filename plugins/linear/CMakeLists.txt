@@ -1,0 +1,1 @@
+matlift_add_plugin(linear SOURCES plugin.cpp LIBRARIES matlift::linear)

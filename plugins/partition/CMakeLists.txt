@@ -1,0 +1,1 @@
+matlift_add_plugin(partition SOURCES plugin.cpp LIBRARIES matlift::partition matlift_internal)

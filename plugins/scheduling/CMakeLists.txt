@@ -1,0 +1,1 @@
+matlift_add_plugin(scheduling SOURCES plugin.cpp LIBRARIES matlift::scheduling)

@@ -1,0 +1,1 @@
+matlift_add_plugin(uniform SOURCES plugin.cpp LIBRARIES matlift::uniform)
