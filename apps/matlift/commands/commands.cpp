@@ -7,6 +7,8 @@ std::vector<CommandEntry> all_commands() {
   commands.push_back(solve_command());
   commands.push_back(verify_command());
   commands.push_back(info_command());
+  commands.push_back(plugins_command());
+  commands.push_back(check_command());
   return commands;
 }
 

@@ -10,6 +10,8 @@ namespace matlift::app {
 CommandEntry solve_command();
 CommandEntry verify_command();
 CommandEntry info_command();
+CommandEntry plugins_command();
+CommandEntry check_command();
 
 /// In the order of the help.
 std::vector<CommandEntry> all_commands();

@@ -1,6 +1,5 @@
 #include "problem/problem.hpp"
 
-#include <numeric>
 #include <utility>
 
 #include "analysis/oracle_only.hpp"
@@ -19,10 +18,8 @@ std::vector<std::string> column_names(const host::Plugin& matroid) {
 /// Takes the numbers out of `roles`.
 Instance make_instance(const host::Selection& plugins, const io::Input& input, io::Problem& roles,
                        bool only_oracle) {
-  std::vector<std::size_t> columns(plugins.matroid().columns.size());
-  std::iota(columns.begin(), columns.end(), 0);
   try {
-    auto matroid = plugins.make_matroid(roles.matroid_table, columns);
+    auto matroid = plugins.make_matroid(roles.matroid_table);
     return {only_oracle ? oracle_only(matroid) : matroid, std::move(roles.weights),
             std::move(roles.costs), std::move(roles.limits)};
   } catch (const InputError& error) {

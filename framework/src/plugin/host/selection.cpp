@@ -1,9 +1,11 @@
 #include "plugin/host/selection.hpp"
 
+#include <chrono>
 #include <stdexcept>
 
 #include <fmt/core.h>
 
+#include "plugin/host/check/check.hpp"
 #include "plugin/host/settings.hpp"
 #include "plugin/sdk/adapters.hpp"
 #include "plugin/sdk/values.hpp"
@@ -12,6 +14,16 @@ namespace matlift::host {
 namespace {
 
 using plugin::Callee;
+
+/// An error message should not keep the user waiting.
+class Deadline final : public Observer {
+ public:
+  bool stop_requested() override { return std::chrono::steady_clock::now() > end_; }
+
+ private:
+  std::chrono::steady_clock::time_point end_ =
+      std::chrono::steady_clock::now() + std::chrono::seconds(3);
+};
 
 Callee callee_of(const Plugin& plugin, std::size_t row_count = 0) {
   return {to_string(plugin.kind), plugin.descriptor->name, row_count};
@@ -59,15 +71,6 @@ std::shared_ptr<const Matroid> Selection::make_matroid(const Table& table) const
   return last_made_;
 }
 
-std::shared_ptr<const Matroid> Selection::make_matroid(const Table& table,
-                                                       std::span<const std::size_t> columns) const {
-  std::vector<Column> named;
-  for (std::size_t index = 0; index < columns.size(); ++index) {
-    named.push_back(table.columns().at(columns[index]).renamed(matroid_.columns.at(index).name));
-  }
-  return make_matroid(table.with_columns(std::move(named)));
-}
-
 std::unique_ptr<Solver> Selection::make_solver() const {
   if (!solver_) throw std::logic_error("no solver was selected");
   const auto handle =
@@ -79,10 +82,25 @@ void Selection::rethrow_with_blame() const {
   try {
     throw;
   } catch (const MatroidError& failure) {
+    blame_matroid_if_faulty();
     callee_of(matroid_).blame(failure.what());
   } catch (const SolverError& failure) {
+    blame_matroid_if_faulty();
     if (!solver_) throw;
     callee_of(*solver_).blame(failure.what());
+  } catch (const plugin::SolverBlamed&) {
+    blame_matroid_if_faulty();
+    throw;
+  }
+}
+
+void Selection::blame_matroid_if_faulty() const {
+  if (!last_made_) return;
+  Deadline deadline;
+  for (const check::Outcome& outcome : check::check_matroid(*last_made_, {}, deadline).outcomes) {
+    if (!outcome.counterexample) continue;
+    callee_of(matroid_).blame(fmt::format("it does not pass the {} test of 'matlift check': {}",
+                                          outcome.name, outcome.counterexample->message));
   }
 }
 

@@ -6,7 +6,6 @@
 ///     selection.blaming([&] { return solve(instance, goal, *selection.make_solver()); });
 #pragma once
 
-#include <cstddef>
 #include <map>
 #include <memory>
 #include <optional>
@@ -43,13 +42,11 @@ class Selection {
   /// `table` has each of matroid().columns under its declared name. The result does not refer to
   /// the table. Throws InputError, with the row if a cell is at fault.
   std::shared_ptr<const Matroid> make_matroid(const Table& table) const;
-  /// The same, given the table's column for each of matroid().columns.
-  std::shared_ptr<const Matroid> make_matroid(const Table& table,
-                                              std::span<const std::size_t> columns) const;
   std::unique_ptr<Solver> make_solver() const;
 
   /// Runs `work`, and turns a MatroidError or SolverError into a PluginError that names the plugin
-  /// at fault. A plugin's other failures are PluginErrors from the start.
+  /// at fault. A plugin's other failures are PluginErrors from the start. Before the solver is
+  /// blamed, the matroid is checked briefly, since a faulty one can make a sound solver fail.
   template <class Work>
   decltype(auto) blaming(Work&& work) const {
     try {
@@ -61,6 +58,7 @@ class Selection {
 
  private:
   [[noreturn]] void rethrow_with_blame() const;
+  void blame_matroid_if_faulty() const;
 
   Plugin matroid_;
   std::optional<Plugin> solver_;
