@@ -8,7 +8,7 @@ add_library(matlift_app STATIC ${sources})
 target_include_directories(matlift_app PUBLIC .)
 target_link_libraries(matlift_app
   PUBLIC matlift::analysis matlift::host matlift::io matlift_internal
-  PRIVATE Boost::headers CLI11::CLI11 nlohmann_json::nlohmann_json)
+  PRIVATE matlift_generators Boost::headers CLI11::CLI11 nlohmann_json::nlohmann_json)
 set_source_files_properties(command_line/parser.cpp PROPERTIES
   COMPILE_DEFINITIONS MATLIFT_VERSION="${PROJECT_VERSION}")
 

@@ -9,9 +9,13 @@ namespace matlift::app {
 
 CommandEntry solve_command();
 CommandEntry verify_command();
+CommandEntry strength_command();
+CommandEntry kcut_command();
+CommandEntry components_command();
 CommandEntry info_command();
 CommandEntry plugins_command();
 CommandEntry check_command();
+CommandEntry generate_command();
 
 /// In the order of the help.
 std::vector<CommandEntry> all_commands();
