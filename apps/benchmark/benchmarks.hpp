@@ -11,5 +11,8 @@ using Arguments = std::span<const std::string>;
 
 bool graphs(Arguments arguments);
 bool matroids(Arguments arguments);
+bool cuts(Arguments arguments);
+/// Prints JSON instead, for compare_highs.py.
+bool one(Arguments arguments);
 
 }  // namespace matlift::bench

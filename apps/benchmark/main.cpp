@@ -20,6 +20,8 @@ struct Benchmark {
 constexpr std::array benchmarks{
     Benchmark{"graphs", "every row of the families' expected.tsv, beside one Kruskal", graphs},
     Benchmark{"matroids", "the other matroids, or those named, beside one greedy base", matroids},
+    Benchmark{"cuts", "strength and minimum cut of unit grids of up to 100,000 nodes", cuts},
+    Benchmark{"one", "one solve as JSON: FAMILY EDGES BUDGET exact|continuous SECONDS", one},
 };
 
 int run(Arguments arguments) {
