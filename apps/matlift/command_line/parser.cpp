@@ -66,7 +66,7 @@ void add_option(CLI::App& app, const Option& option) {
 }
 
 ExitCode print_help(const CLI::App& app, const CommandEntry& entry, Output& out) {
-  const std::string help = app.help();
+  const std::string help = CLI::detail::find_and_replace(app.help(), "\n\n\n", "\n\n");
   out.print("{}\n\nExample:\n", help.substr(0, help.find_last_not_of('\n') + 1));
   for (const std::string& line : CLI::detail::split(std::string(entry.examples), '\n')) {
     out.print("  {}\n", line);

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <optional>
 
+#include "io/decimal.hpp"
+
 namespace matlift::app {
 namespace {
 
@@ -14,11 +16,7 @@ Rational magnitude(const Rational& value) {
 }
 
 Rational power_of_ten(std::size_t exponent) {
-  constexpr std::size_t most_in_64_bits = 18;
-  std::int64_t power = 1;
-  for (std::size_t done = 0; done < std::min(exponent, most_in_64_bits); ++done) power *= 10;
-  if (exponent <= most_in_64_bits) return power;
-  return power * power_of_ten(exponent - most_in_64_bits);
+  return io::power_of_ten(static_cast<int>(exponent));
 }
 
 /// Divides `whole` by `factor` as often as that leaves it whole, and returns how often.

@@ -45,7 +45,9 @@ void install_signal_handlers() {
   struct sigaction action {};
   action.sa_handler = on_signal;
   action.sa_flags = SA_RESTART;
-  for (const int number : {SIGINT, SIGTERM, SIGHUP}) {
+  // Scripts start their background jobs with SIGINT ignored, yet stop them with `kill -INT`.
+  ::sigaction(SIGINT, &action, nullptr);
+  for (const int number : {SIGTERM, SIGHUP}) {
     struct sigaction earlier {};
     ::sigaction(number, nullptr, &earlier);
     if (earlier.sa_handler != SIG_IGN) ::sigaction(number, &action, nullptr);  // As under nohup.
