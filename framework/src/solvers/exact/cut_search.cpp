@@ -79,12 +79,7 @@ bool CutSearch::explore(const Node& node) {
   const std::size_t need = gain_ - node.decided.gain;
   if (need > node.rank) return false;
   const Relaxation relaxation(*node.open, node.costs, node.rank, observer_);
-  if (const auto* own = capability<CheapestCutCapability>(*node.open); own && need == 1) {
-    Elements cheapest = own->cheapest_cut(node.costs, observer_);
-    std::ranges::sort(cheapest);
-    report(node, relaxation.evaluate(std::move(cheapest)));
-    return false;
-  }
+  if (close_by_cheapest_cut(node, relaxation, need)) return false;
 
   // The price search of one level: lo gains too little, and hi enough.
   Cut lo;
@@ -97,12 +92,34 @@ bool CutSearch::explore(const Node& node) {
         price.q * (cutoff_ - node.decided.cost) - price.p * Wide{need} - excess(best, price);
     if (slack < 0) return false;
     if (excess(best, price) == excess(lo, price)) {
-      fix_by_loss(node, relaxation, price, slack);
+      if (hi.gain < node.rank) fix_by_loss(node, relaxation, price, slack);
       branch(node, lo, hi);
       return true;
     }
     (best.gain < need ? lo : hi) = std::move(best);
   }
+}
+
+bool CutSearch::close_by_cheapest_cut(const Node& node, const Relaxation& relaxation,
+                                      std::size_t need) {
+  const auto* own = capability<CheapestCutCapability>(*node.open);
+  if (own == nullptr) return false;
+  if (need == 1) {
+    report(node, relaxation.evaluate(own->cheapest_cut(node.costs, observer_)));
+    return true;
+  }
+  // In a graph the price is within a factor of two, and the bound below adds little.
+  if (capability<ShoresCapability>(*node.open) != nullptr) return false;
+
+  // An element put back restores at most 1, so a cut has need - 1 more than the smallest has. In a
+  // uniform matroid, where the price says least, any set of that size will do.
+  const std::vector<std::int64_t> ones(node.costs.size(), 1);
+  Elements cheapest = all_elements(*node.open);
+  std::ranges::stable_sort(cheapest, {}, [&](Element index) { return node.costs[index]; });
+  cheapest.resize(std::min(cheapest.size(), own->cheapest_cut(ones, observer_).size() + need - 1));
+  const Cut cut = relaxation.evaluate(std::move(cheapest));
+  report(node, cut);
+  return node.decided.cost + cut.cost > cutoff_;
 }
 
 /// As in BlockFinder: no flat within the slack cuts what stays at a price that much higher.

@@ -56,6 +56,8 @@ class CutSearch {
   std::optional<Node> settle();
   /// Returns whether it branched.
   bool explore(const Node& node);
+  /// Returns whether that leaves nothing to find below the node.
+  bool close_by_cheapest_cut(const Node& node, const Relaxation& relaxation, std::size_t need);
   void fix_by_loss(const Node& node, const Relaxation& relaxation, const Price& price, Wide slack);
   void branch(const Node& node, const Cut& lo, const Cut& hi);
   void backtrack();

@@ -1,5 +1,6 @@
 #include "solvers/exact/relaxation.hpp"
 
+#include <algorithm>
 #include <utility>
 
 #include "analysis/operations.hpp"
@@ -33,6 +34,7 @@ Cut Relaxation::best_at(const Price& price) const {
 
 Cut Relaxation::evaluate(Elements elements) const {
   if (elements.empty()) return {};
+  if (!std::ranges::is_sorted(elements)) std::ranges::sort(elements);
   Cut cut{std::move(elements)};
   for (const Element element : cut.elements) cut.cost += events_[element].cost;
   cut.gain = rank_ - rank(matroid_, complement(cut.elements, events_.size()));

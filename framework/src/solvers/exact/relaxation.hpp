@@ -20,7 +20,7 @@ class Relaxation {
   Cut everything() const;
   /// The largest of the best cuts.
   Cut best_at(const Price& price) const;
-  /// Elements in ascending order, with their cost and gain.
+  /// The elements, put in ascending order, with their cost and gain.
   Cut evaluate(Elements elements) const;
 
  private:
