@@ -1,1 +1,1 @@
-matlift_add_test(solvers matlift::solvers)
+matlift_add_test(solvers matlift::solvers matlift::linear matlift::partition matlift::uniform)

@@ -1,8 +1,122 @@
+// Takes whole levels and then whole pieces of the bracket while they fit, which loses nothing, and
+// then looks for the best way to cover the rest (docs/solvers.md).
 #include "solvers/rounding.hpp"
 
 #include <numeric>
+#include <utility>
+
+#include "solvers/rounding/all_levels.hpp"
+#include "solvers/rounding/pieces.hpp"
+#include "solvers/rounding/run_search.hpp"
+#include "solvers/rounding/split_piece.hpp"
 
 namespace matlift {
+namespace {
+
+using rounding::Aim;
+using rounding::Chain;
+using rounding::Change;
+using rounding::Draft;
+using rounding::Incumbent;
+
+/// A gap below this fraction of the bound is not worth a slow pass.
+constexpr int negligible_share = 20'000;
+
+void improve_across_levels(const Instance& instance, const Raises& base, const Draft& whole,
+                           Incumbent& best, Observer& observer) {
+  const auto offer = [&](const Draft& start, Chain::Kind kind) {
+    return best.deserves_pass_over(instance.size()) &&
+           rounding::offer_across_levels(instance, base, start, kind, best, observer);
+  };
+  offer({}, Chain::Kind::cutting);
+  offer(whole, Chain::Kind::giving_back);
+  // Spend what is left of a budget, or give back what passes a target.
+  const Draft leader = best.draft();
+  if (best.aim().after(leader.change).amount == 0) return;
+  offer(leader, best.aim().is_budget ? Chain::Kind::cutting : Chain::Kind::giving_back);
+}
+
+class Rounder {
+ public:
+  Rounder(const Instance& instance, const Goal& goal, Bracket bracket)
+      : instance_(instance),
+        bracket_(std::move(bracket)),
+        is_budget_(goal.kind == Goal::Kind::budget),
+        amount_(goal.amount),
+        bound_(whole_bound(instance, goal, bracket_)),
+        totals_{bracket_.lo_totals.cost, bracket_.lo_totals.increase} {}
+
+  Solution round(bool improve, Observer& observer) && {
+    if (bracket_.price == 0 && bracket_.share > 0) {
+      take_levels_below(rounding::lowest_free_level(instance_, bracket_, aim().amount));
+    } else if (bracket_.share > 0) {
+      const rounding::Crossing crossing = rounding::find_crossing(instance_, bracket_, aim());
+      take_levels_below(crossing.level);
+      totals_ += crossing.below;
+      if (!is_optimal()) round_level(crossing, improve, observer);
+    }
+    return {{std::move(plan())}, bound_, bracket_.price, guarantee(), stopped_};
+  }
+
+ private:
+  /// The lower plan is raised in place, and `totals_` keeps up with it.
+  Raises& plan() { return bracket_.lo; }
+  Aim aim() const { return Aim{is_budget_, amount_.to_wide()}.after(totals_); }
+  bool is_optimal() const { return is_budget_ ? totals_.gain >= bound_ : aim().amount <= 0; }
+
+  void take_levels_below(Wide level) {
+    rounding::take_levels_below(instance_, level, bracket_.hi, plan());
+  }
+
+  void round_level(const rounding::Crossing& crossing, bool improve, Observer& observer) {
+    const Price price = to_price(bracket_.price.value_or(0));
+    rounding::Pieces pieces(instance_, crossing.level, plan(), bracket_.hi, price);
+    bracket_.hi = Raises();
+    totals_ += pieces.take_what_fits(aim(), plan());
+    if (is_optimal()) return;
+
+    const Draft whole = pieces.next_piece();
+    split_rank_ = whole.change.gain;
+    const Wide bound = bound_.to_wide();
+    Incumbent best(aim(), price, is_budget_ ? bound - totals_.gain : totals_.cost - bound,
+                   bound / negligible_share, is_budget_ ? Draft() : whole);
+    try {
+      rounding::split_piece(pieces.next_piece_minor(), whole, crossing, improve, best, observer);
+      if (improve && !best.is_optimal()) {
+        pieces.offer_subset_sum(best);
+        improve_across_levels(instance_, plan(), whole, best, observer);
+        rounding::search_runs(instance_, plan(), crossing.level, best, observer);
+      }
+    } catch (const Stopped&) {
+      stopped_ = true;
+    }
+    best.draft().apply_to(plan());
+    totals_ += best.draft().change;
+  }
+
+  /// The ratios need shores. A split piece has one more of them than its rank.
+  Guarantee guarantee() const {
+    if (capability<ShoresCapability>(instance_.matroid()) == nullptr) return {};
+    if (is_budget_) {
+      if (totals_.gain < bound_ / 2 - 1) return {};
+      return {Guarantee::Kind::half_less_one};
+    }
+    const Rational ratio(2 * split_rank_, split_rank_ + 1);
+    if (totals_.cost > ratio * bound_) return {};
+    return {Guarantee::Kind::ratio, ratio};
+  }
+
+  const Instance& instance_;
+  Bracket bracket_;
+  bool is_budget_;
+  Rational amount_;
+  Rational bound_;
+  Change totals_;
+  Wide split_rank_ = 1;
+  bool stopped_ = false;
+};
+
+}  // namespace
 
 std::int64_t cost_unit(const Instance& instance) {
   std::int64_t unit = 0;
@@ -12,20 +126,33 @@ std::int64_t cost_unit(const Instance& instance) {
   return unit == 0 ? 1 : unit;
 }
 
-Rational whole_bound(const Instance& instance, const Goal& goal, const Bracket& bracket) {
+Rational whole_bound(const Instance& instance, const Goal& goal, const Rational& bound) {
+  if (goal.kind == Goal::Kind::budget) return bound.floor();
   const Rational unit = cost_unit(instance);
-  if (goal.kind != Goal::Kind::budget) return (bracket.optimum / unit).ceil() * unit;
-  if (!bracket.price || *bracket.price == 0) return bracket.optimum.floor();
-  // The curve is concave, so the bracket's line lies above it on the left of `lo` too.
+  return (bound / unit).ceil() * unit;
+}
+
+Rational whole_bound(const Instance& instance, const Goal& goal, const Bracket& bracket) {
+  if (goal.kind != Goal::Kind::budget || !bracket.price || *bracket.price == 0) {
+    return whole_bound(instance, goal, bracket.optimum);
+  }
+  // What can be spent is still at least the cost of `lo`, so it lies on the bracket's line.
+  const Rational unit = cost_unit(instance);
   const Rational unspendable = goal.amount - (goal.amount / unit).floor() * unit;
   return (bracket.optimum - unspendable / *bracket.price).floor();
 }
 
-Solution round_bracket(const Instance& instance, const Goal& goal, const Bracket& bracket,
-                       bool /*improve*/, Observer& /*observer*/) {
-  const bool lo_meets_goal = goal.kind == Goal::Kind::budget || bracket.share == 0;
-  return {.plan = {lo_meets_goal ? bracket.lo : bracket.hi},
-          .bound = whole_bound(instance, goal, bracket),
+Solution round_bracket(const Instance& instance, const Goal& goal, Bracket bracket, bool improve,
+                       Observer& observer) {
+  return Rounder(instance, goal, std::move(bracket)).round(improve, observer);
+}
+
+Solution answer_from(const Instance& instance, const Goal& goal, Bracket bracket, bool improve,
+                     Observer& observer) {
+  if (!goal.continuous) return round_bracket(instance, goal, std::move(bracket), improve, observer);
+  if (bracket.share == 0) bracket.hi = Raises();
+  return {.plan = {std::move(bracket.lo), std::move(bracket.hi), bracket.share},
+          .bound = bracket.optimum,
           .price = bracket.price};
 }
 

@@ -9,12 +9,10 @@ namespace matlift {
 
 Solution SweepSolver::solve(const Instance& instance, const Goal& goal, Observer& observer) const {
   try {
-    Bracket bracket = search_price(instance, goal, observer);
-    if (!goal.continuous) return round_bracket(instance, goal, bracket, options_.improve, observer);
-    return {.plan = {std::move(bracket.lo), std::move(bracket.hi), bracket.share},
-            .bound = bracket.optimum,
-            .price = bracket.price};
+    return answer_from(instance, goal, search_price(instance, goal, observer), options_.improve,
+                       observer);
   } catch (SearchStopped& stopped) {
+    if (!goal.continuous) stopped.best.bound = whole_bound(instance, goal, stopped.best.bound);
     return std::move(stopped.best);
   }
 }

@@ -17,7 +17,8 @@ class GraphicMatroid final : public Matroid,
                              public MinorCapability,
                              public ComponentsCapability,
                              public SweepCapability,
-                             public ShoresCapability {
+                             public ShoresCapability,
+                             public CheapestCutCapability {
  public:
   using Node = std::uint32_t;
   struct Edge {
@@ -39,6 +40,7 @@ class GraphicMatroid final : public Matroid,
   std::vector<Level> sweep(const Price& price, std::span<const Event> events,
                            Observer& observer) const override;
   std::vector<ShorePair> shores() const override;
+  Elements cheapest_cut(std::span<const std::int64_t> costs, Observer& observer) const override;
 
  private:
   // No node is isolated, so the work of a call never exceeds that on the edges.

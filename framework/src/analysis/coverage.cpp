@@ -1,0 +1,83 @@
+#include <algorithm>
+#include <vector>
+
+#include <fmt/core.h>
+
+#include <matlift/analysis/coverage.hpp>
+
+#include "analysis/spanning_prefix.hpp"
+#include "analysis/weight_order.hpp"
+
+namespace matlift {
+namespace {
+
+/// A lightest base that avoids the set wherever weights tie, in its two parts, each lightest first.
+struct AvoidingBase {
+  AvoidingBase(const Instance& instance, ElementSpan set, const Raises& given_raises)
+      : raises(given_raises.empty() ? Raises(instance.size()) : given_raises) {
+    if (raises.size() != instance.size() ||
+        std::ranges::any_of(raises, [](Wide raise) { return raise < 0; })) {
+      throw InputError("give one raise of 0 or more for each element, or none at all");
+    }
+    std::vector<bool> in_set(instance.size());
+    for (const Element element : set) {
+      if (element >= instance.size() || in_set[element]) {
+        throw InputError(
+            fmt::format("the set lists element {}; list each of the {} at most once, "
+                        "counting from 0",
+                        element, instance.size()));
+      }
+      in_set[element] = true;
+    }
+    for (Element element = 0; element < instance.size(); ++element) {
+      if (!in_set[element]) others.push_back(element);
+    }
+    Elements order = others;
+    order.insert(order.end(), set.begin(), set.end());
+    const WeightOrder by_weight(instance, raises, std::move(order));
+    for (const Element element : greedy(instance.matroid(), by_weight.elements())) {
+      (in_set[element] ? inside : outside).push_back(element);
+    }
+  }
+
+  Raises raises;
+  /// Every element that is not in the set.
+  Elements others;
+  Elements inside;
+  Elements outside;
+};
+
+}  // namespace
+
+std::size_t coverage(const Instance& instance, ElementSpan set, const Raises& raises) {
+  return AvoidingBase(instance, set, raises).inside.size();
+}
+
+// The base stays lightest until one of its members in the set ties with an element from outside
+// that can replace it. For each such element, the first to tie is the heaviest on its circuit.
+std::optional<Rational> tolerance(const Instance& instance, ElementSpan set, const Raises& raises) {
+  const AvoidingBase base(instance, set, raises);
+  Elements order = base.outside;
+  order.insert(order.end(), base.inside.begin(), base.inside.end());
+  Observer silent;
+  const std::vector<Level> lengths =
+      spanning_prefix(instance.matroid(), order, base.others, silent);
+  std::optional<Rational> least;
+  for (std::size_t index = 0; index < lengths.size(); ++index) {
+    if (lengths[index] <= base.outside.size()) continue;
+    const Rational slack = Rational(new_weight(instance, base.raises, base.others[index])) -
+                           new_weight(instance, base.raises, order[lengths[index] - 1]);
+    if (!least || slack < *least) least = slack;
+  }
+  return least;
+}
+
+std::optional<Rational> inc_cost(const Instance& instance, ElementSpan set, const Raises& raises) {
+  const std::size_t covered = coverage(instance, set, raises);
+  if (covered == 0) return std::nullopt;
+  Wide cost = 0;
+  for (const Element element : set) cost += instance.costs()[element];
+  return Rational(cost, covered);
+}
+
+}  // namespace matlift

@@ -1,0 +1,77 @@
+#include "solvers/rounding/cocircuits.hpp"
+
+#include <algorithm>
+#include <functional>
+
+#include "analysis/spanning_prefix.hpp"
+
+namespace matlift::rounding {
+
+Elements costliest_base(const Minor& minor) {
+  Elements order = all_elements(*minor.matroid);
+  std::ranges::stable_sort(order, std::greater<>(),
+                           [&](Element element) { return minor.costs[element]; });
+  return greedy(*minor.matroid, order);
+}
+
+Chain shorten_base(const Minor& minor, ElementSpan base, Observer& observer) {
+  std::vector<Level> step_of =
+      spanning_prefix(*minor.matroid, base, all_elements(*minor.matroid), observer);
+  for (Level& step : step_of) {
+    if (step > 0) step = static_cast<Level>(base.size()) + 1 - step;
+  }
+  return {Chain::Kind::cutting, step_of, base.size(), minor.costs};
+}
+
+Cocircuits::Cocircuits(const Minor& minor, ElementSpan base)
+    : costs_(minor.costs), members_(base.size()), holders_(minor.size()) {
+  for (std::uint32_t position = 0; position < base.size(); ++position) {
+    members_[position] = {base[position]};
+    holders_[base[position]] = {position};
+  }
+  Elements others;
+  for (Element element = 0; element < minor.size(); ++element) {
+    if (holders_[element].empty()) others.push_back(element);
+  }
+  const std::vector<Circuit> found = circuits(*minor.matroid, base, others);
+  for (std::size_t index = 0; index < others.size(); ++index) {
+    const Circuit& circuit = found[index];
+    if (!circuit) throw_unspanned();
+    for (const Element member : *circuit) {
+      const std::uint32_t position = holders_[member].at(0);
+      members_[position].push_back(others[index]);
+      holders_[others[index]].push_back(position);
+    }
+  }
+}
+
+Chain Cocircuits::cut(bool reprice) const {
+  std::vector<Wide> prices(members_.size());
+  for (std::size_t position = 0; position < members_.size(); ++position) {
+    for (const Element element : members_[position]) prices[position] += costs_[element];
+  }
+  Chain chain(Chain::Kind::cutting);
+  std::vector<bool> is_cut(costs_.size());
+  while (chain.length() < members_.size()) {
+    const auto cheapest = std::ranges::min_element(prices);
+    for (const Element element : members_[static_cast<std::size_t>(cheapest - prices.begin())]) {
+      if (is_cut[element]) continue;
+      is_cut[element] = true;
+      chain.add(element, costs_[element]);
+      if (!reprice) continue;
+      for (const std::uint32_t position : holders_[element]) prices[position] -= costs_[element];
+    }
+    *cheapest = largest_wide;
+    chain.end_step();
+  }
+  return chain;
+}
+
+std::size_t cocircuit_work(const Matroid& matroid, std::size_t size, std::size_t rank) {
+  // Without the capability, each entry of a circuit takes an independence test of a whole base.
+  const bool is_native = capability<CircuitsCapability>(matroid) != nullptr;
+  const Wide work = Wide{size} * (rank + 1) * (is_native ? 1 : 1 + rank / 8);
+  return static_cast<std::size_t>(std::min<Wide>(work, Wide{1} << 50));
+}
+
+}  // namespace matlift::rounding

@@ -1,0 +1,69 @@
+/// The difference between a bracket's two plans, which is taken from the lowest level up. At each
+/// level it falls into pieces: the components of the minor that keeps what only the higher plan
+/// lifts past the level and contracts what both leave. Every piece gains at the bracket's price.
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "analysis/price_search.hpp"
+#include "solvers/rounding/chain.hpp"
+
+namespace matlift::rounding {
+
+/// The first level that cannot be taken whole, within a run of levels that are all alike.
+struct Crossing {
+  Wide level = 0;
+  Wide alike_below = 0;
+  /// This level included.
+  Wide alike_above = 0;
+  /// What the levels below add up to.
+  Change below;
+};
+
+/// The aim is counted from the lower plan, and the price must be positive. Expected linear time,
+/// without a call to the matroid.
+Crossing find_crossing(const Instance& instance, const Bracket& bracket, const Aim& aim);
+
+/// At price 0: the lowest level such that the levels below it gain at least `gain`.
+Wide lowest_free_level(const Instance& instance, const Bracket& bracket, Wide gain);
+
+/// Raises `plan` as far towards `higher` as it can go without passing the level.
+void take_levels_below(const Instance& instance, Wide level, const Raises& higher, Raises& plan);
+
+/// The pieces of one level.
+class Pieces {
+ public:
+  /// `plan` has taken the levels below.
+  Pieces(const Instance& instance, Wide level, const Raises& plan, const Raises& higher,
+         const Price& price);
+
+  /// Adds pieces to the plan while they fit, largest first. Returns their sum.
+  Change take_what_fits(const Aim& aim, Raises& plan);
+
+  /// The smallest piece that did not fit: as a draft, and as a minor whose origins are the
+  /// instance's elements. The minor lasts as long as this object.
+  Draft next_piece() const;
+  const Minor& next_piece_minor();
+
+  /// Looks for a subset of the pieces that comes nearer the goal than those taken.
+  void offer_subset_sum(Incumbent& best) const;
+
+ private:
+  struct Piece {
+    Change change;
+    bool is_taken = false;
+  };
+
+  /// Takes the chosen pieces that are not taken, and gives back those that are.
+  Draft exchange(const std::vector<bool>& chosen) const;
+
+  Minor level_;
+  std::optional<Minor> next_minor_;
+  std::vector<std::uint32_t> piece_of_;
+  std::vector<Piece> pieces_;
+  std::vector<std::uint32_t> by_size_;
+  std::uint32_t next_ = 0;
+};
+
+}  // namespace matlift::rounding

@@ -1,0 +1,210 @@
+#include "solvers/rounding/run_search.hpp"
+
+#include <algorithm>
+#include <tuple>
+#include <utility>
+
+#include "analysis/spanning_prefix.hpp"
+#include "analysis/weight_order.hpp"
+#include "solvers/rounding/cocircuits.hpp"
+#include "solvers/rounding/cut_table.hpp"
+#include "solvers/rounding/knapsack.hpp"
+
+namespace matlift::rounding {
+namespace {
+
+/// Larger instances would use up the work on their first few runs.
+constexpr std::size_t largest_searched = 5000;
+/// What exploring a cut takes for each element if there are shores, in cocircuit entries.
+constexpr std::size_t shore_work = 40;
+
+/// Levels at which the same elements have arrived, are raised further, and are at their limits.
+struct Run {
+  Wide level;
+  Wide length;
+};
+
+std::vector<Run> runs_nearest_first(const Instance& instance, const Raises& base, Wide level) {
+  std::vector<Wide> starts;
+  for (Element element = 0; element < instance.size(); ++element) {
+    const std::int64_t limit = instance.limits()[element];
+    starts.push_back(instance.weights()[element]);
+    starts.push_back(new_weight(instance, base, element));
+    if (limit != no_limit) starts.push_back(instance.weights()[element] + limit);
+  }
+  std::ranges::sort(starts);
+  starts.erase(std::unique(starts.begin(), starts.end()), starts.end());
+  std::vector<Run> runs;
+  for (std::size_t index = 0; index < starts.size(); ++index) {
+    const bool is_last = index + 1 == starts.size();
+    runs.push_back({starts[index], is_last ? largest_wide : starts[index + 1] - starts[index]});
+  }
+  std::ranges::stable_sort(runs, {}, [&](const Run& run) {
+    return run.level > level ? run.level - level
+                             : std::max<Wide>(0, level - run.level - run.length);
+  });
+  return runs;
+}
+
+/// Lowers each raised element to the first level at which the others span it. No level's rank
+/// changes, so neither does the lightest base's weight.
+void drop_useless_raises(const Instance& instance, const Raises& base, Draft& draft,
+                         Observer& observer) {
+  Raises raises = base;
+  draft.apply_to(raises);
+  const Elements all = all_elements(instance.matroid());
+  const Elements lightest =
+      greedy(instance.matroid(), WeightOrder(instance, raises, all).elements());
+  const std::vector<Level> lengths = spanning_prefix(instance.matroid(), lightest, all, observer);
+  for (const Element element : all) {
+    const Wide spanned_at = lengths[element] == 0
+                                ? instance.weights()[element]
+                                : new_weight(instance, raises, lightest[lengths[element] - 1]);
+    const Wide useless =
+        std::min(raises[element], new_weight(instance, raises, element) - spanned_at);
+    if (useless <= 0) continue;
+    draft.edits.push_back({element, -static_cast<std::int32_t>(useless)});
+    draft.change.cost -= useless * instance.costs()[element];
+  }
+}
+
+class RunSearch {
+ public:
+  RunSearch(const Instance& instance, const Raises& base, Incumbent& best, Observer& observer)
+      : instance_(instance),
+        base_(base),
+        best_(best),
+        observer_(observer),
+        has_shores_(capability<ShoresCapability>(instance.matroid()) != nullptr),
+        rank_(rank(instance.matroid())) {}
+
+  void search(Wide level) {
+    // Half of the work is kept for exploring beyond each run's first cut.
+    Work opening(most_cocircuit_work / 2);
+    for (const Run& run : runs_nearest_first(instance_, base_, level)) {
+      if (!opening.spend(exploring_work(instance_.size(), rank_))) break;
+      open(run);
+    }
+    do {
+      choose();
+    } while (!best_.is_optimal() && explore_promising_cuts());
+  }
+
+ private:
+  std::size_t exploring_work(std::size_t size, std::size_t rank) const {
+    return std::max(shore_work * size,
+                    has_shores_ ? 0 : cocircuit_work(instance_.matroid(), size, rank));
+  }
+
+  /// Keeps what has arrived at the level, and contracts what cannot rise past it.
+  Minor minor_at(Wide level) const {
+    Elements kept;
+    Elements contracted;
+    for (Element element = 0; element < instance_.size(); ++element) {
+      const Wide raise = level - instance_.weights()[element];
+      const std::int64_t limit = instance_.limits()[element];
+      if (raise >= 0) (limit != no_limit && limit <= raise ? contracted : kept).push_back(element);
+    }
+    const Matroid& matroid = instance_.matroid();
+    const auto with_loops = make_minor(matroid, kept, contracted);
+    const std::vector<Circuit> loops = circuits(*with_loops, {}, all_elements(*with_loops));
+    Elements proper;
+    for (std::size_t index = 0; index < kept.size(); ++index) {
+      if (!loops[index]) proper.push_back(kept[index]);
+    }
+    return {matroid, instance_.costs(), std::move(proper), contracted};
+  }
+
+  void open(const Run& run) {
+    observer_.throw_if_stopped();
+    Minor minor = minor_at(run.level);
+    if (minor.size() == 0) return;
+    Elements raised;
+    for (Element element = 0; element < minor.size(); ++element) {
+      if (new_weight(instance_, base_, minor.origins[element]) > run.level)
+        raised.push_back(element);
+    }
+    CutTable& table = tables_.emplace_back(std::move(minor), std::move(raised));
+    runs_.push_back(run);
+    table.explore(table.start(), observer_);
+  }
+
+  /// Explores the cuts that lose least. One that loses a little too much may lead to a useful one.
+  bool explore_promising_cuts() {
+    const Wide most_loss = best_.largest_useful_loss() + 2 * best_.price().p;
+    std::vector<std::tuple<Wide, std::size_t, std::size_t>> cuts;
+    for (std::size_t index = 0; index < tables_.size(); ++index) {
+      const CutTable& table = tables_[index];
+      for (std::size_t gain = 0; gain <= table.rank(); ++gain) {
+        if (!table.is_known(gain) || table.is_explored(gain)) continue;
+        const Wide loss = best_.loss(table.change(gain));
+        if (loss <= most_loss) cuts.emplace_back(loss, index, gain);
+      }
+    }
+    std::ranges::sort(cuts);
+    bool explored = false;
+    for (const auto& [loss, index, gain] : cuts) {
+      CutTable& table = tables_[index];
+      if (!work_.spend(exploring_work(table.minor().size(), table.rank()))) break;
+      observer_.throw_if_stopped();
+      table.explore(gain, observer_);
+      explored = true;
+    }
+    return explored;
+  }
+
+  void choose() {
+    std::vector<Menu> menus;
+    for (std::size_t index = 0; index < tables_.size(); ++index) {
+      const CutTable& table = tables_[index];
+      Menu& menu = menus.emplace_back(Menu{{}, runs_[index].length});
+      for (std::size_t gain = 0; gain <= table.rank(); ++gain) {
+        if (table.is_known(gain) && gain != table.start())
+          menu.options.push_back(table.change(gain));
+      }
+    }
+    const std::vector<Pick> picks = choose_options(menus, best_);
+    if (picks.empty()) return;
+    Draft draft;
+    for (const Pick& pick : picks) {
+      add_option(pick.menu, menus[pick.menu].options[pick.option], draft);
+    }
+    // Cuts that are not nested can add up to more than they need.
+    drop_useless_raises(instance_, base_, draft, observer_);
+    best_.offer(std::move(draft));
+  }
+
+  /// Puts another cut in place of the base plan's, at one level of a run.
+  void add_option(std::size_t index, const Change& option, Draft& draft) const {
+    const CutTable& table = tables_[index];
+    const Elements& origins = table.minor().origins;
+    for (const Element origin : origins) {
+      if (new_weight(instance_, base_, origin) > runs_[index].level)
+        draft.edits.push_back({origin, -1});
+    }
+    for (const Element element : table.cut(static_cast<std::size_t>(option.gain + table.start()))) {
+      draft.edits.push_back({origins[element], 1});
+    }
+    draft.change += option;
+  }
+
+  const Instance& instance_;
+  const Raises& base_;
+  Incumbent& best_;
+  Observer& observer_;
+  bool has_shores_;
+  std::size_t rank_;
+  std::vector<Run> runs_;
+  std::vector<CutTable> tables_;
+  Work work_{most_cocircuit_work / 2};
+};
+
+}  // namespace
+
+void search_runs(const Instance& instance, const Raises& base, Wide level, Incumbent& best,
+                 Observer& observer) {
+  if (instance.size() > largest_searched || best.is_optimal()) return;
+  RunSearch(instance, base, best, observer).search(level);
+}
+
+}  // namespace matlift::rounding

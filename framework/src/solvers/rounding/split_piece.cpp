@@ -1,0 +1,77 @@
+#include "solvers/rounding/split_piece.hpp"
+
+#include "solvers/rounding/cocircuits.hpp"
+#include "solvers/rounding/shores.hpp"
+
+namespace matlift::rounding {
+namespace {
+
+class Splitter {
+ public:
+  Splitter(const Minor& piece, const Draft& whole, const Crossing& crossing, bool improve,
+           Incumbent& best)
+      : piece_(piece), whole_(whole), crossing_(crossing), improve_(improve), best_(best) {}
+
+  void by_shores(const ShoresCapability& shores, Observer& observer) {
+    const ShoreGraph graph(shores.shores(), piece_.costs);
+    if (improve_) offer(peel_shores(graph, best_.aim(), true));
+    // A plan that deserves no more work is far inside both ratios.
+    if (!improve_ || deserves_more()) offer(cheapest_shores(graph));
+    if (!improve_) return;
+    for (const Growth growth : {Growth::scattered, Growth::compact}) {
+      if (!deserves_more()) return;
+      observer.throw_if_stopped();
+      offer(merge_shores(graph, best_.aim().after(whole_.change), growth));
+    }
+  }
+
+  void by_cocircuits(Observer& observer) {
+    const Elements base = costliest_base(piece_);
+    const bool is_small =
+        cocircuit_work(*piece_.matroid, piece_.size(), base.size()) <= most_cocircuit_work;
+    if (is_small) {
+      const Cocircuits cocircuits(piece_, base);
+      offer(cocircuits.cheapest());
+      if (!improve_) return;
+      offer_both_ways(cocircuits.peel());
+    }
+    if (!best_.is_optimal()) offer_both_ways(shorten_base(piece_, base, observer));
+  }
+
+ private:
+  bool deserves_more() const { return best_.deserves_pass_over(piece_.size()); }
+
+  void offer(Chain chain) {
+    chain.renumber(piece_.origins);
+    if (chain.kind() == Chain::Kind::cutting) {
+      chain.offer_to(best_, {}, improve_ ? crossing_.alike_above : 1);
+    } else {
+      chain.offer_to(best_, whole_, crossing_.alike_below + 1);
+    }
+  }
+
+  void offer_both_ways(Chain chain) {
+    if (improve_ && crossing_.alike_below > 0) offer(chain.reversed(piece_.costs, chain.length()));
+    offer(std::move(chain));
+  }
+
+  const Minor& piece_;
+  const Draft& whole_;
+  const Crossing& crossing_;
+  bool improve_;
+  Incumbent& best_;
+};
+
+}  // namespace
+
+void split_piece(const Minor& piece, const Draft& whole, const Crossing& crossing, bool improve,
+                 Incumbent& best, Observer& observer) {
+  Splitter splitter(piece, whole, crossing, improve, best);
+  if (const auto* shores = capability<ShoresCapability>(*piece.matroid)) {
+    splitter.by_shores(*shores, observer);
+  } else {
+    splitter.by_cocircuits(observer);
+  }
+}
+
+}  // namespace matlift::rounding

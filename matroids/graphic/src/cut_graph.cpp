@@ -1,0 +1,123 @@
+#include "cut_graph.hpp"
+
+#include <algorithm>
+#include <limits>
+#include <numeric>
+#include <utility>
+
+#include "core/radix_sort.hpp"
+
+namespace matlift::graphic {
+namespace {
+
+constexpr std::uint32_t unreached = std::numeric_limits<std::uint32_t>::max();
+
+}  // namespace
+
+CutGraph::CutGraph(std::size_t node_count, std::span<const Edge> edges,
+                   std::span<const std::int64_t> costs) {
+  std::vector<Link> links;
+  links.reserve(edges.size());
+  for (std::size_t index = 0; index < edges.size(); ++index) {
+    const auto [low, high] = std::minmax(edges[index].source, edges[index].target);
+    if (low != high && costs[index] > 0) links.push_back({costs[index], low, high});
+  }
+  build(node_count, std::move(links));
+}
+
+CutGraph CutGraph::contracted(std::span<const Node> image, std::size_t image_count) const {
+  std::vector<Link> links;
+  for (Node node = 0; node < size(); ++node) {
+    for (const Arc& arc : arcs(node)) {
+      if (image[node] < image[arc.head]) links.push_back({arc.cost, image[node], image[arc.head]});
+    }
+  }
+  CutGraph result;
+  result.build(image_count, std::move(links));
+  return result;
+}
+
+void CutGraph::build(std::size_t node_count, std::vector<Link> links) {
+  radix_sort(links, [](const Link& link) { return link.low; });
+  // Among the links of one low end, `latest` finds an earlier one with the same high end.
+  std::vector<std::uint32_t> latest(node_count, unreached);
+  std::uint32_t count = 0;
+  starts_.assign(node_count + 1, 0);
+  for (const Link& link : links) {
+    std::uint32_t& earlier = latest[link.high];
+    if (earlier != unreached && links[earlier].low == link.low) {
+      links[earlier].cost += link.cost;
+      continue;
+    }
+    ++starts_[link.low];
+    ++starts_[link.high];
+    earlier = count++;
+    links[earlier] = link;
+  }
+  links.resize(count);
+
+  std::partial_sum(starts_.begin(), starts_.end(), starts_.begin());
+  arcs_.resize(starts_.back());
+  degrees_.resize(node_count);
+  for (const auto& [cost, low, high] : links) {
+    const std::uint32_t up = --starts_[low];
+    const std::uint32_t down = --starts_[high];
+    arcs_[up] = {cost, high, down};
+    arcs_[down] = {cost, low, up};
+    degrees_[low] += cost;
+    degrees_[high] += cost;
+  }
+}
+
+GrowingFlow::GrowingFlow(const CutGraph& graph, std::size_t work)
+    : graph_(graph),
+      work_left_(work),
+      room_(graph.arc_count()),
+      is_source_(graph.size()),
+      onward_(graph.size(), unreached) {
+  for (std::uint32_t index = 0; index < room_.size(); ++index) room_[index] = graph.arc(index).cost;
+}
+
+bool GrowingFlow::touches_sources(Node node) const {
+  return std::ranges::any_of(graph_.arcs(node),
+                             [&](const CutGraph::Arc& arc) { return is_source_[arc.head]; });
+}
+
+// Flow is conserved everywhere but at the sources, so a new sink starts with none, and what is left
+// of the room is as good a network for it as the graph itself.
+std::optional<Wide> GrowingFlow::fill(Node sink, Wide wanted) {
+  Wide arrived = 0;
+  while (arrived < wanted) {
+    if (work_left_ == 0) return std::nullopt;
+    const Node source = nearest_source(sink);
+    if (source == no_node) break;
+    Wide amount = wanted - arrived;
+    for (Node node = source; node != sink; node = graph_.arc(onward_[node]).head) {
+      amount = std::min(amount, room_[onward_[node]]);
+    }
+    for (Node node = source; node != sink; node = graph_.arc(onward_[node]).head) {
+      room_[onward_[node]] -= amount;
+      room_[graph_.arc(onward_[node]).twin] += amount;
+    }
+    arrived += amount;
+  }
+  return arrived;
+}
+
+Node GrowingFlow::nearest_source(Node sink) {
+  for (const Node node : reached_) onward_[node] = unreached;
+  reached_.assign(1, sink);
+  for (std::size_t next = 0; next < reached_.size(); ++next) {
+    const std::span<const CutGraph::Arc> arcs = graph_.arcs(reached_[next]);
+    work_left_ -= std::min(work_left_, arcs.size());
+    for (const CutGraph::Arc& arc : arcs) {
+      if (arc.head == sink || onward_[arc.head] != unreached || room_[arc.twin] == 0) continue;
+      onward_[arc.head] = arc.twin;
+      reached_.push_back(arc.head);
+      if (is_source_[arc.head]) return arc.head;
+    }
+  }
+  return no_node;
+}
+
+}  // namespace matlift::graphic
