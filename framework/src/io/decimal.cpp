@@ -154,6 +154,13 @@ bool is_missing(std::string_view cell) {
                                 "inf", "+inf", "infinity", "+infinity", "∞", "unlimited"});
 }
 
+bool same_number(std::string_view left, std::string_view right) {
+  if (left == right) return true;
+  const auto first = parse_decimal(left, '.');
+  const auto second = parse_decimal(right, '.');
+  return first && second && first->value() == second->value();
+}
+
 Rational power_of_ten(int exponent) {
   Rational power = 1;
   for (int left = std::abs(exponent); left > 0; left -= most_digits) {

@@ -44,6 +44,9 @@ bool is_number(std::string_view cell);
 /// Whether the cell is empty, or a word for "no value" or infinity, such as NA.
 bool is_missing(std::string_view cell);
 
+/// Whether two cells are the same text, or the same number, as "4" and "4.0" are.
+bool same_number(std::string_view left, std::string_view right);
+
 Rational power_of_ten(int exponent);
 
 enum class Rounding { down, nearest };

@@ -30,7 +30,19 @@ struct Format {
 };
 
 /// In the order in which they are tried: the clearest signatures first.
-constexpr std::array<Format, 1> formats{{
+constexpr std::array<Format, 13> formats{{
+    {"graphml", " graphml xml graphmlz ", looks_like_graphml, read_graphml},
+    {"json", " json cyjs ", looks_like_json, read_json},
+    {"mtx", " mtx mm matrix-market matrixmarket ", looks_like_matrix_market, read_matrix_market},
+    {"steinlib", " stp pace ", looks_like_steinlib, read_steinlib},
+    {"dimacs", " gr col clq dimacs ", looks_like_dimacs, read_dimacs},
+    {"dot", " dot gv ", looks_like_dot, read_dot},
+    {"gml", " gml ", looks_like_gml, read_gml},
+    {"tsplib", " tsp atsp hcp vrp ", looks_like_tsplib, read_tsplib},
+    {"networkx", "", looks_like_networkx, read_networkx},
+    {"konect", " konect ", looks_like_konect, read_konect},
+    {"snap", "", looks_like_snap, read_snap},
+    {"metis", " graph metis chaco ", looks_like_metis, read_metis},
     {"table", " csv tsv tab edges edgelist ", looks_like_table, read_table},
 }};
 
@@ -120,6 +132,7 @@ void read_text(std::string& text, const ReadOptions& options, Input& input) {
   const Format& format = choose_format(text, input.name, options);
   input.format = format.name;
   format.read(text, options, input);
+  if (!input.dialect) input.decimal = '.';
   if (input.table.size() == 0 &&
       (input.table.nodes() == nullptr || input.table.nodes()->size() == 0)) {
     throw InputError(fmt::format(

@@ -1,0 +1,26 @@
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "io/read.hpp"
+#include "io/text.hpp"
+
+namespace matlift::io {
+
+/// The lists of a JSON network, with nested keys as columns such as "style.width".
+struct JsonTables {
+  Table edges;
+  Table nodes;
+  bool directed = false;
+};
+
+class JsonSyntaxError : public LineError {
+ public:
+  using LineError::LineError;
+};
+
+/// Parses the text without building a tree. Nothing if it holds no list of links or edges.
+std::optional<JsonTables> read_json_tables(const std::string& text, const Limits& limits);
+
+}  // namespace matlift::io
