@@ -23,8 +23,9 @@ Table distinct_nodes(const Table& nodes, NameIndex& index, std::vector<std::stri
     if (numbers[row] == kept.size()) {
       kept.push_back(row);
     } else if (row == kept.size()) {
-      warnings.push_back(fmt::format("line {} declares node {} again; nodes with one id are one node",
-                                     nodes.line(row), shown(ids[row])));
+      warnings.push_back(
+          fmt::format("line {} declares node {} again; nodes with one id are one node",
+                      nodes.line(row), shown(ids[row])));
     }
   }
   return kept.size() == nodes.size() ? nodes : nodes.with_rows(kept);
@@ -49,7 +50,8 @@ std::array<Column, 2> split_positions(const Column& positions) {
   for (std::size_t row = 0; row < positions.size(); ++row) {
     std::string cell(positions[row]);
     std::ranges::replace_if(
-        cell, [](char c) { return std::string_view(",!()[]").find(c) != std::string_view::npos; }, ' ');
+        cell, [](char c) { return std::string_view(",!()[]").find(c) != std::string_view::npos; },
+        ' ');
     std::string_view rest = cell;
     const std::string_view x = take_word(rest);
     const std::string_view y = take_word(rest);
@@ -92,7 +94,8 @@ void attach_nodes(Table edges, Table nodes, Input& input, std::string_view names
   index.insert("");  // A missing end gets its own error later.
   const std::size_t declared = index.size();
   std::vector<Column> columns = edges.columns();
-  const std::array numbers{index.insert(columns[ends->front()]), index.insert(columns[ends->back()])};
+  const std::array numbers{index.insert(columns[ends->front()]),
+                           index.insert(columns[ends->back()])};
   if (index.size() > declared) {
     input.warnings.push_back(fmt::format("edges name {} that the file does not declare, such as {}",
                                          counted(index.size() - declared, "node"),

@@ -14,8 +14,8 @@
 
 namespace matlift::io {
 
-/// The edges of a format that numbers its nodes from 1 and gives their count in a header. Nothing is
-/// allocated on the header's word alone. Errors are LineErrors.
+/// The edges of a format that numbers its nodes from 1 and gives their count in a header. Nothing
+/// is allocated on the header's word alone. Errors are LineErrors.
 class NumberedGraph {
  public:
   /// `line` is that of the header.
@@ -29,8 +29,8 @@ class NumberedGraph {
   /// What to call the values on an edge; by default there is one, its weight.
   void name_values(std::vector<std::string> names) { names_ = std::move(names); }
   /// Every edge must have as many values as the first.
-  void add_edge(std::uint64_t source, std::uint64_t target, std::span<const std::string_view> values,
-                std::size_t line);
+  void add_edge(std::uint64_t source, std::uint64_t target,
+                std::span<const std::string_view> values, std::size_t line);
   /// The same from the words of a line: two nodes, then the values.
   void add_edge(std::span<const std::string_view> words, std::size_t line);
   void describe_node(std::uint64_t node, std::string_view attribute, std::string_view value);

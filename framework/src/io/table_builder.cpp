@@ -71,7 +71,9 @@ Table TableBuilder::finish() {
 }
 
 Column TableBuilder::spread(const Column& values, const Cells& cells) const {
-  const auto row_of = [&](std::size_t value) { return cells.rows.empty() ? value : cells.rows[value]; };
+  const auto row_of = [&](std::size_t value) {
+    return cells.rows.empty() ? value : cells.rows[value];
+  };
   std::vector<std::size_t> order(values.size());
   std::iota(order.begin(), order.end(), 0);
   if (!std::ranges::is_sorted(cells.rows)) std::ranges::stable_sort(order, {}, row_of);

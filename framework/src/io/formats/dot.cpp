@@ -93,11 +93,14 @@ class DotReader {
   [[noreturn]] void refuse(std::string_view expected) const {
     const DotToken& token = lexer_.peek();
     if (token.kind == DotToken::end) {
-      throw LineError(token.line, fmt::format("the file ends where DOT needs {}; fetch the whole file", expected));
+      throw LineError(
+          token.line,
+          fmt::format("the file ends where DOT needs {}; fetch the whole file", expected));
     }
-    throw LineError(token.line, fmt::format("there is {} where DOT needs {}; correct it, and put names "
-                                            "with other signs than letters and digits in quotes",
-                                            shown(token.text), expected));
+    throw LineError(token.line,
+                    fmt::format("there is {} where DOT needs {}; correct it, and put names "
+                                "with other signs than letters and digits in quotes",
+                                shown(token.text), expected));
   }
 
   DotToken take_name() {
@@ -108,7 +111,9 @@ class DotReader {
   Range read_block(std::size_t depth) {
     check_nesting(depth, lexer_.peek().line, limits_);
     if (depth > deepest_subgraph) {
-      throw LineError(lexer_.peek().line, fmt::format("subgraphs nest deeper than {} levels; flatten them", deepest_subgraph));
+      throw LineError(
+          lexer_.peek().line,
+          fmt::format("subgraphs nest deeper than {} levels; flatten them", deepest_subgraph));
     }
     if (!lexer_.accept("{")) refuse("'{'");
     const std::size_t begin = mentions_.size();
@@ -150,7 +155,8 @@ class DotReader {
     std::vector<Nodes> chain{read_operand(depth, false)};
     while (lexer_.accept("--") || lexer_.accept("->")) chain.push_back(read_operand(depth, true));
     const Attributes attributes = read_attributes();
-    for (std::size_t i = 1; i < chain.size(); ++i) join_all(chain[i - 1], chain[i], attributes, line);
+    for (std::size_t i = 1; i < chain.size(); ++i)
+      join_all(chain[i - 1], chain[i], attributes, line);
     if (chain.size() > 1 || is_subgraph) return;
     for (const std::uint32_t node : chain.front()) describe(nodes_, node, attributes);
   }
@@ -184,9 +190,11 @@ class DotReader {
       if (range.first < range.second) ranges.push_back(range);
     }
     Nodes nodes;
-    if (!after_edge && !lexer_.peek().is_symbol("--") && !lexer_.peek().is_symbol("->")) return nodes;
+    if (!after_edge && !lexer_.peek().is_symbol("--") && !lexer_.peek().is_symbol("->"))
+      return nodes;
     for (const auto& [begin, end] : ranges) {
-      check_elements(gathered_ += end - begin, "ends of edges in subgraphs", lexer_.peek().line, limits_);
+      check_elements(gathered_ += end - begin, "ends of edges in subgraphs", lexer_.peek().line,
+                     limits_);
       for (std::size_t i = begin; i < end; ++i) nodes.push_back(mentions_[i]);
     }
     std::ranges::sort(nodes);
@@ -204,17 +212,20 @@ class DotReader {
     return node;
   }
 
-  void join_all(const Nodes& sources, const Nodes& targets, const Attributes& attributes, std::size_t line) {
+  void join_all(const Nodes& sources, const Nodes& targets, const Attributes& attributes,
+                std::size_t line) {
     check_elements(joined_ += sources.size() * targets.size(), "edges", line, limits_);
     for (const std::uint32_t source : sources) {
-      for (const std::uint32_t target : targets) describe(edges_, join(source, target, line), attributes);
+      for (const std::uint32_t target : targets)
+        describe(edges_, join(source, target, line), attributes);
     }
   }
 
   /// The edge's row. In a strict graph, naming an edge again means the same edge.
   std::size_t join(std::uint64_t source, std::uint64_t target, std::size_t line) {
     if (strict_) {
-      const std::uint64_t key = directed_ || source < target ? source << 32 | target : target << 32 | source;
+      const std::uint64_t key =
+          directed_ || source < target ? source << 32 | target : target << 32 | source;
       const auto [known, is_new] = strict_rows_.try_emplace(key, edges_.size());
       if (!is_new) return known->second;
     }
@@ -228,7 +239,9 @@ class DotReader {
   template <class Pairs>
   void describe(TableBuilder& table, std::size_t row, const Pairs& attributes) const {
     for (const auto& [name, value] : attributes) {
-      const std::string_view column = &table == &edges_ ? attribute_column(name) : name == "id" ? "data.id" : std::string_view(name);
+      const std::string_view column = &table == &edges_ ? attribute_column(name)
+                                      : name == "id"    ? "data.id"
+                                                        : std::string_view(name);
       table.set(row, table.column(column), value);
     }
   }

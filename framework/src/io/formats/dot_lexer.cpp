@@ -99,7 +99,8 @@ void DotLexer::read_quoted() {
     skip_space();
     more = consume(rest_, "+");
     skip_space();
-    if (more && rest_.empty()) throw LineError(line_, "the file ends after '+'; fetch the whole file");
+    if (more && rest_.empty())
+      throw LineError(line_, "the file ends after '+'; fetch the whole file");
   }
 }
 

@@ -1,4 +1,5 @@
-/// GML (Himsolt, "GML: A portable Graph File Format"): keys, each with a value or a list in brackets.
+/// GML (Himsolt, "GML: A portable Graph File Format"): keys, each with a value or a list in
+/// brackets.
 #include <algorithm>
 #include <array>
 #include <charconv>
@@ -84,7 +85,8 @@ std::string unescape(std::string_view text) {
   constexpr std::size_t longest_entity = 10;
   std::string plain;
   for (std::size_t at = 0; at < text.size(); ++at) {
-    const std::size_t length = text[at] == '&' ? text.substr(at, longest_entity).find(';') : text.npos;
+    const std::size_t length =
+        text[at] == '&' ? text.substr(at, longest_entity).find(';') : text.npos;
     const char32_t value = length == text.npos ? 0 : entity_value(text.substr(at + 1, length - 1));
     if (value == 0) {
       plain += text[at];
@@ -121,9 +123,12 @@ class GmlReader {
   }
 
   void read(Input& input) {
-    if (!find_graph()) throw InputError("there is no 'graph [ ... ]'; add it, or name the right --format");
+    if (!find_graph())
+      throw InputError("there is no 'graph [ ... ]'; add it, or name the right --format");
     while (const auto item = next_item()) {
-      const auto is = [&](std::string_view key) { return equals_ignoring_case(item->key.text, key); };
+      const auto is = [&](std::string_view key) {
+        return equals_ignoring_case(item->key.text, key);
+      };
       if (item->value.kind == Token::open) {
         TableBuilder* table = is("edge") ? &edges_ : is("node") ? &nodes_ : nullptr;
         if (table != nullptr) table->add_row(item->key.line);
@@ -132,7 +137,8 @@ class GmlReader {
         input.directed = is_one_of(item->value.text, {"1", "true"});
       }
     }
-    if (find_graph()) input.warnings.emplace_back("the file holds several graphs; only the first is read");
+    if (find_graph())
+      input.warnings.emplace_back("the file holds several graphs; only the first is read");
     attach_nodes(edges_.finish(), nodes_.finish(), input, "label");
   }
 
@@ -147,15 +153,17 @@ class GmlReader {
     }
     const Token value = lexer_.next();
     if (value.kind == Token::end && !open_lines_.empty()) {
-      throw LineError(value.line, fmt::format("the file ends before the '[' of line {} is closed; fetch "
-                                              "the whole file",
-                                              open_lines_.back()));
+      throw LineError(value.line,
+                      fmt::format("the file ends before the '[' of line {} is closed; fetch "
+                                  "the whole file",
+                                  open_lines_.back()));
     }
     if (key.kind != Token::word || is_digit(key.text.front()) || value.kind == Token::end ||
         value.kind == Token::close) {
-      throw LineError(key.line, fmt::format("{} is not a key with a value; put text that has spaces in "
-                                            "quotes, and check the brackets",
-                                            shown(key.text)));
+      throw LineError(key.line,
+                      fmt::format("{} is not a key with a value; put text that has spaces in "
+                                  "quotes, and check the brackets",
+                                  shown(key.text)));
     }
     if (value.kind == Token::open) {
       open_lines_.push_back(value.line);

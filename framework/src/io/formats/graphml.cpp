@@ -41,13 +41,17 @@ class GraphmlReader {
         nodes_("nodes", TableBuilder::Repeat::join, limits, {"id"}) {
     check_xml_outline(text, limits);
     // Parsing in place overwrites line ends, so they are noted first.
-    for (auto at = text.find('\n'); at != text.npos; at = text.find('\n', at + 1)) line_ends_.push_back(at);
+    for (auto at = text.find('\n'); at != text.npos; at = text.find('\n', at + 1))
+      line_ends_.push_back(at);
     const pugi::xml_parse_result result = document_.load_buffer_inplace(
-        text.data(), text.size(), pugi::parse_default | pugi::parse_embed_pcdata, pugi::encoding_utf8);
+        text.data(), text.size(), pugi::parse_default | pugi::parse_embed_pcdata,
+        pugi::encoding_utf8);
     if (result.status == pugi::status_out_of_memory) throw std::bad_alloc();
     if (!result) {
-      throw LineError(line_at(result.offset), fmt::format("the XML is broken ({}); fetch the whole file, "
-                                                          "or correct it", lower(result.description())));
+      throw LineError(line_at(result.offset),
+                      fmt::format("the XML is broken ({}); fetch the whole file, "
+                                  "or correct it",
+                                  lower(result.description())));
     }
   }
 
@@ -55,7 +59,8 @@ class GraphmlReader {
     const pugi::xml_node root = document_.document_element();
     if (!is_named(root, "graphml")) {
       throw LineError(line_of(root), fmt::format("the XML document is {}, not 'graphml'; save the "
-                                                 "network as GraphML", shown(root.name())));
+                                                 "network as GraphML",
+                                                 shown(root.name())));
     }
     std::vector<pugi::xml_node> graphs;
     for (const pugi::xml_node child : root.children()) {
@@ -63,7 +68,8 @@ class GraphmlReader {
       if (is_named(child, "graph")) graphs.push_back(child);
     }
     if (graphs.empty()) return;
-    if (graphs.size() > 1) input.warnings.emplace_back("the file holds several graphs; only the first is read");
+    if (graphs.size() > 1)
+      input.warnings.emplace_back("the file holds several graphs; only the first is read");
     read_graph(graphs.front());
     document_.reset();
     input.directed = std::ranges::count(is_arc_, true) > 0;
@@ -81,12 +87,14 @@ class GraphmlReader {
   void read_key(pugi::xml_node element) {
     const std::string_view id = element.attribute("id").value();
     const std::string_view owner = element.attribute("for").as_string("all");
-    const Key key{element.attribute("attr.name").as_string(id.data()), !element.attribute("yfiles.type").empty()};
+    const Key key{element.attribute("attr.name").as_string(id.data()),
+                  !element.attribute("yfiles.type").empty()};
     for (TableBuilder* table : {&edges_, &nodes_}) {
       if (owner != "all" && owner != (table == &edges_ ? "edge" : "node")) continue;
       // Some programs give a node's key and an edge's key the same id.
       if (key_ids_.insert(qualified(*table, id)) == keys_.size()) keys_.push_back(key);
-      const pugi::xml_node fallback = element.find_child([](auto child) { return is_named(child, "default"); });
+      const pugi::xml_node fallback =
+          element.find_child([](auto child) { return is_named(child, "default"); });
       if (key.is_drawing || fallback.empty()) continue;
       table->set_default(column(*table, key.name), text_of(fallback));
     }
@@ -97,7 +105,9 @@ class GraphmlReader {
   }
 
   std::size_t column(TableBuilder& table, std::string_view name) {
-    return table.column(&table == &edges_ ? attribute_column(name) : name == "id" ? "data.id" : name);
+    return table.column(&table == &edges_ ? attribute_column(name)
+                        : name == "id"    ? "data.id"
+                                          : name);
   }
 
   /// Visits the elements in document order, without recursion.
@@ -120,7 +130,8 @@ class GraphmlReader {
         nodes_.set(nodes_.add_row(line_of(element)), 0, element.attribute("id").value());
         if (read_data(element, nodes_).nests) places.push_back({element.first_child(), directed});
       } else if (is_named(element, "hyperedge")) {
-        throw LineError(line_of(element), "a hyperedge cannot be in a spanning tree; replace it with edges");
+        throw LineError(line_of(element),
+                        "a hyperedge cannot be in a spanning tree; replace it with edges");
       }
     }
   }
@@ -139,7 +150,8 @@ class GraphmlReader {
     const Found found = read_data(element, edges_);
     for (const pugi::xml_attribute attribute : element.attributes()) {
       const std::string_view name = attribute.name();
-      if (name == "source" || name == "target" || name == "directed" || (name == "id" && found.id)) continue;
+      if (name == "source" || name == "target" || name == "directed" || (name == "id" && found.id))
+        continue;
       edges_.set(name, attribute.value());
     }
     return found.nests;
@@ -172,9 +184,11 @@ class GraphmlReader {
   }
 
   static void read_drawing(pugi::xml_node data, TableBuilder& table) {
-    const pugi::xml_node label = data.find_node([](auto it) { return is_named(it, "NodeLabel") || is_named(it, "EdgeLabel"); });
+    const pugi::xml_node label = data.find_node(
+        [](auto it) { return is_named(it, "NodeLabel") || is_named(it, "EdgeLabel"); });
     if (!label.empty()) table.set("label", text_of(label));
-    const pugi::xml_node geometry = data.find_node([](auto it) { return is_named(it, "Geometry"); });
+    const pugi::xml_node geometry =
+        data.find_node([](auto it) { return is_named(it, "Geometry"); });
     if (geometry.empty()) return;
     table.set("graphics.x", geometry.attribute("x").value());
     table.set("graphics.y", geometry.attribute("y").value());
@@ -200,7 +214,8 @@ bool looks_like_graphml(std::string_view text) {
   text = trim(text);
   if (!consume(text, "<")) return false;
   const std::string_view name = local_name(text.substr(0, text.find_first_of(" \t\n>")));
-  return text.starts_with("?xml") || text.starts_with('!') || is_one_of(name, {"graphml", "gexf", "html", "svg", "osm"});
+  return text.starts_with("?xml") || text.starts_with('!') ||
+         is_one_of(name, {"graphml", "gexf", "html", "svg", "osm"});
 }
 
 }  // namespace matlift::io

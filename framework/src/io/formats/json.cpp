@@ -58,7 +58,8 @@ Table with_plain_ends(const Table& edges) {
     if (source == nullptr || target == nullptr) continue;
     std::vector<Column> columns{source->renamed("source"), target->renamed("target")};
     for (const Column& column : edges.columns()) {
-      if (!column.name().starts_with("source.") && !column.name().starts_with("target.")) columns.push_back(column);
+      if (!column.name().starts_with("source.") && !column.name().starts_with("target."))
+        columns.push_back(column);
     }
     return edges.with_columns(std::move(columns));
   }
@@ -103,16 +104,22 @@ void resolve_links(const Table& edges, const Table& nodes, Input& input) {
     if (names == nullptr) return false;
     NameIndex index;
     index.insert(*names);
-    return all_ends(edges, *ends, [&](std::string_view end) { return index.find(end).has_value(); });
+    return all_ends(edges, *ends,
+                    [&](std::string_view end) { return index.find(end).has_value(); });
   };
   const Column* ids = nodes.find("id") != nullptr ? nodes.find("id") : nodes.find("key");
   if (names_all_ends(ids)) return attach_nodes(edges, with_ids(nodes, *ids), input);
-  if (all_ends(edges, *ends, [&](std::string_view end) { return parse_count(end).value_or(nodes.size()) < nodes.size(); })) {
+  if (all_ends(edges, *ends, [&](std::string_view end) {
+        return parse_count(end).value_or(nodes.size()) < nodes.size();
+      })) {
     if (ids != nullptr && parse_count((*ids)[0])) {
-      input.warnings.emplace_back("the links do not all name node ids, so they are read as positions from 0");
+      input.warnings.emplace_back(
+          "the links do not all name node ids, so they are read as positions from 0");
     }
-    const std::string_view names = ids == nullptr ? (nodes.find("name") != nullptr ? "name" : "label")
-                                   : ids->name() == "id" ? "data.id" : "key";
+    const std::string_view names = ids == nullptr
+                                       ? (nodes.find("name") != nullptr ? "name" : "label")
+                                   : ids->name() == "id" ? "data.id"
+                                                         : "key";
     return attach_nodes(edges, with_ids(nodes, positions(nodes.size())), input, names);
   }
   for (const Column* names : {nodes.find("name"), nodes.find("label")}) {
@@ -120,8 +127,10 @@ void resolve_links(const Table& edges, const Table& nodes, Input& input) {
   }
   if (ids == nullptr) ids = nodes.find("name");
   // Which ends are at fault is told by the kind of the first.
-  const bool by_position = ids == nullptr || (ids->name() == "name" && parse_count(edges.columns()[ends->front()][0]));
-  attach_nodes(edges, by_position ? with_ids(nodes, positions(nodes.size())) : with_ids(nodes, *ids), input);
+  const bool by_position =
+      ids == nullptr || (ids->name() == "name" && parse_count(edges.columns()[ends->front()][0]));
+  attach_nodes(
+      edges, by_position ? with_ids(nodes, positions(nodes.size())) : with_ids(nodes, *ids), input);
 }
 
 }  // namespace
@@ -135,7 +144,8 @@ void read_json(std::string& text, const ReadOptions& options, Input& input) {
     tables = read_json_tables(text, options.limits);
   }
   if (!tables) {
-    throw InputError("the JSON has no list called \"links\" or \"edges\"; save the network in node-link form");
+    throw InputError(
+        "the JSON has no list called \"links\" or \"edges\"; save the network in node-link form");
   }
   input.directed = tables->directed;
   resolve_links(with_plain_ends(tables->edges), tables->nodes, input);
@@ -143,13 +153,15 @@ void read_json(std::string& text, const ReadOptions& options, Input& input) {
 
 bool looks_like_json(std::string_view text) {
   const auto skip_space = [&] {
-    while ((text = trim(text)).starts_with('/') && opaque_length(text) > 0) text.remove_prefix(opaque_length(text));
+    while ((text = trim(text)).starts_with('/') && opaque_length(text) > 0)
+      text.remove_prefix(opaque_length(text));
   };
   skip_space();
   const bool is_object = consume(text, "{");
   if (!is_object && !consume(text, "[")) return false;
   skip_space();
-  return !text.empty() && std::string_view(is_object ? "\"}" : "{[]").find(text.front()) != text.npos;
+  return !text.empty() &&
+         std::string_view(is_object ? "\"}" : "{[]").find(text.front()) != text.npos;
 }
 
 }  // namespace matlift::io

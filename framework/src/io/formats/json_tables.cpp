@@ -69,13 +69,15 @@ class Collector {
       : text_(text), limits_(limits), outer_(limits), inner_(limits) {}
 
   std::optional<JsonTables> parse() {
-    Json::sax_parse(WatchedIterator{text_.data(), &position_}, WatchedIterator{text_.data() + text_.size(), &position_},
-                    this, Json::input_format_t::json, /*strict=*/true, /*ignore_comments=*/true);
+    Json::sax_parse(WatchedIterator{text_.data(), &position_},
+                    WatchedIterator{text_.data() + text_.size(), &position_}, this,
+                    Json::input_format_t::json, /*strict=*/true, /*ignore_comments=*/true);
     // NetworkX keeps a graph's own attributes under "graph", where other formats keep the lists.
     Lists& lists = outer_.has_edges ? outer_ : inner_;
     if (!lists.has_edges) return std::nullopt;
     if (lists.error) throw LineError(*lists.error);
-    return JsonTables{lists.edges.finish(), lists.nodes.finish(), lists.directed || outer_.directed};
+    return JsonTables{lists.edges.finish(), lists.nodes.finish(),
+                      lists.directed || outer_.directed};
   }
 
   bool null() { return value(""); }
@@ -97,12 +99,14 @@ class Collector {
   bool end_object() { return close(); }
   bool end_array() { return close(); }
 
-  bool parse_error(std::size_t /*offset*/, const std::string& /*token*/, const Json::exception& error) {
+  bool parse_error(std::size_t /*offset*/, const std::string& /*token*/,
+                   const Json::exception& error) {
     std::string_view cause = error.what();
     const std::size_t dash = cause.find(" - ");
     cause.remove_prefix(dash == cause.npos ? cause.find(']') + 2 : dash + 3);
     cause = cause.substr(0, std::min(cause.find("; last read"), cause.find(" parsing '")));
-    throw JsonSyntaxError(line(), fmt::format("the JSON is broken ({}); fetch the whole file, or correct it", cause));
+    throw JsonSyntaxError(
+        line(), fmt::format("the JSON is broken ({}); fetch the whole file, or correct it", cause));
   }
 
  private:
@@ -114,7 +118,8 @@ class Collector {
 
   bool open(bool is_array) {
     if (frames_.size() >= limits_.nesting) check_nesting(frames_.size() + 1, line(), limits_);
-    Frame frame = frames_.empty() ? Frame{Frame::network, false, &outer_} : child_of(frames_.back(), is_array);
+    Frame frame = frames_.empty() ? Frame{Frame::network, false, &outer_}
+                                  : child_of(frames_.back(), is_array);
     if (frames_.empty() && is_array) frame = start_edges(outer_);
     frame.is_array = is_array;
     frames_.push_back(frame);
@@ -130,8 +135,10 @@ class Collector {
     switch (parent.kind) {
       case Frame::network:
         if (is_array && is_one_of(key_, {"links", "edges"})) return start_edges(*parent.lists);
-        if (is_one_of(key_, {"nodes", "vertices"})) return {Frame::list, false, parent.lists, &parent.lists->nodes};
-        if (!is_array && is_one_of(key_, {"graph", "elements"})) return {Frame::network, false, &inner_};
+        if (is_one_of(key_, {"nodes", "vertices"}))
+          return {Frame::list, false, parent.lists, &parent.lists->nodes};
+        if (!is_array && is_one_of(key_, {"graph", "elements"}))
+          return {Frame::network, false, &inner_};
         return {};
       case Frame::list:
         start_item(parent);
@@ -139,10 +146,12 @@ class Collector {
       case Frame::item:
       case Frame::inside_item: {
         // Cytoscape, Graphology and the JSON Graph Format wrap an item's attributes.
-        const bool wraps = parent.kind == Frame::item && !is_array &&
-                           (parent.is_array || is_one_of(key_, {"data", "attributes", "metadata", "properties"}));
+        const bool wraps =
+            parent.kind == Frame::item && !is_array &&
+            (parent.is_array || is_one_of(key_, {"data", "attributes", "metadata", "properties"}));
         const std::size_t length = name_value(parent).size();
-        return {Frame::inside_item, false, parent.lists, parent.table, wraps && !is_end(parent) ? 0 : length};
+        return {Frame::inside_item, false, parent.lists, parent.table,
+                wraps && !is_end(parent) ? 0 : length};
       }
       default:
         return {};
@@ -191,7 +200,9 @@ class Collector {
       start_item(frame);
       frame.table->set(frame.is_array ? "id" : "label", text);
     } else if (frame.kind == Frame::list) {
-      note_error(frame, fmt::format("{} is not an edge; give each as an object with a source and a target", shown(text)));
+      note_error(frame,
+                 fmt::format("{} is not an edge; give each as an object with a source and a target",
+                             shown(text)));
     }
     return true;
   }

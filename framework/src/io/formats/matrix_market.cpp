@@ -76,9 +76,10 @@ class MatrixReader {
     graph_.finish(input);
     input.directed = is_square() && !banner_.symmetric;
     if (!is_square()) {
-      input.warnings.push_back(fmt::format(
-          "the matrix is not square, so its rows are nodes 1 to {}, and its columns the nodes after",
-          rows_));
+      input.warnings.push_back(
+          fmt::format("the matrix is not square, so its rows are nodes 1 to {}, and its columns "
+                      "the nodes after",
+                      rows_));
     }
   }
 
@@ -89,9 +90,10 @@ class MatrixReader {
     if (is_square()) return graph_.node(word, lines_.number());
     const auto number = parse_count(word);
     if (number && *number >= 1 && *number <= size) return *number;
-    throw LineError(lines_.number(), fmt::format("{} is not an index from 1 to {}; correct it or the "
-                                                 "sizes",
-                                                 shown(word), size));
+    throw LineError(lines_.number(),
+                    fmt::format("{} is not an index from 1 to {}; correct it or the "
+                                "sizes",
+                                shown(word), size));
   }
 
   void add(std::uint64_t row, std::uint64_t column, std::span<const std::string_view> values) {
@@ -137,10 +139,12 @@ class MatrixReader {
       }
     }
     if (!next_word().empty()) {
-      throw LineError(lines_.number(), "the matrix has more entries than its sizes allow; correct them");
+      throw LineError(lines_.number(),
+                      "the matrix has more entries than its sizes allow; correct them");
     }
     if (zeros > 0) {
-      input.warnings.push_back(fmt::format("took {} in the matrix for no edge", counted(zeros, "zero")));
+      input.warnings.push_back(
+          fmt::format("took {} in the matrix for no edge", counted(zeros, "zero")));
     }
   }
 

@@ -43,7 +43,8 @@ Header read_header(Lines& lines, const Limits& limits) {
   Header header;
   header.nodes = header_count(words[0], "nodes", lines.number(), limits);
   header.edges = header_count(words[1], "edges", lines.number(), limits);
-  if (too_long || words[2].size() > 3 || words[2].find_first_not_of("01") != std::string_view::npos) {
+  if (too_long || words[2].size() > 3 ||
+      words[2].find_first_not_of("01") != std::string_view::npos) {
     throw LineError(lines.number(),
                     "a METIS header is 'NODES EDGES', then perhaps flags such as 011; correct it, "
                     "or use --format table for an edge list");
@@ -52,7 +53,8 @@ Header read_header(Lines& lines, const Limits& limits) {
   const std::uint64_t node_weights =
       words[3].empty() ? 1 : header_count(words[3], "node weights", lines.number(), limits);
   header.weighted = flags % 10 == 1;
-  header.leading = flags / 100 + (flags / 10 % 10 == 1 ? std::max<std::uint64_t>(node_weights, 1) : 0);
+  header.leading =
+      flags / 100 + (flags / 10 % 10 == 1 ? std::max<std::uint64_t>(node_weights, 1) : 0);
   return header;
 }
 
@@ -75,14 +77,15 @@ class MetisReader {
     std::uint32_t node = 0;
     while (node < header_.nodes && next_node_line(lines_)) read_neighbours(++node);
     // The last node's line may be empty, and have no line end.
-    const bool only_last_is_missing = node + 1 == header_.nodes && header_.leading == 0 &&
-                                      forward_.size() == backward_.size();
+    const bool only_last_is_missing =
+        node + 1 == header_.nodes && header_.leading == 0 && forward_.size() == backward_.size();
     if (!only_last_is_missing) check_complete(node, header_.nodes, "nodes", lines_.number());
     if (lines_.next_filled("%")) {
-      throw LineError(lines_.number(),
-                      fmt::format("there are more lines than the {} in the METIS header; correct it, "
-                                  "or use --format table for an edge list",
-                                  counted(header_.nodes, "node")));
+      throw LineError(
+          lines_.number(),
+          fmt::format("there are more lines than the {} in the METIS header; correct it, "
+                      "or use --format table for an edge list",
+                      counted(header_.nodes, "node")));
     }
     check_symmetry();
     graph_.check_count(graph_.size(), header_.edges, lines_.number(), input);
@@ -95,21 +98,24 @@ class MetisReader {
     split_words(lines_.text(), words_);
     const std::size_t stride = header_.weighted ? 2 : 1;
     if (words_.size() < header_.leading || (words_.size() - header_.leading) % stride != 0) {
-      throw LineError(line, fmt::format("the line of node {} lacks a number that the header's flags "
-                                        "call for; complete it, or correct the flags",
-                                        node));
+      throw LineError(line,
+                      fmt::format("the line of node {} lacks a number that the header's flags "
+                                  "call for; complete it, or correct the flags",
+                                  node));
     }
     for (std::size_t at = header_.leading; at < words_.size(); at += stride) {
       const auto other = parse_count(words_[at]).value_or(0);
       if (other == 0 || other > header_.nodes || other == node) {
-        throw LineError(line, fmt::format("{} cannot be a neighbour of node {}, in a METIS graph with "
-                                          "nodes 1 to {} and no loops; correct it, or use --format "
-                                          "table for an edge list",
-                                          shown(words_[at]), node, header_.nodes));
+        throw LineError(line,
+                        fmt::format("{} cannot be a neighbour of node {}, in a METIS graph with "
+                                    "nodes 1 to {} and no loops; correct it, or use --format "
+                                    "table for an edge list",
+                                    shown(words_[at]), node, header_.nodes));
       }
       const auto values = std::span<const std::string_view>(words_).subspan(at + 1, stride - 1);
       const auto [low, high] = std::minmax({node, static_cast<std::uint32_t>(other)});
-      (node == low ? forward_ : backward_).push_back({low, high, values.empty() ? "" : values[0], line});
+      (node == low ? forward_ : backward_)
+          .push_back({low, high, values.empty() ? "" : values[0], line});
       if (node == low) graph_.add_edge(low, high, values, line);
     }
   }
@@ -122,9 +128,10 @@ class MetisReader {
     if (one == forward_.end() && other == backward_.end()) return;
     const bool first = other == backward_.end() || (one != forward_.end() && by_edge(*one, *other));
     const Mention& lone = first ? *one : *other;
-    throw LineError(lone.line, fmt::format("the edge between nodes {} and {} is not listed alike at "
-                                           "its other end; METIS lists each edge at both ends",
-                                           lone.low, lone.high));
+    throw LineError(lone.line,
+                    fmt::format("the edge between nodes {} and {} is not listed alike at "
+                                "its other end; METIS lists each edge at both ends",
+                                lone.low, lone.high));
   }
 
   static bool agree(const Mention& one, const Mention& other) {

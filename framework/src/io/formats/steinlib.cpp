@@ -57,15 +57,17 @@ class SteinLibReader {
       input_.is_arc.push_back(is("a"));
       input_.directed |= is("a");
     } else if (is("nodes")) {
-      if (graph_) throw LineError(lines_.number(), "a second graph starts here; keep one in a file");
+      if (graph_)
+        throw LineError(lines_.number(), "a second graph starts here; keep one in a file");
       graph_.emplace(count("nodes"), lines_.number(), limits_);
     } else if (is("edges") || is("arcs")) {
       promised_ = promised_.value_or(0) + count("edges");
     } else if (is("aa") || is_digit(words_[0].front())) {
-      throw LineError(lines_.number(),
-                      fmt::format("a line of the graph cannot start with {}; start an edge with 'E', "
-                                  "and an arc with 'A'",
-                                  shown(words_[0])));
+      throw LineError(
+          lines_.number(),
+          fmt::format("a line of the graph cannot start with {}; start an edge with 'E', "
+                      "and an arc with 'A'",
+                      shown(words_[0])));
     }
   }
 

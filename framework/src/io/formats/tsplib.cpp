@@ -76,7 +76,8 @@ double parse_coordinate(std::string_view word, std::size_t line) {
   double value = 0;
   const auto [end, error] = std::from_chars(word.begin(), word.end(), value);
   if (error == std::errc() && end == word.end() && std::abs(value) <= 1e15) return value;
-  throw LineError(line, fmt::format("the coordinate {} is not a number up to 1e15; correct it", shown(word)));
+  throw LineError(
+      line, fmt::format("the coordinate {} is not a number up to 1e15; correct it", shown(word)));
 }
 
 class TsplibReader {
@@ -124,9 +125,10 @@ class TsplibReader {
 
   SectionWords section(const std::string& key) const {
     if (has(key)) return SectionWords(entries_.at(key));
-    throw InputError(fmt::format("the file has no {}; fetch the whole file, or correct its "
-                                 "EDGE_WEIGHT_TYPE",
-                                 key == "node_coord_section" ? "NODE_COORD_SECTION" : "EDGE_WEIGHT_SECTION"));
+    throw InputError(
+        fmt::format("the file has no {}; fetch the whole file, or correct its "
+                    "EDGE_WEIGHT_TYPE",
+                    key == "node_coord_section" ? "NODE_COORD_SECTION" : "EDGE_WEIGHT_SECTION"));
   }
 
   void read_points(const std::string& key, std::size_t dimensions) {
@@ -135,9 +137,10 @@ class TsplibReader {
     while (!counter.next().empty()) ++count;
     check_complete(count / (dimensions + 1), cities_, "cities", counter.line());
     if (count > cities_ * (dimensions + 1)) {
-      throw LineError(line(key), fmt::format("the section has more than {} cities of {} coordinates; "
-                                             "correct DIMENSION or EDGE_WEIGHT_TYPE",
-                                             cities_, dimensions));
+      throw LineError(line(key),
+                      fmt::format("the section has more than {} cities of {} coordinates; "
+                                  "correct DIMENSION or EDGE_WEIGHT_TYPE",
+                                  cities_, dimensions));
     }
     points_.resize(cities_ + 1);
     point_lines_.resize(cities_ + 1);
@@ -176,14 +179,16 @@ class TsplibReader {
   /// Pairs of cities, or each city with its neighbours and -1. A last -1 ends the section.
   void read_edge_list() {
     if (has("edge_weight_section")) {
-      throw LineError(line("edge_data_section"),
-                      "a list of edges beside a matrix of weights is not read; keep one of the two");
+      throw LineError(
+          line("edge_data_section"),
+          "a list of edges beside a matrix of weights is not read; keep one of the two");
     }
     const bool lists = equals_ignoring_case(value("edge_data_format"), "adj_list");
     SectionWords words = section("edge_data_section");
     const auto next_city = [&]() -> std::optional<std::uint64_t> {
       const std::string_view word = words.next();
-      if (word.empty()) throw LineError(words.line(), "the edges end without -1; fetch the whole file");
+      if (word.empty())
+        throw LineError(words.line(), "the edges end without -1; fetch the whole file");
       return word == "-1" ? std::nullopt : std::optional(graph_.node(word, words.line()));
     };
     std::set<std::pair<std::uint64_t, std::uint64_t>> joined;
@@ -206,25 +211,30 @@ class TsplibReader {
     }
     const std::string layout = lower(value("edge_weight_format"));
     const bool full = layout == "full_matrix";
-    const bool upper = is_one_of(layout, {"upper_row", "upper_diag_row", "lower_col", "lower_diag_col"});
-    if (!full && !upper && !is_one_of(layout, {"lower_row", "lower_diag_row", "upper_col", "upper_diag_col"})) {
-      throw LineError(line("edge_weight_format"),
-                      fmt::format("EDGE_WEIGHT_FORMAT {} is not known; use one such as FULL_MATRIX or "
-                                  "UPPER_ROW",
-                                  shown(value("edge_weight_format"))));
+    const bool upper =
+        is_one_of(layout, {"upper_row", "upper_diag_row", "lower_col", "lower_diag_col"});
+    if (!full && !upper &&
+        !is_one_of(layout, {"lower_row", "lower_diag_row", "upper_col", "upper_diag_col"})) {
+      throw LineError(
+          line("edge_weight_format"),
+          fmt::format("EDGE_WEIGHT_FORMAT {} is not known; use one such as FULL_MATRIX or "
+                      "UPPER_ROW",
+                      shown(value("edge_weight_format"))));
     }
     directed_ = directed_ && full;
     read_cells(full, upper, full || layout.find("diag") != layout.npos);
   }
 
   void read_cells(bool full, bool upper, bool diagonal) {
-    const std::uint64_t promised = full ? cities_ * cities_ : cities_ * (diagonal ? cities_ + 1 : cities_ - 1) / 2;
+    const std::uint64_t promised =
+        full ? cities_ * cities_ : cities_ * (diagonal ? cities_ + 1 : cities_ - 1) / 2;
     SectionWords words = section("edge_weight_section");
     if (equals_ignoring_case(value("type"), "sop")) words.next();  // It repeats the dimension.
     std::vector<std::string_view> cells;
     for (std::uint64_t row = 0, found = 0; row < cities_; ++row) {
       const std::uint64_t end = full || upper ? cities_ : row + (diagonal ? 1 : 0);
-      for (std::uint64_t column = upper ? row + (diagonal ? 0 : 1) : 0; column < end; ++column, ++found) {
+      for (std::uint64_t column = upper ? row + (diagonal ? 0 : 1) : 0; column < end;
+           ++column, ++found) {
         const std::string_view cell = words.next();
         if (cell.empty()) check_complete(found, promised, "distances", words.line());
         if (full && !directed_) {
@@ -232,20 +242,23 @@ class TsplibReader {
           if (column < row) require_equal(cell, cells[column * cities_ + row], words.line());
           if (column < row) continue;
         }
-        if (row != column) graph_.add_edge(row + first_city_, column + first_city_, {&cell, 1}, words.line());
+        if (row != column)
+          graph_.add_edge(row + first_city_, column + first_city_, {&cell, 1}, words.line());
       }
     }
     if (!words.next().empty()) {
-      throw LineError(words.line(), "there are more distances than the cities need; correct DIMENSION "
-                                    "or EDGE_WEIGHT_FORMAT");
+      throw LineError(words.line(),
+                      "there are more distances than the cities need; correct DIMENSION "
+                      "or EDGE_WEIGHT_FORMAT");
     }
   }
 
   static void require_equal(std::string_view cell, std::string_view mirror, std::size_t line) {
     if (same_number(cell, mirror)) return;
-    throw LineError(line, fmt::format("the distance is {} one way and {} the other; correct it, or set "
-                                      "TYPE to ATSP",
-                                      shown(mirror), shown(cell)));
+    throw LineError(line,
+                    fmt::format("the distance is {} one way and {} the other; correct it, or set "
+                                "TYPE to ATSP",
+                                shown(mirror), shown(cell)));
   }
 
   Entries entries_;
@@ -271,7 +284,9 @@ bool looks_like_tsplib(std::string_view text) {
   for (int count = 0; count < 100 && lines.next_filled(); ++count) {
     const std::string key = split_keyword(lines.text()).first;
     has_dimension |= key == "dimension";
-    if (has_dimension && is_one_of(key, {"edge_weight_type", "edge_weight_section", "node_coord_section", "edge_data_section"})) return true;
+    if (has_dimension && is_one_of(key, {"edge_weight_type", "edge_weight_section",
+                                         "node_coord_section", "edge_data_section"}))
+      return true;
   }
   return false;
 }

@@ -25,7 +25,8 @@ std::size_t end_of_tag(std::string_view text, std::size_t at) {
 void refuse_defined_entities(std::string_view text) {
   const std::size_t definition = text.find("<!ENTITY");
   if (definition == nowhere) return;
-  for (auto at = text.find('&', text.find(']', definition)); at != nowhere; at = text.find('&', at + 1)) {
+  for (auto at = text.find('&', text.find(']', definition)); at != nowhere;
+       at = text.find('&', at + 1)) {
     const std::string_view name = text.substr(at + 1, text.substr(at + 1, 64).find(';'));
     if (name.starts_with('#') || is_one_of(name, {"amp", "lt", "gt", "quot", "apos"})) continue;
     throw LineError(count_line_ends(text.substr(0, at)) + 1,
@@ -55,10 +56,13 @@ void check_xml_outline(std::string_view text, const Limits& limits) {
       continue;
     }
     if (text[at - 1] != '/' && ++depth > limits.nesting) check_nesting(depth, line(), limits);
-    const auto* end = std::ranges::find_if(tag, [](char c) { return is_blank(c) || c == '/' || c == '>' || c == '['; });
+    const auto* end = std::ranges::find_if(
+        tag, [](char c) { return is_blank(c) || c == '/' || c == '>' || c == '['; });
     const std::string_view name = local_name({tag.begin(), end});
-    if (name == "edge" && ++edges > most_elements(limits)) check_elements(edges, "edges", line(), limits);
-    if (name == "node" && ++nodes > most_elements(limits)) check_elements(nodes, "nodes", line(), limits);
+    if (name == "edge" && ++edges > most_elements(limits))
+      check_elements(edges, "edges", line(), limits);
+    if (name == "node" && ++nodes > most_elements(limits))
+      check_elements(nodes, "nodes", line(), limits);
   }
 }
 
