@@ -165,9 +165,9 @@ void expect_within_error(const Curve& coarse, const Curve& whole) {
     EXPECT_EQ(point.increase, read_off(whole, point.cost));
   }
   for (const auto& corner : whole.points) {
-    const auto next = std::ranges::lower_bound(coarse.points, corner.cost, {}, &Curve::Point::cost);
+    const auto next = std::ranges::upper_bound(coarse.points, corner.cost, {}, &Curve::Point::cost);
     if (next == coarse.points.end()) break;
-    EXPECT_LE(corner.increase - read_off(coarse, corner.cost), next->error);
+    EXPECT_LE(corner.increase - read_off(coarse, corner.cost), (next - 1)->error);
   }
 }
 

@@ -211,8 +211,8 @@ std::vector<Point> points_with_errors(const std::vector<Found>& found, std::size
   std::vector<Point> points;
   for (std::size_t position = 0; position < picked.size(); ++position) {
     points.push_back(found[picked[position]].point);
-    if (position == 0) continue;
-    points.back().error = error_between(found, picked[position - 1], picked[position]);
+    if (position + 1 == picked.size()) break;
+    points.back().error = error_between(found, picked[position], picked[position + 1]);
   }
   return points;
 }

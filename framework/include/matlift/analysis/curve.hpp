@@ -21,7 +21,7 @@ struct Curve {
   struct Point {
     Rational cost;
     Rational increase;
-    /// Proven: the most by which the curve lies above the straight line from the point before.
+    /// Proven: the most by which the curve lies above the straight line to the next point.
     Rational error = {};
   };
 
