@@ -10,6 +10,7 @@ namespace matlift::bench {
 using Arguments = std::span<const std::string>;
 
 bool graphs(Arguments arguments);
+bool curve(Arguments arguments);
 bool matroids(Arguments arguments);
 bool cuts(Arguments arguments);
 /// Prints JSON instead, for compare_highs.py.

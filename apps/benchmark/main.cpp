@@ -22,6 +22,7 @@ constexpr std::array benchmarks{
     Benchmark{"matroids", "the other matroids, or those named, beside one greedy base", matroids},
     Benchmark{"cuts", "strength and minimum cut of unit grids of up to 100,000 nodes", cuts},
     Benchmark{"one", "one solve as JSON: FAMILY EDGES BUDGET exact|continuous SECONDS", one},
+    Benchmark{"curve", "the curve, the critical prices and the report, beside one solve", curve},
 };
 
 int run(Arguments arguments) {

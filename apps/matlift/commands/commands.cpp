@@ -6,6 +6,8 @@ std::vector<CommandEntry> all_commands() {
   std::vector<CommandEntry> commands;
   commands.push_back(solve_command());
   commands.push_back(verify_command());
+  commands.push_back(curve_command());
+  commands.push_back(critical_command());
   commands.push_back(strength_command());
   commands.push_back(kcut_command());
   commands.push_back(components_command());

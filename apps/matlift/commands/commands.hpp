@@ -9,6 +9,8 @@ namespace matlift::app {
 
 CommandEntry solve_command();
 CommandEntry verify_command();
+CommandEntry curve_command();
+CommandEntry critical_command();
 CommandEntry strength_command();
 CommandEntry kcut_command();
 CommandEntry components_command();

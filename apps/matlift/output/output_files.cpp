@@ -9,6 +9,7 @@
 #include "io/text.hpp"
 #include "output/text.hpp"
 #include "output/whole_file.hpp"
+#include "run/activity.hpp"
 
 namespace matlift::app {
 namespace {
@@ -50,6 +51,7 @@ void OutputFiles::write(const std::vector<std::pair<std::string_view, Writer>>& 
         writers, [&](const auto& entry) { return has_extension(path, entry.first); });
     if (writer == writers.end()) throw std::logic_error("no writer for " + path);
     try {
+      const Activity activity(fmt::format("Writing the {} file", writer->first));
       write_whole_file(path, writer->second);
     } catch (const InputError&) {
       if (!first_failure) first_failure = std::current_exception();

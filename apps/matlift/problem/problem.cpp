@@ -2,8 +2,11 @@
 
 #include <utility>
 
+#include <unistd.h>
+
 #include "analysis/oracle_only.hpp"
 #include "output/output.hpp"
+#include "run/activity.hpp"
 
 namespace matlift::app {
 namespace {
@@ -50,12 +53,15 @@ Problem load_problem(const ProblemOptions& options) {
   host::Selection plugins(matroid, solver_plugin, options.parameters, options.presets);
   std::unique_ptr<Solver> solver = solver_plugin != nullptr ? plugins.make_solver() : nullptr;
 
+  std::optional<Activity> reading;
+  if (options.file != "-" || ::isatty(STDIN_FILENO) == 0) reading.emplace("Reading the input");
   const io::RoleOptions wanted = options.role_options(column_names(matroid));
   io::Input input = io::read_file(options.file, io::expecting(options.read_options(), wanted));
   io::Problem roles = io::assign_roles(input, wanted);
   Instance instance = make_instance(plugins, input, roles, options.oracle_only);
   ElementNames names(input, roles);
   Units units{roles.weight_unit, roles.cost_unit};
+  reading.reset();
 
   Problem problem{.options = options,
                   .plugins = std::move(plugins),

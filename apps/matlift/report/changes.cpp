@@ -1,0 +1,39 @@
+#include "report/changes.hpp"
+
+#include <fmt/core.h>
+
+#include "output/numbers.hpp"
+#include "report/markup.hpp"
+
+namespace matlift::app::report {
+
+Changes::Changes(const Answer& answer)
+    : answer_(answer),
+      members_(base_members(answer)),
+      raised_(answer.largest_raises(answer.problem.size())) {}
+
+std::string_view Changes::fate(Element element) const {
+  if (in_base_before(element)) return in_base_after(element) ? "stays in" : "leaves";
+  return in_base_after(element) ? "joins" : "stays out of";
+}
+
+std::string Changes::name(Element element) const {
+  return clipped(problem().names.name(element), 100);
+}
+
+std::string Changes::tip(Element element) const {
+  const Rational weight = problem().weight(element);
+  const Rational raise = answer_.raise(element);
+  const Rational cost = problem().cost(element);
+  const auto limit = problem().limit(element);
+  std::string text = "weight " + readable(weight);
+  if (raise > 0) {
+    text += fmt::format(" → {}\nraise +{}, for {}", readable(weight + raise), readable(raise),
+                        readable(raise * cost));
+  }
+  return fmt::format("<title>{}\n{}\ncost {} a unit, {}\n{} the {}</title>", escaped(name(element)),
+                     text, readable(cost), limit ? "limit " + readable(*limit) : "no limit",
+                     fate(element), base());
+}
+
+}  // namespace matlift::app::report

@@ -1,0 +1,38 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "result/answer.hpp"
+
+namespace matlift::app::report {
+
+/// What a plan does to each element, in the user's units and words.
+class Changes {
+ public:
+  /// The answer must outlive this.
+  explicit Changes(const Answer& answer);
+
+  const Answer& answer() const { return answer_; }
+  const Problem& problem() const { return answer_.problem; }
+  /// Largest raise first.
+  const Elements& raised() const { return raised_; }
+  bool in_base_before(Element element) const { return members_.before[element]; }
+  bool in_base_after(Element element) const { return members_.after[element]; }
+
+  /// "tree" for a graph, and otherwise "base".
+  std::string_view base() const { return problem().is_graphic() ? "tree" : "base"; }
+  /// "stays in", "leaves", "joins" or "stays out of".
+  std::string_view fate(Element element) const;
+  /// Cut to a length that keeps a page small.
+  std::string name(Element element) const;
+  /// A <title> with all the element's numbers.
+  std::string tip(Element element) const;
+
+ private:
+  const Answer& answer_;
+  BaseMembers members_;
+  Elements raised_;
+};
+
+}  // namespace matlift::app::report

@@ -1,0 +1,83 @@
+#include "report/scene.hpp"
+
+#include <map>
+
+#include "core/name_index.hpp"
+#include "output/numbers.hpp"
+#include "output/text.hpp"
+#include "report/coordinates.hpp"
+#include "report/excerpt.hpp"
+#include "report/layout.hpp"
+#include "report/markup.hpp"
+
+namespace matlift::app::report {
+namespace {
+
+std::string describe(const Excerpt& excerpt, const Changes& changes, bool is_map) {
+  const std::string_view positions = is_map
+                                         ? "Nodes are at the file's own coordinates."
+                                         : "The layout is automatic, so lengths are not to scale.";
+  if (excerpt.kind == Excerpt::Kind::whole) return std::string(positions);
+  const std::string_view shown =
+      excerpt.kind == Excerpt::Kind::all_nodes ? "both trees and the largest raises"
+      : changes.raised().empty()               ? "the neighbourhood of the first edge"
+                                               : "the neighbourhoods of the largest raises";
+  return fmt::format("The network is too large to draw whole. Shown are {}: {} of {}. {}", shown,
+                     readable(Wide{excerpt.edges.size()}),
+                     counted(changes.problem().size(), "edge"),
+                     is_map && excerpt.kind == Excerpt::Kind::neighbourhoods
+                         ? "Each part follows the file's coordinates, at a scale of its own."
+                         : positions);
+}
+
+/// In a dense network every node is near every other, so only the trees are laid out.
+std::vector<Link> links_to_lay_out(const Scene& scene, const std::vector<bool>& in_tree) {
+  if (!is_dense(scene.labels.size(), scene.links.size())) return scene.links;
+  std::vector<Link> links;
+  for (std::size_t edge = 0; edge < scene.links.size(); ++edge) {
+    if (in_tree[scene.elements[edge]]) links.push_back(scene.links[edge]);
+  }
+  return links;
+}
+
+}  // namespace
+
+Scene make_scene(const Changes& changes) {
+  const Problem& problem = changes.problem();
+  const NumberedEdges network = number_edges(problem.roles.matroid_table);
+  std::vector<Link> links(problem.size());
+  std::vector<bool> in_tree(problem.size());
+  for (Element edge = 0; edge < problem.size(); ++edge) {
+    links[edge] = {network.sources[edge], network.targets[edge]};
+    in_tree[edge] = changes.in_base_before(edge) || changes.in_base_after(edge);
+  }
+  const Excerpt excerpt = choose_excerpt(network.nodes.size(), links, changes.raised(), in_tree);
+
+  Scene scene;
+  scene.elements = excerpt.edges;
+  std::vector<std::uint32_t> nodes;
+  std::map<std::uint32_t, std::uint32_t> numbers;
+  const auto number = [&](std::uint32_t node) {
+    const auto [entry, is_new] = numbers.try_emplace(node, nodes.size());
+    if (is_new) {
+      nodes.push_back(node);
+      scene.labels.push_back(clipped(problem.names.node_label(network.nodes.name(node)), 22));
+    }
+    return entry->second;
+  };
+  for (const Element edge : scene.elements) {
+    scene.links.push_back({number(links[edge].source), number(links[edge].target)});
+  }
+
+  const Table* declared = problem.roles.matroid_table.nodes();
+  auto own = declared != nullptr ? own_positions(*declared, nodes, scene.links) : std::nullopt;
+  scene.is_map = own.has_value();
+  scene.positions = own ? std::move(*own) : lay_out(nodes.size(), links_to_lay_out(scene, in_tree));
+  if (scene.is_map && excerpt.kind == Excerpt::Kind::neighbourhoods) {
+    set_side_by_side(scene.positions, scene.links);
+  }
+  scene.note = describe(excerpt, changes, scene.is_map);
+  return scene;
+}
+
+}  // namespace matlift::app::report

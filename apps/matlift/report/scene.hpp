@@ -1,0 +1,27 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "report/changes.hpp"
+#include "report/geometry.hpp"
+
+namespace matlift::app::report {
+
+/// The part of a network that is drawn, with its nodes placed.
+struct Scene {
+  /// By node.
+  std::vector<Point> positions;
+  std::vector<std::string> labels;
+  /// By drawn edge.
+  std::vector<Link> links;
+  Elements elements;
+  /// Whether the positions are the file's own, which must not be turned.
+  bool is_map = false;
+  /// Tells the reader what is shown, and where the positions come from.
+  std::string note;
+};
+
+Scene make_scene(const Changes& changes);
+
+}  // namespace matlift::app::report
