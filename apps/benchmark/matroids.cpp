@@ -1,5 +1,5 @@
 // Every matroid at a rank of about a quarter of its size, with weights from 1 to 1,000, costs from
-// 1 to 10 and no limits.
+// 1 to 10.
 #include <algorithm>
 #include <array>
 #include <random>
@@ -140,17 +140,25 @@ struct Family {
   std::string_view name;
   std::size_t size;
   Made (*make)(Engine&, std::size_t);
+  /// Where some slot has few takers, raising them for ever would take any budget, and few others
+  /// would rise. Only those families have a limit.
+  std::int64_t limit = no_limit;
 };
 
 constexpr std::array families{
-    Family{"uniform", 1'000'000, uniform},     Family{"partition", 1'000'000, partition},
-    Family{"laminar", 1'000'000, laminar},     Family{"transversal", 100'000, transversal},
-    Family{"scheduling", 100'000, scheduling}, Family{"cographic", 10'000, cographic},
-    Family{"gf2-dense", 1'000, binary_dense},  Family{"gf2-sparse", 1'000, binary_sparse},
-    Family{"rational", 300, rational},         Family{"oracle-graphic", 300, hidden_graphic},
+    Family{"uniform", 1'000'000, uniform},
+    Family{"partition", 1'000'000, partition},
+    Family{"laminar", 1'000'000, laminar},
+    Family{"transversal", 100'000, transversal, 1000},
+    Family{"scheduling", 100'000, scheduling, 1000},
+    Family{"cographic", 10'000, cographic},
+    Family{"gf2-dense", 1'000, binary_dense},
+    Family{"gf2-sparse", 1'000, binary_sparse},
+    Family{"rational", 300, rational},
+    Family{"oracle-graphic", 300, hidden_graphic},
     Family{"oracle-gf2", 300, hidden_binary},
 };
-constexpr std::array budgets_per_element{50, 500};
+constexpr std::array budgets_per_element{100, 500};
 
 Instance make_instance(const Family& family, CallCounts& counts) {
   Engine engine(1);
@@ -159,7 +167,8 @@ Instance make_instance(const Family& family, CallCounts& counts) {
   std::vector<std::int64_t> costs(family.size);
   for (std::int64_t& weight : weights) weight = 1 + below(engine, 1000);
   for (std::int64_t& cost : costs) cost = 1 + below(engine, 10);
-  return {std::move(matroid), std::move(weights), std::move(costs)};
+  return {std::move(matroid), std::move(weights), std::move(costs),
+          std::vector(family.size, family.limit)};
 }
 
 /// Returns whether a tenth of the elements rose, and the whole plan is within the continuous

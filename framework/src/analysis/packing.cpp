@@ -1,6 +1,7 @@
 #include "analysis/packing.hpp"
 
 #include <algorithm>
+#include <deque>
 #include <limits>
 #include <queue>
 #include <utility>
@@ -33,7 +34,7 @@ class Packing {
         excess_(size, 0),
         has_arrived_(size, false),
         population_(size + 2, 0) {
-    if (p > 0) shares_.push_back({empty.clone(), p});
+    if (p > 0) shares_.push_back({empty.clone(), p, std::vector<bool>(size)});
   }
 
   /// A base of the union of the tight sets that overflowed.
@@ -58,6 +59,9 @@ class Packing {
   struct Share {
     std::unique_ptr<IndependentSet> set;
     Wide multiplicity = 0;
+    /// The elements known to have no entry. That lasts until their height changes.
+    std::vector<bool> blocks;
+    std::uint64_t changed_at = 0;
   };
 
   /// In a tight set, which has not overflowed.
@@ -78,30 +82,41 @@ class Packing {
     if (heights_[element] == tight) contract(element);
   }
 
-  /// Offers the excess to each set in turn. Going on from where the last push ended fills the sets
-  /// evenly, so few exchanges are needed.
+  /// Offers the excess to every set. Sets that take it whole come first, the largest and then the
+  /// longest unchanged of them; then the smallest that can take the rest is split. As in Euclid's
+  /// algorithm, the same few multiplicities keep fitting, and so the sets stay few.
   void push(Element element) {
-    for (std::size_t left = shares_.size(); left > 0; --left) {
-      if (excess_[element] == 0 || packed_[element] == p_) return;
-      observer_.throw_if_stopped();
-      cursor_ = (cursor_ + 1) % shares_.size();
-      const Entry entry = shares_[cursor_].set->find_entry(element, heights_);
-      if (entry.kind == Entry::Kind::blocked) continue;
-      if (shares_[cursor_].multiplicity > excess_[element]) split(excess_[element]);
-      enter(shares_[cursor_], element, entry);
+    candidates_.clear();
+    for (Share& share : shares_) {
+      if (!share.blocks[element]) candidates_.push_back(&share);
+    }
+    std::ranges::sort(candidates_, {}, [](const Share* share) {
+      return std::pair(-share->multiplicity, share->changed_at);
+    });
+    for (Share* share : candidates_) {
+      if (share->multiplicity <= excess_[element]) offer(*share, element);
+    }
+    for (auto share = candidates_.rbegin(); share != candidates_.rend(); ++share) {
+      if (excess_[element] > 0 && !(*share)->blocks[element]) offer(**share, element);
     }
   }
 
-  /// Leaves `multiplicity` copies at the cursor, and the rest just after it.
-  void split(Wide multiplicity) {
-    Share& share = shares_[cursor_];
-    Share rest{share.set->clone(), share.multiplicity - multiplicity};
-    share.multiplicity = multiplicity;
-    shares_.insert(shares_.begin() + static_cast<std::ptrdiff_t>(cursor_ + 1), std::move(rest));
+  void offer(Share& share, Element element) {
+    observer_.throw_if_stopped();
+    const Entry entry = share.set->find_entry(element, heights_);
+    if (entry.kind != Entry::Kind::blocked) {
+      if (const Wide rest = share.multiplicity - excess_[element]; rest > 0) {
+        shares_.push_back({share.set->clone(), rest, share.blocks, ++clock_});
+        share.multiplicity -= rest;
+      }
+      enter(share, element, entry);
+    }
+    share.blocks[element] = true;
   }
 
   void enter(Share& share, Element element, const Entry& entry) {
     share.set->enter(element, entry);
+    share.changed_at = ++clock_;
     packed_[element] += share.multiplicity;
     excess_[element] -= share.multiplicity;
     if (entry.kind == Entry::Kind::exchange) {
@@ -114,6 +129,7 @@ class Packing {
     const Height height = heights_[element];
     if (packed_[element] == p_) return move_to(element, tight);
     move_to(element, height + 1);
+    for (Share& share : shares_) share.blocks[element] = false;
     const auto lower = std::span(population_).first(height + 1);
     const auto gap = static_cast<Height>(std::ranges::find(lower, 0U) - lower.begin());
     if (gap > height) return;
@@ -168,8 +184,9 @@ class Packing {
 
   Wide p_;
   Observer& observer_;
-  std::vector<Share> shares_;
-  std::size_t cursor_ = 0;
+  std::deque<Share> shares_;
+  std::vector<Share*> candidates_;
+  std::uint64_t clock_ = 0;
   std::unique_ptr<IndependentSet> base_;
 
   std::vector<Height> heights_;

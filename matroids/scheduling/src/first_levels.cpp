@@ -1,6 +1,6 @@
 // Divide and conquer over the levels, as for any parametric minimum cut. One timetable up to a
 // middle level splits the slots. Those that the rule picks keep the earlier tasks inside them, and
-// the others keep the remaining tasks, whose intervals close up. O(n log^2 n), whatever p is.
+// the others keep the remaining tasks, whose intervals close up. About O(n log n), whatever p is.
 #include <algorithm>
 #include <bit>
 #include <numeric>
@@ -23,6 +23,7 @@ struct Part {
 /// at a task's level, so with no such task there is nothing to split, and this gives `never`.
 Level middle_level(const Part& part) {
   std::vector<Level> levels;
+  levels.reserve(part.tasks.size());
   for (const Task& task : part.tasks) {
     if (part.lowest <= task.level && task.level < part.highest) levels.push_back(task.level);
   }
@@ -39,6 +40,8 @@ std::pair<Part, Part> split(const Part& part, Level middle, const std::vector<bo
     (is_picked[slot] ? early : late).slots.push_back(part.slots[slot]);
   }
   const SlotSubset picked(is_picked);
+  early.tasks.reserve(early.slots.empty() ? 0 : part.tasks.size());
+  late.tasks.reserve(late.slots.empty() ? 0 : part.tasks.size());
   for (Task task : part.tasks) {
     if (!picked.holds(task.interval)) {
       task.interval = picked.outside(task.interval);

@@ -122,13 +122,15 @@ class SchedulingMatroid final : public SlotMatroid {
     Elements labels(size());
     std::iota(labels.begin(), labels.end(), Element{0});
     const SlotSubset overflowed(schedule(labels).overflowed_slots());
-    Slot linked_end = 0;
+    const std::vector<Task> tasks = to_tasks(after_pinned(labels));
+    Slot linked_from = slot_count_;
     constexpr Element unlabelled = ~Element{0};
     Element label = unlabelled;
-    for (const Task& task : to_tasks(after_pinned(labels))) {
+    for (std::size_t index = tasks.size(); index-- > 0;) {
+      const Task& task = tasks[index];
       if (!overflowed.holds(task.interval)) continue;
-      if (task.interval.begin >= linked_end) label = unlabelled;
-      linked_end = std::max(linked_end, task.interval.end);
+      if (task.interval.end <= linked_from) label = unlabelled;
+      linked_from = std::min(linked_from, task.interval.begin);
       if (task.element >= size()) continue;
       if (label == unlabelled) label = task.element;
       labels[task.element] = label;
@@ -149,18 +151,18 @@ class SchedulingMatroid final : public SlotMatroid {
                         observer);
   }
 
-  /// Sorted by release, by counting. Loops are left out.
+  /// Sorted by deadline, by counting. Loops are left out.
   std::vector<Task> to_tasks(std::span<const Claim> claims) const {
     std::vector<std::size_t> starts(slot_count_ + 2, 0);
     for (const Claim& claim : claims) {
       const Interval interval = intervals_[claim.element];
-      if (!interval.empty()) ++starts[interval.begin + 1];
+      if (!interval.empty()) ++starts[interval.end + 1];
     }
     std::partial_sum(starts.begin(), starts.end(), starts.begin());
     std::vector<Task> tasks(starts.back());
     for (const auto& [element, level, amount] : claims) {
       const Interval interval = intervals_[element];
-      if (!interval.empty()) tasks[starts[interval.begin]++] = {interval, element, level, amount};
+      if (!interval.empty()) tasks[starts[interval.end]++] = {interval, element, level, amount};
     }
     return tasks;
   }

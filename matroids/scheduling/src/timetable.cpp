@@ -1,67 +1,38 @@
 #include "timetable.hpp"
 
 #include <algorithm>
-#include <cstdint>
-#include <functional>
-#include <queue>
+#include <numeric>
 
 namespace matlift::scheduling {
-namespace {
 
-/// The released tasks that are not finished, by deadline.
-class Backlog {
- public:
-  explicit Backlog(std::span<const Task> tasks) : tasks_(tasks), left_(tasks.size()) {}
-
-  bool empty() const { return keys_.empty(); }
-  const Task& most_urgent() const { return tasks_[top()]; }
-  void pop() { keys_.pop(); }
-
-  void push(std::size_t index) {
-    left_[index] = tasks_[index].amount;
-    keys_.push(std::uint64_t{tasks_[index].interval.end} << 32U | index);
-  }
-
-  /// Works on the most urgent task, and returns the room that is left.
-  Wide work(Wide room) {
-    Wide& left = left_[top()];
-    const Wide done = std::min(left, room);
-    left -= done;
-    if (left == 0) pop();
-    return room - done;
-  }
-
- private:
-  std::size_t top() const { return static_cast<std::uint32_t>(keys_.top()); }
-
-  std::span<const Task> tasks_;
-  std::vector<Wide> left_;
-  std::priority_queue<std::uint64_t, std::vector<std::uint64_t>, std::greater<>> keys_;
-};
-
-}  // namespace
-
+// Giving each task in turn the earliest room in its interval makes that same schedule.
 Timetable::Timetable(std::size_t slot_count, Wide p, std::span<const Task> tasks, Level last_level)
     : entries_(slot_count) {
-  Backlog backlog(tasks);
-  std::size_t next = 0;
   for (Slot slot = 0; slot < slot_count; ++slot) {
-    for (; next < tasks.size() && tasks[next].interval.begin == slot; ++next) {
-      if (tasks[next].level <= last_level) backlog.push(next);
-    }
-    Entry& entry = entries_[slot];
-    entry.hull = {slot, slot};
-    Wide room = p;
-    while (room > 0 && !backlog.empty()) {
-      const Task& task = backlog.most_urgent();
-      entry.hull = {std::min(entry.hull.begin, task.interval.begin), task.interval.end};
+    entries_[slot] = {.hull = {slot, slot}, .missed_from = slot + 1};
+  }
+  std::vector<Wide> room(slot_count, p);
+  std::vector<Slot> skip_to(slot_count + 1);  // A union-find in which full slots join the next.
+  std::iota(skip_to.begin(), skip_to.end(), Slot{0});
+
+  for (const Task& task : tasks) {
+    if (task.level > last_level) continue;
+    const auto [begin, end] = task.interval;
+    Slot slot = begin;
+    for (Wide left = task.amount; left > 0;) {
+      while (skip_to[slot] != slot) slot = skip_to[slot] = skip_to[skip_to[slot]];
+      if (slot >= end) {
+        entries_[end - 1].missed_from = std::min(entries_[end - 1].missed_from, begin);
+        break;
+      }
+      const Wide done = std::min(left, room[slot]);
+      left -= done;
+      room[slot] -= done;
+      Entry& entry = entries_[slot];
+      entry.hull = {std::min(entry.hull.begin, begin), end};
       entry.holder = task.element;
-      room = backlog.work(room);
-    }
-    entry.is_full = room == 0;
-    entry.missed_from = slot + 1;
-    for (; !backlog.empty() && backlog.most_urgent().interval.end == slot + 1; backlog.pop()) {
-      entry.missed_from = std::min(entry.missed_from, backlog.most_urgent().interval.begin);
+      entry.is_full = room[slot] == 0;
+      skip_to[slot] += entry.is_full ? 1 : 0;
     }
   }
 }

@@ -26,7 +26,7 @@ struct Task {
 };
 
 /// The schedule that always works on the released task with the earliest deadline, and gives up on
-/// a task at its deadline. It gets the most work done (Glover). O(slots + tasks log tasks).
+/// a task at its deadline. It gets the most work done (Glover). Nearly linear time.
 class Timetable {
  public:
   struct Entry {
@@ -39,7 +39,8 @@ class Timetable {
     Slot missed_from = 0;
   };
 
-  /// Runs the tasks, which are sorted by release, up to `last_level`. Each slot has room for p > 0.
+  /// Runs the tasks, which are sorted by deadline, up to `last_level`. Each slot has room for p >
+  /// 0.
   Timetable(std::size_t slot_count, Wide p, std::span<const Task> tasks, Level last_level = never);
 
   const Entry& operator[](Slot slot) const { return entries_[slot]; }
@@ -78,7 +79,7 @@ class SlotSubset {
 using SlotRule = std::vector<bool> (Timetable::*)() const;
 
 /// For each interval, the first level at which `rule` picks all its slots, or `never`. The tasks
-/// are sorted by release.
+/// are sorted by deadline.
 std::vector<Level> first_levels(std::span<const Interval> intervals, std::size_t slot_count, Wide p,
                                 std::vector<Task> tasks, SlotRule rule, Observer& observer);
 

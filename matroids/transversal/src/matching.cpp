@@ -4,6 +4,8 @@
 #include <functional>
 #include <numeric>
 
+#include "origins.hpp"
+
 namespace matlift::transversal {
 
 void Matching::start_search() {
@@ -53,18 +55,12 @@ std::span<const Slot> Matching::reach(ElementSpan elements) {
 
 // Searches backwards from each slot, highest first.
 std::vector<Level> Matching::highest_reachable(std::span<const Level> level_of) const {
-  const auto for_each_move = [&](const auto& action) {
+  const Origins origins(slots_.size(), [&](const auto& add_move) {
     for (Slot from = 0; from < slots_.size(); ++from) {
       if (holder(from) == nobody) continue;
-      for (const Slot to : choices_.of(holder(from))) action(from, to);
+      for (const Slot to : choices_.of(holder(from))) add_move(from, to);
     }
-  };
-  std::vector<std::size_t> starts(slots_.size() + 1, 0);
-  for_each_move([&](Slot /*from*/, Slot to) { ++starts[to]; });
-  std::partial_sum(starts.begin(), starts.end(), starts.begin());
-  std::vector<Slot> origins(starts.back());
-  for_each_move([&](Slot from, Slot to) { origins[--starts[to]] = from; });
-
+  });
   std::vector<Level> levels(slots_.size());
   for (Slot slot = 0; slot < slots_.size(); ++slot) {
     levels[slot] = holder(slot) == nobody ? never : level_of[holder(slot)];
@@ -86,9 +82,7 @@ std::vector<Level> Matching::highest_reachable(std::span<const Level> level_of) 
     while (!stack.empty()) {
       const Slot to = stack.back();
       stack.pop_back();
-      for (std::size_t move = starts[to]; move < starts[to + 1]; ++move) {
-        settle(origins[move], levels[to]);
-      }
+      for (const Slot from : origins.of(to)) settle(from, levels[to]);
     }
   }
   return levels;
