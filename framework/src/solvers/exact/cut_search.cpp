@@ -13,10 +13,6 @@ namespace {
 
 constexpr Wide largest_price = (Wide{1} << 94) - 1;
 
-Price chord(const Cut& lo, const Cut& hi) {
-  return {hi.cost - lo.cost, Wide{hi.gain - lo.gain}};
-}
-
 }  // namespace
 
 CutSearch::CutSearch(const Block& block, std::size_t gain, Observer& observer)

@@ -24,11 +24,11 @@ class CutSearch {
   /// The block must outlive the search.
   CutSearch(const Block& block, std::size_t gain, Observer& observer);
 
-  /// Once it is true, step() has returned a cheapest cut, unless none is within the last cutoff.
+  /// Once it is true, step() has returned a cheapest cut, unless none is within every cutoff.
   bool is_done() const { return is_done_; }
 
   /// Visits one node, and returns the cuts of any gain that it met. Only cuts that cost at most
-  /// `cutoff` are sought, and that must never rise.
+  /// `cutoff` are sought.
   std::vector<Cut> step(Wide cutoff);
 
  private:

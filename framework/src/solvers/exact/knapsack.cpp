@@ -1,7 +1,7 @@
 #include "solvers/exact/knapsack.hpp"
 
 #include <algorithm>
-#include <limits>
+#include <deque>
 #include <map>
 #include <utility>
 
@@ -47,7 +47,8 @@ class ChangeTable {
   const std::map<std::int64_t, Entry>& entries() const { return entries_; }
   std::uint64_t work() const { return work_; }
 
-  /// Lets these copies take other cuts. Returns false if it was cut short.
+  /// Lets these copies, which must outlive the table, take other cuts. Returns false if it was cut
+  /// short.
   bool allow(const Choice& start) {
     const std::vector<Alternative> alternatives = alternatives_to(start);
     if (alternatives.empty()) return true;
@@ -62,12 +63,13 @@ class ChangeTable {
     return true;
   }
 
-  void append_changes(const Entry& entry, std::vector<Choice>& choices) const {
+  std::vector<Choice> with_changes(const Entry& entry, std::vector<Choice> choices) const {
     for (std::size_t index = entry.last_change; index != 0; index = changes_[index].previous) {
       const Change& change = changes_[index];
-      choices.push_back({change.block, change.old_gain, -1});
-      choices.push_back({change.block, change.new_gain, 1});
+      choices.push_back({change.start->block, change.start->gain, -1});
+      choices.push_back({change.start->block, change.gain, 1});
     }
+    return choices;
   }
 
  private:
@@ -77,9 +79,8 @@ class ChangeTable {
   };
   struct Change {
     std::size_t previous = 0;
-    std::size_t block = 0;
-    std::size_t old_gain = 0;
-    std::size_t new_gain = 0;
+    const Choice* start = nullptr;
+    std::size_t gain = 0;
   };
 
   /// By ascending loss.
@@ -108,7 +109,7 @@ class ChangeTable {
         continue;
       }
       fresh[next_sum] = known = next;
-      changes_.push_back({entry.last_change, start.block, start.gain, alternative.gain});
+      changes_.push_back({entry.last_change, &start, alternative.gain});
     }
   }
 
@@ -125,7 +126,7 @@ class ChangeTable {
   Observer& observer_;
   std::size_t most_copies_ = 0;
   std::map<std::int64_t, Entry> entries_{{0, {}}};
-  std::vector<Change> changes_{{}};  // The first ends every chain.
+  std::deque<Change> changes_ = std::deque<Change>(1);  // The first ends every chain.
   std::uint64_t work_ = 0;
   std::uint64_t next_poll_ = work_despite_a_stop;
 };
@@ -134,7 +135,7 @@ class ChangeTable {
 
 Packing pack(std::span<const Block> blocks, const Price& price, const Demand& demand,
              Observer& observer) {
-  std::vector<Choice> choices =
+  const std::vector<Choice> choices =
       lossless_start(blocks, demand.most_increase.value_or(demand.totals.increase));
   Totals left = demand.totals;
   for (const Choice& choice : choices) {
@@ -159,10 +160,7 @@ Packing pack(std::span<const Block> blocks, const Price& price, const Demand& de
     best = &entry;
     best_cost = cost;
   }
-  if (best) {
-    table.append_changes(*best, choices);
-    packing.choices = std::move(choices);
-  }
+  if (best) packing.choices = table.with_changes(*best, choices);
   return packing;
 }
 

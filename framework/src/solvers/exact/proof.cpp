@@ -1,18 +1,21 @@
 #include "solvers/exact/proof.hpp"
 
 #include <algorithm>
+#include <deque>
 #include <utility>
 
 #include <matlift/analysis/lightest_base.hpp>
 
 #include "core/checked.hpp"
-#include "solvers/exact/cut_search.hpp"
+#include "solvers/exact/envelope.hpp"
 #include "solvers/rounding.hpp"
 
 namespace matlift::exact {
 namespace {
 
-constexpr std::uint64_t nodes_per_report = 256;
+constexpr int nodes_per_turn = 16;
+constexpr std::size_t most_elements_waiting = 1 << 22;
+constexpr std::uint64_t work_per_report = 1 << 14;
 
 /// The least cost of a gain from the known cuts, spread over any number of copies.
 std::optional<Wide> cost_in_parts(const Block& block, std::size_t gain) {
@@ -112,10 +115,8 @@ void Proof::run_round(const BlockFinder& finder, Wide distance) {
   total_rank_ = 0;
   for (const Block& block : around_.blocks) total_rank_ += Rational(block.copies) * block.rank;
 
-  for (Block& block : around_.blocks) {
-    tabulate(block);
-    if (is_settled()) return;
-  }
+  run_searches(open_questions());
+  if (is_settled()) return;
   if (!combine()) {
     observer_.throw_if_stopped();
     throw OutOfRoom();
@@ -124,36 +125,66 @@ void Proof::run_round(const BlockFinder& finder, Wide distance) {
       is_budget() ? std::min(bound_, trial_.increase - 1) : std::max(bound_, trial_.cost + unit_);
 }
 
-/// Small changes come first: they are the quickest to find, and the likeliest to close the gap.
-void Proof::tabulate(Block& block) {
-  const Demand wanted = demand(trial_);
-  const auto most = static_cast<std::size_t>(
-      std::min<Wide>(block.rank, wanted.most_increase.value_or(wanted.totals.increase)));
-  const std::size_t centre = block.least_gain;
-  for (std::size_t change = 1; change <= centre || centre + change <= most; ++change) {
-    if (change < centre) search(block, centre - change);
-    if (centre + change <= most && centre + change != block.most_gain) {
-      search(block, centre + change);
+std::vector<Proof::Question> Proof::open_questions() {
+  std::vector<Question> questions;
+  for (Block& block : around_.blocks) {
+    if (is_settled()) return {};
+    const Demand wanted = demand(trial_);
+    const auto most_gain = static_cast<std::size_t>(
+        std::min<Wide>(block.rank, wanted.most_increase.value_or(wanted.totals.increase)));
+    Envelope envelope = trace_envelope(block, price_, slack(trial_), most_gain, observer_);
+    for (const auto& [gain, distance] : envelope.open_gains) {
+      questions.push_back({&block, gain, distance});
     }
+    absorb(block, std::move(envelope.corners));
+  }
+  std::ranges::stable_sort(questions, {}, &Question::distance);
+  return questions;
+}
+
+/// The searches take turns, so that a hard one does not hold up a better plan that an easy one has.
+void Proof::run_searches(const std::vector<Question>& questions) {
+  std::deque<std::pair<Question, CutSearch>> waiting;
+  std::size_t elements_waiting = 0;
+  auto next = questions.begin();
+  while (!is_settled() && (next != questions.end() || !waiting.empty())) {
+    if (next != questions.end() && elements_waiting < most_elements_waiting) {
+      const Question& question = *next++;
+      if (cutoff(*question.block, question.gain) < 0) continue;
+      waiting.emplace_front(question, CutSearch(*question.block, question.gain, observer_));
+      elements_waiting += question.block->costs.size();
+    }
+    auto& [question, search] = waiting.front();
+    if (take_turn(question, search)) {
+      elements_waiting -= question.block->costs.size();
+    } else {
+      waiting.push_back(std::move(waiting.front()));
+    }
+    waiting.pop_front();
   }
 }
 
-void Proof::search(Block& block, std::size_t gain) {
-  Wide most_cost = cutoff(block, gain);
-  if (most_cost < 0) return;
-  for (CutSearch cuts(block, gain, observer_); most_cost >= 0 && !cuts.is_done();) {
+bool Proof::take_turn(const Question& question, CutSearch& search) {
+  Block& block = *question.block;
+  Wide most_cost = cutoff(block, question.gain);
+  for (int node = 0; node < nodes_per_turn && most_cost >= 0 && !search.is_done(); ++node) {
     observer_.throw_if_stopped();
-    bool has_changed = false;
-    for (Cut& cut : cuts.step(most_cost)) has_changed |= record(block, std::move(cut));
-    has_new_cuts_ |= has_changed;
-    work_before_packing_ -= std::ssize(block.costs);
-    if (has_new_cuts_ && work_before_packing_ <= 0) {
-      combine();
-      has_changed = true;
-    }
-    if (has_changed) most_cost = std::min(most_cost, cutoff(block, gain));
-    if (++nodes_ % nodes_per_report == 0) report();
+    ++nodes_;
+    if (absorb(block, search.step(most_cost))) most_cost = cutoff(block, question.gain);
   }
+  return most_cost < 0 || search.is_done();
+}
+
+bool Proof::absorb(Block& block, std::vector<Cut> cuts) {
+  bool has_changed = false;
+  for (Cut& cut : cuts) {
+    if (record(block, std::move(cut))) has_changed = has_new_cuts_ = true;
+  }
+  work_ += block.costs.size();
+  if (work_ >= next_report_) report();
+  if (!has_new_cuts_ || work_ < next_packing_) return has_changed;
+  combine();
+  return true;
 }
 
 Wide Proof::cutoff(const Block& block, std::size_t gain) const {
@@ -189,7 +220,7 @@ bool Proof::record(Block& block, Cut cut) {
 bool Proof::combine() {
   const Packing packing = pack(around_.blocks, price_, demand(improvement()), observer_);
   has_new_cuts_ = false;
-  work_before_packing_ = static_cast<std::int64_t>(packing.work);
+  next_packing_ = work_ + packing.work;
   if (!packing.choices) return packing.is_complete;
 
   // Coverage is supermodular (Lemma 4), so the sum of the cuts gains at least their gains.
@@ -210,6 +241,7 @@ bool Proof::combine() {
 }
 
 void Proof::report() {
+  next_report_ = work_ + work_per_report;
   const Wide value = is_budget() ? best_totals_.increase : best_totals_.cost;
   observer_.on_progress({"search", nodes_, std::min(value, bound_), std::max(value, bound_)});
 }

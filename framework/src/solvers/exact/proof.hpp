@@ -1,12 +1,13 @@
 #pragma once
 
 #include <cstdint>
-#include <optional>
+#include <vector>
 
 #include <matlift/core/solver.hpp>
 
 #include "analysis/price_search.hpp"
 #include "solvers/exact/blocks.hpp"
+#include "solvers/exact/cut_search.hpp"
 #include "solvers/exact/knapsack.hpp"
 
 namespace matlift::exact {
@@ -29,6 +30,13 @@ class Proof {
   Solution run() &&;
 
  private:
+  /// What is the block's cheapest cut of this gain?
+  struct Question {
+    Block* block = nullptr;
+    std::size_t gain = 0;
+    std::size_t distance = 0;
+  };
+
   bool is_budget() const { return goal_.kind == Goal::Kind::budget; }
   bool is_settled() const;
   /// The least that a plan must do to beat the best one.
@@ -38,8 +46,13 @@ class Proof {
 
   void run_rounds();
   void run_round(const BlockFinder& finder, Wide distance);
-  void tabulate(Block& block);
-  void search(Block& block, std::size_t gain);
+  /// Records the blocks' corners, and returns what those leave open, easiest first.
+  std::vector<Question> open_questions();
+  void run_searches(const std::vector<Question>& questions);
+  /// Returns whether the question is answered.
+  bool take_turn(const Question& question, CutSearch& search);
+  /// Takes the cuts that one piece of work found. Returns whether any cutoff may have fallen.
+  bool absorb(Block& block, std::vector<Cut> cuts);
   /// The most that a cut of this gain may cost and still matter. Negative if none can.
   Wide cutoff(const Block& block, std::size_t gain) const;
   bool record(Block& block, Cut cut);
@@ -60,6 +73,11 @@ class Proof {
   Totals best_totals_;
   Wide bound_;
   std::uint64_t nodes_ = 0;
+  /// Counted in elements swept, so that no clock decides anything. The knapsack waits until the
+  /// search has worked as much as it did, so that neither dominates.
+  std::uint64_t work_ = 0;
+  std::uint64_t next_packing_ = 0;
+  std::uint64_t next_report_ = 0;
 
   // The current round.
   Totals trial_;
@@ -68,8 +86,6 @@ class Proof {
   /// The increase over the lower plan if every copy gave all its rank.
   Rational total_rank_;
   bool has_new_cuts_ = false;
-  /// The search works this much before the knapsack runs again, so that neither dominates.
-  std::int64_t work_before_packing_ = 0;
 };
 
 }  // namespace matlift::exact

@@ -30,6 +30,11 @@ class Relaxation {
   Observer& observer_;
 };
 
+/// The price at which two cuts are equally good. The second gains more.
+inline Price chord(const Cut& lo, const Cut& hi) {
+  return {hi.cost - lo.cost, Wide{hi.gain - lo.gain}};
+}
+
 /// The elements below `size` that an ascending list lacks.
 Elements complement(ElementSpan elements, std::size_t size);
 

@@ -1,0 +1,59 @@
+#include "generators/families.hpp"
+
+#include <cstdint>
+#include <string_view>
+
+#include <gtest/gtest.h>
+
+#include <matlift/core/errors.hpp>
+
+#include "generators/python_random.hpp"
+
+namespace matlift::generators {
+namespace {
+
+std::uint64_t fingerprint(const Network& network) {
+  std::uint64_t hash = 0;
+  for (const auto& [source, target, weight, cost, limit] : network.edges) {
+    for (const std::int64_t value : {std::int64_t{source}, std::int64_t{target}, weight, cost,
+                                     limit == no_limit ? -1 : limit}) {
+      hash = hash * 1'000'003 + static_cast<std::uint64_t>(value);
+    }
+  }
+  return hash;
+}
+
+// The expected values in this file were computed in CPython 3.11.
+TEST(Families, DrawAsPythonDoes) {
+  PythonRandom random((std::uint64_t{1} << 40) + 7);
+  EXPECT_EQ(random.below(1000), 628U);
+  EXPECT_EQ(random.between(5, 10), 10);
+  EXPECT_EQ(random.fraction(), 0.8149162973309487);
+}
+
+TEST(Families, AreTheGraphsThatTheBenchmarkHasAnswersFor) {
+  struct Expected {
+    std::string_view name;
+    std::size_t edges;
+    std::uint64_t fingerprint;
+  };
+  for (const Expected& expected : {Expected{"complete", 990, 1627215077239780333U},
+                                   {"flat", 1000, 4131690216527329238U},
+                                   {"grid", 924, 15464583105816409137U},
+                                   {"regular", 1000, 10709707021098318008U},
+                                   {"roads", 953, 17359377226875964442U},
+                                   {"ties", 924, 8884762734831300317U},
+                                   {"torus", 968, 14265751978044280335U}}) {
+    const Network network = make_family(expected.name, 1000);
+    EXPECT_EQ(network.edges.size(), expected.edges) << expected.name;
+    EXPECT_EQ(fingerprint(network), expected.fingerprint) << expected.name;
+  }
+}
+
+TEST(Families, RefuseAnUnknownNameOrTooManyEdges) {
+  EXPECT_THROW(make_family("lattice", 100), InputError);
+  EXPECT_THROW(make_family("grid", largest_network + 1), InputError);
+}
+
+}  // namespace
+}  // namespace matlift::generators
