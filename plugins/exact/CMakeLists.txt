@@ -1,6 +1,1 @@
-file(GLOB_RECURSE solver CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/framework/src/solvers/exact*.cpp)
-if(NOT solver)
-  add_custom_target(exact_plugin)
-  return()
-endif()
 matlift_add_plugin(exact SOURCES plugin.cpp LIBRARIES matlift::solvers)

@@ -1,5 +1,8 @@
 #include "plugin/host/module.hpp"
 
+#include <cstdint>
+#include <cstring>
+#include <fstream>
 #include <system_error>
 
 #define BOOST_DLL_USE_STD_FS
@@ -7,6 +10,7 @@
 #include <boost/dll/shared_library.hpp>
 #include <dlfcn.h>
 #include <fmt/core.h>
+#include <link.h>
 
 #include <matlift/plugin/abi.h>
 
@@ -20,9 +24,9 @@ namespace fs = std::filesystem;
 
 constexpr const char* entry_name = "matlift_entry";
 
-/// The system's own words, from between Boost's: "... (dlerror: WORDS): ...".
+/// The system's own words, from between Boost's: "... (dlerror system message: WORDS): ...".
 std::string_view system_reason(std::string_view message, const fs::path& path) {
-  constexpr std::string_view opening = "(dlerror: ";
+  constexpr std::string_view opening = "(dlerror system message: ";
   const std::size_t begin = message.find(opening);
   if (begin == std::string_view::npos) return message;
   message.remove_prefix(begin + opening.size());
@@ -31,12 +35,35 @@ std::string_view system_reason(std::string_view message, const fs::path& path) {
   return message.starts_with(repeated) ? message.substr(repeated.size()) : message;
 }
 
+/// Whether an ELF file ends before its segments do. The system's loader would map them regardless,
+/// and the program would die on touching them.
+bool is_cut_short(const fs::path& path) {
+  std::ifstream file(path, std::ios::binary | std::ios::ate);
+  const auto size = static_cast<std::uint64_t>(file.tellg());
+  const auto read = [&](auto& record, std::uint64_t offset) {
+    file.seekg(static_cast<std::streamoff>(offset));
+    return file.read(reinterpret_cast<char*>(&record), sizeof record).good();
+  };
+  ElfW(Ehdr) header{};
+  ElfW(Phdr) segment{};
+  if (!read(header, 0) || std::memcmp(header.e_ident, ELFMAG, SELFMAG) != 0 ||
+      header.e_phentsize != sizeof segment) {
+    return false;
+  }
+  for (std::size_t index = 0; index < header.e_phnum; ++index) {
+    if (!read(segment, header.e_phoff + index * sizeof segment)) return true;
+    if (segment.p_type == PT_LOAD && segment.p_offset + segment.p_filesz > size) return true;
+  }
+  return false;
+}
+
 dll::shared_library open_library(const fs::path& path) {
   std::error_code error;
   const fs::file_status status = fs::status(path, error);
   if (status.type() == fs::file_type::not_found) throw PluginError("there is no such file");
   if (error) throw PluginError(error.message());
   if (!fs::is_regular_file(status)) throw PluginError("it is not an ordinary file");
+  if (is_cut_short(path)) throw PluginError("the file is cut short; copy or build it again");
   try {
     // Matroids and messages point into the module, so it must outlive its handle.
     const auto keep_loaded = static_cast<dll::load_mode::type>(RTLD_NODELETE);
