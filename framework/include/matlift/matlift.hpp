@@ -1,0 +1,10 @@
+/// The framework in one header. Each matroid has its own, such as graphic/boost_graph.hpp.
+#pragma once
+
+#include <matlift/analysis/lightest_base.hpp>
+#include <matlift/analysis/solve.hpp>
+#include <matlift/core/capabilities.hpp>
+#include <matlift/core/errors.hpp>
+#include <matlift/solvers/exact.hpp>
+#include <matlift/solvers/lift.hpp>
+#include <matlift/solvers/sweep.hpp>

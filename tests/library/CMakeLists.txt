@@ -1,0 +1,1 @@
+matlift_add_test(library matlift::framework Boost::headers)
