@@ -1,0 +1,52 @@
+# What `cmake --install` and CPack deliver. No installed file names the prefix, so it can be moved.
+include(CMakePackageConfigHelpers)
+include(GNUInstallDirs)
+
+# Sets `variable` to the targets in the subfolders of `folder`.
+function(matlift_targets_below variable folder)
+  set(all "")
+  get_directory_property(subfolders DIRECTORY ${folder} SUBDIRECTORIES)
+  foreach(subfolder IN LISTS subfolders)
+    get_directory_property(targets DIRECTORY ${subfolder} BUILDSYSTEM_TARGETS)
+    list(APPEND all ${targets})
+  endforeach()
+  set(${variable} ${all} PARENT_SCOPE)
+endfunction()
+
+matlift_targets_below(matroid_libraries matroids)
+install(
+  TARGETS matlift_framework matlift_core matlift_analysis matlift_solvers matlift_abi matlift_plugin
+          ${matroid_libraries}
+  EXPORT matlift INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
+file(GLOB header_folders framework/include/matlift matroids/*/include/matlift)
+install(DIRECTORY ${header_folders} TYPE INCLUDE)
+
+set(package_dir ${CMAKE_INSTALL_LIBDIR}/cmake/matlift)
+install(EXPORT matlift NAMESPACE matlift:: FILE matlift-targets.cmake DESTINATION ${package_dir})
+write_basic_package_version_file(matlift-config-version.cmake COMPATIBILITY SameMajorVersion)
+install(FILES cmake/matlift-config.cmake cmake/AddPlugin.cmake cmake/plugin_exports.map
+              ${PROJECT_BINARY_DIR}/matlift-config-version.cmake
+        DESTINATION ${package_dir})
+
+if(MATLIFT_BUILD_APPS)
+  # The program looks for its plugins one folder up from its own, so neither place is an option.
+  matlift_targets_below(modules plugins)
+  install(TARGETS matlift DESTINATION bin)
+  install(TARGETS ${modules} DESTINATION ${MATLIFT_PLUGIN_DIR})
+  install(DIRECTORY docs examples DESTINATION ${CMAKE_INSTALL_DOCDIR} PATTERN build EXCLUDE)
+  install(FILES README.md TYPE DOC OPTIONAL)
+endif()
+
+if(PROJECT_IS_TOP_LEVEL)
+  set(CPACK_GENERATOR DEB)
+  set(CPACK_STRIP_FILES ON)
+  # The format demands a maintainer. Whoever distributes a package gives their own.
+  set(CPACK_PACKAGE_CONTACT "unspecified" CACHE STRING "The maintainer named in the .deb")
+  set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
+  set(CPACK_DEBIAN_PACKAGE_SECTION math)
+  set(CPACK_DEBIAN_PACKAGE_DESCRIPTION
+      "The matlift program and its plugins, with the C++ libraries, headers and\nCMake package for using and extending it.")
+  set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+  set(CPACK_DEBIAN_PACKAGE_SUGGESTS "cmake, g++, libfmt-dev, libboost-dev")
+  include(CPack)
+endif()
