@@ -58,7 +58,7 @@ class CurveTest(ReportCase):
     def test_the_text_is_short_and_has_a_plot(self):
         text = self.matlift("curve", self.grid(20)).stdout
         self.assertEqual(text.count("*"), 61)
-        self.assertIn("12 of the", text)
+        self.assertIn("15 of the", text)
         self.assertLess(text.count("\n"), 45)
 
 

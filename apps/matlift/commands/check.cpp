@@ -5,6 +5,7 @@
 #include "commands/commands.hpp"
 #include "output/text.hpp"
 #include "problem/describe.hpp"
+#include "run/activity.hpp"
 #include "run/run_observer.hpp"
 
 namespace matlift::app {
@@ -125,9 +126,10 @@ class CheckCommand final : public Command {
     check::Options options{.samples = samples_};
     options.seed = seed_.value_or(options.seed);
     RunObserver observer(seconds_.value_or(default_seconds));
-    const Checked checked{problem, options.seed,
-                          check::check_matroid(problem.instance.matroid(), options, observer),
-                          observer.stop_reason()};
+    const auto work = [&] {
+      return check::check_matroid(problem.instance.matroid(), options, observer);
+    };
+    const Checked checked{problem, options.seed, during("Checking", work), observer.stop_reason()};
     (style == Style::json ? write_json : write_text)(out, checked);
     return checked.report.has_failure() ? ExitCode::failure : ExitCode::answered;
   }

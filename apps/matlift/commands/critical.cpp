@@ -129,8 +129,8 @@ void write_text(Output& out, const Ranking& ranking, std::uint64_t most_rows) {
                                    counted(problem.size(), problem.noun()), describe_end(ranking)));
   if (priced > 0) {
     write_paragraph(out,
-                    "Each starts to pay once a unit of increase is worth its price, which is "
-                    "so past the budget shown.");
+                    "Each starts to rise when a unit of increase costs its price, which happens "
+                    "once that budget has been spent.");
     out.write('\n');
     if (priced > most_rows)
       out.print("The first {} (-o critical.csv saves them all):\n", most_rows);

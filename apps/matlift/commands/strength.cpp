@@ -5,6 +5,7 @@
 #include "output/numbers.hpp"
 #include "output/text.hpp"
 #include "problem/describe.hpp"
+#include "run/activity.hpp"
 
 namespace matlift::app {
 namespace {
@@ -76,7 +77,10 @@ class StrengthCommand final : public Command {
 
   ExitCode run(Output& out, Style style) override {
     const Problem problem = load_problem(problem_);
-    StrengthAnswer answer{problem.plugins.blaming([&] { return strength(problem.instance); }), {}};
+    const auto find = [&] {
+      return during("Sweeping", [&] { return strength(problem.instance); });
+    };
+    StrengthAnswer answer{problem.plugins.blaming(find), {}};
     if (answer.strength) answer.strength->value = problem.units.price(answer.strength->value);
     if (problem.is_graphic()) answer.parts_before = Partition(problem).without({}).parts.size();
     (style == Style::json ? write_json : write_text)(out, problem, answer);

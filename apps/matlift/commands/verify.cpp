@@ -1,5 +1,6 @@
 #include "commands/commands.hpp"
 #include "problem/goal_options.hpp"
+#include "run/activity.hpp"
 #include "verify/verdict.hpp"
 
 namespace matlift::app {
@@ -44,7 +45,7 @@ class VerifyCommand final : public Command {
     const bool keeps_step = saved.step && problem.step() && !sets_step(problem_);
     const Terms terms{goal_ ? goal_ : saved.goal, keeps_step ? saved.step : problem.step()};
 
-    const Verdict verdict = judge(problem, *plan, terms);
+    const Verdict verdict = during("Verifying", [&] { return judge(problem, *plan, terms); });
     (style == Style::json ? write_verdict_json : write_verdict_text)(out, verdict);
     return verdict.is_valid() ? ExitCode::answered : ExitCode::negative;
   }

@@ -13,7 +13,7 @@ namespace {
 
 constexpr std::size_t plot_columns = 61;
 constexpr std::size_t plot_rows = 13;
-constexpr std::size_t most_table_rows = 12;
+constexpr std::size_t most_table_rows = 15;
 
 std::size_t cell(double position) {
   return static_cast<std::size_t>(std::lround(position));

@@ -9,6 +9,7 @@
 
 #include "core/disjoint_sets.hpp"
 #include "result/answer.hpp"
+#include "run/progress_display.hpp"
 #include "run/run_observer.hpp"
 
 namespace matlift::app {
@@ -51,7 +52,9 @@ CutAnswer find_cut(const Problem& problem, const Partition& partition, CutAnswer
   const Wide parts_before = std::ssize(partition.without({}).parts);
   const Goal goal = answer.k ? Goal::increase(std::max<Wide>(0, *answer.k - parts_before))
                              : Goal::budget(answer.budget.value_or(0));
+  ProgressDisplay display("Cutting");
   RunObserver observer(time_limit);
+  observer.show_progress_on(display);
   const Answer solved{problem, goal, problem.plugins.blaming([&] {
                         return solve(problem.instance, problem.units.to_instance(goal),
                                      *problem.solver, observer);

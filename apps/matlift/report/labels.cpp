@@ -8,7 +8,7 @@
 namespace matlift::app::report {
 namespace {
 
-constexpr double distance = 7;
+constexpr double distance = 9;
 constexpr std::array<Point, 8> sides{
     {{0, -1}, {0, 1}, {1, 0}, {-1, 0}, {0.8, -0.8}, {-0.8, -0.8}, {0.8, 0.8}, {-0.8, 0.8}}};
 
@@ -22,7 +22,7 @@ int crossings(const Box& box, Point place, std::span<const Point> others) {
   for (const Point& other : others) {
     for (int step = 1; step <= 24; ++step) {
       const Point sample = place + (other - place) * (step / 24.0);
-      count += box.overlaps({sample - Point{3, 3}, sample + Point{3, 3}}) ? 1 : 0;
+      count += box.overlaps({sample - Point{5, 5}, sample + Point{5, 5}}) ? 1 : 0;
     }
   }
   return count;

@@ -37,19 +37,28 @@ std::vector<Part> connected_parts(std::size_t node_count, std::span<const Link> 
   return parts;
 }
 
-/// Fills rows of the given width, and returns the size that they take.
+/// Fills rows of the given width, with small parts one below another where the row is tall enough.
+/// Returns the size that they take.
 Point fill_rows(const std::vector<Part>& parts, double row_width, double gap,
                 std::vector<Point>& positions) {
   Point corner;
   Point size;
+  double row_top = 0;
+  double next_column = 0;
   for (const Part& part : parts) {
     const Box box = Box::around(part.positions);
-    if (corner.x > 0 && corner.x + box.width() > row_width) corner = {0, size.y + gap};
+    if (corner.y + box.height() > size.y + gap / 2) corner = {next_column, row_top};
+    if (corner.x > 0 && corner.x + box.width() > row_width) {
+      row_top = size.y + gap;
+      next_column = 0;
+      corner = {0, row_top};
+    }
     for (std::size_t index = 0; index < part.nodes.size(); ++index) {
       positions[part.nodes[index]] = part.positions[index] - box.low + corner;
     }
     size = {std::max(size.x, corner.x + box.width()), std::max(size.y, corner.y + box.height())};
-    corner.x += box.width() + gap;
+    next_column = std::max(next_column, corner.x + box.width() + gap);
+    corner.y += box.height() + gap;
   }
   return size;
 }

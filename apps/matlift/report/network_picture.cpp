@@ -64,7 +64,7 @@ Line make_line(Point from, Point to, int turn) {
 /// Each part of the picture differs from the others in width or dashes, not only in colour.
 struct Pens {
   explicit Pens(double scale)
-      : outside{colour::faint, 0.6 * scale},
+      : outside{colour::faint, std::max(0.6, 0.6 * scale)},
         tree{colour::ink, scale},
         leaves{colour::ink, 0.8 * scale, true},
         joins{colour::blue, 2 * scale} {}
@@ -200,18 +200,24 @@ class NetworkPicture {
       for (const Point& position : positions_) labels.keep_clear(position, node_radius());
     }
     std::string raises;
+    std::string plates;
     for (std::size_t rank = 0; raised_.size() <= most_marked_raises && rank < raised_.size();
          ++rank) {
       const Line& line = lines_[raised_[rank]];
       const std::string text = '+' + readable(raise(raised_[rank]));
-      if (line.length > 1.3 * text_width(text, size)) raises += labels.on(line.middle, text, size);
+      const double width = text_width(text, size);
+      const std::string label = line.length > 1.5 * width ? labels.on(line.middle, text, size) : "";
+      if (label.empty()) continue;
+      raises += label;
+      plates += fmt::format("M{}h{:.1f}", at(line.middle - Point{width / 2 - 2, 0}), width - 4);
     }
     std::string names;
     for (const std::uint32_t node : nodes_to_name()) {
       names += labels.beside(positions_[node], neighbours(node), scene_.labels[node], size);
     }
     return text_group(names, size, colour::muted) +
-           fmt::format("<g {}>{}</g>\n", view_attributes(View::changes),
+           fmt::format("<g {}>{}{}</g>\n", view_attributes(View::changes),
+                       Stroke{"#fff", size + 3}.path(plates),
                        text_group(raises, size, colour::ink, true));
   }
 

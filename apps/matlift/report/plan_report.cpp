@@ -20,22 +20,24 @@ constexpr std::size_t most_edges_drawn_twice = 1500;
 
 constexpr std::string_view network_controls = R"(<div class="controls" hidden>
 <span><button data-show="changes" aria-pressed="true">Changes</button>
-<button data-show="before" aria-pressed="false">Tree before</button>
-<button data-show="after" aria-pressed="false">Tree after</button></span>
+<button data-show="before" aria-pressed="false">Before</button>
+<button data-show="after" aria-pressed="false">After</button></span>
 <span><button data-zoom="0.5" aria-label="Zoom out">−</button>
 <button data-zoom="2" aria-label="Zoom in">+</button></span>
 </div>
 )";
 
-/// To twice the plan's cost. Where the plan costs nothing, all of the curve, if that is quick.
+/// To twice the budget or the plan's cost. Where that is 0, all of the curve, if that is quick.
 std::optional<CurveAnswer> curve_around(const Answer& answer,
                                         const std::optional<Rational>& time_limit) {
   if (answer.result.status == Status::unbounded && answer.goal.kind == Goal::Kind::budget)
     return std::nullopt;
   const bool is_large = answer.problem.size() > most_for_a_fine_curve;
   CurveOptions options{.points = is_large ? std::size_t{12} : std::size_t{120}};
-  if (answer.cost() > 0) {
-    options.budget = answer.cost() * (is_large ? Rational(9, 8) : Rational(2));
+  const Rational reach =
+      answer.goal.kind == Goal::Kind::budget ? answer.goal.amount : answer.cost();
+  if (reach > 0) {
+    options.budget = reach * (is_large ? Rational(9, 8) : Rational(2));
   } else if (is_large) {
     return std::nullopt;
   }
@@ -45,13 +47,12 @@ std::optional<CurveAnswer> curve_around(const Answer& answer,
 void add_figures(Page& page, const Answer& answer) {
   const bool is_budget = answer.goal.kind == Goal::Kind::budget;
   const auto gap = answer.gap();
-  page.figures(
-      {{"Increase", '+' + readable(answer.increase())},
-       {"Cost", readable(answer.cost())},
-       {is_budget ? "Bound on the increase" : "Bound on the cost", readable(*answer.bound())},
-       {"Gap", !gap        ? "unknown"
-               : *gap == 0 ? "none: optimal"
-                           : "at most " + percent(*gap)}});
+  page.figures({{"Increase", '+' + readable(answer.increase())},
+                {"Cost", readable(answer.cost())},
+                {is_budget ? "Increase bound" : "Cost bound", readable(*answer.bound())},
+                {"Gap", !gap        ? "unknown"
+                        : *gap == 0 ? "none: optimal"
+                                    : "at most " + percent(*gap)}});
   page.note(fmt::format("The bound is proven: {}. The gap is this plan's distance from it.",
                         is_budget ? "no plan within the budget can add more"
                                   : "no plan that reaches the goal can cost less"));
