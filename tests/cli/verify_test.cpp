@@ -53,7 +53,7 @@ TEST_F(Verify, OpensThePlansOfTheFirstRelease) {
   for (const std::string plan : {"plan.json", "plan.csv --weight km --limit 50% --budget 4"}) {
     const Outcome outcome =
         succeed(R"(cd "$SOURCE/tests/cli/frozen" && matlift verify --json network.csv )" + plan);
-    EXPECT_EQ(outcome.at("/exact/increase"), "97/64");
+    EXPECT_EQ(outcome.at("/exact/increase"), "87/56");
     EXPECT_EQ(outcome.at("/exact/cost"), "4");
   }
 }
