@@ -194,7 +194,7 @@ TEST(Improvements, FindNearlyEveryOptimumThatThePaperMisses) {
     missed += improved < best ? 1 : 0;
   }
   EXPECT_GT(missed_by_paper, 50);
-  EXPECT_LE(missed, missed_by_paper / 10);
+  EXPECT_LE(missed, missed_by_paper / 50);
 }
 
 // Cutting off an a-by-b block costs 2ab + a + b, and keeping one whole saves 2ab - a - b.

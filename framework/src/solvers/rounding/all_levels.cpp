@@ -93,7 +93,7 @@ class LevelMinors {
     }
     if (kept.empty()) return Chain(kind_);
     const Minor minor(instance_.matroid(), instance_.costs(), std::move(kept), contracted);
-    const Elements base = costliest_base(minor);
+    const Elements base = costliest_base(*minor.matroid, minor.costs);
     Chain chain = is_cutting()
                       ? Cocircuits(minor, base).peel()
                       : shorten_base(minor, base, observer).reversed(minor.costs, base.size());

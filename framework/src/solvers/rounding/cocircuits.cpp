@@ -1,17 +1,16 @@
 #include "solvers/rounding/cocircuits.hpp"
 
 #include <algorithm>
-#include <functional>
 
 #include "analysis/spanning_prefix.hpp"
+#include "core/radix_sort.hpp"
 
 namespace matlift::rounding {
 
-Elements costliest_base(const Minor& minor) {
-  Elements order = all_elements(*minor.matroid);
-  std::ranges::stable_sort(order, std::greater<>(),
-                           [&](Element element) { return minor.costs[element]; });
-  return greedy(*minor.matroid, order);
+Elements costliest_base(const Matroid& matroid, Costs costs) {
+  Elements order = all_elements(matroid);
+  radix_sort(order, [&](Element element) { return -costs[element]; });
+  return greedy(matroid, order);
 }
 
 Chain shorten_base(const Minor& minor, ElementSpan base, Observer& observer) {

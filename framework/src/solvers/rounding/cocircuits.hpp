@@ -9,7 +9,7 @@
 namespace matlift::rounding {
 
 /// A costliest base, costliest first.
-Elements costliest_base(const Minor& minor);
+Elements costliest_base(const Matroid& matroid, Costs costs);
 
 /// Keeps what ever shorter prefixes of the base span. Takes one sweep, so it suits any size.
 Chain shorten_base(const Minor& minor, ElementSpan base, Observer& observer);

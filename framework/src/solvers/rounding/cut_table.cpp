@@ -16,30 +16,27 @@ Wide total_cost(ElementSpan elements, Costs costs) {
   return total;
 }
 
-/// Every cutting chain that the minor's capabilities allow, in its parent's numbers.
-std::vector<Chain> cutting_chains(const Minor& minor, ElementSpan base, Observer& observer) {
+/// Greedy cutting chains that go by the costs `guide`, of which `base` is a costliest base.
+std::vector<Chain> greedy_chains(const Minor& minor, Costs guide, ElementSpan base,
+                                 Observer& observer) {
+  const auto* shores = capability<ShoresCapability>(*minor.matroid);
+  if (shores == nullptr)
+    return {Cocircuits(minor, base).peel(), shorten_base(minor, base, observer)};
+  const ShoreGraph graph(shores->shores(), guide);
   std::vector<Chain> chains;
-  if (base.empty()) return chains;
-  if (const auto* shores = capability<ShoresCapability>(*minor.matroid)) {
-    const ShoreGraph graph(shores->shores(), minor.costs);
-    chains.push_back(peel_shores(graph, whole_length(Chain::Kind::cutting), false));
-    for (const Growth growth : {Growth::scattered, Growth::compact}) {
-      const Chain merges = merge_shores(graph, whole_length(Chain::Kind::giving_back), growth);
-      chains.push_back(merges.reversed(minor.costs, base.size()));
-    }
-  } else {
-    chains.push_back(Cocircuits(minor, base).peel());
-    chains.push_back(shorten_base(minor, base, observer));
+  chains.push_back(peel_shores(graph, whole_length(Chain::Kind::cutting), false));
+  for (const Growth growth : {Growth::scattered, Growth::compact}) {
+    const Chain merges = merge_shores(graph, whole_length(Chain::Kind::giving_back), growth);
+    chains.push_back(merges.reversed(guide, base.size()));
   }
-  if (const auto* cuts = capability<CheapestCutCapability>(*minor.matroid)) {
-    Chain& chain = chains.emplace_back(Chain::Kind::cutting);
-    for (const Element element : cuts->cheapest_cut(minor.costs, observer)) {
-      chain.add(element, minor.costs[element]);
-    }
-    chain.end_step();
-  }
-  for (Chain& chain : chains) chain.renumber(minor.origins);
   return chains;
+}
+
+Chain single_step(ElementSpan cut, Costs costs) {
+  Chain chain(Chain::Kind::cutting);
+  for (const Element element : cut) chain.add(element, costs[element]);
+  chain.end_step();
+  return chain;
 }
 
 }  // namespace
@@ -61,29 +58,62 @@ Elements CutTable::all_but(ElementSpan cut) const {
   return rest;
 }
 
-void CutTable::explore(std::size_t gain, Observer& observer) {
-  entries_[gain].is_explored = true;
-  const Elements from(cut(gain).begin(), cut(gain).end());
-  const Minor rest(*minor_.matroid, minor_.costs, all_but(from), {});
-  const Elements rest_base = costliest_base(rest);
-  for (const Chain& chain : cutting_chains(rest, rest_base, observer)) {
-    note(from, rank() - rest_base.size(), chain);
+std::vector<std::int64_t> CutTable::shaken(Costs costs) {
+  constexpr unsigned fineness = 256;
+  const Wide unit = 1 + Wide{std::ranges::max(costs)} * 3 * fineness / largest_number;
+  std::vector<std::int64_t> result;
+  for (const std::int64_t cost : costs) {
+    const Wide factor = fineness + random_() % (2 * std::uint64_t{fineness});
+    result.push_back(static_cast<std::int64_t>(cost * factor / unit));
   }
-  const Minor across(*minor_.matroid, minor_.costs, from, rest.origins);
-  for (const Chain& chain : cutting_chains(across, costliest_base(across), observer)) {
-    note({}, 0, chain);
-  }
+  return result;
 }
 
-void CutTable::note(ElementSpan before, std::size_t gain, const Chain& chain) {
-  const Wide cost_before = total_cost(before, minor_.costs);
+void CutTable::reopen() {
+  for (Entry& entry : entries_) entry.is_explored = false;
+}
+
+bool CutTable::explore(std::size_t gain, Observer& observer) {
+  entries_[gain].is_explored = true;
+  const bool shake = !std::exchange(entries_[gain].is_new, false);
+  const Elements from(cut(gain).begin(), cut(gain).end());
+  const Minor rest(*minor_.matroid, minor_.costs, all_but(from), {});
+  const Minor across(*minor_.matroid, minor_.costs, from, rest.origins);
+  const bool by_cutting_more = follow_chains(rest, from, shake, observer);
+  return follow_chains(across, {}, shake, observer) || by_cutting_more;
+}
+
+bool CutTable::follow_chains(const Minor& part, ElementSpan before, bool shake,
+                             Observer& observer) {
+  if (part.size() == 0) return false;
+  const std::vector<std::int64_t> guide = shake ? shaken(part.costs) : part.costs;
+  const Elements base = costliest_base(*part.matroid, guide);
+  if (base.empty()) return false;
+  std::vector<Chain> chains = greedy_chains(part, guide, base, observer);
+  const auto* cuts = capability<CheapestCutCapability>(*part.matroid);
+  if (cuts != nullptr && !shake) {
+    chains.push_back(single_step(cuts->cheapest_cut(part.costs, observer), part.costs));
+  }
+  bool improved = false;
+  for (Chain& chain : chains) {
+    chain.renumber(part.origins);
+    improved |= note(before, before.empty() ? 0 : rank() - base.size(), chain);
+  }
+  return improved;
+}
+
+bool CutTable::note(ElementSpan before, std::size_t gain, const Chain& chain) {
   const auto order = std::make_shared<Elements>(before.begin(), before.end());
   std::ranges::copy(chain.prefix(chain.length()), std::back_inserter(*order));
+  bool improved = false;
+  Wide cost = total_cost(before, minor_.costs);
   for (std::size_t steps = 0; steps <= chain.length() && gain + steps <= rank(); ++steps) {
-    const Wide cost = cost_before + chain.change(steps).cost;
+    if (steps > 0) cost += total_cost(chain.step(steps), minor_.costs);
     if (is_known(gain + steps) && entries_[gain + steps].cost <= cost) continue;
     entries_[gain + steps] = {cost, order, before.size() + chain.prefix(steps).size()};
+    improved = true;
   }
+  return improved;
 }
 
 }  // namespace matlift::rounding

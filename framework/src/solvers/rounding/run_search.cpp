@@ -17,6 +17,7 @@ namespace {
 constexpr std::size_t largest_searched = 5000;
 /// What exploring a cut takes for each element if there are shores, in cocircuit entries.
 constexpr std::size_t shore_work = 40;
+constexpr int search_rounds = 12;
 
 /// Levels at which the same elements have arrived, are raised further, and are at their limits.
 struct Run {
@@ -85,9 +86,13 @@ class RunSearch {
       if (!opening.spend(exploring_work(instance_.size(), rank_))) break;
       open(run);
     }
-    do {
-      choose();
-    } while (!best_.is_optimal() && explore_promising_cuts());
+    choose();
+    for (int round = 0; round < search_rounds && !best_.is_optimal(); ++round) {
+      bool improved = false;
+      while (explore_promising_cuts()) improved = true;
+      if (improved) choose();
+      for (CutTable& table : tables_) table.reopen();
+    }
   }
 
  private:
@@ -130,6 +135,7 @@ class RunSearch {
   }
 
   /// Explores the cuts that lose least. One that loses a little too much may lead to a useful one.
+  /// Returns whether any cut got cheaper.
   bool explore_promising_cuts() {
     const Wide most_loss = best_.largest_useful_loss() + 2 * best_.price().p;
     std::vector<std::tuple<Wide, std::size_t, std::size_t>> cuts;
@@ -142,15 +148,14 @@ class RunSearch {
       }
     }
     std::ranges::sort(cuts);
-    bool explored = false;
+    bool improved = false;
     for (const auto& [loss, index, gain] : cuts) {
       CutTable& table = tables_[index];
       if (!work_.spend(exploring_work(table.minor().size(), table.rank()))) break;
       observer_.throw_if_stopped();
-      table.explore(gain, observer_);
-      explored = true;
+      improved |= table.explore(gain, observer_);
     }
-    return explored;
+    return improved;
   }
 
   void choose() {

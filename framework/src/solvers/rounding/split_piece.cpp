@@ -26,7 +26,7 @@ class Splitter {
   }
 
   void by_cocircuits(Observer& observer) {
-    const Elements base = costliest_base(piece_);
+    const Elements base = costliest_base(*piece_.matroid, piece_.costs);
     const bool is_small =
         cocircuit_work(*piece_.matroid, piece_.size(), base.size()) <= most_cocircuit_work;
     if (is_small) {
