@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "solvers/rounding/all_levels.hpp"
+#include "solvers/rounding/lone_shores.hpp"
 #include "solvers/rounding/pieces.hpp"
 #include "solvers/rounding/run_search.hpp"
 #include "solvers/rounding/split_piece.hpp"
@@ -28,6 +29,7 @@ void improve_across_levels(const Instance& instance, const Raises& base, const D
     return best.deserves_pass_over(instance.size()) &&
            rounding::offer_across_levels(instance, base, start, kind, best, observer);
   };
+  if (best.deserves_pass_over(instance.size())) rounding::offer_lone_shores(instance, base, best);
   offer({}, Chain::Kind::cutting);
   offer(whole, Chain::Kind::giving_back);
   // Spend what is left of a budget, or give back what passes a target.

@@ -59,10 +59,14 @@ Chain cut_off_shores(const ShoreGraph& graph, const Aim& aim, bool is_connected,
 
 }  // namespace
 
-ShoreGraph::ShoreGraph(std::span<const ShorePair> pairs, Costs costs) {
+std::size_t count_shores(std::span<const ShorePair> pairs) {
   Shore last = 0;
   for (const auto [first, second] : pairs) last = std::max({last, first, second});
-  starts_.resize(std::size_t{last} + 2);
+  return std::size_t{last} + 1;
+}
+
+ShoreGraph::ShoreGraph(std::span<const ShorePair> pairs, Costs costs)
+    : starts_(count_shores(pairs) + 1) {
   for (const auto [first, second] : pairs) {
     if (first == second) continue;
     ++starts_[first];

@@ -11,6 +11,9 @@ namespace matlift::rounding {
 
 using Shore = std::uint32_t;
 
+/// One more than the highest shore.
+std::size_t count_shores(std::span<const ShorePair> pairs);
+
 /// The elements that leave each shore. Loops are left out.
 class ShoreGraph {
  public:
