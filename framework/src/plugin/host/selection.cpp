@@ -91,6 +91,10 @@ void Selection::rethrow_with_blame() const {
   } catch (const plugin::SolverBlamed&) {
     blame_matroid_if_faulty();
     throw;
+  } catch (const std::logic_error&) {
+    // Such as a division by a rank that no matroid could have.
+    blame_matroid_if_faulty();
+    throw;
   }
 }
 
