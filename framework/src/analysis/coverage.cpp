@@ -5,6 +5,7 @@
 
 #include <matlift/analysis/coverage.hpp>
 
+#include "analysis/operations.hpp"
 #include "analysis/spanning_prefix.hpp"
 #include "analysis/weight_order.hpp"
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "analysis/operations.hpp"
 #include "analysis/spanning_prefix.hpp"
 #include "core/radix_sort.hpp"
 
@@ -32,11 +33,9 @@ Cocircuits::Cocircuits(const Minor& minor, ElementSpan base)
   for (Element element = 0; element < minor.size(); ++element) {
     if (holders_[element].empty()) others.push_back(element);
   }
-  const std::vector<Circuit> found = circuits(*minor.matroid, base, others);
+  const std::vector<Elements> found = fundamental_circuits(*minor.matroid, base, others);
   for (std::size_t index = 0; index < others.size(); ++index) {
-    const Circuit& circuit = found[index];
-    if (!circuit) throw_unspanned();
-    for (const Element member : *circuit) {
+    for (const Element member : found[index]) {
       const std::uint32_t position = holders_[member].at(0);
       members_[position].push_back(others[index]);
       holders_[others[index]].push_back(position);

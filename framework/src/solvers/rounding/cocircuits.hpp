@@ -11,7 +11,8 @@ namespace matlift::rounding {
 /// A costliest base, costliest first.
 Elements costliest_base(const Matroid& matroid, Costs costs);
 
-/// Keeps what ever shorter prefixes of the base span. Takes one sweep, so it suits any size.
+/// Keeps what ever shorter prefixes of the base span. Takes one sweep at most, so it suits any
+/// size.
 Chain shorten_base(const Minor& minor, ElementSpan base, Observer& observer);
 
 /// The fundamental cocircuits of a base, which stand in for shores: cutting those of j members

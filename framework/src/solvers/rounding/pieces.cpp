@@ -7,6 +7,7 @@
 
 #include "analysis/operations.hpp"
 #include "core/radix_sort.hpp"
+#include "solvers/rounding/cocircuits.hpp"
 #include "solvers/rounding/knapsack.hpp"
 
 namespace matlift::rounding {
@@ -26,11 +27,22 @@ Minor level_minor(const Instance& instance, Wide level, const Raises& plan, cons
   return {instance.matroid(), instance.costs(), std::move(kept), contracted};
 }
 
+/// Without the capability, components are found from a base's circuits. Where that would take too
+/// long, and no ratio depends on it, the whole level counts as one piece.
+std::vector<std::uint32_t> piece_labels(const Matroid& level) {
+  if (capability<ComponentsCapability>(level) == nullptr &&
+      capability<ShoresCapability>(level) == nullptr &&
+      cocircuit_work(level, level.size(), rank(level)) > 10 * most_cocircuit_work) {
+    return std::vector<std::uint32_t>(level.size());
+  }
+  return components(level);
+}
+
 }  // namespace
 
 Pieces::Pieces(const Instance& instance, Wide level, const Raises& plan, const Raises& higher,
                const Price& price)
-    : level_(level_minor(instance, level, plan, higher)), piece_of_(components(*level_.matroid)) {
+    : level_(level_minor(instance, level, plan, higher)), piece_of_(piece_labels(*level_.matroid)) {
   std::vector<std::uint32_t> numbers(level_.size(), never);
   for (Element element = 0; element < level_.size(); ++element) {
     std::uint32_t& number = numbers.at(piece_of_[element]);

@@ -4,6 +4,7 @@
 #include <tuple>
 #include <utility>
 
+#include "analysis/operations.hpp"
 #include "analysis/spanning_prefix.hpp"
 #include "analysis/weight_order.hpp"
 #include "solvers/rounding/cocircuits.hpp"
