@@ -68,7 +68,7 @@ Chain Cocircuits::cut(bool reprice) const {
 std::size_t cocircuit_work(const Matroid& matroid, std::size_t size, std::size_t rank) {
   // Without the capability, each entry of a circuit takes an independence test of a whole base.
   const bool is_native = capability<CircuitsCapability>(matroid) != nullptr;
-  const Wide work = Wide{size} * (rank + 1) * (is_native ? 1 : 1 + rank / 8);
+  const Wide work = Wide{size} * (rank + 1) * (is_native ? 1 : 8 + rank / 2);
   return static_cast<std::size_t>(std::min<Wide>(work, Wide{1} << 50));
 }
 
