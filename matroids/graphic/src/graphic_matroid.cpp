@@ -9,7 +9,7 @@
 
 #include "core/disjoint_sets.hpp"
 #include "graph.hpp"
-#include "plain_sweep.hpp"
+#include "sweep/fast_sweep.hpp"
 
 namespace matlift {
 
@@ -69,7 +69,7 @@ std::unique_ptr<Matroid> GraphicMatroid::make_minor(ElementSpan kept,
 
 std::vector<Level> GraphicMatroid::sweep(const Price& price, std::span<const Event> events,
                                          Observer& observer) const {
-  return graphic::plain_sweep(node_count_, edges_, price, events, observer);
+  return graphic::fast_sweep(node_count_, edges_, price, events, {.threads = threads_}, observer);
 }
 
 std::vector<ShorePair> GraphicMatroid::shores() const {

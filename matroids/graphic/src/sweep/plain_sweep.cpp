@@ -1,8 +1,8 @@
-#include "plain_sweep.hpp"
+#include "sweep/plain_sweep.hpp"
 
 #include <algorithm>
 
-#include "merge_history.hpp"
+#include "sweep/merge_history.hpp"
 
 namespace matlift::graphic {
 namespace {

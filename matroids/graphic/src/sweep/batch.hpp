@@ -1,0 +1,80 @@
+#pragma once
+
+#include <algorithm>
+#include <optional>
+#include <utility>
+#include <vector>
+
+#include "core/disjoint_sets.hpp"
+#include "sweep/pebble_game.hpp"
+#include "sweep/peeling.hpp"
+#include "sweep/sparsity_proof.hpp"
+#include "sweep/spread_load.hpp"
+
+namespace matlift::graphic {
+
+/// Takes out what each node covers beyond p.
+template <class Load>
+std::vector<Link<Load>> take_out_excess(Orientation<Load>& graph) {
+  std::vector<Link<Load>> excess;
+  for (Node node = 0; node < graph.node_count(); ++node) {
+    if (graph.free(node) >= 0) continue;
+    for (auto& arc : graph.arcs(node)) {
+      const auto amount = static_cast<Load>(std::min<LoadSum<Load>>(arc.out, -graph.free(node)));
+      if (amount > 0) excess.push_back(graph.remove(node, arc, amount));
+    }
+  }
+  return excess;
+}
+
+/// The sets that the pebble game contracts when it is given all these links, in any order.
+///
+/// In a graph that is nearly tight everywhere, the game searches far for every link. So this packs
+/// nearly all the load at once, by a flow, and proves that packing valid. The game starts from it
+/// and gets only the load that was left out.
+template <class Load>
+DisjointSets overflowing_sets(std::size_t node_count, std::vector<Link<Load>> links, Load p,
+                              bool is_small_world, const Poll& poll) {
+  DisjointSets sets(node_count);
+  for (const Link<Load>& link : links) {
+    if (link.load > p) sets.unite(link.source, link.target);
+  }
+  for (Link<Load>& link : links) link = {sets.find(link.source), sets.find(link.target), link.load};
+  std::erase_if(
+      links, [](const Link<Load>& link) { return link.source == link.target || link.load == 0; });
+  peel(node_count, links, p);
+  if (links.empty()) return sets;
+
+  const std::vector<Node> core = close_up_nodes(node_count, links);
+  const std::size_t link_count = links.size();
+  std::optional<Orientation<Load>> graph(std::in_place, core.size(), std::exchange(links, {}), p);
+  // The proof's first flow would span the whole graph, so it goes along with this one. That is of
+  // no use if the load cannot fit.
+  const Node first = graph->heaviest_node();
+  const Load reserve = is_small_world && graph->total_free() >= p ? p : 0;
+  graph->reserve(first, reserve);
+  spread_load(*graph, poll);
+  graph->reserve(first, -reserve);
+  const std::vector<Link<Load>> excess = take_out_excess(*graph);
+  // The proof's links come first: an end of each holds p pebbles already.
+  std::vector<Link<Load>> left_out = SparsityProof(*graph).run(poll);
+  left_out.insert(left_out.end(), excess.begin(), excess.end());
+  if (left_out.empty()) return sets;
+
+  PebbleGame<Load> game(core.size(), link_count + left_out.size(), p, poll);
+  for (Node node = 0; node < core.size(); ++node) {
+    for (const auto& arc : graph->arcs(node)) {
+      if (arc.out > arc.in() || (arc.out == arc.in() && node < arc.head)) {
+        game.place(node, arc.head, arc.out, arc.in());
+      }
+    }
+  }
+  graph.reset();
+  for (const Link<Load>& link : left_out) {
+    game.pack(
+        link, 0, [](std::uint32_t) {}, [&](Node u, Node v) { sets.unite(core[u], core[v]); });
+  }
+  return sets;
+}
+
+}  // namespace matlift::graphic

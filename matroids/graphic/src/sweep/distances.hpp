@@ -1,0 +1,37 @@
+#pragma once
+
+#include <cstdint>
+#include <limits>
+#include <vector>
+
+#include "sweep/orientation.hpp"
+
+namespace matlift::graphic {
+
+using Distance = std::uint32_t;
+inline constexpr Distance unreached = std::numeric_limits<Distance>::max() - 1;
+
+/// `queue` holds the nodes at distance 0. Gives each `unreached` node the length of a shortest path
+/// to them along arcs with load, and appends it to the queue.
+template <class Load>
+void measure_distances(Orientation<Load>& graph, std::vector<Distance>& distances,
+                       std::vector<Node>& queue) {
+  std::size_t end = queue.size();
+  queue.resize(std::size_t{graph.node_count()} + 1);
+  for (std::size_t i = 0; i < end && end < graph.node_count(); ++i) {
+    graph.prefetch({queue.data(), end}, i);
+    const Distance further = distances[queue[i]] + 1;
+    // Without branches, which would be mispredicted half the time.
+    for (const auto& arc : graph.arcs(queue[i])) {
+      const Distance known = distances[arc.head];
+      const auto is_new =
+          static_cast<Distance>(arc.in() != 0) & static_cast<Distance>(known == unreached);
+      distances[arc.head] = known + is_new * (further - known);
+      queue[end] = arc.head;
+      end += is_new;
+    }
+  }
+  queue.resize(end);
+}
+
+}  // namespace matlift::graphic

@@ -1,0 +1,100 @@
+#pragma once
+
+#include <algorithm>
+#include <cstdint>
+#include <numeric>
+#include <span>
+#include <utility>
+#include <vector>
+
+#include "sweep/links.hpp"
+
+namespace matlift::graphic {
+
+/// A fixed graph in which the two ends of each link share its load.
+template <class Load>
+class Orientation {
+ public:
+  struct Arc {
+    Node head;
+    std::uint32_t twin;
+    /// The tail's share, and the link's whole load.
+    Load out;
+    Load total;
+
+    Load in() const { return total - out; }
+  };
+
+  /// Starts with equal shares.
+  Orientation(std::size_t node_count, std::span<const Link<Load>> links, Load p)
+      : p_(p), starts_(node_count + 1), arcs_(2 * links.size()), free_(node_count, p) {
+    for (const Link<Load>& link : links) {
+      ++starts_[link.source];
+      ++starts_[link.target];
+    }
+    std::uint32_t end = 0;
+    for (std::uint32_t& start : starts_) start = end += start;
+    for (const auto& [source, target, load] : links) {
+      const std::uint32_t forward = --starts_[source];
+      const std::uint32_t backward = --starts_[target];
+      arcs_[forward] = {target, backward, load / 2, load};
+      arcs_[backward] = {source, forward, load - load / 2, load};
+      free_[source] -= load / 2;
+      free_[target] -= load - load / 2;
+    }
+  }
+
+  Load p() const { return p_; }
+  Node node_count() const { return static_cast<Node>(free_.size()); }
+  std::size_t arc_count() const { return arcs_.size(); }
+  std::span<Arc> arcs(Node node) {
+    return {&arcs_[0] + starts_[node], &arcs_[0] + starts_[node + 1]};
+  }
+  Arc& twin(const Arc& arc) { return arcs_[arc.twin]; }
+  /// p less the load that the node covers. Negative while it covers too much.
+  LoadSum<Load> free(Node node) const { return free_[node]; }
+
+  LoadSum<Load> total_free() const {
+    return std::accumulate(free_.begin(), free_.end(), LoadSum<Load>{0});
+  }
+  /// Before any shift, the node with the most load around it.
+  Node heaviest_node() const {
+    return static_cast<Node>(std::ranges::min_element(free_) - free_.begin());
+  }
+  /// Sets some of a node's pebbles aside; a negative amount gives them back.
+  void reserve(Node node, Load amount) { free_[node] -= amount; }
+
+  /// For a queue whose nodes are about to be visited. Large graphs spend their time on misses.
+  void prefetch(std::span<const Node> queue, std::size_t position) const {
+    constexpr std::size_t ahead = 8;
+    if (position + 2 * ahead >= queue.size()) return;
+    __builtin_prefetch(&starts_[queue[position + 2 * ahead]]);
+    const Arc* first = &arcs_[0] + starts_[queue[position + ahead]];
+    __builtin_prefetch(first);
+    __builtin_prefetch(reinterpret_cast<const char*>(first) + 64);
+  }
+
+  /// Hands some of the tail's share to the head.
+  void shift(Node tail, Arc& arc, Load amount) {
+    arc.out -= amount;
+    twin(arc).out = arc.in();
+    free_[tail] += amount;
+    free_[arc.head] -= amount;
+  }
+
+  /// Takes some of the tail's share out of the graph.
+  Link<Load> remove(Node tail, Arc& arc, Load amount) {
+    arc.out -= amount;
+    twin(arc).total = arc.total -= amount;
+    free_[tail] += amount;
+    return {tail, arc.head, amount};
+  }
+
+ private:
+  Load p_;
+  std::vector<std::uint32_t> starts_;
+  std::vector<Arc> arcs_;
+  std::vector<LoadSum<Load>> free_;
+};
+
+}  // namespace matlift::graphic

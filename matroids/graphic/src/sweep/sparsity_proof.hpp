@@ -1,0 +1,251 @@
+#pragma once
+
+#include <algorithm>
+#include <numeric>
+#include <utility>
+#include <vector>
+
+#include "sweep/distances.hpp"
+
+namespace matlift::graphic {
+
+/// Takes load out of an orientation in which no node covers more than p, until no k nodes carry
+/// more than p(k - 1): the invariant of the pebble game.
+///
+/// Nodes are cleared one at a time. Invariant: every set that has a cleared node obeys the bound.
+/// The next node may be cleared if its load-degree among uncleared nodes is at most p, or if it can
+/// send a flow of p to free pebbles and cleared nodes, as in Hao and Orlin's minimum cut. Load that
+/// blocks this flow is taken out. Each flow is undone, so distances to the cleared nodes stay true,
+/// and a depth-first search that follows them finds most flows in a few steps.
+template <class Load>
+class SparsityProof {
+ public:
+  explicit SparsityProof(Orientation<Load>& graph)
+      : graph_(graph),
+        distances_(graph.node_count(), unreached),
+        marks_(graph.node_count()),
+        nodes_(graph.node_count()) {
+    for (Node node = 0; node < graph.node_count(); ++node) {
+      nodes_[node].spare = static_cast<Load>(graph.free(node));
+      for (const Arc& arc : graph.arcs(node)) nodes_[node].degree += arc.total;
+    }
+  }
+
+  /// Returns the load that was taken out.
+  std::vector<Link<Load>> run(const Poll& poll) && {
+    for (Node node = 0; node < graph_.node_count(); ++node) {
+      if (!is_cleared(node) &&
+          (nodes_[node].degree <= graph_.p() || nodes_[node].spare == graph_.p()))
+        clear(node);
+    }
+    measure();
+    // Clearing a heavy node lets the most others follow by their degree alone.
+    std::vector<Node> left(graph_.node_count());
+    std::iota(left.begin(), left.end(), Node{0});
+    std::vector<Node> heavy;
+    for (;;) {
+      std::erase_if(left, [&](Node node) { return is_cleared(node); });
+      if (left.empty()) break;
+      const LoadSum<Load> least = heavy_degree(left);
+      heavy.clear();
+      std::ranges::copy_if(left, std::back_inserter(heavy),
+                           [&](Node node) { return nodes_[node].degree >= least; });
+      for (std::size_t i = 0; i < heavy.size(); ++i) {
+        const Node node = heavy[i];
+        graph_.prefetch(heavy, i);
+        if (is_cleared(node) || nodes_[node].degree < least) continue;
+        if (work_ > graph_.arc_count() / 2) {
+          poll();
+          measure();
+        }
+        if (!sends_quickly(node)) send_or_take_out(node);
+        clear(node);
+      }
+    }
+    return std::move(taken_out_);
+  }
+
+ private:
+  using Arc = typename Orientation<Load>::Arc;
+  static constexpr Distance cleared = unreached + 1;
+  static constexpr std::size_t most_steps = 1000;
+  static constexpr Distance longest_path = 1000;  // Bounds the recursion.
+
+  struct State {
+    LoadSum<Load> degree = 0;  // Among uncleared nodes.
+    Load spare = 0;            // Free pebbles, and load on arcs to cleared nodes.
+  };
+  struct Step {
+    Node tail;
+    Node head;
+    Arc* arc;
+  };
+
+  bool is_cleared(Node node) const { return distances_[node] == cleared; }
+
+  /// A degree that a good share of the nodes reach, judged from a sample.
+  LoadSum<Load> heavy_degree(std::span<const Node> nodes) const {
+    std::vector<LoadSum<Load>> sample;
+    for (std::size_t i = 0; i < nodes.size(); i += nodes.size() / 100 + 1) {
+      sample.push_back(nodes_[nodes[i]].degree);
+    }
+    std::ranges::sort(sample);
+    return sample[sample.size() * 85 / 100];
+  }
+
+  /// Also clears all whose degree then allows it.
+  void clear(Node first) {
+    distances_[first] = cleared;
+    queue_ = {first};
+    for (std::size_t i = 0; i < queue_.size(); ++i) {
+      graph_.prefetch(queue_, i);
+      for (const Arc& arc : graph_.arcs(queue_[i])) {
+        if (is_cleared(arc.head)) continue;
+        State& neighbour = nodes_[arc.head];
+        neighbour.degree -= arc.total;
+        neighbour.spare += arc.in();
+        if (neighbour.degree <= graph_.p()) {
+          distances_[arc.head] = cleared;
+          queue_.push_back(arc.head);
+          continue;
+        }
+        if (arc.in() > 0) distances_[arc.head] = 0;
+      }
+    }
+  }
+
+  void measure() {
+    work_ = 0;
+    queue_.clear();
+    for (Node node = 0; node < graph_.node_count(); ++node) {
+      if (is_cleared(node) || distances_[node] == 0) {
+        if (!is_cleared(node)) queue_.push_back(node);
+        continue;
+      }
+      const bool is_source = nodes_[node].spare > graph_.p() / 16;
+      distances_[node] = is_source ? 0 : unreached;
+      if (is_source) queue_.push_back(node);
+    }
+    measure_distances(graph_, distances_, queue_);
+  }
+
+  void change(Load& value, Load amount) {
+    changes_.emplace_back(&value, value);
+    value += amount;
+  }
+
+  void undo() {
+    for (; !changes_.empty(); changes_.pop_back()) *changes_.back().first = changes_.back().second;
+  }
+
+  Load take_spare(Node node, Load wanted) {
+    const Load taken = std::min(wanted, nodes_[node].spare);
+    if (taken > 0) change(nodes_[node].spare, -taken);
+    return taken;
+  }
+
+  /// Tries for the flow with bounded work, and never sends any back. False proves nothing.
+  bool sends_quickly(Node node) {
+    if (distances_[node] == unreached) return false;
+    steps_left_ = most_steps + 4 * graph_.arcs(node).size();
+    Load left = graph_.p();
+    for (Distance detour = 2; left > 0 && steps_left_ > 0 && detour <= longest_path;
+         detour += 1 + detour / 2) {
+      left -= send(node, left, detour, 0);
+      for (const Node dead_end : dead_ends_) marks_[dead_end] = 0;
+      dead_ends_.clear();
+    }
+    undo();
+    return left == 0;
+  }
+
+  /// Sends up to `amount` onward from `node`, on paths at most `detour` longer than its distance,
+  /// nearest arcs first. Returns how much arrived.
+  Load send(Node node, Load amount, Distance detour, Distance length) {
+    Load left = amount - take_spare(node, amount);
+    const Distance own = distances_[node];
+    if (left == 0 || steps_left_ == 0 || length == longest_path || own + detour == 0)
+      return amount - left;
+    --steps_left_;
+    marks_[node] = 1;
+    const auto arcs = graph_.arcs(node);
+    work_ += arcs.size();
+    for (int climb = own == 0 ? 0 : -1; climb <= 1 && climb < static_cast<int>(detour) && left > 0;
+         ++climb) {
+      for (Arc& arc : arcs) {
+        const Distance other = distances_[arc.head];
+        if (arc.out == 0 || other >= own + detour || (other > own) - (other < own) != climb)
+          continue;
+        if (marks_[arc.head] != 0) continue;
+        const Load sent = send(arc.head, std::min(left, arc.out),
+                               climb < 0 ? detour : own + detour - other - 1, length + 1);
+        if (sent > 0) change(arc.out, -sent);
+        if ((left -= sent) == 0) break;
+      }
+    }
+    marks_[node] = left > 0 ? 1 : 0;
+    if (left > 0) dead_ends_.push_back(node);
+    return amount - left;
+  }
+
+  /// Finds a maximum flow by waves, and takes out the node's load that the flow leaves.
+  void send_or_take_out(Node node) {
+    while (nodes_[node].spare < graph_.p() && wave(node)) {
+    }
+    std::vector<std::pair<Arc*, Load>> blocked;
+    for (Arc& arc : graph_.arcs(node)) {
+      if (arc.out > 0 && !is_cleared(arc.head)) blocked.emplace_back(&arc, arc.out);
+    }
+    undo();
+    for (const auto& [arc, load] : blocked) taken_out_.push_back(graph_.remove(node, *arc, load));
+  }
+
+  /// Pulls spare pebbles towards `sink` as PebbleGame does. Returns whether any were in reach.
+  bool wave(Node sink) {
+    queue_ = {sink};
+    steps_.clear();
+    marks_[sink] = 1;
+    const LoadSum<Load> wanted = graph_.p() - nodes_[sink].spare;
+    LoadSum<Load> in_sight = 0;
+    for (std::size_t i = 0; i < queue_.size() && in_sight < wanted; ++i) {
+      graph_.prefetch(queue_, i);
+      const Node tail = queue_[i];
+      const Distance deeper = marks_[tail] + 1;
+      work_ += graph_.arcs(tail).size();
+      for (Arc& arc : graph_.arcs(tail)) {
+        if (arc.out == 0 || is_cleared(arc.head)) continue;
+        if (marks_[arc.head] == 0) {
+          marks_[arc.head] = deeper;
+          queue_.push_back(arc.head);
+          in_sight += std::min(nodes_[arc.head].spare, arc.out);
+        }
+        if (marks_[arc.head] == deeper) steps_.push_back({tail, arc.head, &arc});
+      }
+    }
+    for (const Node node : queue_) marks_[node] = 0;
+    for (auto step = steps_.rbegin(); step != steps_.rend(); ++step) {
+      if (nodes_[step->head].spare == 0) continue;
+      const Load amount = take_spare(step->head, step->arc->out);
+      change(step->arc->out, -amount);
+      change(graph_.twin(*step->arc).out, amount);
+      change(nodes_[step->tail].spare, amount);
+    }
+    return in_sight > 0;
+  }
+
+  Orientation<Load>& graph_;
+  std::vector<Distance> distances_;
+  std::vector<Distance> marks_;
+  std::vector<State> nodes_;
+  std::vector<Link<Load>> taken_out_;
+  std::size_t work_ = 0;  // Since the distances were measured.
+
+  // Scratch space.
+  std::vector<Node> queue_;
+  std::vector<Step> steps_;
+  std::vector<Node> dead_ends_;
+  std::vector<std::pair<Load*, Load>> changes_;
+  std::size_t steps_left_ = 0;
+};
+
+}  // namespace matlift::graphic
