@@ -1,28 +1,146 @@
 #include "analysis/price_guess.hpp"
 
 #include <algorithm>
+#include <bit>
+#include <limits>
+#include <numeric>
 
-#include "analysis/operations.hpp"
+#include "analysis/price_ceiling.hpp"
 
 namespace matlift {
+namespace {
 
-PriceGuess::PriceGuess(const Instance& instance, const Window& /*window*/, const Goal& /*goal*/) {
-  Wide total = 0;
-  std::int64_t least = largest_number;
-  for (const std::int64_t cost : instance.costs()) {
-    total += cost;
-    if (cost > 0) least = std::min(least, cost);
+// A bucket of prices is a float's exponent and first bits, so whole prices to 1,024 are exact.
+constexpr unsigned dropped_bits = 14;
+constexpr Wide buckets_per_doubling = 1 << (23 - dropped_bits);
+constexpr auto bits_of_one = std::bit_cast<std::uint32_t>(1.0F);
+
+std::size_t bucket_of(float price) {
+  const std::uint32_t above_one = std::bit_cast<std::uint32_t>(std::max(price, 1.0F)) - bits_of_one;
+  return (above_one + (1U << dropped_bits) - 1) >> dropped_bits;
+}
+
+Rational price_of(std::size_t bucket) {
+  const auto bits = static_cast<std::uint32_t>(bits_of_one + (bucket << dropped_bits));
+  return {static_cast<Wide>(std::bit_cast<float>(bits) * buckets_per_doubling),
+          buckets_per_doubling};
+}
+
+/// Sums what lifts would add to the cost, or else to the increase, by the price from which they
+/// pay.
+class Estimate {
+ public:
+  Estimate(const Window& window, bool counts_cost)
+      : weights_(window.level_weights()), counts_cost_(counts_cost) {}
+
+  Level last_level() const { return static_cast<Level>(weights_.size() - 1); }
+
+  void add_lift(float cost, float coverage, Level from, Level to) {
+    if (from >= to || coverage == 0) return;
+    const std::size_t bucket = bucket_of(cost / coverage);
+    if (bucket >= buckets_.size()) buckets_.resize(bucket + 1);
+    const auto steps = static_cast<double>(weights_[to] - weights_[from]);
+    buckets_[bucket] += steps * (counts_cost_ ? cost : coverage);
   }
-  ceiling_ = total + 1;
+
+  std::vector<double> totals() && {
+    std::partial_sum(buckets_.begin(), buckets_.end(), buckets_.begin());
+    return std::move(buckets_);
+  }
+
+ private:
+  std::span<const std::int64_t> weights_;
+  bool counts_cost_;
+  std::vector<double> buckets_;
+};
+
+/// Stops at the first limit, after which a level can no longer be lifted whole.
+std::vector<double> by_whole_levels(const Window& window, Estimate estimate) {
+  double cost = 0;
+  double rank = 0;
+  Level since = 0;
+  for (const Event& event : window.events()) {
+    estimate.add_lift(static_cast<float>(cost), static_cast<float>(rank), since, event.level);
+    if (event.cost == Event::unbounded) break;
+    since = event.level;
+    cost += static_cast<double>(event.cost);
+    rank += window.is_in_lower_base(event.element) ? 1 : 0;
+  }
+  return std::move(estimate).totals();
+}
+
+std::vector<double> by_single_shores(const Window& window, std::span<const ShorePair> shores,
+                                     Estimate estimate) {
+  constexpr float held = std::numeric_limits<float>::infinity();
+  struct Shore {
+    float cost = 0;  // Of its elements so far, or `held` once one is at its limit.
+    Level since = never;
+  };
+  std::vector<Shore> states(count_shores(shores));
+  const auto lift = [&](const Shore& shore, Level until) {
+    if (shore.cost != held) estimate.add_lift(shore.cost, 1, shore.since, until);
+  };
+  for (const Event& event : window.events()) {
+    const auto [first, second] = shores[event.element];
+    if (first == second) continue;
+    const float cost = event.cost == Event::unbounded ? held : static_cast<float>(event.cost);
+    for (Shore* shore : {&states[first], &states[second]}) {
+      lift(*shore, event.level);
+      *shore = {shore->cost + cost, event.level};
+    }
+  }
+  for (const Shore& shore : states) lift(shore, estimate.last_level());
+  return std::move(estimate).totals();
+}
+
+double total_at(const std::vector<double>& totals, std::size_t bucket) {
+  return totals.empty() ? 0 : totals[std::min(bucket, totals.size() - 1)];
+}
+
+}  // namespace
+
+PriceGuess::PriceGuess(const Window& window, const Goal& goal)
+    : is_budget_(goal.kind == Goal::Kind::budget), goal_(goal.amount.to_double()) {
+  std::int64_t least = largest_number;
+  for (const Event& event : window.events()) {
+    if (event.cost > 0) least = std::min(least, event.cost);
+  }
   least_cost_ = least;
+
+  const auto* own = capability<ShoresCapability>(window.matroid());
+  const std::vector<ShorePair> shores = own != nullptr ? own->shores() : std::vector<ShorePair>();
+  has_shores_ = !shores.empty();
+  ceiling_ = price_ceiling(window, shores);
+
+  const Estimate empty(window, is_budget_);
+  const std::vector<double> whole = by_whole_levels(window, empty);
+  const std::vector<double> single =
+      has_shores_ ? by_single_shores(window, shores, empty) : std::vector<double>();
+  // Single shores leave out every larger set, so their sum tends to be low.
+  constexpr double allowance = 1.25;
+  for (std::size_t bucket = 0; bucket < std::max(whole.size(), single.size()); ++bucket) {
+    totals_.push_back(std::max(total_at(whole, bucket), allowance * total_at(single, bucket)));
+  }
 }
 
 Rational PriceGuess::first() const {
-  return std::min(least_cost_, ceiling_);
+  const auto reaching = std::ranges::lower_bound(totals_, goal_);
+  if (reaching == totals_.end()) return has_shores_ ? ceiling_ : std::min(least_cost_, ceiling_);
+  return std::min(price_of(static_cast<std::size_t>(reaching - totals_.begin())), ceiling_);
 }
 
-Rational PriceGuess::next(const Rational& price, const Totals& /*totals*/) {
-  return std::min(price * ++growth_, ceiling_);
+Rational PriceGuess::next(const Rational& price, const Totals& totals) {
+  ++misses_;
+  const auto seen = static_cast<double>(is_budget_ ? totals.cost : totals.increase);
+  const double estimated = total_at(totals_, bucket_of(static_cast<float>(price.to_double())));
+  if (seen > 0 && estimated > 0) {
+    // Scale the estimate by how far off it was, and aim further beyond the goal after each miss.
+    const double margin = 1 + 0.005 * misses_ * misses_ * misses_ * misses_;
+    const auto reaching = std::ranges::lower_bound(totals_, estimated * goal_ / seen * margin);
+    const Rational guess = price_of(static_cast<std::size_t>(reaching - totals_.begin()));
+    if (reaching != totals_.end() && guess > price) return std::min(guess, ceiling_);
+  }
+  return std::min(std::max(price, least_cost_) * (1 + misses_), ceiling_);
 }
 
 }  // namespace matlift

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <optional>
+#include <vector>
 
 #include <matlift/core/goal.hpp>
 
@@ -8,24 +8,33 @@
 
 namespace matlift {
 
-/// Suggests prices until a plan beyond the goal is known. A guess changes how long the search
-/// takes, and never its answer.
+/// Suggests prices until a plan beyond the goal is known. Its floating-point estimates change how
+/// long the search takes, and never its answer.
+///
+/// It estimates the curve from two kinds of lift, and trusts the one that spends more. A whole
+/// level pays at prices from its cost over its rank. And where there are shores, one whose lighter
+/// elements cost D in all pays at prices from D, until its next element arrives.
 class PriceGuess {
  public:
   /// `window` is the instance's whole window.
-  PriceGuess(const Instance& instance, const Window& window, const Goal& goal);
+  PriceGuess(const Window& window, const Goal& goal);
 
   /// A price at which the sweep has a ray, or else gains all that can be gained.
   const Rational& ceiling() const { return ceiling_; }
 
   Rational first() const;
-  /// Given that the sweep at `price` fell short with these totals, a higher price.
+  /// A higher price than one whose sweep fell short with these totals.
   Rational next(const Rational& price, const Totals& totals);
 
  private:
+  bool is_budget_;
+  double goal_;
   Rational ceiling_;
   Rational least_cost_;
-  Wide growth_ = 1;
+  /// For each bucket of prices, the estimate of what the goal counts.
+  std::vector<double> totals_;
+  bool has_shores_ = false;
+  int misses_ = 0;
 };
 
 }  // namespace matlift

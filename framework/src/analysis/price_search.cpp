@@ -9,6 +9,7 @@
 #include <matlift/analysis/lightest_base.hpp>
 
 #include "analysis/price_guess.hpp"
+#include "analysis/price_secant.hpp"
 #include "analysis/reach.hpp"
 #include "core/checked.hpp"
 
@@ -37,6 +38,7 @@ class PriceSearch {
         goal_(goal),
         observer_(observer),
         window_(instance),
+        secant_(goal.amount),
         raises_(instance.size()) {
     for (const std::int64_t cost : instance.costs()) total_cost_ += cost;
   }
@@ -66,13 +68,14 @@ class PriceSearch {
     const bool is_high = corner.has_ray() || passes_goal(corner.totals);
     (is_high ? hi_.emplace() : lo_) = {corner.totals, corner.ray, fraction};
     if (!is_high) record(corner);
+    secant_.add(fraction, given(corner.totals));
     report();
     return {std::move(corner), is_high};
   }
 
   /// Raises the price until a corner passes the goal. Returns false if none does.
   bool bracket_the_goal() {
-    PriceGuess guess(instance_, window_, goal_);
+    PriceGuess guess(window_, goal_);
     std::optional<Corner> low;
     for (Rational price = guess.first();; price = guess.next(price, lo_.totals)) {
       auto [corner, is_high] = sweep_at(price);
@@ -86,7 +89,7 @@ class PriceSearch {
   }
 
   /// Absent once both ends are best at one price.
-  std::optional<Rational> next_price() const {
+  std::optional<Rational> next_price() {
     // A ray that is cheaper than the sweep's price leads to a cheaper one still (Dinkelbach).
     std::optional<Rational> price;
     if (hi_->ray.increase > 0) price = slope({}, hi_->ray);
@@ -98,7 +101,8 @@ class PriceSearch {
     if (price > hi_->price || price <= lo_.price) {
       throw MatroidError("the sweeps do not lie on a concave curve");
     }
-    return price;
+    if (!lo_.price || !passes_goal(hi_->totals)) return price;
+    return secant_.aim(window_, instance_.size(), *lo_.price, *hi_->price).value_or(*price);
   }
 
   void narrow_at(const Rational& price) {
@@ -229,6 +233,7 @@ class PriceSearch {
   const Goal& goal_;
   Observer& observer_;
   Window window_;
+  PriceSecant secant_;
   Raises raises_;  // The plan of the low end.
   End lo_;
   std::optional<End> hi_;

@@ -90,23 +90,18 @@ Window::Window(const Instance& instance) {
     event.element = number;
     if (event.cost == Event::unbounded) uppers_[number] = event.level;
   }
-  adopt(instance.shared_matroid(), origins_, {});
-  for (const Element element : greedy(*matroid_, all_elements(*matroid_))) {
+  minor_ = NestedMinor(instance.shared_matroid(), origins_, {});
+  in_lower_base_.resize(origins_.size());
+  for (const Element element : greedy(matroid(), all_elements(matroid()))) {
+    in_lower_base_[element] = true;
     lower_base_weight_ += (*level_weights)[lowers[element]];
   }
-}
-
-void Window::adopt(const std::shared_ptr<const Matroid>& parent, ElementSpan kept,
-                   ElementSpan contracted) {
-  // A minor may refer to its parent, so it keeps the parent alive.
-  matroid_ = {make_minor(*parent, kept, contracted).release(),
-              [parent](const Matroid* minor) { delete minor; }};
 }
 
 Corner Window::sweep(const Price& price, Observer& observer) const {
   const auto weights = level_weights();
   const auto beyond_last = static_cast<Level>(weights.size());
-  Corner corner{matlift::sweep(*matroid_, price, events_, observer), lower_, {}, {}};
+  Corner corner{matlift::sweep(matroid(), price, events_, observer), lower_, {}, {}};
 
   std::vector<Level> new_levels;  // By element.
   new_levels.reserve(origins_.size());
@@ -124,9 +119,9 @@ Corner Window::sweep(const Price& price, Observer& observer) const {
     if (level == never) corner.ray.cost += event.cost;
   }
 
-  Elements order = all_elements(*matroid_);
+  Elements order = all_elements(matroid());
   radix_sort(order, [&](Element element) { return new_levels[element]; });
-  const Elements base = greedy(*matroid_, order);
+  const Elements base = greedy(matroid(), order);
   corner.base.reserve(base.size());
   corner.totals.increase -= lower_base_weight_;
   for (const Element element : base) {
@@ -145,7 +140,7 @@ std::vector<Event> Window::limit_base() const {
   std::vector<Event> limits;
   std::ranges::copy_if(events_, std::back_inserter(limits),
                        [](const Event& event) { return event.cost == Event::unbounded; });
-  const std::vector<bool> needed = lightest_base_of(*matroid_, limits);
+  const std::vector<bool> needed = lightest_base_of(matroid(), limits);
   std::erase_if(limits, [&](const Event& event) { return !needed[event.element]; });
   return limits;
 }
@@ -174,7 +169,7 @@ Window Window::narrow(const Corner* low, const Corner* high) const {
   undecided = {};
 
   // A limit that the greedy needs even in the lower plan is in a lightest base of every plan here.
-  const std::vector<bool> in_base = lightest_base_of(*matroid_, window.events_);
+  const std::vector<bool> in_base = lightest_base_of(matroid(), window.events_);
   Elements numbers(origins_.size(), unnumbered);
   Elements kept;
   Elements contracted;
@@ -191,12 +186,13 @@ Window Window::narrow(const Corner* low, const Corner* high) const {
       kept.push_back(event.element);
       window.origins_.push_back(origins_[event.element]);
       window.uppers_.push_back(is_fixed ? event.level : tops[event.element]);
+      window.in_lower_base_.push_back(in_base[event.element]);
       if (in_base[event.element]) window.lower_base_weight_ += level_weights()[event.level];
     }
     window.events_[count++] = {number, event.level, event.cost};
   }
   window.events_.resize(count);
-  window.adopt(matroid_, kept, contracted);
+  window.minor_ = minor_.nested(std::move(kept), std::move(contracted));
   return window;
 }
 

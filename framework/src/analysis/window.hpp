@@ -8,6 +8,8 @@
 #include <matlift/core/capabilities.hpp>
 #include <matlift/core/instance.hpp>
 
+#include "analysis/nested_minor.hpp"
+
 namespace matlift {
 
 /// What a plan costs and gains.
@@ -49,12 +51,14 @@ class Window {
   /// Level i stands for the run of steps from weight i to weight i + 1; the last run has no end.
   std::span<const std::int64_t> level_weights() const { return *level_weights_; }
   /// A minor of the instance's matroid, in which the events' elements are numbered.
-  const Matroid& matroid() const { return *matroid_; }
+  const Matroid& matroid() const { return minor_.matroid(); }
   std::span<const Event> events() const { return events_; }
   /// The instance's number for an element of matroid().
   Element origin(Element element) const { return origins_[element]; }
   /// An element's level in the higher plan, or `never`.
   Level upper(Element element) const { return uppers_[element]; }
+  /// Whether the greedy picks an element in the lower plan.
+  bool is_in_lower_base(Element element) const { return in_lower_base_[element]; }
   /// Totals of the lower plan.
   const Totals& lower() const { return lower_; }
 
@@ -72,14 +76,13 @@ class Window {
   Window() = default;
   Window narrow(const Corner* low, const Corner* high) const;
   std::vector<Event> limit_base() const;
-  void adopt(const std::shared_ptr<const Matroid>& parent, ElementSpan kept,
-             ElementSpan contracted);
 
   std::shared_ptr<const std::vector<std::int64_t>> level_weights_;
-  std::shared_ptr<const Matroid> matroid_;
+  NestedMinor minor_;
   std::vector<Event> events_;
   Elements origins_;
   std::vector<Level> uppers_;
+  std::vector<bool> in_lower_base_;
   Totals lower_;
   Wide lower_base_weight_ = 0;  // Of matroid(), in the lower plan.
 };
