@@ -38,7 +38,7 @@ struct Packing {
 /// per block. Even after a stop request it does a small, fixed amount of work.
 ///
 /// It starts from cuts that are best at the price and come within G of the increase sought, where G
-/// is the largest difference between two gains of a block. Some optimum then differs in at most 3G
+/// is the largest gain of a known cut. Some optimum then differs in at most 3G
 /// copies: in a suitable order the running sum of the changes in gain takes at most 3G values, and
 /// the changes between two equal sums can be undone at no loss (Eisenbrand and Weismantel's
 /// proximity argument). So a table of O(G^2) sums suffices, whatever the budget and the copies.
