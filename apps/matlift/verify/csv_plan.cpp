@@ -32,7 +32,7 @@ class CsvPlan final : public SavedPlan {
     return question;
   }
 
-  std::vector<Rational> raises(const Problem& problem, Faults& faults) override {
+  std::vector<Rational> take_raises(const Problem& problem, Faults& faults) override {
     std::vector<Rational> raises(problem.size());
     RowMatcher matcher(problem, plan_);
     if (!matcher.names_elements()) {

@@ -1,4 +1,5 @@
 #include <array>
+#include <deque>
 #include <utility>
 
 #include "output/json_writer.hpp"
@@ -65,7 +66,7 @@ class JsonPlan final : public SavedPlan {
 
   SavedQuestion question() const override { return question_; }
 
-  std::vector<Rational> raises(const Problem& problem, Faults& faults) override {
+  std::vector<Rational> take_raises(const Problem& problem, Faults& faults) override {
     if (size_ && *size_ != Wide{problem.size()}) {
       faults.add(Check::file,
                  fmt::format("The plan was made for {} {}s, but {} has {}.", readable(*size_),
@@ -84,6 +85,8 @@ class JsonPlan final : public SavedPlan {
         raises[element] = entries_[index].raise;
       }
     }
+    entries_ = decltype(entries_)();
+    names_.clear();
     return raises;
   }
 
@@ -204,7 +207,7 @@ class JsonPlan final : public SavedPlan {
   SavedQuestion question_;
   std::optional<Rational> size_;
   std::map<std::string, Figure> figures_;
-  std::vector<Entry> entries_;
+  std::deque<Entry> entries_;
   /// For each of `name_keys`, a cell for each entry.
   std::vector<Column> names_;
   std::vector<std::string> contradictions_;

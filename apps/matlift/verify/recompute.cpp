@@ -5,31 +5,40 @@
 #include <numeric>
 #include <utility>
 
+#include <boost/graph/compressed_sparse_row_graph.hpp>
 #include <boost/graph/kruskal_min_spanning_tree.hpp>
-
-#include "problem/network_graph.hpp"
 
 namespace matlift::app {
 namespace {
 
 using Weights = std::vector<Rational>;
 
-Elements kruskal(const NetworkGraph& graph, const Weights& weights) {
-  const auto element_of = boost::get(boost::edge_index, graph);
-  std::vector<NetworkGraph::edge_descriptor> forest;
-  boost::kruskal_minimum_spanning_tree(
-      graph, std::back_inserter(forest),
-      boost::weight_map(boost::make_iterator_property_map(weights.begin(), element_of)));
+/// Kruskal ignores direction, so the compact directed graph serves. An edge carries its place in
+/// the order of the exact weights, which its heap compares many times faster than a fraction.
+struct Edge {
+  std::uint32_t place = 0;
+};
+using Graph = boost::compressed_sparse_row_graph<boost::directedS, boost::no_property, Edge>;
+
+Elements kruskal(const NumberedEdges& network, const Elements& order) {
+  std::vector<std::pair<std::uint32_t, std::uint32_t>> ends;
+  std::vector<Edge> edges;
+  for (const Element element : order) {
+    ends.emplace_back(network.sources[element], network.targets[element]);
+    edges.push_back({static_cast<std::uint32_t>(edges.size())});
+  }
+  const Graph graph(boost::edges_are_unsorted_multi_pass, ends.begin(), ends.end(), edges.begin(),
+                    network.nodes.size());
+  std::vector<Graph::edge_descriptor> forest;
+  boost::kruskal_minimum_spanning_tree(graph, std::back_inserter(forest),
+                                       boost::weight_map(boost::get(&Edge::place, graph)));
   Elements base;
   base.reserve(forest.size());
-  for (const auto& edge : forest) base.push_back(element_of[edge]);
+  for (const auto& edge : forest) base.push_back(order[graph[edge].place]);
   return base;
 }
 
-Elements plain_greedy(const Matroid& matroid, const Weights& weights) {
-  Elements order(weights.size());
-  std::iota(order.begin(), order.end(), 0);
-  std::ranges::stable_sort(order, [&](Element a, Element b) { return weights[a] < weights[b]; });
+Elements plain_greedy(const Matroid& matroid, const Elements& order) {
   Elements base;
   for (const Element element : order) {
     base.push_back(element);
@@ -38,22 +47,13 @@ Elements plain_greedy(const Matroid& matroid, const Weights& weights) {
   return base;
 }
 
-class BaseFinder {
- public:
-  explicit BaseFinder(const Problem& problem)
-      : problem_(problem),
-        graph_(problem.is_graphic() ? make_graph(number_edges(problem.roles.matroid_table))
-                                    : NetworkGraph()) {}
-
-  Elements lightest(const Weights& weights) const {
-    return problem_.is_graphic() ? kruskal(graph_, weights)
-                                 : plain_greedy(problem_.instance.matroid(), weights);
-  }
-
- private:
-  const Problem& problem_;
-  NetworkGraph graph_;
-};
+Elements lightest(const Problem& problem, const Weights& weights) {
+  Elements order(weights.size());
+  std::iota(order.begin(), order.end(), 0);
+  std::ranges::stable_sort(order, [&](Element a, Element b) { return weights[a] < weights[b]; });
+  return problem.is_graphic() ? kruskal(number_edges(problem.roles.matroid_table), order)
+                              : plain_greedy(problem.instance.matroid(), order);
+}
 
 Weights weights_of(const Problem& problem) {
   Weights weights(problem.size());
@@ -70,17 +70,16 @@ Rational total(const Weights& weights, const Elements& elements) {
 }  // namespace
 
 Recomputed recompute(const Problem& problem, std::vector<Rational> raises) {
-  const BaseFinder finder(problem);
   Recomputed found{std::move(raises)};
   Weights weights = weights_of(problem);
-  const Elements base = finder.lightest(weights);
+  const Elements base = lightest(problem, weights);
   found.rank = base.size();
   found.initial = total(weights, base);
   for (Element e = 0; e < problem.size(); ++e) {
     weights[e] += found.raises[e];
     found.cost += found.raises[e] * problem.cost(e);
   }
-  found.final_weight = total(weights, finder.lightest(weights));
+  found.final_weight = total(weights, lightest(problem, weights));
   return found;
 }
 
@@ -94,7 +93,7 @@ std::optional<Rational> highest_final_weight(const Problem& problem) {
   for (Element e = 0; e < problem.size(); ++e) {
     if (!problem.limit(e)) weights[e] = above_all;
   }
-  const Elements base = BaseFinder(problem).lightest(weights);
+  const Elements base = lightest(problem, weights);
   if (std::ranges::any_of(base, [&](Element e) { return !problem.limit(e); })) return std::nullopt;
   return total(weights, base);
 }

@@ -30,8 +30,9 @@ class SavedPlan {
   virtual ~SavedPlan() = default;
 
   virtual SavedQuestion question() const = 0;
-  /// A raise for each element. Adds a fault wherever the plan does not fit this problem.
-  virtual std::vector<Rational> raises(const Problem& problem, Faults& faults) = 0;
+  /// A raise for each element. Adds a fault wherever the plan does not fit this problem. Call it
+  /// once: a large plan's entries are freed to make room for the recomputation.
+  virtual std::vector<Rational> take_raises(const Problem& problem, Faults& faults) = 0;
   /// Adds a fault for whatever else the file states that is not so. Only for a plan that fits.
   virtual void check_claims(const Problem& problem, const Recomputed& found,
                             Faults& faults) const = 0;

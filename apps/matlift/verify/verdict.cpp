@@ -54,7 +54,7 @@ std::optional<std::string> find_shortfall(const Problem& problem, const Recomput
 
 Verdict judge(const Problem& problem, SavedPlan& plan, const Terms& terms) {
   Verdict verdict{problem, terms};
-  verdict.found = recompute(problem, plan.raises(problem, verdict.faults));
+  verdict.found = recompute(problem, plan.take_raises(problem, verdict.faults));
   // Of a plan for another file all else would be wrong too, and bury the cause.
   if (!verdict.is_valid()) return verdict;
   if (terms.goal) {
