@@ -22,13 +22,12 @@ class FileCase(ReportCase):
         return [(path[0].text.split("\n"), path.get("d"))
                 for path in self.xml("plan.svg").iter(SVG + "path") if len(path)]
 
-    def places(self):
-        """Where plan.svg has each node."""
+    def places(self, pairs):
+        """Where plan.svg has each node. An edge is drawn from the end that the file names first."""
         places = {}
-        names = []
+        names = list(itertools.chain(*pairs))
         for lines, data in self.drawn_edges():
             ends = lines[0].split(" - ")
-            names += [end for end in ends if end not in names]
             numbers = [float(number) for number in re.findall(r"-?[\d.]+", data)]
             first, second = sorted(ends, key=names.index)
             places.update({first: numbers[:2], second: numbers[-2:]})
@@ -113,7 +112,7 @@ class DrawingTest(FileCase):
         """How far east b is of a, over how far north c is of a."""
         nodes = [{"id": name, x: at[0], y: at[1]} for name, at in zip("abc", places)]
         self.matlift("solve", self.with_nodes(nodes, ["ab", "ac"]), "--budget", 1, "-o", "plan.svg")
-        at = self.places()
+        at = self.places(["ab", "ac"])
         return (at["b"][0] - at["a"][0]) / (at["a"][1] - at["c"][1])
 
     def test_follows_the_files_coordinates(self):
@@ -129,7 +128,7 @@ class DrawingTest(FileCase):
                  for part, size in (("a", 12), ("b", 5), ("c", 3)) for i in range(size)]
         pairs += [("hub", f"leaf{i}") for i in range(6)] + [("x", "y")]
         self.matlift("solve", self.table(pairs, "source,target"), "--budget", 4, "-o", "plan.svg")
-        at = self.places()
+        at = self.places(pairs)
         lengths = [math.dist(at[a], at[b]) for a, b in pairs]
         self.assertLess(max(lengths), 1.5 * min(lengths))
         self.assertGreater(min(itertools.starmap(math.dist, itertools.combinations(at.values(), 2))),
@@ -160,7 +159,8 @@ class DrawingTest(FileCase):
                 (path, ("--increase", 9), 1, "infeasible", "curve network"),
                 (path, ("--budget", 1, "--cost", 0, "--limit", "none"), 1, "unbounded", "network"),
                 (path, ("--budget", "max", "--limit", "none"), 1, "unbounded", "curve network"),
-                (path, ("--increase", 5, "--cost", 0, "--limit", "none"), 0, "+5", "network raises"),
+                (path, ("--increase", 5, "--cost", 0, "--limit", "none"), 0, "cost of 0",
+                 "network raises"),
                 (path, ("--budget", 9, "--time-limit", 0), 0, "tree", "curve network raises"),
                 ([("a", "a", 1, 1, "")], ("--budget", 3), 0, "stays at 0", "network raises"),
                 (huge, ("--budget", "1e30"), 0, "rises", "curve network raises")):

@@ -8,12 +8,12 @@
 namespace matlift::app::report {
 namespace {
 
-constexpr double distance = 9;
+constexpr double distance = 8;
 constexpr std::array<Point, 8> sides{
     {{0, -1}, {0, 1}, {1, 0}, {-1, 0}, {0.8, -0.8}, {-0.8, -0.8}, {0.8, 0.8}, {-0.8, 0.8}}};
 
 Point half_size(std::string_view text, double font_size) {
-  return {text_width(text, font_size) / 2, font_size * 0.55};
+  return {text_width(text, font_size) / 2 + 2, font_size * 0.55};
 }
 
 /// How much of the lines from `place` to `others` runs through a box, in samples.

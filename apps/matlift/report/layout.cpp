@@ -1,6 +1,6 @@
 #include "report/layout.hpp"
 
-#include <tuple>
+#include <functional>
 
 #include "core/disjoint_sets.hpp"
 #include "report/springs.hpp"
@@ -9,7 +9,7 @@ namespace matlift::app::report {
 namespace {
 
 /// The width over the height that the parts together aim for.
-constexpr double aspect = 1.5;
+constexpr double aspect = 1.3;
 
 struct Part {
   std::vector<std::uint32_t> nodes;
@@ -37,9 +37,9 @@ std::vector<Part> connected_parts(std::size_t node_count, std::span<const Link> 
   return parts;
 }
 
-/// Fills rows of the given width, with small parts one below another where the row is tall enough.
-/// Returns the size that they take.
-Point fill_rows(const std::vector<Part>& parts, double row_width, double gap,
+/// Fills rows as wide as `room`, with parts one below another where the row or the room is tall
+/// enough. Returns the size that they take.
+Point fill_rows(const std::vector<Part>& parts, Point room, double gap,
                 std::vector<Point>& positions) {
   Point corner;
   Point size;
@@ -47,8 +47,9 @@ Point fill_rows(const std::vector<Part>& parts, double row_width, double gap,
   double next_column = 0;
   for (const Part& part : parts) {
     const Box box = Box::around(part.positions);
-    if (corner.y + box.height() > size.y + gap / 2) corner = {next_column, row_top};
-    if (corner.x > 0 && corner.x + box.width() > row_width) {
+    const double floor = std::max(size.y, room.y) + gap / 2;
+    if (corner.y + box.height() > floor) corner = {next_column, row_top};
+    if (corner.x > 0 && corner.x + box.width() > room.x) {
       row_top = size.y + gap;
       next_column = 0;
       corner = {0, row_top};
@@ -63,22 +64,27 @@ Point fill_rows(const std::vector<Part>& parts, double row_width, double gap,
   return size;
 }
 
-/// Tries a range of row widths, and keeps the one that can be drawn largest.
+/// Tries a range of rooms, and keeps the one that can be drawn largest with little left empty.
 std::vector<Point> pack(const std::vector<Part>& parts, std::size_t node_count) {
   std::vector<Point> positions(node_count);
   if (parts.empty()) return positions;
   const Box largest = Box::around(parts.front().positions);
   const double gap = std::max(0.8, 0.06 * std::max(largest.width(), largest.height()));
-  const double one_row = fill_rows(parts, Box::far, gap, positions).x;
-  double best_width = one_row;
+  double one_row = 0;
+  for (const Part& part : parts) one_row += Box::around(part.positions).width() + gap;
+  Point best_room;
   double best_extent = Box::far;
-  for (int attempt = 0; attempt < 40; ++attempt) {
-    const double width = one_row * std::pow(0.88, attempt);
-    const Point size = fill_rows(parts, width, gap, positions);
-    const double extent = std::max(size.x, size.y * aspect);
-    if (extent < best_extent) std::tie(best_extent, best_width) = std::pair(extent, width);
+  for (int attempt = 0; attempt < 80; ++attempt) {
+    const double width = one_row * std::pow(0.93, attempt);
+    for (const double height : {0.0, 0.7 * width / aspect, width / aspect}) {
+      const Point size = fill_rows(parts, {width, height}, gap, positions);
+      const double extent = std::max(size.x, size.y * aspect) + 0.1 * (size.x + size.y);
+      if (extent >= best_extent) continue;
+      best_extent = extent;
+      best_room = {width, height};
+    }
   }
-  fill_rows(parts, best_width, gap, positions);
+  fill_rows(parts, best_room, gap, positions);
   return positions;
 }
 

@@ -10,8 +10,6 @@
 namespace matlift::app::report {
 namespace {
 
-/// Up to this many nodes, each is named; beyond, only the ends of the largest raises are.
-constexpr std::size_t most_named_nodes = 70;
 constexpr std::size_t most_marked_raises = 40;
 constexpr std::size_t band_widths = 4;
 
@@ -122,7 +120,7 @@ class NetworkPicture {
     Pens pens(scale_);
     double length = 0;
     for (const Line& line : lines_) length += line.length;
-    pens.outside.width *= thinning(length, pens.outside.width, 0.12);
+    pens.outside.width *= thinning(length, pens.outside.width, 0.08);
     if (view != View::changes) {
       const auto in_tree = [view](bool before, bool after) {
         return view == View::before ? before : after;
@@ -130,9 +128,8 @@ class NetworkPicture {
       pens.tree.width *= 1.4;
       return edges(pens.outside, std::not_fn(in_tree)) + edges(pens.tree, in_tree);
     }
-    return bands() +
-           edges(pens.outside, [](bool before, bool after) { return !before && !after; }) +
-           edges(pens.leaves, [](bool before, bool after) { return before && !after; }) +
+    return edges(pens.outside, [](bool before, bool after) { return !before && !after; }) +
+           bands() + edges(pens.leaves, [](bool before, bool after) { return before && !after; }) +
            edges(pens.joins, [](bool before, bool after) { return !before && after; }) +
            edges(pens.tree, [](bool before, bool after) { return before && after; });
   }
@@ -174,12 +171,12 @@ class NetworkPicture {
     const auto name = [&named](std::uint32_t node) {
       if (std::ranges::count(named, node) == 0) named.push_back(node);
     };
-    for (std::size_t rank = 0; rank < std::min<std::size_t>(raised_.size(), width_ < wide ? 2 : 4);
+    for (std::size_t rank = 0; rank < std::min<std::size_t>(raised_.size(), width_ < wide ? 1 : 3);
          ++rank) {
       name(scene_.links[raised_[rank]].source);
       name(scene_.links[raised_[rank]].target);
     }
-    if (positions_.size() > most_named_nodes) return named;
+    if (positions_.size() > most_named_nodes / (width_ < wide ? 2 : 1)) return named;
     for (std::uint32_t node = 0; node < positions_.size(); ++node) name(node);
     return named;
   }

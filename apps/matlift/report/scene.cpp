@@ -77,6 +77,9 @@ Scene make_scene(const Changes& changes) {
     set_side_by_side(scene.positions, scene.links);
   }
   scene.note = describe(excerpt, changes, scene.is_map);
+  if (nodes.size() > most_named_nodes && !changes.raised().empty()) {
+    scene.note += " Only the ends of the largest raises are named.";
+  }
   return scene;
 }
 

@@ -8,6 +8,9 @@
 
 namespace matlift::app::report {
 
+/// Up to this many nodes, each is named; beyond, only the ends of the largest raises are.
+inline constexpr std::size_t most_named_nodes = 70;
+
 /// The part of a network that is drawn, with its nodes placed.
 struct Scene {
   /// By node.

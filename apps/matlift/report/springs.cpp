@@ -163,6 +163,24 @@ std::vector<Point> relax(const Springs& springs, const Vector& xs, const Vector&
   return positions;
 }
 
+/// Long tails leave a network's core small, so a fisheye lens (Sarkar and Brown, 1992) moves half
+/// of the nodes out to at least this share of the radius.
+void spread_core(std::vector<Point>& positions) {
+  constexpr double share = 0.45;
+  const Point centre = std::accumulate(positions.begin(), positions.end(), Point()) *
+                       (1 / static_cast<double>(positions.size()));
+  Vector radii;
+  for (const Point& position : positions) radii.push_back((position - centre).length());
+  std::ranges::sort(radii);
+  const double median = radii[radii.size() / 2] / radii.back();
+  if (!(median > 0 && median < share)) return;
+  const double zoom = std::min(3.0, share * (1 - median) / (median * (1 - share)));
+  for (Point& position : positions) {
+    const double radius = (position - centre).length() / radii.back();
+    position = (position - centre) * (zoom / ((zoom - 1) * radius + 1));
+  }
+}
+
 }  // namespace
 
 std::size_t spring_reach(std::size_t node_count) {
@@ -184,7 +202,9 @@ std::vector<Point> spring_layout(std::size_t node_count, std::span<const Link> l
   Vector ys = main_direction(rows, xs);
   scale_to_hops(xs, neighbours);
   scale_to_hops(ys, neighbours);
-  return relax(make_springs(neighbours, pivots, reach), xs, ys);
+  std::vector<Point> positions = relax(make_springs(neighbours, pivots, reach), xs, ys);
+  spread_core(positions);
+  return positions;
 }
 
 }  // namespace matlift::app::report
