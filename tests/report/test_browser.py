@@ -8,6 +8,8 @@ BACKSPACE = "\ue003"
 
 
 class BrowserTest(ReportCase):
+    browser: Chromium
+
     @classmethod
     def setUpClass(cls):
         cleanups = contextlib.ExitStack()

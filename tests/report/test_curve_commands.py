@@ -46,7 +46,8 @@ class CurveTest(ReportCase):
                 self.assertEqual((found["end"], found["final_price"]), (end, price))
                 self.assertEqual([p["exact"]["increase"] for p in found["points"][-1:]], last)
                 self.assertEqual(found["complete"], end != "unknown")
-                self.assertIn("spanning tree", self.matlift("curve", name, *flags, code=code).stdout)
+                text = self.matlift("curve", name, *flags, code=code).stdout
+                self.assertIn("spanning tree", text)
 
     def test_states_the_error_of_few_points(self):
         name = self.table(TRIANGLE)
@@ -78,7 +79,8 @@ class CriticalTest(ReportCase):
         self.assertIn("2 of 3 edges", text)
         self.assertIn("--limit", text)
         self.assertEqual(("a - b" in text, "b - c" in text), (True, False))
-        self.assertIn("unbounded", self.matlift("critical", "input.csv", "--cost", 0, code=1).stdout)
+        text = self.matlift("critical", "input.csv", "--cost", 0, code=1).stdout
+        self.assertIn("unbounded", text)
 
     def test_no_cell_is_a_formula_and_verify_reads_the_plan_back(self):
         name = self.ring(HOSTILE_NAMES)

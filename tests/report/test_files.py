@@ -131,8 +131,8 @@ class DrawingTest(FileCase):
         at = self.places(pairs)
         lengths = [math.dist(at[a], at[b]) for a, b in pairs]
         self.assertLess(max(lengths), 1.5 * min(lengths))
-        self.assertGreater(min(itertools.starmap(math.dist, itertools.combinations(at.values(), 2))),
-                           0.6 * min(lengths))
+        closest = min(math.dist(a, b) for a, b in itertools.combinations(at.values(), 2))
+        self.assertGreater(closest, 0.6 * min(lengths))
 
     def test_parallel_edges_and_loops_each_get_a_line(self):
         pairs = ["ab", "ab", "ba", "aa", "aa"]
@@ -167,11 +167,11 @@ class DrawingTest(FileCase):
             with self.subTest(goal):
                 self.matlift("solve", self.table(rows), *goal, *ALL_FORMATS, code=code)
                 page = self.read("plan.html")
-                self.assertIn(headline, re.search("<h1>(.*)</h1>", page)[1])
+                self.assertIn(headline, re.findall("<h1>(.*)</h1>", page)[0])
                 self.assertEqual(re.findall(r'<section id="(\w+)"', page),
                                  sections.split() + ["input"])
                 self.assertNotRegex(page + self.read("plan.svg"), r"(?<![a-z])(nan|inf)(?![a-z])")
-                self.assertEqual(len(self.drawn_edges()), len(rows))
+                self.assertEqual(len(self.drawn_edges()), len(self.read_csv("input.csv")))
 
     def test_the_same_input_gives_the_same_page(self):
         for name in ("first.html", "second.html"):

@@ -24,6 +24,11 @@ def read_some(terminal):
         return b""
 
 
+def outwait_the_quiet_start(_terminal):
+    time.sleep(1.5)
+    return b""
+
+
 class TerminalTest(ReportCase):
     def on_terminal(self, wait, columns=80, kind="xterm"):
         """All that the terminal gets. The input is sent once `wait` has returned the start."""
@@ -34,6 +39,7 @@ class TerminalTest(ReportCase):
                               stderr=programs_end, env=os.environ | {"TERM": kind}) as program:
             os.close(programs_end)
             shown = wait(terminal)
+            assert program.stdin
             program.stdin.write(NETWORK.read_bytes())
             program.stdin.close()
             shown += b"".join(iter(lambda: read_some(terminal), b""))
@@ -53,6 +59,6 @@ class TerminalTest(ReportCase):
     def test_a_dumb_terminal_and_a_pipe_get_none(self):
         with subprocess.Popen(COMMAND, stdin=subprocess.PIPE, stdout=subprocess.DEVNULL,
                               stderr=subprocess.PIPE) as piped:
-            shown = self.on_terminal(lambda _: time.sleep(1.5) or b"", kind="dumb")
+            shown = self.on_terminal(outwait_the_quiet_start, kind="dumb")
             self.assertEqual(piped.communicate(NETWORK.read_bytes())[1], b"")
         self.assertTrue(shown.startswith(b"The minimum spanning tree rises"))
