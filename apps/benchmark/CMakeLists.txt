@@ -5,3 +5,5 @@ target_link_libraries(matlift-bench PRIVATE
 target_link_libraries(matlift-bench PRIVATE
   matlift::cographic matlift::laminar matlift::linear matlift::partition matlift::scheduling
   matlift::transversal matlift::uniform)
+target_link_libraries(matlift-bench PRIVATE matlift_app)
+add_dependencies(matlift-bench matlift_plugins)

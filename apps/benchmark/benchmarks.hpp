@@ -9,7 +9,9 @@ namespace matlift::bench {
 /// What follows the benchmark's name on the command line.
 using Arguments = std::span<const std::string>;
 
+bool file(Arguments arguments);
 bool graphs(Arguments arguments);
+bool networks(Arguments arguments);
 bool curve(Arguments arguments);
 bool matroids(Arguments arguments);
 bool cuts(Arguments arguments);

@@ -18,7 +18,9 @@ struct Benchmark {
 };
 
 constexpr std::array benchmarks{
+    Benchmark{"file", "one solve beside one Kruskal: FILE and the flags of matlift solve", file},
     Benchmark{"graphs", "every row of the families' expected.tsv, beside one Kruskal", graphs},
+    Benchmark{"networks", "the largest of the real networks, beside one Kruskal", networks},
     Benchmark{"matroids", "the other matroids, or those named, beside one greedy base", matroids},
     Benchmark{"cuts", "strength and minimum cut of unit grids of up to 100,000 nodes", cuts},
     Benchmark{"one", "one solve as JSON: FAMILY EDGES BUDGET exact|continuous SECONDS", one},

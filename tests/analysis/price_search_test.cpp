@@ -31,6 +31,7 @@ class StopAfter : public Observer {
   explicit StopAfter(std::uint64_t sweeps) : left_(sweeps) {}
   void on_progress(const Progress& /*progress*/) override { --left_; }
   bool stop_requested() override { return left_ == 0; }
+  std::uint64_t left() const { return left_; }
 
  private:
   std::uint64_t left_;
@@ -121,6 +122,51 @@ TEST(PriceSearch, ScalingTheCostsAndTheBudgetChangesNothing) {
     EXPECT_EQ(search_price(instance, Goal::budget(budget), silent).optimum,
               search_price(scaled, Goal::budget(budget * factor), silent).optimum);
   }
+}
+
+// Graphs of this size bring in the secants. Two plans that are both best at one price, with the
+// goal between them, prove the optimum however they were found.
+TEST(PriceSearch, BothEndsAreBestAtThePriceOnLargerGraphs) {
+  for (std::uint64_t seed = 0; seed < 30; ++seed) {
+    SCOPED_TRACE(seed);
+    Random random(seed);
+    const auto graph = test::random_graph(random, 20 + random.below(200), 1200);
+    const Instance instance = test::random_instance(random, graph,
+                                                    {.most_weight = 200,
+                                                     .least_cost = 3,
+                                                     .most_limit = 300,
+                                                     .percent_limited = 50 * random.below(3)});
+    const Goal goal = Goal::budget(random.between(0, 300'000));
+    Observer silent;
+    const Bracket bracket = search_price(instance, goal, silent);
+    const auto totals_of = [&](const Raises& raises) {
+      return Totals{cost_of(instance, {raises}).to_wide(),
+                    increase_of(instance, {raises}).to_wide()};
+    };
+    ASSERT_EQ(totals_of(bracket.lo), bracket.lo_totals);
+    ASSERT_EQ(totals_of(bracket.hi), bracket.hi_totals);
+    if (!bracket.price) continue;
+    EXPECT_TRUE(bracket.lo_totals.cost <= goal.amount && goal.amount < bracket.hi_totals.cost);
+    const Corner best = Window(instance).sweep(to_price(*bracket.price), silent);
+    const auto profit = [&](const Totals& totals) {
+      return *bracket.price * totals.increase - totals.cost;
+    };
+    EXPECT_EQ(profit(best.ray), 0);
+    EXPECT_EQ(profit(bracket.lo_totals), profit(best.totals));
+    EXPECT_EQ(profit(bracket.hi_totals), profit(best.totals));
+  }
+}
+
+TEST(PriceSearch, TheSizeOfTheBudgetAddsNoSweeps) {
+  Random random(3);
+  const Instance instance =
+      test::random_instance(random, test::random_graph(random, 50, 200), {.least_cost = 1});
+  const auto sweeps_for = [&](const char* budget) {
+    StopAfter observer(1000);
+    search_price(instance, Goal::budget(Rational::parse(budget).value()), observer);
+    return 1000 - observer.left();
+  };
+  EXPECT_EQ(sweeps_for("1e30"), sweeps_for("1e6"));
 }
 
 TEST(EquivalentPrice, LiesOnTheSameSideOfEverySlope) {

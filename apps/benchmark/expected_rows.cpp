@@ -1,0 +1,19 @@
+#include "expected_rows.hpp"
+
+#include "io/read.hpp"
+
+namespace matlift::bench {
+
+std::vector<ExpectedRow> read_expected(const std::filesystem::path& folder) {
+  io::ReadOptions options;
+  options.delimiter = "tab";
+  options.header = true;
+  const Table table = io::read_file(folder / "expected.tsv", options).table;
+  std::vector<ExpectedRow> rows(table.size());
+  for (const Column& column : table.columns()) {
+    for (std::size_t row = 0; row < rows.size(); ++row) rows[row][column.name()] = column[row];
+  }
+  return rows;
+}
+
+}  // namespace matlift::bench

@@ -1,0 +1,129 @@
+#include "solve_file.hpp"
+
+#include <algorithm>
+#include <sstream>
+#include <stdexcept>
+#include <vector>
+
+#include <boost/graph/adjacency_list.hpp>
+#include <boost/graph/kruskal_min_spanning_tree.hpp>
+#include <fmt/core.h>
+#include <unistd.h>
+
+#include <matlift/analysis/solve.hpp>
+
+#include "command_line/parser.hpp"
+#include "core/name_index.hpp"
+#include "measure.hpp"
+#include "problem/goal_options.hpp"
+#include "problem/problem.hpp"
+
+namespace matlift::bench {
+namespace {
+
+class QuestionReader final : public app::Command {
+ public:
+  QuestionReader(app::ProblemOptions& options, std::optional<Goal>& goal)
+      : options_(options), goal_(goal) {}
+
+  void declare(app::Options& options) override {
+    declare_goal(options, goal_);
+    options_.declare_steps(options);
+    options_.declare_solver(options);
+    options_.declare_input(options);
+  }
+  app::ExitCode run(app::Output& /*out*/, app::Style /*style*/) override {
+    return app::ExitCode::answered;
+  }
+
+ private:
+  app::ProblemOptions& options_;
+  std::optional<Goal>& goal_;
+};
+
+class SweepCounter final : public Observer {
+ public:
+  void on_progress(const Progress& progress) override {
+    count += progress.stage == "sweep" ? 1 : 0;
+  }
+  unsigned count = 0;
+};
+
+std::string solve_once(const Question& question) {
+  const app::Problem problem = app::load_problem(question.options);
+  const Goal goal = problem.units.to_instance(question.goal);
+  SweepCounter sweeps;
+  Result result;
+  const double time =
+      seconds([&] { result = solve(problem.instance, goal, *problem.solver, sweeps); });
+  if (!result.bound)
+    throw std::runtime_error(fmt::format("the goal is {}", to_string(result.status)));
+  const Rational& value = goal.kind == Goal::Kind::budget ? result.increase : result.cost;
+  const Rational gap = *result.bound == 0 ? 0 : 100 * (value / *result.bound - 1);
+  return fmt::format("{} {} {} {} {} {} {}", problem.size(), time, sweeps.count,
+                     std::abs(gap.to_double()), problem.units.weight(result.initial).to_string(),
+                     problem.units.weight(result.increase).to_string(),
+                     problem.units.objective(goal.kind, *result.bound).to_string());
+}
+
+std::string kruskal_once(const Question& question) {
+  using Graph =
+      boost::adjacency_list<boost::vecS, boost::vecS, boost::undirectedS, boost::no_property,
+                            boost::property<boost::edge_weight_t, std::int64_t>>;
+  const app::Problem problem = app::load_problem(question.options);
+  const NumberedEdges edges = number_edges(problem.roles.matroid_table);
+  Graph graph(edges.nodes.size());
+  for (std::size_t e = 0; e < problem.size(); ++e) {
+    boost::add_edge(edges.sources[e], edges.targets[e], problem.instance.weights()[e], graph);
+  }
+  std::vector<Graph::edge_descriptor> tree;
+  tree.reserve(edges.nodes.size());
+  return fmt::format("{}", seconds([&] {
+                       boost::kruskal_minimum_spanning_tree(graph, std::back_inserter(tree));
+                     }));
+}
+
+}  // namespace
+
+Question parse_question(Arguments arguments) {
+  app::ProblemOptions options;
+  std::optional<Goal> goal;
+  const app::CommandEntry command{"solve", "Time one solve",
+                                  "matlift-bench file roads.csv --budget 500",
+                                  std::make_unique<QuestionReader>(options, goal)};
+  std::vector<const char*> words{"solve"};
+  for (const std::string& argument : arguments) words.push_back(argument.c_str());
+  app::Output out(STDOUT_FILENO, "standard output");
+  app::dispatch({&command, 1}, words, out);
+  out.flush();
+  if (!goal) throw InputError("give FILE and a goal, as to 'matlift solve'");
+  goal->continuous = options.continuous;
+  return {options, *goal};
+}
+
+Timing time_solve(const Question& question, unsigned runs) {
+  std::vector<Timing> timings(runs);
+  for (Timing& timing : timings) {
+    const Isolated run = isolated([&] { return solve_once(question); });
+    std::istringstream fields(run.text);
+    fields >> timing.elements >> timing.seconds >> timing.sweeps >> timing.gap_percent;
+    for (Rational* value : {&timing.initial, &timing.increase, &timing.bound}) {
+      std::string text;
+      fields >> text;
+      *value = Rational::parse(text).value();
+    }
+    timing.megabytes = run.megabytes;
+  }
+  std::ranges::sort(timings, {}, &Timing::seconds);
+  return timings[runs / 2];
+}
+
+double time_kruskal(const Question& question, unsigned runs) {
+  std::vector<double> times(runs);
+  for (double& time : times)
+    time = std::stod(isolated([&] { return kruskal_once(question); }).text);
+  std::ranges::sort(times);
+  return times[runs / 2];
+}
+
+}  // namespace matlift::bench

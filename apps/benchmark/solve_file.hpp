@@ -1,0 +1,38 @@
+/// One solve of a file, as the program does it: through the plugins, with the answer checked.
+#pragma once
+
+#include <string>
+
+#include <matlift/core/goal.hpp>
+
+#include "benchmarks.hpp"
+#include "problem/problem_options.hpp"
+
+namespace matlift::bench {
+
+struct Question {
+  app::ProblemOptions options;
+  Goal goal;  ///< In the file's units.
+};
+
+/// Takes FILE and the flags of `matlift solve`.
+Question parse_question(Arguments arguments);
+
+struct Timing {
+  std::size_t elements = 0;
+  double seconds = 0;    ///< Reading excluded.
+  double megabytes = 0;  ///< Reading included.
+  unsigned sweeps = 0;
+  Rational initial;
+  Rational increase;
+  Rational bound;
+  double gap_percent = 0;
+};
+
+/// The run with the median time. Each is a new process, so none gains from an earlier one.
+Timing time_solve(const Question& question, unsigned runs);
+
+/// The median time of Boost's Kruskal on the same graph, building excluded.
+double time_kruskal(const Question& question, unsigned runs);
+
+}  // namespace matlift::bench
