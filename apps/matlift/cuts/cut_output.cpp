@@ -6,6 +6,7 @@
 #include "output/numbers.hpp"
 #include "output/text.hpp"
 #include "problem/describe.hpp"
+#include "result/answer_text.hpp"
 
 namespace matlift::app {
 namespace {
@@ -58,8 +59,7 @@ std::string quality(const Problem& problem, const CutAnswer& answer) {
     return text + (answer.stopped == "interrupt" ? ". The search was interrupted."
                                                  : ". The search was stopped at the time limit.");
   }
-  return text +
-         (problem.options.solver == "exact" ? "." : ". To close the gap, try --solver exact.");
+  return fmt::format("{}.{}", text, gap_advice(problem, !answer.k));
 }
 
 void write_parts(Output& out, const Problem& problem, const Partition& partition,

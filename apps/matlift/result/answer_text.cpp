@@ -34,14 +34,13 @@ std::string quality(const Answer& answer) {
                : "This is optimal: no plan reaches the goal for less.";
   }
   const auto gap = answer.gap();
-  const bool can_close = !answer.stopped && answer.problem.options.solver != "exact";
   return fmt::format(
       "{} than {}{}.{}",
       is_budget(answer) ? "No plan within the budget adds more"
                         : "No plan reaches the goal for less",
       readable(*answer.bound()),
       gap ? fmt::format(", so the gap to the best is at most {}", percent(*gap)) : "",
-      can_close ? " To close the gap, try --solver exact." : "");
+      answer.stopped ? "" : gap_advice(answer.problem, is_budget(answer)));
 }
 
 std::string infeasible(const Answer& answer, const std::string& base) {
@@ -107,6 +106,14 @@ void write_trace(Output& out, const Answer& answer) {
 }
 
 }  // namespace
+
+std::string_view gap_advice(const Problem& problem, bool is_budget) {
+  if (problem.options.solver != "exact") return " To close the gap, try --solver exact.";
+  const host::Settings& settings = problem.plugins.solver_settings();
+  const auto epsilon = settings.find("epsilon");
+  if (is_budget && epsilon != settings.end() && epsilon->second != "none") return "";
+  return " The exact search gave up, because a proof would take too much memory.";
+}
 
 std::vector<std::string> answer_sentences(const Answer& answer) {
   const std::string base = base_name(answer.problem);

@@ -3,6 +3,7 @@
 
 #include <matlift/analysis/lightest_base.hpp>
 #include <matlift/analysis/solve.hpp>
+#include <matlift/analysis/strength.hpp>
 #include <matlift/core/capabilities.hpp>
 #include <matlift/core/errors.hpp>
 #include <matlift/solvers/exact.hpp>
