@@ -96,8 +96,8 @@ class Packing {
     for (Share* share : candidates_) {
       if (share->multiplicity <= excess_[element]) offer(*share, element);
     }
-    for (auto share = candidates_.rbegin(); share != candidates_.rend(); ++share) {
-      if (excess_[element] > 0 && !(*share)->blocks[element]) offer(**share, element);
+    for (; excess_[element] > 0 && !candidates_.empty(); candidates_.pop_back()) {
+      if (!candidates_.back()->blocks[element]) offer(*candidates_.back(), element);
     }
   }
 
