@@ -15,6 +15,7 @@ bool networks(Arguments arguments);
 bool curve(Arguments arguments);
 bool matroids(Arguments arguments);
 bool cuts(Arguments arguments);
+bool reading(Arguments arguments);
 /// Prints JSON instead, for compare_highs.py.
 bool one(Arguments arguments);
 

@@ -23,6 +23,7 @@ constexpr std::array benchmarks{
     Benchmark{"networks", "the largest of the real networks, beside one Kruskal", networks},
     Benchmark{"matroids", "the other matroids, or those named, beside one greedy base", matroids},
     Benchmark{"cuts", "strength and minimum cut of unit grids of up to 100,000 nodes", cuts},
+    Benchmark{"read", "reading every file format, or those named, at two sizes", reading},
     Benchmark{"one", "one solve as JSON: FAMILY EDGES BUDGET exact|continuous SECONDS", one},
     Benchmark{"curve", "the curve, the critical prices and the report, beside one solve", curve},
 };

@@ -143,9 +143,13 @@ bool prefers_spaces(const Trial& spaces, const Trial& other) {
   });
 }
 
-bool beats(const Trial& challenger, const Trial& holder) {
+bool beats(const Trial& challenger, const Trial& holder, const ReadOptions& options) {
   if (challenger.merit() != holder.merit()) return challenger.merit() > holder.merit();
-  if (challenger.delimiter() == ' ') return prefers_spaces(challenger, holder);
+  if (challenger.delimiter() == ' ') {
+    // Other matroids have spaces inside cells, as in the vector "1 0 -2".
+    return std::ranges::count(options.default_columns, "source") > 0 &&
+           prefers_spaces(challenger, holder);
+  }
   return challenger.numbers > holder.numbers ||
          (challenger.delimiter() == ',' && challenger.width() == 1 && holder.width() == 1);
 }
@@ -169,6 +173,23 @@ TableText split_comments(std::string_view text) {
   }
 }
 
+bool uses_single_quotes(const TableText& text, char delimiter) {
+  try {
+    Records records(text.body, text.line, {delimiter, '\''});
+    while (records.next()) {
+      if (std::ranges::any_of(records.cells(), [](std::string_view cell) {
+            return cell.starts_with('"') && cell.ends_with('"') &&
+                   std::ranges::count(cell, '"') == 2;
+          })) {
+        return false;
+      }
+    }
+    return records.quoted_cells() > 0 && records.doubtful_cells() == 0;
+  } catch (const LineError&) {
+    return false;
+  }
+}
+
 Reading detect_dialect(const TableText& text, const ReadOptions& options) {
   // In a tie the earlier wins: commas and spaces are common inside cells.
   std::string delimiters = "\t;|, ";
@@ -177,7 +198,7 @@ Reading detect_dialect(const TableText& text, const ReadOptions& options) {
   std::optional<Trial> best;
   for (const char delimiter : delimiters) {
     Trial trial = try_delimiter(text, delimiter, options);
-    if (!best || beats(trial, *best)) best = std::move(trial);
+    if (!best || beats(trial, *best, options)) best = std::move(trial);
   }
   if (best->error && best->width() == 0) throw LineError(*best->error);
   return best->reading;

@@ -31,4 +31,7 @@ struct Reading {
 /// Cuts the first rows in each way that the options allow, and keeps the one that makes most sense.
 Reading detect_dialect(const TableText& text, const ReadOptions& options);
 
+/// Whether the whole text has cells in single quotes, and no sign of any other quoting.
+bool uses_single_quotes(const TableText& text, char delimiter);
+
 }  // namespace matlift::io

@@ -36,15 +36,25 @@ bool same_shape(const SampleRow& left, const SampleRow& right) {
          std::ranges::equal(left.cells, right.cells, {}, is_word, is_word);
 }
 
-/// How many roles the row names; 0 if it is more likely data about nodes with such names.
-std::size_t role_score(const SampleRow& row, const ReadOptions& options) {
+/// How many roles the first row names; 0 if it is more likely an edge between nodes with such
+/// names, as "u,v,4" and "Node 1,Node 2" can be.
+std::size_t role_score(Rows rows, const ReadOptions& options) {
+  const SampleRow& row = rows.front();
   const std::size_t roles = count_role_names(row.cells, options.known_columns);
-  if (roles == 0 || !has_number(row)) return roles;
-  const auto is_initial = [](const std::string& cell) {
-    return !cell.empty() && cell.size() <= 2 && is_letter(cell.front());
-  };
-  const bool short_ends = std::ranges::count_if(row.cells, is_initial) >= 2;
-  return roles >= (short_ends ? 3 : 2) ? roles : 0;
+  if (roles == 0 || roles > 2) return roles;
+  const bool numbers = has_number(row);
+  if (numbers && roles == 1) return 0;
+  const auto ends = find_ends(row.cells);
+  if (!ends) return roles;
+  const std::string& source = row.cells[ends->front()];
+  const std::string& target = row.cells[ends->back()];
+  const bool numbered = is_digit(source.back());
+  const bool recur = std::ranges::any_of(rows.subspan(1), [&](const SampleRow& below) {
+    return below.cells != row.cells &&
+           std::ranges::count(below.cells, source) + std::ranges::count(below.cells, target) > 0;
+  });
+  const bool is_edge = numbers ? recur || numbered || source.size() == 1 : recur && numbered;
+  return is_edge ? 0 : roles;
 }
 
 /// The row that names most roles, unless data comes before it.
@@ -52,7 +62,7 @@ std::optional<std::size_t> find_named_header(Rows rows, const ReadOptions& optio
   std::optional<std::size_t> best;
   std::size_t best_score = 0;
   for (std::size_t i = 0; i < std::min(rows.size(), most_title_rows); ++i) {
-    const std::size_t score = role_score(rows[i], options);
+    const std::size_t score = role_score(rows.subspan(i), options);
     if (score <= best_score) continue;
     const SampleRow& data = rows[std::min(i + 1, rows.size() - 1)];
     const auto alike = std::ranges::count_if(

@@ -80,7 +80,6 @@ void NumberedGraph::finish(Input& input) {
   }
   const std::size_t rows = size();
   input.table = Table(rows, std::move(columns), std::move(lines_)).with_nodes(nodes);
-  if (input.table.find("weight") != nullptr) input.value_column = "weight";
 }
 
 Table NumberedGraph::node_table() {

@@ -58,8 +58,6 @@ struct Input {
   bool directed = false;
   /// For a file that mixes arcs and edges, which rows are arcs. Empty if `directed` covers all.
   std::vector<bool> is_arc;
-  /// The column that holds the format's own edge value, if it has one.
-  std::string value_column;
   std::vector<std::string> warnings;
 };
 

@@ -26,7 +26,7 @@ struct RoleOptions {
   bool round_weights = false;  ///< --round-weights
   bool continuous = false;     ///< No step: `step` is ignored, and no limit is rounded to one.
   /// For strength, kcut and components: weights are 0, limits and the weight unit 1, and an element
-  /// costs its cost, else its "weight" or the format's own edge value, else 1.
+  /// costs its cost, else its "weight" (as readers call a format's own edge value), else 1.
   bool cut_prices = false;
   /// What the matroid reads. "source" and "target" are an edge's ends, found as --ends says.
   std::vector<std::string> matroid_columns = {"source", "target"};

@@ -198,7 +198,7 @@ class DotReader {
       for (std::size_t i = begin; i < end; ++i) nodes.push_back(mentions_[i]);
     }
     std::ranges::sort(nodes);
-    nodes.erase(std::ranges::unique(nodes).begin(), nodes.end());
+    nodes.erase(std::unique(nodes.begin(), nodes.end()), nodes.end());
     return nodes;
   }
 

@@ -70,7 +70,6 @@ void read_konect(std::string& text, const ReadOptions& options, Input& input) {
   read_table(text, konect, input);
   require_rows(promised, input.table);
   input.directed = kind == "asym";
-  if (input.table.find("weight") != nullptr) input.value_column = "weight";
   std::vector<Column> columns = input.table.columns();
   if (kind != "bip" || columns.size() < 2) return;
   // Each side of a bipartite network is numbered from 1.

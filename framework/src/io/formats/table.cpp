@@ -189,15 +189,11 @@ void read_table(std::string& text, const ReadOptions& options, Input& input) {
   if (reading.layout.width == 0) return;
   try {
     TableReader(table, reading, options).read(input);
-  } catch (const LineError& error) {
+  } catch (const LineError&) {
     // The first cell in single quotes may come after the rows that were sampled.
-    if (!options.quote.empty() || reading.dialect.quote != '"') throw;
+    if (!options.quote.empty() || !uses_single_quotes(table, reading.dialect.delimiter)) throw;
     reading.dialect.quote = '\'';
-    try {
-      TableReader(table, reading, options).read(input);
-    } catch (const LineError&) {
-      throw LineError(error);
-    }
+    TableReader(table, reading, options).read(input);
   }
   drop_totals(input);
   question_default_names(options, input);

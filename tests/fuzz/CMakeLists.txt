@@ -1,0 +1,21 @@
+option(MATLIFT_FUZZ "Build the libFuzzer targets; tests/fuzz/run sets this" OFF)
+if(NOT MATLIFT_FUZZ)
+  return()
+endif()
+
+add_library(fuzz_checks STATIC checks.cpp)
+target_link_libraries(fuzz_checks PUBLIC matlift::io matlift_internal)
+add_custom_target(fuzzers)
+
+function(matlift_add_fuzzer name source)
+  add_executable(fuzz_${name} ${source})
+  target_compile_definitions(fuzz_${name} PRIVATE MATLIFT_FUZZ_FORMAT="${ARGN}")
+  target_link_libraries(fuzz_${name} PRIVATE fuzz_checks -fsanitize=fuzzer)
+  add_dependencies(fuzzers fuzz_${name})
+endfunction()
+
+foreach(format table snap konect networkx graphml gml dot json dimacs steinlib mtx metis tsplib)
+  matlift_add_fuzzer(${format} format_fuzzer.cpp ${format})
+endforeach()
+matlift_add_fuzzer(detect format_fuzzer.cpp)
+matlift_add_fuzzer(decimal decimal_fuzzer.cpp)

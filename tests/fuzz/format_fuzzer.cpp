@@ -1,0 +1,10 @@
+/// Built once for each format, and once with none: that one also covers detection.
+#include <cstddef>
+#include <cstdint>
+
+#include "checks.hpp"
+
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
+  matlift::fuzz::read_and_check({reinterpret_cast<const char*>(data), size}, MATLIFT_FUZZ_FORMAT);
+  return 0;
+}
