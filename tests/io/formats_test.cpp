@@ -309,10 +309,12 @@ TEST(Limits, TrustNoCountAndAllowNoBlowUp) {
   }
   Flags flags;
   flags.read.limits = {.elements = 100'000, .bytes = 1'000'000};
-  expect_refusals({{"graph { {" + nodes + "} -- {" + nodes + "} }", ", line 1", "--max-elements"},
-                   {keys + "]", ": ", "--max-bytes"},
-                   {gzipped(repeated("a,b\n", 300'000)), ": ", "--max-bytes"}},
-                  flags);
+  expect_refusals(
+      {{"graph { {" + nodes + "} -- {" + nodes + "} }", ", line 1", "--max-elements"},
+       {keys + "]", ": ", "--max-bytes"},
+       {"[{\"" + repeated("k", 5000) + "\":[" + repeated("1,", 5000) + "1]}]", ": ", "--max-bytes"},
+       {gzipped(repeated("a,b\n", 300'000)), ": ", "--max-bytes"}},
+      flags);
 }
 
 }  // namespace

@@ -114,7 +114,8 @@ Rational Decimal::value() const {
 }
 
 std::optional<Decimal> parse_decimal(std::string_view text, char mark) {
-  if (text.empty()) return std::nullopt;
+  // "4." is a number, but "4," is the start of a list.
+  if (text.empty() || text.back() == ',') return std::nullopt;
   const bool negative = !is_digit(text.front()) && consume_minus(text);
   const bool leading_zero = text.starts_with('0');
   Digits digits;

@@ -110,7 +110,8 @@ Trial try_dialect(const TableText& text, char delimiter, char quote, const ReadO
   return trial;
 }
 
-/// Names may start with an apostrophe, so single quotes count only if each one is closed in place.
+/// Names may start with an apostrophe, so single quotes count only if each one is closed in
+/// place, or if they alone give every row its cells.
 Trial try_delimiter(const TableText& text, char delimiter, const ReadOptions& options) {
   if (!options.quote.empty()) {
     return try_dialect(text, delimiter, parse_quote(options.quote), options);
@@ -121,7 +122,8 @@ Trial try_delimiter(const TableText& text, char delimiter, const ReadOptions& op
   };
   if (!usual.error && std::ranges::none_of(usual.rows, has_apostrophe)) return usual;
   Trial single = try_dialect(text, delimiter, '\'', options);
-  if (single.quoted == 0 || single.doubtful > 0) return usual;
+  const bool mends_rows = single.fit == 100 && usual.fit < 100 && !single.error;
+  if (single.quoted == 0 || (single.doubtful > 0 && !mends_rows)) return usual;
   const bool better = usual.error || single.merit() > usual.merit() ||
                       (single.merit() == usual.merit() && usual.quoted == 0);
   return better ? single : usual;

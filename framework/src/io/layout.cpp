@@ -36,10 +36,9 @@ bool same_shape(const SampleRow& left, const SampleRow& right) {
          std::ranges::equal(left.cells, right.cells, {}, is_word, is_word);
 }
 
-/// How many roles the first row names; 0 if it is more likely an edge between nodes with such
+/// How many roles one of the rows names; 0 if it is more likely an edge between nodes with such
 /// names, as "u,v,4" and "Node 1,Node 2" can be.
-std::size_t role_score(Rows rows, const ReadOptions& options) {
-  const SampleRow& row = rows.front();
+std::size_t role_score(const SampleRow& row, Rows rows, const ReadOptions& options) {
   const std::size_t roles = count_role_names(row.cells, options.known_columns);
   if (roles == 0 || roles > 2) return roles;
   const bool numbers = has_number(row);
@@ -49,9 +48,9 @@ std::size_t role_score(Rows rows, const ReadOptions& options) {
   const std::string& source = row.cells[ends->front()];
   const std::string& target = row.cells[ends->back()];
   const bool numbered = is_digit(source.back());
-  const bool recur = std::ranges::any_of(rows.subspan(1), [&](const SampleRow& below) {
-    return below.cells != row.cells &&
-           std::ranges::count(below.cells, source) + std::ranges::count(below.cells, target) > 0;
+  const bool recur = std::ranges::any_of(rows, [&](const SampleRow& other) {
+    return other.cells != row.cells &&
+           std::ranges::count(other.cells, source) + std::ranges::count(other.cells, target) > 0;
   });
   const bool is_edge = numbers ? recur || numbered || source.size() == 1 : recur && numbered;
   return is_edge ? 0 : roles;
@@ -62,7 +61,7 @@ std::optional<std::size_t> find_named_header(Rows rows, const ReadOptions& optio
   std::optional<std::size_t> best;
   std::size_t best_score = 0;
   for (std::size_t i = 0; i < std::min(rows.size(), most_title_rows); ++i) {
-    const std::size_t score = role_score(rows.subspan(i), options);
+    const std::size_t score = role_score(rows[i], rows, options);
     if (score <= best_score) continue;
     const SampleRow& data = rows[std::min(i + 1, rows.size() - 1)];
     const auto alike = std::ranges::count_if(

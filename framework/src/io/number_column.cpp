@@ -86,6 +86,17 @@ char choose_mark(const Column& column, const NumberRole& role, const Input& inpu
                                     role.noun, shown(cell), place));
 }
 
+/// The quick way for the usual cell, which is a few digits and nothing else.
+std::optional<std::uint64_t> parse_plain(std::string_view cell) {
+  if (cell.empty() || cell.size() > 18) return std::nullopt;
+  std::uint64_t value = 0;
+  for (const char c : cell) {
+    if (!is_digit(c)) return std::nullopt;
+    value = value * 10 + static_cast<unsigned>(c - '0');
+  }
+  return value;
+}
+
 /// The number of places that give the median of the nonzero sizes six significant digits.
 int places_for_median(const std::vector<Decimal>& numbers) {
   std::vector<int> magnitudes;
@@ -112,6 +123,10 @@ std::vector<Decimal> read_numbers(const Column& column, const NumberRole& role, 
   numbers.reserve(column.size());
   std::optional<std::string_view> first_unit;
   for (std::size_t row = 0; row < column.size(); ++row) {
+    if (const auto whole = parse_plain(column[row]); whole && first_unit == "") {
+      numbers.push_back({*whole});
+      continue;
+    }
     const auto [text, unit] = split_unit(column[row]);
     const auto number = parse_decimal(text, mark);
     if (!number) {

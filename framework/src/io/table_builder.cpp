@@ -29,10 +29,12 @@ std::size_t TableBuilder::add_row(std::size_t line) {
 }
 
 std::size_t TableBuilder::column(std::string_view name) {
+  // A nested key stands once in the file, but is looked up for each value below it.
+  constexpr std::size_t long_name = 64;
+  if (name.size() > long_name) count_bytes(name.size());
   const std::size_t number = names_.insert(name);
   if (number == columns_.size()) {
     check_columns(number + 1, lines_.empty() ? 1 : lines_.back());
-    count_bytes(name.size());
     columns_.emplace_back();
   }
   return number;
