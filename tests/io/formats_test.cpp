@@ -184,6 +184,7 @@ TEST(Metis, GivesEachEdgeOnce) {
 
 TEST(Metis, ThatIsAlsoAnEdgeListNeedsAnExtensionOrAFlag) {
   constexpr std::string_view triangle = "3 3\n2 3\n1 3\n1 2\n";
+  expect_elements({{"2 1\n2 3\n", "2-1 1; 2-3 1"}});
   expect_refusals({{triangle, ": ", "--format metis"}});
   EXPECT_EQ(elements(triangle, named("F.GRAPH.gz")), "1-2 1; 1-3 1; 2-3 1");
   EXPECT_EQ(elements(triangle, named("f.edges")), "3-3 1; 2-3 1; 1-3 1; 1-2 1");

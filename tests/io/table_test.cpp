@@ -53,6 +53,9 @@ TEST(Tables, FindTheirHeader) {
       {"Links,,\n,,\n From , TO ,Length (km)\na,b,4\n\n,,\nb,c,6\n,,\n", two},
       {"Source,Survey\nRows,2\n\nsrc,dst,dist [m]\na,b,4\nb,c,6\n", two},
       {"Links of the north\nu v weight\na b 4\nb c 6\n", two},
+      {"Links of 2024\nfrom to weight\na b 4\nb c 6\n", two},
+      {"| from | to | weight |\n|---|---|--:|\n| a | b | 4 |\n| b | c | 6 |\n", two},
+      {"u\tv\tweight\tlimit\na\tb\t4\nb\tc\t6\t\n", two},
       {"Links\na,b,4\nb,c,6\n", two},
       {"# note\n% note\na b 4 # first\n# note here\nb c 6\n", two},
       {"a,b,4\n# note\nb,c,6\n", two},
@@ -85,6 +88,13 @@ TEST(Tables, SayWhatTheySkipOrAssume) {
   expect_mentions(warnings("a,b,4,2,1,7\n"), {"--columns"});
   expect_mentions(warnings("u v weight limit\na b 4\nb c 6 1\n"), {"no limit"});
   EXPECT_EQ(warnings("Links\nu,v,weight\na,b,4\n"), "");
+}
+
+TEST(Tables, WarnOfNodesThatLookAlike) {
+  expect_mentions(warnings("Rome,Bern\nrome.,Graz\n"), {"'Rome' and 'rome.'"});
+  expect_mentions(warnings("Öls,Bern\nöls,Graz\n"), {"'Öls' and 'öls'"});
+  expect_mentions(warnings("1.0,2\n2.0,3\n"), {"'2' and '2.0'"});
+  EXPECT_EQ(warnings("01,1\na,A\n"), "");
 }
 
 TEST(Tables, ObeyTheirFlags) {
@@ -126,6 +136,10 @@ TEST(Tables, AreRefusedWithTheLineAndTheCause) {
       {"# only a note\n", ": ", "no elements"},
       {"u,v,weight\na,b,4\nb,c\n", ", line 3", "2 cells"},
       {"u,v,weight\na,b,4,5\n", ", line 2", "4 cells"},
+      {"a,b\nb,c,4\nc,d,5\n", ", line 1", "2 cells"},
+      {"a,b,4\nfrom,to,weight\nb,c,6\n", ", line 2", "'weight'"},
+      {"Length of links,,\nA,B,C\nx,y,4\n", ": ", "'A', 'B' and 'C'"},
+      {"0 4 7\n4 0 6\n7 6 0\n", ": ", "matrix"},
       {"1 2 4\n2 3 6\n3 4\n", ", line 3", "2 cells"},
       {"4 3\n1 2 4\n2 3 6\n3 4 1\n", ", line 1", "2 cells"},
       {"u,v\n\"a\nb\",c\nc,\n", ", line 4", "no node in column 'v'"},

@@ -1,6 +1,8 @@
 #include "io/column_names.hpp"
 
 #include <algorithm>
+#include <map>
+#include <set>
 
 #include <fmt/core.h>
 
@@ -18,7 +20,7 @@ struct EndNames {
 };
 
 /// In order of preference.
-constexpr std::array<EndNames, 18> end_names{{
+constexpr std::array<EndNames, 19> end_names{{
     {"source", "target"},
     {"from", "to"},
     {"u", "v"},
@@ -32,6 +34,7 @@ constexpr std::array<EndNames, 18> end_names{{
     {"tail", "head"},
     {"start", "end"},
     {"v1", "v2"},
+    {"i", "j"},
     {"1", "2", false},
     {"0", "1", false},
     {"a", "b", false},
@@ -43,22 +46,30 @@ constexpr std::array<std::string_view, 16> node_words{
     "node",    "nodeid",    "id",   "name",   "vertex",  "bus",      "city", "site",
     "station", "stationid", "stop", "stopid", "airport", "junction", "end",  "point"};
 
-/// Every pair of keys that names two ends, in order of preference.
-const std::vector<std::array<std::string, 2>>& end_keys() {
-  static const auto keys = [] {
-    std::vector<std::array<std::string, 2>> pairs;
+struct Partner {
+  std::string target;
+  std::size_t preference;
+};
+
+/// For each key that can name a source, the keys of the targets that go with it.
+const std::multimap<std::string, Partner>& partners() {
+  static const auto all = [] {
+    std::multimap<std::string, Partner> pairs;
+    const auto add = [&](std::string source, std::string target) {
+      pairs.emplace(std::move(source), Partner{std::move(target), pairs.size()});
+    };
     for (const auto& [first, second, alone] : end_names) {
-      if (alone) pairs.push_back({std::string(first), std::string(second)});
+      if (alone) add(std::string(first), std::string(second));
     }
     for (const auto& [first, second, alone] : end_names) {
       for (const std::string_view word : node_words) {
-        pairs.push_back({std::string(word).append(first), std::string(word).append(second)});
-        pairs.push_back({std::string(first).append(word), std::string(second).append(word)});
+        add(std::string(word).append(first), std::string(word).append(second));
+        add(std::string(first).append(word), std::string(second).append(word));
       }
     }
     return pairs;
   }();
-  return keys;
+  return all;
 }
 
 /// The number of letters to insert, delete, change or swap with a neighbour (Damerau's distance).
@@ -113,16 +124,19 @@ const Column* find_column(const Table& table, std::string_view name) {
 std::optional<std::array<std::size_t, 2>> find_ends(std::span<const std::string> names) {
   std::vector<std::string> keys(names.size());
   std::ranges::transform(names, keys.begin(), name_key);
-  const auto position = [&](const std::string& key) {
-    return static_cast<std::size_t>(std::ranges::find(keys, key) - keys.begin());
-  };
-  for (const auto& [first, second] : end_keys()) {
-    const std::size_t source = position(first);
-    if (source == keys.size()) continue;
-    const std::size_t target = position(second);
-    if (target < keys.size()) return std::array{source, target};
+  std::optional<std::array<std::size_t, 2>> ends;
+  std::set<std::size_t> tried;  // Or else many columns of one name would take quadratic time.
+  std::size_t best = partners().size();
+  for (std::size_t source = 0; source < keys.size(); ++source) {
+    for (auto [at, end] = partners().equal_range(keys[source]); at != end; ++at) {
+      if (at->second.preference >= best || !tried.insert(at->second.preference).second) continue;
+      const auto target = std::ranges::find(keys, at->second.target);
+      if (target == keys.end()) continue;
+      best = at->second.preference;
+      ends = {source, static_cast<std::size_t>(target - keys.begin())};
+    }
   }
-  return std::nullopt;
+  return ends;
 }
 
 std::vector<std::string> column_names(const Table& table) {

@@ -31,7 +31,9 @@ struct Trial {
 
   std::size_t width() const { return reading.layout.width; }
   char delimiter() const { return reading.dialect.delimiter; }
-  auto merit() const { return std::tuple(roles, width() > 1 && fit > 0, fit); }
+  auto merit() const {
+    return std::tuple(roles > 1 || fit > 0 ? roles : 0, width() > 1 && fit > 0, fit);
+  }
 };
 
 char parse_delimiter(std::string_view text) {

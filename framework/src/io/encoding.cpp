@@ -108,6 +108,18 @@ std::string detect_wide(std::string_view bytes) {
   return dominates(1) ? "utf-16le" : dominates(0) ? "utf-16be" : "";
 }
 
+/// Reordering accents is quadratic in the length of a run, so longer texts stay as they are.
+std::string normalised(std::string_view text, int options) {
+  constexpr std::size_t longest_word = 1024;
+  if (text.size() > longest_word) return std::string(text);
+  utf8proc_uint8_t* mapped = nullptr;
+  const auto length = utf8proc_map(unsigned_bytes(text), std::ssize(text), &mapped,
+                                   utf8proc_option_t(UTF8PROC_STABLE | UTF8PROC_COMPOSE | options));
+  const std::unique_ptr<void, void (*)(void*)> guard(mapped, std::free);
+  if (length < 0) return std::string(text);
+  return {reinterpret_cast<char*>(mapped), static_cast<std::size_t>(length)};
+}
+
 void unify_line_ends(std::string& text) {
   std::size_t kept = text.find('\r');
   if (kept == text.npos) return;
@@ -150,8 +162,6 @@ std::string decode(std::string& bytes, const std::string& requested) {
 void compose_accents(std::string& text) {
   // Everything that composes is U+0300 or later, and so starts with a byte from 0xCC.
   const auto may_compose = [](char c) { return static_cast<unsigned char>(c) >= 0xCC; };
-  // Reordering accents is quadratic in the length of a run, and no word is this long.
-  constexpr std::size_t longest_run = 1024;
   std::string composed;
   std::string_view rest = text;
   std::size_t copied = 0;
@@ -159,19 +169,18 @@ void compose_accents(std::string& text) {
     const std::size_t begin = at == 0 ? 0 : at - 1;  // The letter that an accent belongs to.
     while (at < rest.size() && !is_ascii(rest[at])) ++at;
     const std::string_view run = rest.substr(begin, at - begin);
-    if (run.size() > longest_run || std::ranges::none_of(run, may_compose)) continue;
-    utf8proc_uint8_t* mapped = nullptr;
-    const auto length = utf8proc_map(unsigned_bytes(run), std::ssize(run), &mapped,
-                                     utf8proc_option_t(UTF8PROC_STABLE | UTF8PROC_COMPOSE));
-    const std::unique_ptr<void, void (*)(void*)> guard(mapped, std::free);
-    if (length < 0) throw std::bad_alloc();
-    const std::string_view result(reinterpret_cast<char*>(mapped),
-                                  static_cast<std::size_t>(length));
+    if (std::ranges::none_of(run, may_compose)) continue;
+    const std::string result = normalised(run, 0);
     if (result == run) continue;
     composed.append(rest.substr(copied, begin - copied)).append(result);
     copied = at;
   }
   if (copied > 0) text = std::move(composed.append(rest.substr(copied)));
+}
+
+std::string fold(std::string_view text) {
+  if (ascii_length(text) == text.size()) return lower(text);
+  return normalised(text, UTF8PROC_COMPAT | UTF8PROC_CASEFOLD | UTF8PROC_IGNORE);
 }
 
 }  // namespace matlift::io

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <string>
+#include <string_view>
 
 namespace matlift::io {
 
@@ -11,5 +12,8 @@ std::string decode(std::string& bytes, const std::string& requested);
 
 /// Joins letters and separate accents (Unicode's form C), so that names which look alike are equal.
 void compose_accents(std::string& text);
+
+/// UTF-8 without differences of letter case or of width, and without invisible characters.
+std::string fold(std::string_view text);
 
 }  // namespace matlift::io

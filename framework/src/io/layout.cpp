@@ -36,6 +36,16 @@ bool same_shape(const SampleRow& left, const SampleRow& right) {
          std::ranges::equal(left.cells, right.cells, {}, is_word, is_word);
 }
 
+/// Whether one of the row's first two cells is also in another row, as a node's name would be.
+bool recurs(const SampleRow& row, Rows rows) {
+  const auto ends = std::span(row.cells).first(std::min<std::size_t>(row.cells.size(), 2));
+  return std::ranges::any_of(rows, [&](const SampleRow& other) {
+    return other.cells != row.cells && std::ranges::any_of(ends, [&](const std::string& cell) {
+             return !cell.empty() && std::ranges::count(other.cells, cell) > 0;
+           });
+  });
+}
+
 /// How many roles one of the rows names; 0 if it is more likely an edge between nodes with such
 /// names, as "u,v,4" and "Node 1,Node 2" can be.
 std::size_t role_score(const SampleRow& row, Rows rows, const ReadOptions& options) {
@@ -46,12 +56,8 @@ std::size_t role_score(const SampleRow& row, Rows rows, const ReadOptions& optio
   const auto ends = find_ends(row.cells);
   if (!ends) return roles;
   const std::string& source = row.cells[ends->front()];
-  const std::string& target = row.cells[ends->back()];
   const bool numbered = is_digit(source.back());
-  const bool recur = std::ranges::any_of(rows, [&](const SampleRow& other) {
-    return other.cells != row.cells &&
-           std::ranges::count(other.cells, source) + std::ranges::count(other.cells, target) > 0;
-  });
+  const bool recur = recurs(row, rows);
   const bool is_edge = numbers ? recur || numbered || source.size() == 1 : recur && numbered;
   return is_edge ? 0 : roles;
 }
@@ -64,11 +70,14 @@ std::optional<std::size_t> find_named_header(Rows rows, const ReadOptions& optio
     const std::size_t score = role_score(rows[i], rows, options);
     if (score <= best_score) continue;
     const SampleRow& data = rows[std::min(i + 1, rows.size() - 1)];
-    const auto alike = std::ranges::count_if(
-        rows.first(i), [&](const SampleRow& above) { return same_shape(above, data); });
-    // Among words alone, a title has the shape of data; only a clear header may follow one.
-    const bool only_titles = alike == 0 || (!has_number(data) && score >= 2 && i <= 2 &&
-                                            name_key(rows[i].cells.front()).size() > 2);
+    const auto is_alike = [&](const SampleRow& above) { return same_shape(above, data); };
+    const auto alike = std::ranges::count_if(rows.first(i), is_alike);
+    const bool after_data = std::ranges::any_of(rows.first(i), [&](const SampleRow& above) {
+      return is_alike(above) && recurs(above, rows);
+    });
+    // A title can have the shape of data, so only a clear header may follow such a row.
+    const bool is_clear = score >= 2 && name_key(rows[i].cells.front()).size() > 2;
+    const bool only_titles = alike == 0 || (alike <= 2 && is_clear && !after_data);
     if (!only_titles || (score == 1 && filled(rows[i]) < filled(data) / 2 + 1)) continue;
     best = i;
     best_score = score;
@@ -85,8 +94,9 @@ std::size_t usual_width(Rows rows) {
       ->first;
 }
 
-bool is_title(const SampleRow& row, const SampleRow& last, std::size_t width) {
-  if (filled(row) == 1) return filled(last) > 1;
+bool is_title(const SampleRow& row, Rows rows, std::size_t width) {
+  if (recurs(row, rows)) return false;
+  if (filled(row) == 1) return filled(rows.back()) > 1;
   return row.cells.size() != width && is_word(row.cells.front()) && !is_number(row.cells.back());
 }
 
@@ -109,13 +119,13 @@ bool has_words_above_numbers(Rows rows) {
   return false;
 }
 
-/// A row such as ",,km,$" names no element: it has text only above numbers.
+/// A row such as ",,km,$", or the rule in a Markdown table, has words only above numbers.
 bool starts_with_units(Rows rows) {
   if (rows.size() < 2 || !has_words_above_numbers(rows)) return false;
   const auto& cells = rows.front().cells;
   bool names_nothing = false;
   for (std::size_t column = 0; column < cells.size(); ++column) {
-    if (cells[column].empty() || cells[column] == "-") {
+    if (cells[column].find_first_not_of("-:") == std::string::npos) {
       names_nothing |= column == 0;
     } else if (!holds_numbers(rows.subspan(1), column)) {
       return false;
@@ -140,7 +150,7 @@ Layout find_layout(const std::vector<SampleRow>& rows, char delimiter, const Rea
   layout.width = usual_width(rows);
   const auto named = options.header == false ? std::nullopt : find_named_header(rows, options);
   std::size_t top = named.value_or(0);
-  while (!named && top + 1 < rows.size() && is_title(rows[top], rows.back(), layout.width)) ++top;
+  while (!named && top + 1 < rows.size() && is_title(rows[top], rows, layout.width)) ++top;
   Rows rest = Rows(rows).subspan(top);
   const auto has_cells = [](const SampleRow& row) { return filled(row) > 1; };
   if (std::ranges::any_of(Rows(rows).first(top), has_cells)) {

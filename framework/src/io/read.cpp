@@ -68,6 +68,17 @@ bool recognises(const Format& format, std::string_view text) {
   }
 }
 
+bool is_readable(const Format& format, std::string_view text, const ReadOptions& options) {
+  try {
+    std::string copy(text);
+    Input scratch;
+    format.read(copy, options, scratch);
+    return true;
+  } catch (const InputError&) {
+    return false;
+  }
+}
+
 /// Whether all lines hold equally many words, as in an edge list.
 bool is_rectangular(std::string_view text) {
   std::vector<std::string_view> words;
@@ -92,7 +103,7 @@ const Format& choose_format(std::string_view text, const std::string& name,
     if (&format == &table && (by_extension == nullptr || by_extension == &table)) break;
     if (!recognises(format, text)) continue;
     if (format.name != "metis" || by_extension == &format || !is_rectangular(text)) return format;
-    if (by_extension == &table) break;
+    if (by_extension == &table || !is_readable(format, text, options)) break;
     throw InputError(
         "the file is valid both as METIS and as an edge list; choose with --format metis or "
         "--format table");

@@ -6,6 +6,7 @@
 
 #include "io/arcs.hpp"
 #include "io/column_names.hpp"
+#include "io/look_alikes.hpp"
 #include "io/role_columns.hpp"
 #include "io/text.hpp"
 #include "io/units.hpp"
@@ -44,11 +45,12 @@ void measure_cut(const Input& input, RoleColumns roles, Problem& problem) {
   }
 }
 
-void merge_arcs(const Input& input, const RoleColumns& roles, Problem& problem) {
+void relate_ends(const Input& input, const RoleColumns& roles, Problem& problem) {
   const bool reads_ends =
       std::ranges::any_of(roles.matroid, [](auto& entry) { return entry.first == "source"; });
   if (!roles.ends || !(reads_ends || input.directed)) return;
   require_ends(*roles.ends);
+  if (input.table.nodes() == nullptr) warn_of_look_alikes(*roles.ends, problem.warnings);
   if (input.directed) {
     pair_arcs(*roles.ends, input.is_arc, problem);
   } else if (many_would_pair(*roles.ends, problem)) {
@@ -89,7 +91,7 @@ Problem make_problem(const Input& input, const RoleOptions& options) {
     measure_weights(input, roles, options, problem);
   }
   measure_costs(input, roles, problem);
-  merge_arcs(input, roles, problem);
+  relate_ends(input, roles, problem);
   problem.matroid_table = matroid_table(input.table, roles, problem);
   problem.used = describe(roles);
   if (options.cut_prices) {

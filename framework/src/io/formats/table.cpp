@@ -99,8 +99,8 @@ class TableReader {
     padding_ += columns_.size() - std::min(count, columns_.size());
     check_bytes(padding_ * sizeof(std::uint64_t), "the table, with its gaps filled,", limits_);
     if (count >= needed_ && used_width(records.cells()) <= columns_.size()) return;
-    // Spaces cannot show an empty cell.
-    if (reading_.dialect.delimiter == ' ' && count + 1 == needed_ &&
+    // Spaces cannot show an empty cell, and editors remove tabs from the end of a line.
+    if (is_blank(reading_.dialect.delimiter) && count + 1 == needed_ &&
         name_key(names_[count]) == "limit") {
       ++without_limit_;
       return;
@@ -160,10 +160,26 @@ void drop_totals(Input& input) {
   input.table = table.with_rows(rows);
 }
 
+bool is_distance_matrix(const Table& table) {
+  const auto& columns = table.columns();
+  if (columns.size() < 3 || columns.size() != table.size()) return false;
+  for (std::size_t i = 0; i < columns.size(); ++i) {
+    for (std::size_t j = 0; j <= i; ++j) {
+      if (!same_number(columns[i][j], i == j ? "0" : columns[j][i])) return false;
+    }
+  }
+  return true;
+}
+
 /// Without a header the columns' meaning is only a custom, so say when it looks wrong.
 void question_default_names(const ReadOptions& options, Input& input) {
   const auto& columns = input.table.columns();
   if (input.dialect->header || !options.columns.empty() || columns.size() < 2) return;
+  if (options.default_columns.front() == "source" && is_distance_matrix(input.table)) {
+    throw InputError(
+        "the table looks like a matrix; list one edge in each row, or name its columns "
+        "with --columns if it does so already");
+  }
   const std::size_t rows = input.table.size();
   const std::size_t named = std::min(columns.size(), options.default_columns.size());
   const std::string taken = listed(std::span(options.default_columns).first(named));
