@@ -21,7 +21,7 @@ using rounding::Draft;
 using rounding::Incumbent;
 
 /// A gap below this fraction of the bound is not worth a slow pass.
-constexpr int negligible_share = 20'000;
+constexpr int negligible_share = 10'000;
 
 void improve_across_levels(const Instance& instance, const Raises& base, const Draft& whole,
                            Incumbent& best, Observer& observer) {

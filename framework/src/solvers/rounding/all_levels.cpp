@@ -52,7 +52,7 @@ class LevelMinors {
     }
     const ShoreGraph graph(sides, costs);
     Chain chain =
-        is_cutting() ? peel_shores(graph, aim, false) : merge_shores(graph, aim, Growth::scattered);
+        is_cutting() ? peel_shores(graph, aim) : merge_shores(graph, aim, Growth::scattered);
     chain.renumber(origins);
     return chain;
   }

@@ -24,7 +24,7 @@ std::vector<Chain> greedy_chains(const Minor& minor, Costs guide, ElementSpan ba
     return {Cocircuits(minor, base).peel(), shorten_base(minor, base, observer)};
   const ShoreGraph graph(shores->shores(), guide);
   std::vector<Chain> chains;
-  chains.push_back(peel_shores(graph, whole_length(Chain::Kind::cutting), false));
+  chains.push_back(peel_shores(graph, whole_length(Chain::Kind::cutting)));
   for (const Growth growth : {Growth::scattered, Growth::compact}) {
     const Chain merges = merge_shores(graph, whole_length(Chain::Kind::giving_back), growth);
     chains.push_back(merges.reversed(guide, base.size()));

@@ -1,58 +1,38 @@
 #include <algorithm>
 #include <numeric>
 
-#include "core/disjoint_sets.hpp"
 #include "solvers/rounding/bucket_queue.hpp"
 #include "solvers/rounding/shores.hpp"
 
 namespace matlift::rounding {
 namespace {
 
-/// Counts the shores that are left in each connected part. The last of them cannot be cut off.
-class Parts {
- public:
-  Parts(const ShoreGraph& graph, bool is_connected)
-      : sets_(is_connected ? 1 : graph.shore_count()),
-        left_(is_connected ? 1 : graph.shore_count()) {
-    for (Shore shore = 0; !is_connected && shore < graph.shore_count(); ++shore) {
-      for (const ShoreGraph::Link& link : graph.links(shore)) {
-        if (link.other < shore) sets_.unite(shore, link.other);
-      }
-    }
-  }
-
-  std::uint32_t& left_with(Shore shore) { return left_[left_.size() == 1 ? 0 : sets_.find(shore)]; }
-
- private:
-  DisjointSets sets_;
-  std::vector<std::uint32_t> left_;
-};
-
 /// O(m log m), and linear for small costs.
-Chain cut_off_shores(const ShoreGraph& graph, const Aim& aim, bool is_connected, bool reprice) {
-  constexpr Wide cut_off = -1;
-  Parts parts(graph, is_connected);
+Chain cut_off_shores(const ShoreGraph& graph, const Aim& aim, bool reprice) {
   std::vector<Wide> prices(graph.shore_count());
   BucketQueue<> queue;
   for (Shore shore = 0; shore < graph.shore_count(); ++shore) {
-    if (graph.links(shore).empty()) continue;
     for (const ShoreGraph::Link& link : graph.links(shore)) prices[shore] += link.cost;
-    queue.push(prices[shore], shore);
-    ++parts.left_with(shore);
+    if (!graph.links(shore).empty()) queue.push(prices[shore], shore);
   }
 
   Chain chain(Chain::Kind::cutting);
+  std::vector<bool> is_cut_off(graph.shore_count());
   while (!queue.empty() && !chain.reaches(aim)) {
     const Shore shore = queue.pop();
-    if (prices[shore] == cut_off) continue;
-    prices[shore] = cut_off;
-    if (--parts.left_with(shore) == 0) continue;
+    if (is_cut_off[shore]) continue;
+    is_cut_off[shore] = true;
+    // All of these loads are started before the queue's branches wait for any of them.
+    for (const ShoreGraph::Link& link : graph.links(shore)) __builtin_prefetch(&prices[link.other]);
+    bool is_linked = false;
     for (const ShoreGraph::Link& link : graph.links(shore)) {
-      if (prices[link.other] == cut_off) continue;
+      if (is_cut_off[link.other]) continue;
+      is_linked = true;
       chain.add(link.element, link.cost);
       if (reprice) queue.push(prices[link.other] -= link.cost, link.other);
     }
-    chain.end_step();
+    // In a connected graph every shore but the last counts, even if it was left alone before.
+    if (is_linked || (!reprice && !queue.empty())) chain.end_step();
   }
   return chain;
 }
@@ -82,12 +62,12 @@ ShoreGraph::ShoreGraph(std::span<const ShorePair> pairs, Costs costs)
   }
 }
 
-Chain cheapest_shores(const ShoreGraph& graph) {
-  return cut_off_shores(graph, whole_length(Chain::Kind::cutting), true, false);
+Chain cheapest_shores(const ShoreGraph& graph, const Aim& aim) {
+  return cut_off_shores(graph, aim, false);
 }
 
-Chain peel_shores(const ShoreGraph& graph, const Aim& aim, bool is_connected) {
-  return cut_off_shores(graph, aim, is_connected, true);
+Chain peel_shores(const ShoreGraph& graph, const Aim& aim) {
+  return cut_off_shores(graph, aim, true);
 }
 
 }  // namespace matlift::rounding

@@ -27,22 +27,26 @@ Minor level_minor(const Instance& instance, Wide level, const Raises& plan, cons
   return {instance.matroid(), instance.costs(), std::move(kept), contracted};
 }
 
-/// Without the capability, components are found from a base's circuits. Where that would take too
-/// long, and no ratio depends on it, the whole level counts as one piece.
-std::vector<std::uint32_t> piece_labels(const Matroid& level) {
-  if (capability<ComponentsCapability>(level) == nullptr &&
-      capability<ShoresCapability>(level) == nullptr &&
-      cocircuit_work(level, level.size(), rank(level)) > 10 * most_cocircuit_work) {
-    return std::vector<std::uint32_t>(level.size());
-  }
-  return components(level);
+std::vector<std::uint32_t> piece_labels(const Minor& level, const Price& price) {
+  const Matroid& matroid = *level.matroid;
+  // Every piece costs a multiple of the price's numerator, so a level that costs just that is one.
+  const bool is_one_piece =
+      std::accumulate(level.costs.begin(), level.costs.end(), Wide{0}) == price.p;
+  // Without the capability, components come from a base's circuits. Where those take too long, and
+  // no ratio depends on them, the level is treated as one piece.
+  const bool is_too_slow =
+      capability<ComponentsCapability>(matroid) == nullptr &&
+      capability<ShoresCapability>(matroid) == nullptr &&
+      cocircuit_work(matroid, level.size(), rank(matroid)) > 10 * most_cocircuit_work;
+  if (is_one_piece || is_too_slow) return std::vector<std::uint32_t>(level.size());
+  return components(matroid);
 }
 
 }  // namespace
 
 Pieces::Pieces(const Instance& instance, Wide level, const Raises& plan, const Raises& higher,
                const Price& price)
-    : level_(level_minor(instance, level, plan, higher)), piece_of_(piece_labels(*level_.matroid)) {
+    : level_(level_minor(instance, level, plan, higher)), piece_of_(piece_labels(level_, price)) {
   std::vector<std::uint32_t> numbers(level_.size(), never);
   for (Element element = 0; element < level_.size(); ++element) {
     std::uint32_t& number = numbers.at(piece_of_[element]);

@@ -38,11 +38,11 @@ class ShoreGraph {
 
 /// The rounding of Theorems 2 and 3: cuts the shores off in order of the cost of all that leaves
 /// them. The graph must be connected.
-Chain cheapest_shores(const ShoreGraph& graph);
+Chain cheapest_shores(const ShoreGraph& graph, const Aim& aim);
 
 /// Keeps cutting off the shore that is cheapest now, until the aim is reached. Each step is
 /// credited with a gain of one, even if it splits what remains.
-Chain peel_shores(const ShoreGraph& graph, const Aim& aim, bool is_connected);
+Chain peel_shores(const ShoreGraph& graph, const Aim& aim);
 
 enum class Growth {
   /// Leave a cluster as soon as a new one would save more, and start from short cycles too: best

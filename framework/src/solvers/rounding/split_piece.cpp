@@ -14,15 +14,21 @@ class Splitter {
 
   void by_shores(const ShoresCapability& shores, Observer& observer) {
     const ShoreGraph graph(shores.shores(), piece_.costs);
-    if (improve_) offer(peel_shores(graph, best_.aim(), true));
+    const Aim& aim = best_.aim();
+    if (!improve_) return offer(cheapest_shores(graph, aim));
+    const auto merge = [&](Growth growth) {
+      offer(merge_shores(graph, aim.after(whole_.change), growth));
+    };
+    // On a large piece the first attempt is often the last, so it starts from the nearer end.
+    const bool is_nearly_whole = aim.amount > aim.used(whole_.change) / 8 * 7;
+    const auto peel = [&] { offer(peel_shores(graph, aim)); };
+    is_nearly_whole ? merge(Growth::scattered) : peel();
     // A plan that deserves no more work is far inside both ratios.
-    if (!improve_ || deserves_more()) offer(cheapest_shores(graph));
-    if (!improve_) return;
-    for (const Growth growth : {Growth::scattered, Growth::compact}) {
-      if (!deserves_more()) return;
-      observer.throw_if_stopped();
-      offer(merge_shores(graph, best_.aim().after(whole_.change), growth));
-    }
+    if (deserves_more()) offer(cheapest_shores(graph, aim));
+    observer.throw_if_stopped();
+    if (deserves_more()) is_nearly_whole ? peel() : merge(Growth::scattered);
+    observer.throw_if_stopped();
+    if (deserves_more()) merge(Growth::compact);
   }
 
   void by_cocircuits(Observer& observer) {
