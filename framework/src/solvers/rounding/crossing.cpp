@@ -1,6 +1,5 @@
 #include <algorithm>
-#include <random>
-#include <utility>
+#include <vector>
 
 #include <matlift/analysis/lightest_base.hpp>
 
@@ -17,47 +16,73 @@ struct Ramp {
   Wide rate;
 };
 
+/// Wraps around on the way, which does no harm to a result that fits.
+__extension__ using Modular = unsigned __int128;
+
+/// Some of the levels at which ramps begin or end.
+struct Bends {
+  Wide first = largest_wide;
+  Wide last = -largest_wide;
+  Wide rate = 0;
+  Modular moment = 0;
+
+  void add(Wide level, Wide change) {
+    add({level, level, change, Modular(level) * Modular(change)});
+  }
+  void add(const Bends& other) {
+    *this = {std::min(first, other.first), std::max(last, other.last), rate + other.rate,
+             moment + other.moment};
+  }
+  /// What the ramps add up to below a level, if these are all the bends before it.
+  Wide sum_below(Wide level) const { return Wide(Modular(level) * Modular(rate) - moment); }
+};
+
 /// Finds where the sum of the ramps passes `amount`, which it must; `below.cost` is the sum up to
-/// there. As in quickselect, each round splits the range at a ramp's end and settles the ramps that
-/// no longer begin or end inside. The pivots affect only the time.
+/// there. A radix selection: each pass sorts the bends of a range into buckets, and goes on within
+/// one bucket. It takes a pass for every ten bits that it needs to tell the bends apart.
 template <class RampOf>
-Crossing select_level(Elements open, RampOf ramp_of, Wide amount) {
+Crossing select_level(ElementSpan ramps, RampOf ramp_of, Wide amount) {
+  constexpr std::size_t bucket_count = 1024;
   Wide low = largest_wide;
   Wide high = -largest_wide;
-  for (const Element index : open) {
+  for (const Element index : ramps) {
     low = std::min(low, ramp_of(index).from);
     high = std::max(high, ramp_of(index).to);
   }
   checked_add(high, largest_number);  // So that no difference of levels overflows.
 
-  Wide sum_at_low = 0;
-  Wide settled_rate = 0;
-  std::minstd_rand pivots;
-  while (true) {
-    std::erase_if(open, [&](Element index) {
+  for (Bends before; low < high;) {
+    int shift = 0;
+    while ((high - low) >> shift >= Wide{bucket_count}) ++shift;
+    std::vector<Bends> buckets(static_cast<std::size_t>((high - low) >> shift) + 1);
+    const auto bend = [&](Wide level, Wide change) {
+      if (level < low || level > high) return;
+      buckets[static_cast<std::size_t>((level - low) >> shift)].add(level, change);
+    };
+    for (const Element index : ramps) {
       const Ramp ramp = ramp_of(index);
-      const bool covers = ramp.from <= low && high <= ramp.to;
-      if (covers) settled_rate += ramp.rate;
-      return covers || ramp.to <= low || high <= ramp.from;
-    });
-    if (open.empty()) break;
-    const Ramp chosen = ramp_of(open[pivots() % open.size()]);
-    const Wide pivot = chosen.from > low ? chosen.from : chosen.to;
-    Wide sum = sum_at_low + settled_rate * (pivot - low);
-    for (const Element index : open) {
-      const Ramp ramp = ramp_of(index);
-      sum += ramp.rate * std::max<Wide>(0, std::min(ramp.to, pivot) - std::max(ramp.from, low));
+      bend(ramp.from, ramp.rate);
+      bend(ramp.to, -ramp.rate);
     }
-    if (sum > amount) {
-      high = pivot;
-    } else {
-      low = pivot;
-      sum_at_low = sum;
+    high = low;
+    for (const Bends& bucket : buckets) {
+      if (bucket.first > bucket.last) continue;
+      if (before.sum_below(bucket.first) > amount) {
+        const Wide steps = (amount - before.sum_below(before.last)) / before.rate;
+        const Wide level = before.last + steps;
+        return {level, steps, bucket.first - level, {before.sum_below(level)}};
+      }
+      Bends through = before;
+      through.add(bucket);
+      if (through.sum_below(bucket.last) > amount) {
+        low = bucket.first;
+        high = bucket.last;
+        break;
+      }
+      before = through;
     }
   }
-  if (settled_rate == 0) throw MatroidError("the sweeps do not lie on a concave curve");
-  const Wide steps = (amount - sum_at_low) / settled_rate;
-  return {low + steps, steps, high - low - steps, {sum_at_low + steps * settled_rate}};
+  throw MatroidError("the sweeps do not lie on a concave curve");
 }
 
 }  // namespace
@@ -73,7 +98,7 @@ Crossing find_crossing(const Instance& instance, const Bracket& bracket, const A
   };
   const Rational price = bracket.price.value_or(0);
   const Wide cost = aim.is_budget ? aim.amount : (price * aim.amount).to_wide();
-  Crossing crossing = select_level(std::move(differing), ramp_of, cost);
+  Crossing crossing = select_level(differing, ramp_of, cost);
   crossing.below.gain = (crossing.below.cost / price).to_wide();
   return crossing;
 }
@@ -91,7 +116,7 @@ Wide lowest_free_level(const Instance& instance, const Bracket& bracket, Wide ga
   for (Element index = 0; index < lower.size(); ++index) {
     if (ramp_of(index).from < ramp_of(index).to) positions.push_back(index);
   }
-  return select_level(std::move(positions), ramp_of, gain - 1).level + 1;
+  return select_level(positions, ramp_of, gain - 1).level + 1;
 }
 
 void take_levels_below(const Instance& instance, Wide level, const Raises& higher, Raises& plan) {

@@ -21,7 +21,7 @@ struct Crossing {
   Change below;
 };
 
-/// The aim is counted from the lower plan, and the price must be positive. Expected linear time,
+/// The aim is counted from the lower plan, and the price must be positive. Takes a few passes,
 /// without a call to the matroid.
 Crossing find_crossing(const Instance& instance, const Bracket& bracket, const Aim& aim);
 
