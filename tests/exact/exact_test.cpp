@@ -8,6 +8,7 @@
 
 #include <gtest/gtest.h>
 
+#include <matlift/analysis/lightest_base.hpp>
 #include <matlift/analysis/solve.hpp>
 #include <matlift/laminar/laminar_matroid.hpp>
 #include <matlift/solvers/exact.hpp>
@@ -16,6 +17,7 @@
 
 #include "analysis/oracle_only.hpp"
 #include "solvers/exact/proof.hpp"
+#include "solvers/exact/trim.hpp"
 #include "solvers/rounding.hpp"
 #include "support/brute_force.hpp"
 #include "support/seeded.hpp"
@@ -29,13 +31,18 @@ using SharedMatroid = std::shared_ptr<const Matroid>;
 /// The search alone, from the worst plan at hand, so that it has to find the optimum itself.
 class UnaidedSolver final : public Solver {
  public:
+  explicit UnaidedSolver(exact::Room room = exact::Room()) : room_(room) {}
+
   Solution solve(const Instance& instance, const Goal& goal, Observer& observer) const override {
     const Bracket bracket = search_price(instance, goal, observer);
     Solution start{.plan = {goal.kind == Goal::Kind::budget ? bracket.lo : bracket.hi},
                    .bound = whole_bound(instance, goal, bracket)};
     if (!bracket.price) return start;
-    return exact::Proof(instance, goal, bracket, std::move(start), 1, observer).run();
+    return exact::Proof(instance, goal, bracket, std::move(start), 1, observer, room_).run();
   }
+
+ private:
+  exact::Room room_;
 };
 
 /// Vectors over GF(2), as bit masks.
@@ -253,6 +260,33 @@ TEST(Exact, StoppedAtAnyPointItHasAPlanAndAProvenBound) {
       ++stops;
     }
     EXPECT_GT(stops, 5);
+  }
+}
+
+TEST(Exact, OutOfRoomItKeepsItsPlanAndBound) {
+  const Result result = solve(clique(10), Goal::increase(4), UnaidedSolver(exact::Room(100)));
+  EXPECT_EQ(result.status, Status::feasible);
+  EXPECT_FALSE(result.stopped);
+  EXPECT_EQ(result.bound, Rational(20));
+}
+
+TEST(Exact, TrimmingLeavesOnlyRaisesThatGain) {
+  for (std::uint64_t seed = 0; seed < 200; ++seed) {
+    SCOPED_TRACE(seed);
+    Random random(seed);
+    const Instance instance = random_instance(random, small_graph(random));
+    Raises raises(instance.size());
+    for (Wide& raise : raises) raise = random.between(0, 4);
+    const Rational weight = lightest_base(instance, {raises}).weight;
+    Raises trimmed = exact::without_idle_raises(instance, raises);
+    EXPECT_EQ(lightest_base(instance, {trimmed}).weight, weight);
+    for (Element element = 0; element < instance.size(); ++element) {
+      EXPECT_TRUE(0 <= trimmed[element] && trimmed[element] <= raises[element]);
+      if (trimmed[element] == 0) continue;
+      --trimmed[element];
+      EXPECT_LT(lightest_base(instance, {trimmed}).weight, weight);
+      ++trimmed[element];
+    }
   }
 }
 

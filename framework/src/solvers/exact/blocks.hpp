@@ -54,15 +54,18 @@ struct OutOfRoom : std::exception {
 /// Counts the elements that a search holds on to, which bounds its memory.
 class Room {
  public:
+  explicit Room(std::size_t capacity = std::size_t{1} << 24) : capacity_(capacity) {}
+
   /// For one list of so many elements. Throws OutOfRoom.
   void take(std::size_t elements) {
     taken_ += elements + list_overhead;
-    if (taken_ > capacity) throw OutOfRoom();
+    if (taken_ > capacity_) throw OutOfRoom();
   }
+  void clear() { taken_ = 0; }
 
  private:
-  static constexpr std::size_t capacity = std::size_t{1} << 24;
   static constexpr std::size_t list_overhead = 16;
+  std::size_t capacity_;
   std::size_t taken_ = 0;
 };
 

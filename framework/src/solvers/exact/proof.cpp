@@ -8,6 +8,7 @@
 
 #include "core/checked.hpp"
 #include "solvers/exact/envelope.hpp"
+#include "solvers/exact/trim.hpp"
 #include "solvers/rounding.hpp"
 
 namespace matlift::exact {
@@ -35,7 +36,7 @@ std::optional<Wide> cost_in_parts(const Block& block, std::size_t gain) {
 }  // namespace
 
 Proof::Proof(const Instance& instance, const Goal& goal, const Bracket& bracket, Solution start,
-             Rational share, Observer& observer)
+             Rational share, Observer& observer, Room room)
     : instance_(instance),
       goal_(goal),
       observer_(observer),
@@ -47,7 +48,8 @@ Proof::Proof(const Instance& instance, const Goal& goal, const Bracket& bracket,
       best_(std::move(start)),
       best_totals_{cost_of(instance, best_.plan).to_wide(),
                    (lightest_base(instance, best_.plan).weight - initial_).to_wide()},
-      bound_(best_.bound.to_wide()) {}
+      bound_(best_.bound.to_wide()),
+      room_(room) {}
 
 Solution Proof::run() && {
   try {
@@ -107,7 +109,7 @@ void Proof::run_round(const BlockFinder& finder, Wide distance) {
   } else {
     trial_.cost = std::min(trial_.cost, bound_ + distance * unit_);
   }
-  room_ = {};
+  room_.clear();
   around_ = {};
   has_new_cuts_ = false;
   // A copy that is used gains at least 1, so no more than this are ever needed.
@@ -149,6 +151,7 @@ void Proof::run_searches(const std::vector<Question>& questions) {
   auto next = questions.begin();
   while (!is_settled() && (next != questions.end() || !waiting.empty())) {
     if (next != questions.end() && elements_waiting < most_elements_waiting) {
+      observer_.throw_if_stopped();
       const Question& question = *next++;
       if (cutoff(*question.block, question.gain) < 0) continue;
       waiting.emplace_front(question, CutSearch(*question.block, question.gain, observer_));
@@ -231,7 +234,7 @@ bool Proof::combine() {
       raises[block.origins[element]] += choice.copies;
     }
   }
-  best_.plan = {std::move(raises)};
+  best_.plan = {without_idle_raises(instance_, std::move(raises))};
   best_totals_ = {cost_of(instance_, best_.plan).to_wide(),
                   (lightest_base(instance_, best_.plan).weight - initial_).to_wide()};
   const Totals better = improvement();

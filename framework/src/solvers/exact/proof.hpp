@@ -24,7 +24,7 @@ class Proof {
   /// `start` is a whole plan with its bound, and the bracket has a price. A budget is settled as
   /// soon as the increase is `share` of the bound.
   Proof(const Instance& instance, const Goal& goal, const Bracket& bracket, Solution start,
-        Rational share, Observer& observer);
+        Rational share, Observer& observer, Room room = Room());
 
   /// Never throws Stopped: it sets `stopped`.
   Solution run() &&;
