@@ -83,8 +83,7 @@ class PluginsCommand final : public Command {
 
 CommandEntry plugins_command() {
   return {"plugins", "List the matroids and solvers, with their columns and parameters",
-          "matlift plugins\nmatlift plugins --plugin build/bicircular.so",
-          std::make_unique<PluginsCommand>()};
+          "matlift plugins\nmatlift plugins --json", std::make_unique<PluginsCommand>()};
 }
 
 }  // namespace matlift::app

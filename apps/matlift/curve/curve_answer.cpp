@@ -1,5 +1,8 @@
 #include "curve/curve_answer.hpp"
 
+#include <algorithm>
+#include <functional>
+
 #include <matlift/analysis/lightest_base.hpp>
 
 #include "output/numbers.hpp"
@@ -82,6 +85,10 @@ CurveAnswer find_curve(const Problem& problem, const CurveOptions& options,
   observer.show_progress_on(display);
   return problem.plugins.blaming([&] {
     const Curve found = curve(problem.instance, scaled, observer);
+    if (std::ranges::adjacent_find(found.points, std::greater_equal(), &Curve::Point::increase) !=
+        found.points.end()) {
+      throw MatroidError("its curve does not rise from one corner to the next");
+    }
     return CurveAnswer{problem, options, in_user_units(found, problem.units),
                        problem.units.weight(lightest_base(problem.instance).weight),
                        found.stopped ? observer.stop_reason() : std::nullopt};

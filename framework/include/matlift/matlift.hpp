@@ -1,6 +1,9 @@
 /// The framework in one header. Each matroid has its own, such as graphic/boost_graph.hpp.
 #pragma once
 
+#include <matlift/analysis/coverage.hpp>
+#include <matlift/analysis/critical.hpp>
+#include <matlift/analysis/curve.hpp>
 #include <matlift/analysis/lightest_base.hpp>
 #include <matlift/analysis/solve.hpp>
 #include <matlift/analysis/strength.hpp>

@@ -21,7 +21,8 @@ static_assert(std::is_same_v<Element, matlift_element>);
 static_assert(never == MATLIFT_NEVER && no_limit == MATLIFT_NO_LIMIT);
 static_assert(Event::unbounded == MATLIFT_UNBOUNDED);
 
-static_assert(sizeof(Event) == sizeof(matlift_event) && alignof(Event) == alignof(matlift_event));
+static_assert(sizeof(Event) == sizeof(matlift_event));
+static_assert(alignof(Event) == alignof(matlift_event));
 static_assert(offsetof(Event, element) == offsetof(matlift_event, element));
 static_assert(offsetof(Event, level) == offsetof(matlift_event, level));
 static_assert(offsetof(Event, cost) == offsetof(matlift_event, cost));
