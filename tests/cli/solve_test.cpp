@@ -173,6 +173,14 @@ TEST_F(Solve, BlamesASolverWhosePlanFailsTheCheck) {
   EXPECT_THAT(files(), Not(testing::Contains("plan.json")));
 }
 
+TEST_F(Solve, ShowsAnEdgesIdOnlyIfIdsTellEdgesApart) {
+  write("ids.csv", "id,source,target\n0,a,b\n1,b,c\n");
+  const std::string command = "matlift solve ids.csv --limit 1 --budget max";
+  EXPECT_THAT(succeed(command).out, HasSubstr("\n  0 (a - b) "));
+  edit("ids.csv", "1,b", "0,b");
+  EXPECT_THAT(succeed(command).out, HasSubstr("\n  a - b "));
+}
+
 TEST_F(Solve, ShowsNamesWithoutObeyingThem) {
   write("odd.csv", "source,target\n\"a\x1b[2J\",\"b\"\"\\\"\n");
   EXPECT_THAT(succeed("matlift solve odd.csv --budget 1").out,

@@ -4,6 +4,7 @@
 #include <cstdio>
 #include <system_error>
 
+#include <poll.h>
 #include <unistd.h>
 
 #include <matlift/core/errors.hpp>
@@ -39,6 +40,9 @@ void Output::flush() {
     const ssize_t written = ::write(descriptor_, rest.data(), rest.size());
     if (written >= 0) {
       rest.remove_prefix(static_cast<std::size_t>(written));
+    } else if (errno == EAGAIN) {  // Some parent programs hand over a pipe that does not block.
+      pollfd wanted{.fd = descriptor_, .events = POLLOUT, .revents = 0};
+      ::poll(&wanted, 1, -1);
     } else if (errno != EINTR) {
       throw_write_error(name_, errno);
     }

@@ -12,8 +12,6 @@ namespace {
 
 using Layout = JsonWriter::Layout;
 
-constexpr std::size_t most_listed = 5;
-
 void write_role(JsonWriter& json, std::string_view role, const io::RoleSource& source) {
   json.key(role).text_or_null(source.text().empty() ? std::nullopt : std::optional(source.text()));
 }
@@ -118,9 +116,9 @@ std::string base_name(const Problem& problem) {
   return connected ? "minimum spanning tree" : "minimum spanning forest";
 }
 
-std::string list_elements(const Problem& problem, ElementSpan elements) {
+std::string list_elements(const Problem& problem, ElementSpan elements, std::size_t most) {
   std::vector<std::string> names;
-  for (const Element element : elements.first(std::min(elements.size(), most_listed))) {
+  for (const Element element : elements.first(std::min(elements.size(), most))) {
     names.push_back(problem.names.name(element));
   }
   return listed(names, elements.size());

@@ -30,6 +30,6 @@ std::string describe_input(const Problem& problem);
 /// network.
 std::string base_name(const Problem& problem);
 /// The first few by name: "a - b, b - c and 7 more".
-std::string list_elements(const Problem& problem, ElementSpan elements);
+std::string list_elements(const Problem& problem, ElementSpan elements, std::size_t most = 5);
 
 }  // namespace matlift::app

@@ -1,14 +1,28 @@
 #include "problem/element_names.hpp"
 
+#include <algorithm>
+
 #include <fmt/core.h>
 
 namespace matlift::app {
+namespace {
+
+/// A multigraph's ids often only number the parallel edges, and the first few show that.
+bool starts_distinct(const Column& ids) {
+  const std::size_t count = std::min<std::size_t>(ids.size(), 100);
+  NameIndex seen;
+  for (std::size_t row = 0; row < count; ++row) seen.insert(ids[row]);
+  return seen.size() == count;
+}
+
+}  // namespace
 
 ElementNames::ElementNames(const io::Input& input, const io::Problem& roles)
     : table_(roles.matroid_table) {
   if (const std::string& column = roles.used.id.column; !column.empty()) {
     const Table ids({input.table.column(column)});
     ids_ = (roles.rows.empty() ? ids : ids.with_rows(roles.rows)).column(column);
+    shows_ids_ = !has_ends() || starts_distinct(*ids_);
   }
   const Table* nodes = table_.nodes();
   if (nodes == nullptr) return;
@@ -22,7 +36,7 @@ ElementNames::ElementNames(const io::Input& input, const io::Problem& roles)
 }
 
 std::string ElementNames::name(Element element) const {
-  const std::string_view given = has_ids() ? id(element) : "";
+  const std::string_view given = shows_ids_ ? id(element) : "";
   if (has_ends()) {
     std::string ends =
         fmt::format("{} - {}", node_label(source(element)), node_label(target(element)));

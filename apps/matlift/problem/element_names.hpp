@@ -32,6 +32,7 @@ class ElementNames {
  private:
   Table table_;
   std::optional<Column> ids_;
+  bool shows_ids_ = false;
   std::optional<Column> labels_;
   NameIndex labelled_nodes_;
 };

@@ -10,6 +10,7 @@ namespace {
 using Align = TextTable::Align;
 
 constexpr std::size_t most_raises_shown = 10;
+constexpr std::size_t most_shown_of_a_set = 30;
 
 bool is_budget(const Answer& answer) {
   return answer.goal.kind == Goal::Kind::budget;
@@ -100,7 +101,7 @@ void write_trace(Output& out, const Answer& answer) {
     table.add_row({std::to_string(++number), std::to_string(lift.coverage),
                    lift.tolerance ? readable(*lift.tolerance) : "unlimited",
                    readable(lift.inc_cost), readable(lift.amount), readable(lift.balance),
-                   list_elements(answer.problem, lift.set)});
+                   list_elements(answer.problem, lift.set, most_shown_of_a_set)});
   }
   table.write(out);
 }

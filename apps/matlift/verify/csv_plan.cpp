@@ -10,6 +10,7 @@ namespace {
 
 io::Input read_table(std::string bytes, const std::string& name, const io::Limits& limits) {
   io::ReadOptions options;
+  options.format = "table";
   options.quote = "double";
   options.header = true;
   options.known_columns = {std::string(plan_column::raise)};
