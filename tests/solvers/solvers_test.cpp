@@ -159,6 +159,21 @@ TEST_P(EverySolver, RoundsBudgetsPast64Bits) {
   EXPECT_EQ(result.status, Status::optimal);
 }
 
+TEST_P(EverySolver, TakesCostsNearTheLargestNumber) {
+  constexpr std::int64_t scale = largest_number / 6;
+  for_small_cases(300, [](const Instance& instance, const Goal& goal) {
+    std::vector<std::int64_t> costs;
+    for (const std::int64_t cost : instance.costs()) costs.push_back(cost * scale);
+    const Instance scaled(instance.shared_matroid(),
+                          {instance.weights().begin(), instance.weights().end()}, costs,
+                          {instance.limits().begin(), instance.limits().end()});
+    const Result large = run(scaled, is_budget(goal) ? Goal::budget(goal.amount * scale) : goal);
+    const Result small = run(instance, goal);
+    EXPECT_EQ(merit(goal, large), merit(goal, small) * (is_budget(goal) ? 1 : scale));
+    EXPECT_EQ(large.status, small.status);
+  });
+}
+
 TEST_P(EverySolver, StopsWithAPlanAndATrueBound) {
   int stops = 0;
   for_small_cases(120, [&](const Instance& instance, const Goal& goal) {
@@ -217,6 +232,21 @@ TEST(Improvements, GiveBackAShortCycleOnEveryLevelOfARun) {
   const Instance ladder = unit_instance(graph_of(rim, edges));
   const Result result = solve(ladder, Goal::increase(8 * (rim - 1) - 16), sweep_solver);
   EXPECT_LT(result.cost, 8 * size - 24);
+}
+
+TEST(Improvements, LiftALoneShoreOverManyLevels) {
+  // The torus gains at a price just over 20, but a little of it costs nearly 30 a unit. The bridge
+  // costs 21 a unit, up to its limit.
+  constexpr std::uint32_t side = 51;
+  Edges edges = torus_edges(side, side);
+  edges.push_back({0, side * side});
+  std::vector<std::int64_t> costs(edges.size(), 10);
+  std::vector<std::int64_t> limits(edges.size(), no_limit);
+  costs.back() = 21;
+  limits.back() = 9;
+  const Instance instance(graph_of(side * side + 1, edges),
+                          std::vector<std::int64_t>(edges.size(), 0), costs, limits);
+  EXPECT_EQ(solve(instance, Goal::increase(9), sweep_solver).cost, 9 * 21);
 }
 
 TEST(Improvements, LookAtOtherLevels) {
