@@ -22,7 +22,9 @@ class DisjointSets {
     return member;
   }
 
-  void prefetch(std::uint32_t member) const { __builtin_prefetch(&parent_[member]); }
+  [[gnu::always_inline]] void prefetch(std::uint32_t member) const {
+    __builtin_prefetch(&parent_[member]);
+  }
 
   /// Returns whether the two were apart.
   bool unite(std::uint32_t first, std::uint32_t second) {

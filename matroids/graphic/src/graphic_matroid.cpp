@@ -44,7 +44,14 @@ Elements GraphicMatroid::greedy(ElementSpan order) const {
   DisjointSets trees(node_count_);
   Elements forest;
   forest.reserve(std::min(order.size(), node_count_));
-  for (const Element element : order) {
+  constexpr std::size_t ahead = 10;
+  for (std::size_t i = 0; i < order.size(); ++i) {
+    if (i + 2 * ahead < order.size()) {
+      __builtin_prefetch(&edges_[order[i + 2 * ahead]]);
+      trees.prefetch(edges_[order[i + ahead]].source);
+      trees.prefetch(edges_[order[i + ahead]].target);
+    }
+    const Element element = order[i];
     if (!trees.unite(edges_[element].source, edges_[element].target)) continue;
     forest.push_back(element);
     if (forest.size() + 1 == node_count_) break;

@@ -6,8 +6,9 @@
 #include <vector>
 
 #include "core/disjoint_sets.hpp"
+#include "sweep/nearby_numbers.hpp"
 #include "sweep/pebble_game.hpp"
-#include "sweep/peeling.hpp"
+#include "sweep/reduce.hpp"
 #include "sweep/sparsity_proof.hpp"
 #include "sweep/spread_load.hpp"
 
@@ -36,16 +37,11 @@ template <class Load>
 DisjointSets overflowing_sets(std::size_t node_count, std::vector<Link<Load>> links, Load p,
                               bool is_small_world, const Poll& poll) {
   DisjointSets sets(node_count);
-  for (const Link<Load>& link : links) {
-    if (link.load > p) sets.unite(link.source, link.target);
-  }
-  for (Link<Load>& link : links) link = {sets.find(link.source), sets.find(link.target), link.load};
-  std::erase_if(
-      links, [](const Link<Load>& link) { return link.source == link.target || link.load == 0; });
-  peel(node_count, links, p);
+  reduce(node_count, links, p, sets);
   if (links.empty()) return sets;
 
-  const std::vector<Node> core = close_up_nodes(node_count, links);
+  std::vector<Node> core = close_up_nodes(node_count, links);
+  if (!is_small_world) number_by_nearness(links, core);
   const std::size_t link_count = links.size();
   std::optional<Orientation<Load>> graph(std::in_place, core.size(), std::exchange(links, {}), p);
   // The proof's first flow would span the whole graph, so it goes along with this one. That is of

@@ -64,11 +64,15 @@ class Orientation {
   /// Sets some of a node's pebbles aside; a negative amount gives them back.
   void reserve(Node node, Load amount) { free_[node] -= amount; }
 
+  [[gnu::always_inline]] void prefetch_start(Node node) const {
+    __builtin_prefetch(&starts_[node]);
+  }
   /// For a queue whose nodes are about to be visited. Large graphs spend their time on misses.
-  void prefetch(std::span<const Node> queue, std::size_t position) const {
+  /// Unless it is inlined, GCC takes a function that only prefetches for dead code.
+  [[gnu::always_inline]] void prefetch(std::span<const Node> queue, std::size_t position) const {
     constexpr std::size_t ahead = 8;
     if (position + 2 * ahead >= queue.size()) return;
-    __builtin_prefetch(&starts_[queue[position + 2 * ahead]]);
+    prefetch_start(queue[position + 2 * ahead]);
     const Arc* first = &arcs_[0] + starts_[queue[position + ahead]];
     __builtin_prefetch(first);
     __builtin_prefetch(reinterpret_cast<const char*>(first) + 64);

@@ -28,6 +28,7 @@ struct Part {
   unsigned stalls = 0;
 
   std::size_t size() const { return arrivals.size(); }
+  Edge ends(std::size_t i) const { return {arrivals[i].source, arrivals[i].target}; }
   const Arrival<Load>& operator[](std::size_t i) const { return arrivals[i]; }
 };
 
@@ -43,8 +44,9 @@ struct WholeSweep {
   Price price;
 
   std::size_t size() const { return events.size(); }
+  Edge ends(std::size_t i) const { return edges[events[i].element]; }
   Arrival<Load> operator[](std::size_t i) const {
-    const auto [source, target] = edges[events[i].element];
+    const auto [source, target] = ends(i);
     const auto load = static_cast<Load>(events[i].load(price));
     return {{source, target, load}, events[i].level, static_cast<std::uint32_t>(i)};
   }

@@ -31,7 +31,7 @@ class PebbleGame {
   std::size_t work() const { return work_; }
 
   /// For a link that is about to be packed.
-  void prefetch(const Link<Load>& link) const {
+  [[gnu::always_inline]] void prefetch(const Edge& link) const {
     for (const Node end : {link.source, link.target}) {
       sets_.prefetch(end);
       __builtin_prefetch(&nodes_[end]);

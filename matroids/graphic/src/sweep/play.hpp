@@ -28,7 +28,7 @@ Part<Load> play(const AnyPart& part, Load p, std::size_t most_work, std::span<Le
   std::size_t played = 0;
   for (; played < part.size() && game.work() < most_work; ++played) {
     if (played % poll_every == 0) poll();
-    if (played + ahead < part.size()) game.prefetch(part[played + ahead]);
+    if (played + ahead < part.size()) game.prefetch(part.ends(played + ahead));
     const Arrival<Load> arrival = part[played];
     const auto on_spanned = [&](std::uint32_t event) { levels[event] = arrival.level; };
     const auto on_merge = [&](Node first, Node second) {

@@ -21,10 +21,7 @@ template <class Load>
 class SparsityProof {
  public:
   explicit SparsityProof(Orientation<Load>& graph)
-      : graph_(graph),
-        distances_(graph.node_count(), unreached),
-        marks_(graph.node_count()),
-        nodes_(graph.node_count()) {
+      : graph_(graph), distances_(graph.node_count(), unreached), nodes_(graph.node_count()) {
     for (Node node = 0; node < graph.node_count(); ++node) {
       nodes_[node].spare = static_cast<Load>(graph.free(node));
       for (const Arc& arc : graph.arcs(node)) nodes_[node].degree += arc.total;
@@ -53,6 +50,7 @@ class SparsityProof {
       for (std::size_t i = 0; i < heavy.size(); ++i) {
         const Node node = heavy[i];
         graph_.prefetch(heavy, i);
+        if (i + 2 < heavy.size()) prefetch_heads(graph_.arcs(heavy[i + 2]));
         if (is_cleared(node) || nodes_[node].degree < least) continue;
         if (work_ > graph_.arc_count() / 2) {
           poll();
@@ -74,6 +72,7 @@ class SparsityProof {
   struct State {
     LoadSum<Load> degree = 0;  // Among uncleared nodes.
     Load spare = 0;            // Free pebbles, and load on arcs to cleared nodes.
+    Distance mark = 0;         // Set while a search has been here; a wave notes its depth.
   };
   struct Step {
     Node tail;
@@ -99,6 +98,7 @@ class SparsityProof {
     queue_ = {first};
     for (std::size_t i = 0; i < queue_.size(); ++i) {
       graph_.prefetch(queue_, i);
+      prefetch_heads(graph_.arcs(queue_[i]));
       for (const Arc& arc : graph_.arcs(queue_[i])) {
         if (is_cleared(arc.head)) continue;
         State& neighbour = nodes_[arc.head];
@@ -129,6 +129,15 @@ class SparsityProof {
     measure_distances(graph_, distances_, queue_);
   }
 
+  /// Lets the misses on a sparse node's neighbours overlap.
+  [[gnu::always_inline]] void prefetch_heads(std::span<const Arc> arcs) const {
+    for (const Arc& arc : arcs.first(std::min<std::size_t>(arcs.size(), 12))) {
+      __builtin_prefetch(&distances_[arc.head]);
+      __builtin_prefetch(&nodes_[arc.head]);
+      graph_.prefetch_start(arc.head);
+    }
+  }
+
   void change(Load& value, Load amount) {
     changes_.emplace_back(&value, value);
     value += amount;
@@ -152,7 +161,7 @@ class SparsityProof {
     for (Distance detour = 2; left > 0 && steps_left_ > 0 && detour <= longest_path;
          detour += 1 + detour / 2) {
       left -= send(node, left, detour, 0);
-      for (const Node dead_end : dead_ends_) marks_[dead_end] = 0;
+      for (const Node dead_end : dead_ends_) nodes_[dead_end].mark = 0;
       dead_ends_.clear();
     }
     undo();
@@ -167,23 +176,24 @@ class SparsityProof {
     if (left == 0 || steps_left_ == 0 || length == longest_path || own + detour == 0)
       return amount - left;
     --steps_left_;
-    marks_[node] = 1;
+    nodes_[node].mark = 1;
     const auto arcs = graph_.arcs(node);
     work_ += arcs.size();
+    prefetch_heads(arcs);
     for (int climb = own == 0 ? 0 : -1; climb <= 1 && climb < static_cast<int>(detour) && left > 0;
          ++climb) {
       for (Arc& arc : arcs) {
         const Distance other = distances_[arc.head];
         if (arc.out == 0 || other >= own + detour || (other > own) - (other < own) != climb)
           continue;
-        if (marks_[arc.head] != 0) continue;
+        if (nodes_[arc.head].mark != 0) continue;
         const Load sent = send(arc.head, std::min(left, arc.out),
                                climb < 0 ? detour : own + detour - other - 1, length + 1);
         if (sent > 0) change(arc.out, -sent);
         if ((left -= sent) == 0) break;
       }
     }
-    marks_[node] = left > 0 ? 1 : 0;
+    nodes_[node].mark = left > 0 ? 1 : 0;
     if (left > 0) dead_ends_.push_back(node);
     return amount - left;
   }
@@ -204,25 +214,25 @@ class SparsityProof {
   bool wave(Node sink) {
     queue_ = {sink};
     steps_.clear();
-    marks_[sink] = 1;
+    nodes_[sink].mark = 1;
     const LoadSum<Load> wanted = graph_.p() - nodes_[sink].spare;
     LoadSum<Load> in_sight = 0;
     for (std::size_t i = 0; i < queue_.size() && in_sight < wanted; ++i) {
       graph_.prefetch(queue_, i);
       const Node tail = queue_[i];
-      const Distance deeper = marks_[tail] + 1;
+      const Distance deeper = nodes_[tail].mark + 1;
       work_ += graph_.arcs(tail).size();
       for (Arc& arc : graph_.arcs(tail)) {
         if (arc.out == 0 || is_cleared(arc.head)) continue;
-        if (marks_[arc.head] == 0) {
-          marks_[arc.head] = deeper;
+        if (nodes_[arc.head].mark == 0) {
+          nodes_[arc.head].mark = deeper;
           queue_.push_back(arc.head);
           in_sight += std::min(nodes_[arc.head].spare, arc.out);
         }
-        if (marks_[arc.head] == deeper) steps_.push_back({tail, arc.head, &arc});
+        if (nodes_[arc.head].mark == deeper) steps_.push_back({tail, arc.head, &arc});
       }
     }
-    for (const Node node : queue_) marks_[node] = 0;
+    for (const Node node : queue_) nodes_[node].mark = 0;
     for (auto step = steps_.rbegin(); step != steps_.rend(); ++step) {
       if (nodes_[step->head].spare == 0) continue;
       const Load amount = take_spare(step->head, step->arc->out);
@@ -235,7 +245,6 @@ class SparsityProof {
 
   Orientation<Load>& graph_;
   std::vector<Distance> distances_;
-  std::vector<Distance> marks_;
   std::vector<State> nodes_;
   std::vector<Link<Load>> taken_out_;
   std::size_t work_ = 0;  // Since the distances were measured.

@@ -2,33 +2,32 @@
 #pragma once
 
 #include <algorithm>
-#include <bit>
 #include <vector>
 
 #include "sweep/part.hpp"
-#include "sweep/peeling.hpp"
+#include "sweep/reduce.hpp"
 
 namespace matlift::graphic {
 
-/// Whether half the nodes lie within a logarithmic distance of one, as in a random or dense graph
-/// and unlike in a map. There a search for pebbles that goes a few steps has met most of the graph.
+/// Whether the nodes within reach at least double with each step, as in a random or dense graph and
+/// unlike in a map. There a search for pebbles that goes a few steps has met most of the graph.
 template <class AnyPart>
 bool is_small_world(const AnyPart& part) {
-  std::vector<Edge> edges(part.size());
-  for (std::size_t i = 0; i < part.size(); ++i) edges[i] = {part[i].source, part[i].target};
   std::vector<std::uint8_t> reached(part.node_count);
   // Several starts, in case some lie in a small component.
   for (const std::size_t eighths : {1U, 4U, 7U})
-    reached[edges[edges.size() * eighths / 8].source] = 1;
-  for (auto steps = std::bit_width(part.node_count); steps > 0; --steps) {
+    reached[part.ends(part.size() * eighths / 8).source] = 1;
+  const std::size_t enough = std::min<std::size_t>(part.node_count / 2, 5000);
+  for (std::size_t expected = 2;; expected *= 2) {
     std::vector<std::uint8_t> further = reached;
-    for (const auto [source, target] : edges) {
+    for (std::size_t i = 0; i < part.size(); ++i) {
+      const auto [source, target] = part.ends(i);
       if (reached[source] != reached[target]) further[source] = further[target] = 1;
     }
     reached.swap(further);
-    if (2 * static_cast<std::size_t>(std::ranges::count(reached, 1)) > part.node_count) return true;
+    const auto count = static_cast<std::size_t>(std::ranges::count(reached, 1));
+    if (count >= enough || count < expected) return count >= enough;
   }
-  return false;
 }
 
 /// Whether the loads are so near p that small sets overflow before any search goes far.
