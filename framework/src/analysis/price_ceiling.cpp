@@ -54,19 +54,27 @@ std::vector<Crossing> crossings_of(const Window& window, std::span<const ShorePa
   return crossings;
 }
 
-/// Absent if every shore costs more than one element can.
-std::optional<Rational> cheapest_shore(std::span<const Crossing> crossings,
-                                       std::size_t shore_count) {
+struct CheapestShore {
+  /// Absent if every shore costs more than one element can.
+  std::optional<Rational> cost;
+  /// Whether it surely beats lifting all the crossings.
+  bool is_below_average = false;
+};
+
+CheapestShore cheapest_shore(std::span<const Crossing> crossings, std::size_t shore_count) {
+  Wide total = 0;
   constexpr std::int64_t untouched = -1;
   std::vector<std::int64_t> costs(shore_count, untouched);
   for (const auto& [first, second, cost] : crossings) {
+    total += cost;
     for (const std::uint32_t shore : {first, second}) {
       costs[shore] = std::min(std::max<std::int64_t>(costs[shore], 0) + cost, largest_number);
     }
   }
   std::erase(costs, untouched);
   const std::int64_t cheapest = *std::ranges::min_element(costs);
-  return cheapest < largest_number ? std::optional<Rational>(cheapest) : std::nullopt;
+  if (cheapest == largest_number) return {};
+  return {cheapest, Wide{cheapest} * costs.size() <= total};
 }
 
 /// The crossings that may have a parallel one, sorted by their shores. A filter of hashed pairs
@@ -112,10 +120,13 @@ std::optional<Rational> price_between(std::span<const Crossing> crossings, Disjo
 std::optional<Rational> price_by_shores(const Window& window, std::span<const ShorePair> shores) {
   const std::size_t count = count_shores(shores);
   const std::vector<Crossing> crossings = crossings_of(window, shores, count);
+  if (crossings.empty()) return std::nullopt;
+  const auto [single, is_below_average] = cheapest_shore(crossings, count);
+  if (is_below_average) return single;
+
   DisjointSets joined(count);
   const std::optional<Rational> all = price_between(crossings, joined);
-  if (!all) return std::nullopt;
-  if (auto single = cheapest_shore(crossings, count); single && *single < *all) return single;
+  if (single && *single < *all) return single;
 
   const std::vector<Crossing> candidates = maybe_parallel(crossings);
   const Wide most = all->to_wide();

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <bit>
+#include <cmath>
 #include <limits>
 #include <numeric>
 
@@ -14,6 +15,9 @@ namespace {
 constexpr unsigned dropped_bits = 14;
 constexpr Wide buckets_per_doubling = 1 << (23 - dropped_bits);
 constexpr auto bits_of_one = std::bit_cast<std::uint32_t>(1.0F);
+
+/// How far past the goal, as a share of it, a corrected guess aims.
+constexpr double margin = 0.005;
 
 std::size_t bucket_of(float price) {
   const std::uint32_t above_one = std::bit_cast<std::uint32_t>(std::max(price, 1.0F)) - bits_of_one;
@@ -124,23 +128,39 @@ PriceGuess::PriceGuess(const Window& window, const Goal& goal)
 }
 
 Rational PriceGuess::first() const {
-  const auto reaching = std::ranges::lower_bound(totals_, goal_);
-  if (reaching == totals_.end()) return has_shores_ ? ceiling_ : std::min(least_cost_, ceiling_);
+  auto reaching = std::ranges::lower_bound(totals_, goal_);
+  if (reaching == totals_.end()) {
+    if (!has_shores_ || totals_.empty())
+      return has_shores_ ? ceiling_ : std::min(least_cost_, ceiling_);
+    // The goal is probably on the ray, or else among the large sets that the estimate leaves out.
+    if (ceiling_ <= price_of(totals_.size())) return ceiling_;
+    reaching = std::ranges::lower_bound(totals_, 0.95 * totals_.back());
+  }
   return std::min(price_of(static_cast<std::size_t>(reaching - totals_.begin())), ceiling_);
 }
 
-Rational PriceGuess::next(const Rational& price, const Totals& totals) {
-  ++misses_;
+std::optional<std::size_t> PriceGuess::rescaled(const Rational& price, const Totals& totals,
+                                                double share) const {
   const auto seen = static_cast<double>(is_budget_ ? totals.cost : totals.increase);
   const double estimated = total_at(totals_, bucket_of(static_cast<float>(price.to_double())));
-  if (seen > 0 && estimated > 0) {
-    // Scale the estimate by how far off it was, and aim further beyond the goal after each miss.
-    const double margin = 1 + 0.005 * misses_ * misses_ * misses_ * misses_;
-    const auto reaching = std::ranges::lower_bound(totals_, estimated * goal_ / seen * margin);
-    const Rational guess = price_of(static_cast<std::size_t>(reaching - totals_.begin()));
-    if (reaching != totals_.end() && guess > price) return std::min(guess, ceiling_);
-  }
+  if (seen == 0 || estimated == 0) return std::nullopt;
+  const auto reaching = std::ranges::lower_bound(totals_, share * goal_ * estimated / seen);
+  if (reaching == totals_.end()) return std::nullopt;
+  return static_cast<std::size_t>(reaching - totals_.begin());
+}
+
+Rational PriceGuess::next(const Rational& price, const Totals& totals) {
+  // Each miss aims further beyond the goal.
+  ++misses_;
+  const auto bucket = rescaled(price, totals, 1 + margin * std::pow(misses_, 4));
+  if (bucket && price_of(*bucket) > price) return std::min(price_of(*bucket), ceiling_);
   return std::min(std::max(price, least_cost_) * (1 + misses_), ceiling_);
+}
+
+std::optional<Rational> PriceGuess::lower(const Rational& price, const Totals& totals) const {
+  const auto bucket = rescaled(price, totals, 1 - margin);
+  if (!bucket || *bucket == 0 || price_of(*bucket - 1) >= price) return std::nullopt;
+  return price_of(*bucket - 1);
 }
 
 }  // namespace matlift

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <vector>
 
 #include <matlift/core/goal.hpp>
@@ -25,8 +26,15 @@ class PriceGuess {
   Rational first() const;
   /// A higher price than one whose sweep fell short with these totals.
   Rational next(const Rational& price, const Totals& totals);
+  /// A lower price, likely to fall just short, than one whose sweep passed the goal.
+  std::optional<Rational> lower(const Rational& price, const Totals& totals) const;
 
  private:
+  /// The first bucket whose estimate reaches `share` of the goal, once it is scaled to agree with
+  /// a sweep. Absent if there is none.
+  std::optional<std::size_t> rescaled(const Rational& price, const Totals& totals,
+                                      double share) const;
+
   bool is_budget_;
   double goal_;
   Rational ceiling_;

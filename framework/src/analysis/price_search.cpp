@@ -81,11 +81,19 @@ class PriceSearch {
       auto [corner, is_high] = sweep_at(price);
       if (is_high) {
         window_ = low ? window_.between(*low, corner) : window_.below(corner);
+        if (!low && !corner.has_ray()) approach_from_above(guess);
         return true;
       }
       if (price >= guess.ceiling()) return false;
       low = std::move(corner);
     }
+  }
+
+  /// The chord from the plan that raises nothing falls far below the goal's price, and later ones
+  /// only halve the distance. A guess comes nearer.
+  void approach_from_above(const PriceGuess& guess) {
+    const std::optional<Rational> price = guess.lower(*hi_->price, hi_->totals);
+    if (price && *price > slope(lo_.totals, hi_->totals)) narrow_at(*price);
   }
 
   /// Absent once both ends are best at one price.
@@ -102,7 +110,7 @@ class PriceSearch {
       throw MatroidError("the sweeps do not lie on a concave curve");
     }
     if (!lo_.price || !passes_goal(hi_->totals)) return price;
-    return secant_.aim(window_, instance_.size(), *lo_.price, *hi_->price).value_or(*price);
+    return secant_.aim(window_, *lo_.price, *hi_->price).value_or(*price);
   }
 
   void narrow_at(const Rational& price) {

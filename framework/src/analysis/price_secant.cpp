@@ -2,16 +2,26 @@
 
 #include <algorithm>
 #include <cmath>
-#include <limits>
+#include <utility>
 
 namespace matlift {
 
 void PriceSecant::add(const Rational& price, Wide total) {
-  samples_.push_back({price.to_double(), static_cast<double>(total) - goal_});
+  const Sample sample{price.to_double(), static_cast<double>(total) - goal_};
+  if (std::exchange(is_aiming_, false)) {
+    // On a smooth curve an aimed sweep comes much nearer than any before it on its side.
+    const auto is_about_as_near = [&](const Sample& other) {
+      return (other.excess > 0) == (sample.excess > 0) &&
+             std::abs(other.excess) < 2 * std::abs(sample.excess);
+    };
+    if (std::ranges::any_of(samples_, is_about_as_near)) --misses_left_;
+  }
+  samples_.push_back(sample);
 }
 
-std::optional<Rational> PriceSecant::aim(const Window& window, std::size_t instance_size,
-                                         const Rational& low, const Rational& high) {
+std::optional<Rational> PriceSecant::aim(const Window& window, const Rational& low,
+                                         const Rational& high) {
+  if (misses_left_ == 0 || high > 2 * low) return std::nullopt;
   const auto last_level = static_cast<Level>(window.level_weights().size() - 1);
   std::size_t undecided = 0;
   double levels = 0;
@@ -21,7 +31,7 @@ std::optional<Rational> PriceSecant::aim(const Window& window, std::size_t insta
     levels += std::min(window.upper(event.element), last_level) - event.level;
   }
   constexpr std::size_t few_elements = 200;
-  if (aims_left_ == 0 || undecided < std::max(instance_size / 4, few_elements)) return std::nullopt;
+  if (undecided < few_elements) return std::nullopt;
   const double thickness = levels / static_cast<double>(undecided);
   constexpr double thin = 2.5;
   if (thickness < thin) return std::nullopt;
@@ -45,7 +55,7 @@ std::optional<Rational> PriceSecant::aim(const Window& window, std::size_t insta
   const double share = (price - low.to_double()) / (high - low).to_double();
   constexpr int parts = 1 << 16;
   if (!(1 <= share * parts && share < 1)) return std::nullopt;
-  --aims_left_;
+  is_aiming_ = true;
   return low + (high - low) * Rational(static_cast<Wide>(share * parts), parts);
 }
 

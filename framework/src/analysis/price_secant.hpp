@@ -20,9 +20,7 @@ class PriceSecant {
   void add(const Rational& price, Wide total);
 
   /// A price strictly between those of the two ends, or nothing if a chord should do as well.
-  /// `instance_size` is the number of elements before any window narrowed.
-  std::optional<Rational> aim(const Window& window, std::size_t instance_size, const Rational& low,
-                              const Rational& high);
+  std::optional<Rational> aim(const Window& window, const Rational& low, const Rational& high);
 
  private:
   struct Sample {
@@ -32,7 +30,8 @@ class PriceSecant {
 
   double goal_;
   std::vector<Sample> samples_;
-  int aims_left_ = 4;  // So a curve that is not smooth wastes few sweeps.
+  bool is_aiming_ = false;
+  int misses_left_ = 1;  // So a curve that is not smooth wastes few sweeps.
 };
 
 }  // namespace matlift
