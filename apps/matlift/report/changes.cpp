@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "output/numbers.hpp"
+#include "report/excerpt.hpp"
 #include "report/markup.hpp"
 
 namespace matlift::app::report {
@@ -10,7 +11,7 @@ namespace matlift::app::report {
 Changes::Changes(const Answer& answer)
     : answer_(answer),
       members_(base_members(answer)),
-      raised_(answer.largest_raises(answer.problem.size())) {}
+      largest_raises_(answer.largest_raises(most_drawn_edges)) {}
 
 std::string_view Changes::fate(Element element) const {
   if (in_base_before(element)) return in_base_after(element) ? "stays in" : "leaves";

@@ -15,8 +15,8 @@ class Changes {
 
   const Answer& answer() const { return answer_; }
   const Problem& problem() const { return answer_.problem; }
-  /// Largest raise first.
-  const Elements& raised() const { return raised_; }
+  /// Largest first, and only as many as a page can show.
+  const Elements& largest_raises() const { return largest_raises_; }
   bool in_base_before(Element element) const { return members_.before[element]; }
   bool in_base_after(Element element) const { return members_.after[element]; }
 
@@ -32,7 +32,7 @@ class Changes {
  private:
   const Answer& answer_;
   BaseMembers members_;
-  Elements raised_;
+  Elements largest_raises_;
 };
 
 }  // namespace matlift::app::report

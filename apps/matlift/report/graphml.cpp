@@ -43,17 +43,21 @@ std::vector<Attribute> node_attributes(const Table* nodes) {
   return attributes;
 }
 
+bool is_an_end(const Problem& problem, const std::string& input_name) {
+  const std::vector<std::string>& used = problem.roles.used.matroid;
+  const auto position =
+      static_cast<std::size_t>(std::ranges::find(used, input_name) - used.begin());
+  if (position == used.size()) return false;
+  const std::string& role = problem.roles.matroid_table.columns()[position].name();
+  return role == "source" || role == "target";
+}
+
 std::vector<Attribute> edge_attributes(const Answer& answer, const BaseMembers& in_base) {
   const Problem& problem = answer.problem;
   const io::UsedColumns& used = problem.roles.used;
   std::vector<Attribute> attributes;
   for (const InputColumn& column : input_columns(problem)) {
-    const auto is_end = [&](std::string_view end) {
-      const auto& columns = problem.roles.matroid_table.columns();
-      return column.name() == used.matroid.at(static_cast<std::size_t>(
-                                  problem.roles.matroid_table.find(end) - columns.data()));
-    };
-    if (column.is_used() && (is_end("source") || is_end("target"))) continue;
+    if (column.is_used() && is_an_end(problem, column.name())) continue;
     const bool is_limit = column.is_number() && column.name() == used.limit.column;
     attributes.push_back({column.name(), column.is_number() ? "double" : "string",
                           [&problem, column, is_limit](Element edge) {

@@ -53,7 +53,7 @@ Line make_line(Point from, Point to, int turn) {
   const Point middle = (from + to) * 0.5;
   if (turn == 0) return {fmt::format("M{} {}", at(from), at(to)), middle, length};
   const int ring = (turn + 1) / 2;
-  const double bend = (turn % 2 == 0 ? -0.9 : 0.9) * ring / (ring + 2);
+  const double bend = (turn % 2 == 0 ? -0.9 : 0.9) * ring / (ring + 2) * std::min(1.0, 76 / length);
   const Point aside = Point{from.y - to.y, to.x - from.x} * bend;
   return {fmt::format("M{}Q{} {}", at(from), at(middle + aside), at(to)), middle + aside * 0.5,
           length};
@@ -79,12 +79,10 @@ class NetworkPicture {
     for (std::size_t edge = 0; edge < scene.links.size(); ++edge) {
       const auto [first, second] = std::minmax(scene.links[edge].source, scene.links[edge].target);
       lines_.push_back(make_line(positions_[first], positions_[second], turns[{first, second}]++));
+      if (raise(edge) > 0) raised_.push_back(edge);
     }
-    for (const Element element : changes.raised()) {
-      const auto found = std::ranges::lower_bound(scene.elements, element);
-      if (found == scene.elements.end() || *found != element) continue;
-      raised_.push_back(static_cast<std::size_t>(found - scene.elements.begin()));
-    }
+    std::ranges::stable_sort(raised_, std::greater(),
+                             [this](std::size_t edge) { return raise(edge); });
     const double room = std::sqrt(width_ * height_ / static_cast<double>(positions_.size() + 1));
     scale_ = std::clamp(room / 28, 0.5, 2.0);
   }

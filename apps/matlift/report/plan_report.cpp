@@ -108,19 +108,20 @@ std::vector<Page::Cell> raise_row(const Changes& changes, Element element) {
 }
 
 void add_raises(Page& page, const Changes& changes) {
-  const Elements& raised = changes.raised();
+  const std::size_t count = changes.answer().raised().size();
+  const Elements& largest = changes.largest_raises();
   const Problem& problem = changes.problem();
-  if (raised.empty()) return page.begin_section("raises", "The raises", "The plan raises nothing.");
-  std::string note = fmt::format("The plan raises {} of {}.", readable(Wide{raised.size()}),
+  if (count == 0) return page.begin_section("raises", "The raises", "The plan raises nothing.");
+  std::string note = fmt::format("The plan raises {} of {}.", readable(Wide{count}),
                                  counted(problem.size(), problem.noun()));
-  if (raised.size() > most_table_rows) {
+  if (count > most_table_rows) {
     note += fmt::format(" Here are the largest {}; -o plan.csv saves them all.",
                         readable(Wide{most_table_rows}));
   }
   page.begin_section("raises", "The raises", note + " Click a title to sort by it.");
   std::vector<std::vector<Page::Cell>> rows;
-  for (std::size_t rank = 0; rank < std::min(raised.size(), most_table_rows); ++rank) {
-    rows.push_back(raise_row(changes, raised[rank]));
+  for (std::size_t rank = 0; rank < std::min(largest.size(), most_table_rows); ++rank) {
+    rows.push_back(raise_row(changes, largest[rank]));
   }
   const std::vector<Page::Column> columns{{problem.is_network() ? "Edge" : "Element", false},
                                           {"Raise"},

@@ -20,7 +20,7 @@ std::string describe(const Excerpt& excerpt, const Changes& changes, bool is_map
   if (excerpt.kind == Excerpt::Kind::whole) return std::string(positions);
   const std::string_view shown =
       excerpt.kind == Excerpt::Kind::all_nodes ? "both trees and the largest raises"
-      : changes.raised().empty()               ? "the neighbourhood of the first edge"
+      : changes.largest_raises().empty()       ? "the neighbourhood of the first edge"
                                                : "the neighbourhoods of the largest raises";
   return fmt::format("The network is too large to draw whole. Shown are {}: {} of {}. {}", shown,
                      readable(Wide{excerpt.edges.size()}),
@@ -51,7 +51,8 @@ Scene make_scene(const Changes& changes) {
     links[edge] = {network.sources[edge], network.targets[edge]};
     in_tree[edge] = changes.in_base_before(edge) || changes.in_base_after(edge);
   }
-  const Excerpt excerpt = choose_excerpt(network.nodes.size(), links, changes.raised(), in_tree);
+  const Excerpt excerpt =
+      choose_excerpt(network.nodes.size(), links, changes.largest_raises(), in_tree);
 
   Scene scene;
   scene.elements = excerpt.edges;
@@ -77,7 +78,7 @@ Scene make_scene(const Changes& changes) {
     set_side_by_side(scene.positions, scene.links);
   }
   scene.note = describe(excerpt, changes, scene.is_map);
-  if (nodes.size() > most_named_nodes && !changes.raised().empty()) {
+  if (nodes.size() > most_named_nodes && !changes.largest_raises().empty()) {
     scene.note += " Only the ends of the largest raises are named.";
   }
   return scene;

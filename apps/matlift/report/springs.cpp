@@ -14,8 +14,7 @@ namespace matlift::app::report {
 namespace {
 
 constexpr std::size_t most_pivots = 30;
-constexpr std::size_t most_springs = 150'000;
-constexpr std::size_t rounds = 150;
+constexpr std::size_t most_springs = 90'000;
 constexpr unsigned seed = 1;
 
 using Neighbours = std::vector<std::vector<std::uint32_t>>;
@@ -123,14 +122,19 @@ void scale_to_hops(Vector& axis, const Neighbours& neighbours) {
 Springs make_springs(const Neighbours& neighbours, const std::vector<Pivot>& pivots,
                      std::size_t reach) {
   Springs springs(neighbours.size());
+  const bool reaches_all = reach >= neighbours.size();
   const auto add = [&](std::uint32_t from, std::uint32_t to, double hops, double share) {
     if (from != to) boost::add_edge(from, to, Spring{hops, share / (hops * hops)}, springs);
   };
   for (std::uint32_t node = 0; node < neighbours.size(); ++node) {
     for (const Reached& other : nearest(neighbours, node, reach)) {
-      add(node, other.node, other.hops, 1);
+      if (!reaches_all) {
+        add(node, other.node, other.hops, 1);
+      } else if (node < other.node) {
+        add(node, other.node, other.hops, 2);
+      }
     }
-    if (reach >= neighbours.size()) continue;
+    if (reaches_all) continue;
     // A pivot stands for some of the nodes that are out of reach.
     for (const Pivot& pivot : pivots) add(node, pivot.node, pivot.hops[node], 2);
   }
@@ -153,6 +157,7 @@ std::vector<Point> relax(const Springs& springs, const Vector& xs, const Vector&
     return 0.25 * graph[spring].stiffness * (length - graph[spring].length) + 1e-12;
   };
   std::vector<boost::rectangle_topology<>::point_difference_type> moves(xs.size());
+  const std::size_t rounds = xs.size() <= 100 ? 200 : 70;
   boost::fruchterman_reingold_force_directed_layout(
       springs, places.data(), plane, pull, boost::square_distance_repulsive_force(),
       [](const Springs&, const auto&) {}, boost::linear_cooling<double>(rounds, 0.6), moves.data());

@@ -21,11 +21,11 @@ Elements choose_rows(const Changes& changes) {
     if (rows.size() < most && std::ranges::count(rows, element) == 0) rows.push_back(element);
   };
   const auto size = static_cast<Element>(changes.problem().size());
-  for (const Element element : changes.raised()) add(element, most_raises);
+  for (const Element element : changes.largest_raises()) add(element, most_raises);
   for (Element element = 0; element < size; ++element) {
     if (changes.in_base_after(element) != changes.in_base_before(element)) add(element, most_rows);
   }
-  for (const Element element : changes.raised()) add(element, most_rows);
+  for (const Element element : changes.largest_raises()) add(element, most_rows);
   for (Element element = 0; element < size; ++element) add(element, most_rows);
   const auto weights = changes.problem().instance.weights();
   std::ranges::sort(rows, {},
