@@ -106,7 +106,8 @@ TEST(Parameters, AreReadExactly) {
 }
 
 TEST(Cells, AreReadExactlyOrBlamedByRow) {
-  const Rows rows(Table({Column("n", {"-7", "12.0", "1.5", "", "9223372036854775808", "3 4"})}));
+  const Column cells("n", {"-7", "12.0", "1.5", "", "9223372036854775808", "3 4"});
+  const Rows rows(cells.size(), {{cells.name(), cells.text(), cells.ends()}});
   const plugin::Column column = rows.column("n");
   EXPECT_EQ(column.whole(0), -7);
   EXPECT_EQ(column.whole(1), 12);

@@ -5,9 +5,9 @@
 #include <string_view>
 
 #include <matlift/core/elements.hpp>
-#include <matlift/core/table.hpp>
 
 #include "core/name_index.hpp"
+#include "core/table.hpp"
 #include "io/roles.hpp"
 
 namespace matlift::app {

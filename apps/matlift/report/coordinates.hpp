@@ -5,8 +5,7 @@
 #include <span>
 #include <vector>
 
-#include <matlift/core/table.hpp>
-
+#include "core/table.hpp"
 #include "report/geometry.hpp"
 
 namespace matlift::app::report {

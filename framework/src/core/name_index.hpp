@@ -7,7 +7,7 @@
 #include <string_view>
 #include <vector>
 
-#include <matlift/core/table.hpp>
+#include "core/table.hpp"
 
 namespace matlift {
 

@@ -1,10 +1,11 @@
+#include "core/table.hpp"
+
 #include <algorithm>
 #include <utility>
 
 #include <fmt/core.h>
 
 #include <matlift/core/errors.hpp>
-#include <matlift/core/table.hpp>
 
 namespace matlift {
 namespace {

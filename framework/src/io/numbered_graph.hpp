@@ -7,8 +7,7 @@
 #include <string_view>
 #include <vector>
 
-#include <matlift/core/table.hpp>
-
+#include "core/table.hpp"
 #include "io/read.hpp"
 #include "io/table_builder.hpp"
 

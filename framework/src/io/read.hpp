@@ -9,7 +9,8 @@
 #include <vector>
 
 #include <matlift/core/errors.hpp>
-#include <matlift/core/table.hpp>
+
+#include "core/table.hpp"
 
 namespace matlift::io {
 

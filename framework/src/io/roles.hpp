@@ -9,8 +9,8 @@
 #include <vector>
 
 #include <matlift/core/numbers.hpp>
-#include <matlift/core/table.hpp>
 
+#include "core/table.hpp"
 #include "io/read.hpp"
 
 namespace matlift::io {

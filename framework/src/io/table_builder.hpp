@@ -7,9 +7,8 @@
 #include <string_view>
 #include <vector>
 
-#include <matlift/core/table.hpp>
-
 #include "core/name_index.hpp"
+#include "core/table.hpp"
 #include "io/read.hpp"
 
 namespace matlift::io {

@@ -8,8 +8,8 @@ namespace matlift {
 
 /// Proves the optimum in whole steps: Theorem 6, extended to any matroid, weights and limits. It
 /// starts from the plan of SweepSolver and can take exponential time, though not in the size of the
-/// budget. Asked to stop, or if a proof would take more than a few hundred megabytes, it returns its
-/// best plan and its best proven bound.
+/// budget. Asked to stop, or if a proof would take more than a few hundred megabytes, it returns
+/// its best plan and its best proven bound.
 class ExactSolver final : public Solver {
  public:
   struct Options {

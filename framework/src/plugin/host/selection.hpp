@@ -14,6 +14,7 @@
 #include <utility>
 #include <vector>
 
+#include "core/table.hpp"
 #include "plugin/host/registry.hpp"
 
 namespace matlift::host {

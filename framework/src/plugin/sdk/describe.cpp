@@ -48,7 +48,7 @@ Parameters read_parameters(const std::vector<ParameterInfo>& declared, const mat
 }
 
 Rows read_rows(const std::vector<ColumnInfo>& declared, const matlift_input& input) {
-  std::vector<matlift::Column> columns;
+  std::vector<Column> columns;
   columns.reserve(declared.size());
   for (std::size_t index = 0; index < declared.size(); ++index) {
     const matlift_column& cells = input.columns[index];
@@ -56,7 +56,7 @@ Rows read_rows(const std::vector<ColumnInfo>& declared, const matlift_input& inp
     const std::string_view text(cells.text, ends.empty() ? 0 : ends.back());
     columns.emplace_back(declared[index].name, text, ends);
   }
-  return Rows(Table(input.row_count, std::move(columns)));
+  return {input.row_count, std::move(columns)};
 }
 
 matlift_status make_matroid(const matlift_input* sent, matlift_matroid* result,

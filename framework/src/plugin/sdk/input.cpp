@@ -57,7 +57,8 @@ void Column::reject(std::size_t row, std::string_view expected) const {
 }
 
 Column Rows::column(std::string_view name) const {
-  if (const matlift::Column* found = table_.find(name)) return Column(*found);
+  const auto found = std::ranges::find(columns_, name, &Column::name);
+  if (found != columns_.end()) return *found;
   throw std::logic_error(fmt::format("it reads the column '{}' without declaring it", name));
 }
 
