@@ -4,6 +4,10 @@
 
 #include "checks.hpp"
 
+#ifndef MATLIFT_FUZZ_FORMAT
+#define MATLIFT_FUZZ_FORMAT ""
+#endif
+
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   matlift::fuzz::read_and_check({reinterpret_cast<const char*>(data), size}, MATLIFT_FUZZ_FORMAT);
   return 0;
