@@ -52,19 +52,15 @@ DisjointSets overflowing_sets(std::size_t node_count, std::vector<Link<Load>> li
   spread_load(*graph, poll);
   graph->reserve(first, -reserve);
   const std::vector<Link<Load>> excess = take_out_excess(*graph);
-  // The proof's links come first: an end of each holds p pebbles already.
+  std::vector<Load> shares = graph->shares();
   std::vector<Link<Load>> left_out = SparsityProof(*graph).run(poll);
   left_out.insert(left_out.end(), excess.begin(), excess.end());
   if (left_out.empty()) return sets;
 
   PebbleGame<Load> game(core.size(), link_count + left_out.size(), p, poll);
-  for (Node node = 0; node < core.size(); ++node) {
-    for (const auto& arc : graph->arcs(node)) {
-      if (arc.out > arc.in() || (arc.out == arc.in() && node < arc.head)) {
-        game.place(node, arc.head, arc.out, arc.in());
-      }
-    }
-  }
+  graph->for_each_link(std::exchange(shares, {}), [&](Node u, Node v, Load from_u, Load from_v) {
+    game.place(u, v, from_u, from_v);
+  });
   graph.reset();
   for (const Link<Load>& link : left_out) {
     game.pack(

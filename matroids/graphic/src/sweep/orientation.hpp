@@ -94,6 +94,25 @@ class Orientation {
     return {tail, arc.head, amount};
   }
 
+  std::vector<Load> shares() const {
+    std::vector<Load> all(arcs_.size());
+    std::ranges::transform(arcs_, all.begin(), &Arc::out);
+    return all;
+  }
+
+  /// Calls `visit(tail, head, out, in)` once for each link, with the `earlier` shares cut down to
+  /// the load that is left.
+  template <class Visit>
+  void for_each_link(std::span<const Load> earlier, Visit visit) const {
+    for (Node tail = 0; tail < node_count(); ++tail) {
+      for (std::uint32_t i = starts_[tail]; i < starts_[tail + 1]; ++i) {
+        const Arc& arc = arcs_[i];
+        const Load out = std::min(earlier[i], arc.total);
+        if (tail < arc.head) visit(tail, arc.head, out, static_cast<Load>(arc.total - out));
+      }
+    }
+  }
+
  private:
   Load p_;
   std::vector<std::uint32_t> starts_;

@@ -15,8 +15,11 @@ namespace matlift::graphic {
 /// Nodes are cleared one at a time. Invariant: every set that has a cleared node obeys the bound.
 /// The next node may be cleared if its load-degree among uncleared nodes is at most p, or if it can
 /// send a flow of p to free pebbles and cleared nodes, as in Hao and Orlin's minimum cut. Load that
-/// blocks this flow is taken out. Each flow is undone, so distances to the cleared nodes stay true,
-/// and a depth-first search that follows them finds most flows in a few steps.
+/// blocks this flow is taken out.
+///
+/// A depth-first search that follows distances to the cleared nodes finds most flows in a few
+/// steps. Those are undone, so that the distances stay true. A long flow is kept, which brings its
+/// pebbles near for the next nodes. So the cleared nodes end up covering more than p.
 template <class Load>
 class SparsityProof {
  public:
@@ -67,6 +70,7 @@ class SparsityProof {
   using Arc = typename Orientation<Load>::Arc;
   static constexpr Distance cleared = unreached + 1;
   static constexpr std::size_t most_steps = 1000;
+  static constexpr std::size_t steps_worth_keeping = 100;
   static constexpr Distance longest_path = 1000;  // Bounds the recursion.
 
   struct State {
@@ -138,25 +142,11 @@ class SparsityProof {
     }
   }
 
-  void change(Load& value, Load amount) {
-    changes_.emplace_back(&value, value);
-    value += amount;
-  }
-
-  void undo() {
-    for (; !changes_.empty(); changes_.pop_back()) *changes_.back().first = changes_.back().second;
-  }
-
-  Load take_spare(Node node, Load wanted) {
-    const Load taken = std::min(wanted, nodes_[node].spare);
-    if (taken > 0) change(nodes_[node].spare, -taken);
-    return taken;
-  }
-
-  /// Tries for the flow with bounded work, and never sends any back. False proves nothing.
+  /// Tries for the flow with bounded work. False proves nothing.
   bool sends_quickly(Node node) {
     if (distances_[node] == unreached) return false;
-    steps_left_ = most_steps + 4 * graph_.arcs(node).size();
+    const std::size_t allowance = most_steps + 4 * graph_.arcs(node).size();
+    steps_left_ = allowance;
     Load left = graph_.p();
     for (Distance detour = 2; left > 0 && steps_left_ > 0 && detour <= longest_path;
          detour += 1 + detour / 2) {
@@ -164,8 +154,25 @@ class SparsityProof {
       for (const Node dead_end : dead_ends_) nodes_[dead_end].mark = 0;
       dead_ends_.clear();
     }
-    undo();
+    if (left > 0 || allowance - steps_left_ < steps_worth_keeping) {
+      for (const auto& [arc, amount] : sent_) push(*arc, -amount);
+      for (const auto& [holder, amount] : taken_) nodes_[holder].spare += amount;
+    }
+    sent_.clear();
+    taken_.clear();
     return left == 0;
+  }
+
+  void push(Arc& arc, Load amount) {
+    arc.out -= amount;
+    graph_.twin(arc).out = arc.in();
+  }
+
+  Load take_spare(Node node, Load wanted) {
+    const Load amount = std::min(wanted, nodes_[node].spare);
+    nodes_[node].spare -= amount;
+    if (amount > 0) taken_.emplace_back(node, amount);
+    return amount;
   }
 
   /// Sends up to `amount` onward from `node`, on paths at most `detour` longer than its distance,
@@ -189,7 +196,9 @@ class SparsityProof {
         if (nodes_[arc.head].mark != 0) continue;
         const Load sent = send(arc.head, std::min(left, arc.out),
                                climb < 0 ? detour : own + detour - other - 1, length + 1);
-        if (sent > 0) change(arc.out, -sent);
+        if (sent == 0) continue;
+        push(arc, sent);
+        sent_.emplace_back(&arc, sent);
         if ((left -= sent) == 0) break;
       }
     }
@@ -198,16 +207,14 @@ class SparsityProof {
     return amount - left;
   }
 
-  /// Finds a maximum flow by waves, and takes out the node's load that the flow leaves.
+  /// Completes a maximum flow by waves, and takes out the node's load that the flow leaves.
   void send_or_take_out(Node node) {
     while (nodes_[node].spare < graph_.p() && wave(node)) {
     }
-    std::vector<std::pair<Arc*, Load>> blocked;
     for (Arc& arc : graph_.arcs(node)) {
-      if (arc.out > 0 && !is_cleared(arc.head)) blocked.emplace_back(&arc, arc.out);
+      if (arc.out == 0 || is_cleared(arc.head)) continue;
+      taken_out_.push_back(graph_.remove(node, arc, arc.out));
     }
-    undo();
-    for (const auto& [arc, load] : blocked) taken_out_.push_back(graph_.remove(node, *arc, load));
   }
 
   /// Pulls spare pebbles towards `sink` as PebbleGame does. Returns whether any were in reach.
@@ -235,10 +242,10 @@ class SparsityProof {
     for (const Node node : queue_) nodes_[node].mark = 0;
     for (auto step = steps_.rbegin(); step != steps_.rend(); ++step) {
       if (nodes_[step->head].spare == 0) continue;
-      const Load amount = take_spare(step->head, step->arc->out);
-      change(step->arc->out, -amount);
-      change(graph_.twin(*step->arc).out, amount);
-      change(nodes_[step->tail].spare, amount);
+      const Load amount = std::min(nodes_[step->head].spare, step->arc->out);
+      nodes_[step->head].spare -= amount;
+      push(*step->arc, amount);
+      nodes_[step->tail].spare += amount;
     }
     return in_sight > 0;
   }
@@ -253,7 +260,8 @@ class SparsityProof {
   std::vector<Node> queue_;
   std::vector<Step> steps_;
   std::vector<Node> dead_ends_;
-  std::vector<std::pair<Load*, Load>> changes_;
+  std::vector<std::pair<Arc*, Load>> sent_;
+  std::vector<std::pair<Node, Load>> taken_;
   std::size_t steps_left_ = 0;
 };
 
