@@ -20,7 +20,7 @@ void print_header() {
 }
 
 Timing print_row(const Question& question) {
-  const Timing timing = time_solve(question, runs);
+  Timing timing = time_solve(question, runs);
   const double kruskal = time_kruskal(question, runs);
   fmt::print("| {} | {} | {} | {:.4f} | {:.4f} | {:.1f} | {} | {:.0f} | {:.5f}% |\n",
              std::filesystem::path(question.options.file).filename().string(), timing.elements,

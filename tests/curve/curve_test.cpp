@@ -196,7 +196,7 @@ TEST(Curve, WithFewPointsStatesAnErrorThatHoldsAndShrinks) {
 TEST(Curve, KeepsWhatItHasWhenStopped) {
   const Instance instance = instance_with_many_corners(0);
   const Curve whole = curve(instance, {.points = 100'000});
-  for (const std::uint64_t sweeps : {0, 1, 5, 30}) {
+  for (const std::uint64_t sweeps : {0U, 1U, 5U, 30U}) {
     StopAfter observer(sweeps);
     const Curve partial = curve(instance, {}, observer);
     EXPECT_TRUE(partial.stopped);

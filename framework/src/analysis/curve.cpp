@@ -27,8 +27,8 @@ Rational height_above_chord(const Point& point, const Point& left, const Point& 
 /// Where the tangents at a stretch's ends meet. The curve is concave, so it stays in the triangle
 /// between the chord and this point.
 Point apex_of(const Stretch& stretch) {
+  if (stretch.is_straight()) return point_of(stretch.lo);
   const Point lo = point_of(stretch.lo);
-  if (stretch.is_straight()) return lo;
   const Point hi = point_of(stretch.hi);
   const Rational gain = (stretch.hi.price * (hi.increase - lo.increase) - (hi.cost - lo.cost)) /
                         (stretch.hi.price - stretch.lo.price);

@@ -1,4 +1,5 @@
 // The capabilities that walk along the fundamental cycles of a forest.
+#include <algorithm>
 #include <numeric>
 #include <utility>
 
@@ -32,9 +33,10 @@ graphic::RootedForest::RootedForest(std::size_t node_count, std::span<const Edge
       stripped.push_back(leaf);
     }
   }
-  for (auto node = stripped.rbegin(); node != stripped.rend(); ++node) {
-    depth[*node] = depth[parent[*node]] + 1;
-    root[*node] = root[parent[*node]];
+  std::ranges::reverse(stripped);
+  for (const Node node : stripped) {
+    depth[node] = depth[parent[node]] + 1;
+    root[node] = root[parent[node]];
   }
 }
 

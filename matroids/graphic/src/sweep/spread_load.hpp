@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <iterator>
 #include <vector>
 
 #include "sweep/distances.hpp"
@@ -26,9 +27,8 @@ void spread_load(Orientation<Load>& graph, const Poll& poll) {
     if (!is_overloaded) return;
     measure_distances(graph, distances, queue);
     active.clear();
-    for (auto node = queue.rbegin(); node != queue.rend(); ++node) {
-      if (graph.free(*node) < 0) active.push_back(*node);
-    }
+    std::copy_if(queue.rbegin(), queue.rend(), std::back_inserter(active),
+                 [&](Node node) { return graph.free(node) < 0; });
     if (active.empty()) return;
 
     // Distances go stale as pebbles are used up, so they are measured again after this much work.
