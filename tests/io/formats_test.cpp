@@ -87,6 +87,8 @@ TEST(Dot, FollowsTheGrammar) {
   constexpr std::string_view placed = "graph { a -- b; c; b [pos=\"1,2!\"] }";
   EXPECT_EQ(node_cells(placed), "a,b,c");
   EXPECT_EQ(node_cells(placed, "y"), ",2,");
+  EXPECT_EQ(node_cells(R"(graph { node [label="\N"]; a -- b; b [label="at \N"] })", "label"),
+            "a,at b");
   expect_refusals({
       {"graph {\na -- b", ", line 2", "file ends"},
       {"graph {\nSan-Remo -- b }", ", line 2", "quotes"},
@@ -122,6 +124,8 @@ TEST(Json, TakesTheShapesThatProgramsWrite) {
       {"{\"links\":[\n[1,2,4],\n[2,", ", line 3", "JSON is broken"},
       {"{\"links\":[[1,2]],\n\"edges\":[[2,3]]}", ", line 2", "second list"},
       {"{\"links\":[[1,2],\n7]}", ", line 2", "not an edge"},
+      {R"({"links":[[1,2,"1,204"]]})", ", line 1", "--decimal"},
+      {"{\"u\":1,\"v\":2}\n{\"u\":2,\"v\":3}", ", line 2", "JSON Lines"},
       {R"({"a":{"b":4}})", ": ", "\"links\" or \"edges\""},
   });
 }

@@ -90,6 +90,61 @@ TEST(Tables, SayWhatTheySkipOrAssume) {
   EXPECT_EQ(warnings("Links\nu,v,weight\na,b,4\n"), "");
 }
 
+TEST(Tables, FindAHeaderInTheComments) {
+  expect_elements({
+      {"# columns: source target cost weight\na b 1 4\nb c 1 6\n", two},
+      {"# source, target, cost, weight\n# made in May\na b 1 4\nb c 1 6\n", two},
+      {"#node1\tnode2\tyear\tlanes\tspeed\tlength\na\tb\t1\t2\t3\t4\nb\tc\t1\t2\t3\t6\n", two},
+      {"# roads from north to south\na b 4 1 2\n", "a-b 4 l2"},
+  });
+  expect_refusals({{"#,Von,Nach,km\n1,10,20,5\n2,20,30,6\n", ": ", "'Von'"}});
+}
+
+TEST(Tables, TellCommentsFromNamesWithAMark) {
+  expect_elements({
+      {"#1,#2,5\n#2,#3,6\nA,#1,7\n", "#1-#2 5; #2-#3 6; A-#1 7"},
+      {"#cat #dog 5\nc #dog 2\n", "#cat-#dog 5; c-#dog 2"},
+      {"#made today\n#made here\na b 4\nb c 6\n", two},
+      {"u,v,weight\na,b,4\n# b,x,5\n# added in May, checked\nb,c,6\n", two},
+      {"a\tb\t4\n# b\tx\t5\nb\tc\t6\n", two},
+      {"u,v\n\"# 1\",b\n", "# 1-b 1"},
+  });
+  expect_mentions(warnings("a,b,4\n# b,x,5\nb,c,6\n"), {"line 2 is skipped as a comment"});
+  expect_mentions(warnings("1 2 5\n#2 3 6\n3 1 7\n"), {"line 2 is read as data"});
+  EXPECT_EQ(warnings("id,u,v\n#1,a,b\n#2,b,c\n"), "");
+}
+
+TEST(Tables, SkipFootnotesBelowAGap) {
+  constexpr std::string_view text = "u,v,weight\na,b,4\nb,c,6\n\nSource: a survey\nAll in km,,\n";
+  EXPECT_EQ(elements(text), two);
+  expect_mentions(warnings(text), {"line 5 (and 1 more) is skipped"});
+  expect_refusals({{"u,v,weight\na,b,4\nNew York\n", ", line 3", "1 cell"},
+                   {"u,v,weight\na,b,4\n\nNew York\nb,c,6\n", ", line 4", "1 cell"}});
+}
+
+TEST(Tables, WarnOfWhatMayMeanSomethingElse) {
+  expect_mentions(warnings("parent,child\na,b\nb,c\n"), {"'parent' to 'child'", "--header"});
+  expect_mentions(warnings("0,1,2\na,b,5\nb,c,6\n"), {"'0' to '1'"});
+  expect_mentions(warnings(R"([["source","target"],["a","b"],["b","c"]])"), {"a header"});
+  expect_mentions(warnings("u,v,weight,Limit (%)\na,b,500,10\n"), {"not as shares"});
+  expect_mentions(warnings("u,v,weight,note\na,b,5,\"8 inch\nb,c,7,pipe 12\"\n"), {"--quote none"});
+  EXPECT_EQ(warnings("a,b\nb,c\nc,a\n"), "");
+  EXPECT_EQ(warnings("a,b\nc,d\ne,f\n"), "");
+}
+
+TEST(Tables, RefuseShapesThatAreNoEdgeList) {
+  expect_refusals({
+      {"0,5,7\n0,0,6\n0,0,0\n", ": ", "matrix"},
+      {"0,1,2\n0,5,7\n5,0,6\n7,6,0\n", ": ", "matrix"},
+      {"[[0,5,7],[5,0,6],[7,6,0]]", ": ", "matrix"},
+      {"(1, 2)\n(2, 3)\n", ", line 1", "brackets"},
+      {"\"a,b,5\"\n\"b,c,6\"\n", ", line 1", "one cell"},
+      {"1,a,b,5\n2,b,c,6\n", ", line 1", "--columns"},
+      {"u,v,weight,cost,limit\na,b,463,5,10\nb,c,1,204,5,\n", ", line 3", "6 cells"},
+  });
+  expect_elements({{"u,v,weight\na,b,4,\nb,c,6\n", two}, {"u,v,limit\na,b,2,\n", "a-b 1 l2"}});
+}
+
 TEST(Tables, WarnOfNodesThatLookAlike) {
   expect_mentions(warnings("Rome,Bern\nrome.,Graz\n"), {"'Rome' and 'rome.'"});
   expect_mentions(warnings("Öls,Bern\nöls,Graz\n"), {"'Öls' and 'öls'"});

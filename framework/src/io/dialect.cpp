@@ -63,7 +63,7 @@ void sample(const TableText& text, Trial& trial) {
     for (std::size_t cells = 0;
          trial.rows.size() < sampled_rows && cells < sampled_cells && records.next();
          cells += records.cells().size()) {
-      if (records.is_marked() && records.cells().size() == 1 && !trial.rows.empty()) continue;
+      if (records.is_comment() && !trial.rows.empty()) continue;
       trial.rows.push_back({records.line(), {records.cells().begin(), records.cells().end()}});
     }
   } catch (const LineError& error) {
@@ -73,22 +73,53 @@ void sample(const TableText& text, Trial& trial) {
   trial.doubtful = records.doubtful_cells();
 }
 
-/// NumPy and SNAP put the header in the last comment, and some tables call a column "#".
-void take_header_from_comment(const TableText& text, const ReadOptions& options, Reading& reading) {
-  if (text.comments.empty() || !reading.layout.names.empty() || options.header == false) return;
-  const std::string_view comment = text.comments.back();
-  for (const std::string_view header : {trim(comment.substr(1)), comment}) {
-    Trial trial;
-    trial.reading.dialect = reading.dialect;
-    sample({header, 1, {}, {}}, trial);
-    if (trial.rows.empty() || trial.rows.front().cells.size() != reading.layout.width) continue;
-    const auto& names = trial.rows.front().cells;
-    if (count_role_names(names, options.known_columns) <
-        std::max<std::size_t>(2, names.size() / 2)) {
-      continue;
+std::vector<std::string> cells_of(std::string_view line, const Dialect& dialect) {
+  Trial trial;
+  trial.reading.dialect = dialect;
+  sample({line, 1, {}, {}}, trial);
+  return trial.rows.empty() ? std::vector<std::string>() : std::move(trial.rows.front().cells);
+}
+
+bool names_roles(const std::vector<std::string>& names, char delimiter,
+                 const ReadOptions& options) {
+  const std::size_t roles = count_role_names(names, options.known_columns);
+  if (roles < 2 || delimiter != ' ') return roles >= 2;
+  // Prose has such words too, as in "from north to south".
+  const auto ends = find_ends(names);
+  return (ends && ends->front() + 1 == ends->back()) || 2 * roles > names.size();
+}
+
+/// The names in a comment that is a table's header, or none.
+std::vector<std::string> header_in(std::string_view comment, const Reading& reading,
+                                   const ReadOptions& options) {
+  const Dialect& own = reading.dialect;
+  const std::size_t width = reading.layout.width;
+  // Some tables call their first column "#".
+  std::vector<std::string> names = cells_of(comment, own);
+  if (!is_blank(own.delimiter) && names.size() == width && width > 2 && names.front() == "#" &&
+      std::ranges::none_of(names, is_number)) {
+    return names;
+  }
+  const std::string_view bare = trim(comment.substr(1));
+  const std::string_view after_label = trim(bare.substr(bare.find(':') + 1));
+  for (const char delimiter : {own.delimiter, ',', ' '}) {
+    for (const std::string_view line : {after_label, bare, comment}) {
+      names = cells_of(line, {delimiter, own.quote});
+      if (names.size() == width && names_roles(names, delimiter, options)) return names;
     }
-    reading.layout.names = names;
-    return;
+  }
+  return {};
+}
+
+/// NumPy and SNAP put the header in a comment.
+void take_header_from_comments(const TableText& text, const ReadOptions& options,
+                               Reading& reading) {
+  if (options.header == false) return;
+  constexpr std::size_t searched = 10;
+  const std::size_t count = text.comments.size();
+  for (std::size_t back = 1; back <= std::min(count, searched) && reading.layout.names.empty();
+       ++back) {
+    reading.layout.names = header_in(text.comments[count - back], reading, options);
   }
 }
 
@@ -99,7 +130,7 @@ Trial try_dialect(const TableText& text, char delimiter, char quote, const ReadO
   if (trial.rows.empty()) return trial;
   Layout& layout = trial.reading.layout;
   layout = find_layout(trial.rows, delimiter, options);
-  take_header_from_comment(text, options, trial.reading);
+  take_header_from_comments(text, options, trial.reading);
   trial.reading.dialect.header = !layout.names.empty();
   trial.roles = count_role_names(layout.names, options.known_columns);
   std::erase_if(trial.rows, [&](const SampleRow& row) { return row.line < layout.first_line; });
@@ -159,23 +190,6 @@ bool beats(const Trial& challenger, const Trial& holder, const ReadOptions& opti
 }
 
 }  // namespace
-
-TableText split_comments(std::string_view text) {
-  TableText table;
-  for (Lines lines(text);;) {
-    table.body = lines.rest();
-    table.line = lines.number() + 1;
-    if (!lines.next()) return table;
-    std::string_view line = lines.text();
-    if (line.starts_with('#') || line.starts_with('%')) {
-      table.comments.push_back(line);
-    } else if (consume(line, "\""); starts_ignoring_case(line, "sep=") && line.size() <= 6) {
-      table.delimiter = line.size() > 4 && is_ascii(line[4]) ? line[4] : '\t';
-    } else if (!lines.text().empty()) {
-      return table;
-    }
-  }
-}
 
 bool uses_single_quotes(const TableText& text, char delimiter) {
   try {

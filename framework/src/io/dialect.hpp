@@ -1,26 +1,11 @@
 /// Finds the delimiter and the quote of a table.
 #pragma once
 
-#include <cstddef>
-#include <optional>
-#include <string_view>
-#include <vector>
-
+#include "io/comments.hpp"
 #include "io/layout.hpp"
 #include "io/read.hpp"
 
 namespace matlift::io {
-
-/// A table's text without the comments and the "sep=" line above it.
-struct TableText {
-  std::string_view body;
-  std::size_t line = 1;
-  std::vector<std::string_view> comments;
-  /// What a "sep=" line names.
-  std::optional<char> delimiter;
-};
-
-TableText split_comments(std::string_view text);
 
 /// One way to read a table.
 struct Reading {

@@ -35,19 +35,6 @@ MarkEvidence weigh_marks(const Column& column) {
   return evidence;
 }
 
-/// The mark on which the table's numeric columns agree, or 0.
-char mark_of_table(const Table& table) {
-  bool point = false;
-  bool comma = false;
-  for (const Column& column : table.columns()) {
-    if (!is_numeric(column)) continue;
-    const MarkEvidence evidence = weigh_marks(column);
-    point |= evidence.point.has_value();
-    comma |= evidence.comma.has_value();
-  }
-  return point == comma ? '\0' : point ? '.' : ',';
-}
-
 char choose_mark(const Column& column, const NumberRole& role, const Input& input) {
   if (input.decimal != 0) return input.decimal;
   const MarkEvidence evidence = weigh_marks(column);
@@ -55,6 +42,7 @@ char choose_mark(const Column& column, const NumberRole& role, const Input& inpu
   if (evidence.point || !evidence.either) return '.';
   const std::string_view cell = column[*evidence.either];
   const bool has_point = cell.find('.') != cell.npos;
+  if (has_point && !input.dialect) return '.';  // Programs write the graph formats.
   const char elsewhere = mark_of_table(input.table);
   if (elsewhere == (has_point ? '.' : ',')) return elsewhere;
   // Points between thousands come with semicolons between cells, or with decimal commas.
@@ -68,7 +56,7 @@ char choose_mark(const Column& column, const NumberRole& role, const Input& inpu
 }
 
 [[noreturn]] void refuse_cell(const Column& column, std::size_t row, const NumberRole& role,
-                              char mark) {
+                              char mark, const Input& input) {
   const std::string_view cell = trim(column[row]);
   const std::string place = fmt::format("in column {}", shown(column.name()));
   if (cell.empty()) {
@@ -81,9 +69,11 @@ char choose_mark(const Column& column, const NumberRole& role, const Input& inpu
                                       "numbers one way, or name the mark with --decimal",
                                       role.noun, shown(cell), place, mark));
   }
-  throw InputError(row, fmt::format("the {0} {1} {2} is not a finite number; correct it, or choose "
-                                    "another column with --{0}",
-                                    role.noun, shown(cell), place));
+  const std::string other_remedy = input.dialect && !input.dialect->header
+                                       ? "name the columns with --columns, since there is no header"
+                                       : fmt::format("choose another column with --{}", role.noun);
+  throw InputError(row, fmt::format("the {} {} {} is not a finite number; correct it, or {}",
+                                    role.noun, shown(cell), place, other_remedy));
 }
 
 /// The quick way for the usual cell, which is a few digits and nothing else.
@@ -116,6 +106,18 @@ int most_places(const std::vector<Decimal>& numbers) {
 
 }  // namespace
 
+char mark_of_table(const Table& table) {
+  bool point = false;
+  bool comma = false;
+  for (const Column& column : table.columns()) {
+    if (!is_numeric(column)) continue;
+    const MarkEvidence evidence = weigh_marks(column);
+    point |= evidence.point.has_value();
+    comma |= evidence.comma.has_value();
+  }
+  return point == comma ? '\0' : point ? '.' : ',';
+}
+
 std::vector<Decimal> read_numbers(const Column& column, const NumberRole& role, const Input& input,
                                   std::vector<std::string>& warnings) {
   const char mark = choose_mark(column, role, input);
@@ -130,7 +132,8 @@ std::vector<Decimal> read_numbers(const Column& column, const NumberRole& role, 
     const auto [text, unit] = split_unit(column[row]);
     const auto number = parse_decimal(text, mark);
     if (!number) {
-      if (!role.may_be_missing || !is_missing(column[row])) refuse_cell(column, row, role, mark);
+      if (!role.may_be_missing || !is_missing(column[row]))
+        refuse_cell(column, row, role, mark, input);
       numbers.push_back({.missing = true});
       continue;
     }

@@ -21,6 +21,9 @@ inline constexpr NumberRole weight_role{"weight", true, false};
 inline constexpr NumberRole cost_role{"cost", false, false};
 inline constexpr NumberRole limit_role{"limit", false, true};
 
+/// The decimal mark on which the table's numeric columns agree, or 0.
+char mark_of_table(const Table& table);
+
 /// Reads every cell with one decimal mark: the input's, or else the one that the cells call for.
 std::vector<Decimal> read_numbers(const Column& column, const NumberRole& role, const Input& input,
                                   std::vector<std::string>& warnings);

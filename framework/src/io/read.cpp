@@ -132,7 +132,7 @@ void blank_code_fence(std::string& text) {
 }
 
 void read_text(std::string& text, const ReadOptions& options, Input& input) {
-  const char decimal = parse_decimal_mark(options.decimal);
+  input.decimal = parse_decimal_mark(options.decimal);
   check_bytes(text.size(), "the file", options.limits);
   input.gzip = is_gzip(text);
   if (input.gzip) text = gunzip(text, options.limits);
@@ -143,14 +143,12 @@ void read_text(std::string& text, const ReadOptions& options, Input& input) {
   const Format& format = choose_format(text, input.name, options);
   input.format = format.name;
   format.read(text, options, input);
-  if (!input.dialect) input.decimal = '.';
   if (input.table.size() == 0 &&
       (input.table.nodes() == nullptr || input.table.nodes()->size() == 0)) {
     throw InputError(fmt::format(
         "there are no elements when the file is read as {}; check that it was saved in full{}",
         format.name, input.dialect ? ", or use --no-header if its one row is data" : ""));
   }
-  if (decimal != 0) input.decimal = decimal;
   if (options.merge_arcs) {
     input.directed = true;
     input.is_arc.clear();

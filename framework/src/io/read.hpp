@@ -53,7 +53,7 @@ struct Input {
   std::string encoding;
   bool gzip = false;
   std::optional<Dialect> dialect;  ///< For tables only.
-  /// The decimal mark, if a flag or the format fixes it; 0 if the columns' cells must tell.
+  /// The decimal mark, if a flag fixes it; 0 if the columns' cells must tell.
   char decimal = 0;
   /// The rows are arcs that pair off: the format or the file says so, or --merge-arcs does.
   bool directed = false;

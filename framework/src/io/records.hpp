@@ -26,6 +26,11 @@ class Records {
   std::size_t line() const { return line_; }
   /// Whether the row starts with an unquoted # or %.
   bool is_marked() const { return marked_; }
+  /// Whether it is marked, and more like a comment than like a name such as "#7".
+  bool is_comment() const {
+    return marked_ &&
+           (cells_.size() == 1 || (cells_.front().size() > 1 && cells_.front()[1] == ' '));
+  }
 
   /// How many cells so far were in quotes, and how many only began with one or ran over a line end.
   std::size_t quoted_cells() const { return quoted_; }

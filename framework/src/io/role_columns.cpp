@@ -177,6 +177,12 @@ RoleColumns choose_columns(const Table& table, const RoleOptions& options,
   };
   roles.cost = choose(options.cost, cost_role, {&cost_role.noun, 1});
   roles.limit = choose(options.limit, limit_role, {&limit_role.noun, 1});
+  if (roles.limit.column != nullptr && roles.limit.column->name().find('%') != std::string::npos) {
+    warnings.push_back(
+        fmt::format("the limits in {} are read as amounts, not as shares; --limit P% gives every "
+                    "weight one share",
+                    shown(roles.limit.column->name())));
+  }
   // A length is no price, so a cut looks for the name "weight" alone.
   const std::size_t names = options.cut_prices ? 1 : weight_names.size();
   roles.weight = choose(options.weight, weight_role, std::span(weight_names).first(names));

@@ -18,6 +18,24 @@
 namespace matlift::io {
 namespace {
 
+/// In a label, \N stands for the node's name. Graphviz writes it as every node's default.
+Table with_names_in_labels(const Table& nodes) {
+  constexpr std::string_view escape = "\\N";
+  std::vector<Column> columns = nodes.columns();
+  for (Column& column : columns) {
+    if (column.name() != "label" || column.text().find(escape) == std::string_view::npos) continue;
+    ColumnBuilder labels;
+    for (std::size_t row = 0; row < column.size(); ++row) {
+      std::string label(column[row]);
+      const std::size_t at = label.find(escape);
+      if (at != label.npos) label.replace(at, escape.size(), nodes.columns().front()[row]);
+      labels.push_back(label);
+    }
+    column = labels.finish("label");
+  }
+  return nodes.with_columns(std::move(columns));
+}
+
 /// What the call stack holds safely, whatever --max-nesting says.
 constexpr std::size_t deepest_subgraph = 1000;
 
@@ -83,7 +101,7 @@ class DotReader {
       input.warnings.emplace_back("the file holds several graphs; only the first is read");
     }
     input.directed = directed_;
-    attach_nodes(edges_.finish(), nodes_.finish(), input);
+    attach_nodes(edges_.finish(), with_names_in_labels(nodes_.finish()), input);
   }
 
  private:

@@ -4,7 +4,7 @@
 
 #include <fmt/core.h>
 
-#include "io/dialect.hpp"
+#include "io/comments.hpp"
 #include "io/formats.hpp"
 #include "io/text.hpp"
 

@@ -4,6 +4,7 @@
 
 #include "core/name_index.hpp"
 #include "io/column_names.hpp"
+#include "io/doubts.hpp"
 #include "io/formats.hpp"
 #include "io/formats/json_tables.hpp"
 #include "io/nodes.hpp"
@@ -149,6 +150,7 @@ void read_json(std::string& text, const ReadOptions& options, Input& input) {
   }
   input.directed = tables->directed;
   resolve_links(with_plain_ends(tables->edges), tables->nodes, input);
+  if (tables->has_arrays && tables->nodes.size() == 0) question_headerless(options, input);
 }
 
 bool looks_like_json(std::string_view text) {

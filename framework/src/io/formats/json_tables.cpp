@@ -46,6 +46,7 @@ struct Lists {
   TableBuilder nodes;
   bool has_edges = false;
   bool directed = false;
+  bool has_arrays = false;
   /// Matters only if these lists turn out to be the network.
   std::optional<LineError> error;
 };
@@ -76,8 +77,8 @@ class Collector {
     Lists& lists = outer_.has_edges ? outer_ : inner_;
     if (!lists.has_edges) return std::nullopt;
     if (lists.error) throw LineError(*lists.error);
-    return JsonTables{lists.edges.finish(), lists.nodes.finish(),
-                      lists.directed || outer_.directed};
+    return JsonTables{lists.edges.finish(), lists.nodes.finish(), lists.directed || outer_.directed,
+                      lists.has_arrays};
   }
 
   bool null() { return value(""); }
@@ -102,6 +103,11 @@ class Collector {
   bool parse_error(std::size_t /*offset*/, const std::string& /*token*/,
                    const Json::exception& error) {
     std::string_view cause = error.what();
+    if (frames_.empty() && cause.find("unexpected '{'") != cause.npos) {
+      throw JsonSyntaxError(line(),
+                            "a second JSON value starts here; for JSON Lines, put commas between "
+                            "the lines and [ ] around them");
+    }
     const std::size_t dash = cause.find(" - ");
     cause.remove_prefix(dash == cause.npos ? cause.find(']') + 2 : dash + 3);
     cause = cause.substr(0, std::min(cause.find("; last read"), cause.find(" parsing '")));
@@ -142,6 +148,7 @@ class Collector {
         return {};
       case Frame::list:
         start_item(parent);
+        parent.lists->has_arrays |= is_array && parent.table == &parent.lists->edges;
         return {Frame::item, false, parent.lists, parent.table};
       case Frame::item:
       case Frame::inside_item: {

@@ -13,6 +13,8 @@ struct JsonTables {
   Table edges;
   Table nodes;
   bool directed = false;
+  /// Whether edges are arrays, whose values have no names.
+  bool has_arrays = false;
 };
 
 class JsonSyntaxError : public LineError {

@@ -6,11 +6,12 @@
 #include <fmt/core.h>
 
 #include "io/column_names.hpp"
+#include "io/decimal.hpp"
 #include "io/dialect.hpp"
+#include "io/doubts.hpp"
 #include "io/encoding.hpp"
 #include "io/formats.hpp"
 #include "io/limits.hpp"
-#include "io/number_column.hpp"
 #include "io/records.hpp"
 #include "io/text.hpp"
 
@@ -32,6 +33,17 @@ std::vector<std::string> choose_names(const Layout& layout, const ReadOptions& o
   return names;
 }
 
+/// The rows of one unusual kind.
+struct Sightings {
+  std::size_t count = 0;
+  std::size_t first_line = 0;
+  std::size_t first_width = 0;
+
+  void note(const Records& row) {
+    if (count++ == 0) *this = {1, row.line(), row.cells().size()};
+  }
+};
+
 /// Stores the rows of a table, read in one way.
 class TableReader {
  public:
@@ -45,29 +57,26 @@ class TableReader {
 
   void read(Input& input) {
     reserve();
-    for_each_row([&](const Records& records) { add(records); });
+    for_each_row([&](const Records& records) { take(records); });
+    refuse_shifted_row();
     std::vector<Column> columns;
     for (std::size_t i = 0; i < names_.size(); ++i) {
       Column column =
           columns_[i].finish(names_[i].empty() ? fmt::format("column {}", i + 1) : names_[i]);
       if (!names_[i].empty() || !column.text().empty()) columns.push_back(std::move(column));
     }
-    const std::size_t rows = lines_.size();
-    input.table = Table(rows, std::move(columns), std::move(lines_));
     input.dialect = reading_.dialect;
     input.warnings = reading_.layout.warnings;
-    if (without_limit_ > 0) {
-      input.warnings.push_back(fmt::format("took the missing last cell of {} for no limit",
-                                           counted(without_limit_, "row")));
-    }
+    warn(input.warnings);
+    const std::size_t rows = lines_.size();
+    input.table = Table(rows, std::move(columns), std::move(lines_));
   }
 
  private:
   template <class Action>
   void for_each_row(Action action) const {
     for (Records records(text_.body, text_.line, reading_.dialect); records.next();) {
-      const bool is_comment = records.is_marked() && records.cells().size() == 1 && needed_ > 1;
-      if (records.line() >= reading_.layout.first_line && !is_comment) action(records);
+      if (records.line() >= reading_.layout.first_line) action(records);
     }
   }
 
@@ -84,9 +93,47 @@ class TableReader {
     lines_.reserve(rows);
   }
 
+  void take(const Records& records) {
+    const auto& cells = records.cells();
+    if (records.is_comment() && needed_ > 1) {
+      if (cells.size() == columns_.size()) commented_out_.note(records);
+    } else if (is_footnote(records)) {
+      footnotes_.note(records);
+    } else {
+      if (footnotes_.count > 0) refuse_width(footnotes_.first_line, 1);
+      if (records.is_marked()) marked_.note(records);
+      if (records.doubtful_cells() > doubtful_cells_) look_for_swallowed_rows(records);
+      add(records);
+    }
+  }
+
+  /// A line of prose, below the data and a gap.
+  bool is_footnote(const Records& records) const {
+    if (needed_ < 2 || lines_.empty() || records.line() == lines_.back() + 1) return false;
+    const std::string_view first = records.cells().front();
+    return used_width(records.cells()) == 1 && first.find(' ') != first.npos &&
+           !is_digit(first.front());
+  }
+
+  /// Two stray quotes, such as inch marks, make one cell of all that lies between them.
+  void look_for_swallowed_rows(const Records& records) {
+    doubtful_cells_ = records.doubtful_cells();
+    for (const std::string_view cell : records.cells()) {
+      const std::size_t last_line = cell.rfind('\n');
+      if (last_line == cell.npos || columns_.size() < 3) continue;
+      const auto cuts = std::ranges::count(cell.substr(last_line), reading_.dialect.delimiter);
+      if (cuts + 1 == std::ssize(columns_)) swallowing_.note(records);
+    }
+  }
+
   void add(const Records& records) {
     const auto& cells = records.cells();
-    if (cells.size() != columns_.size()) check_uneven(records);
+    if (cells.size() != columns_.size()) {
+      check_uneven(records);
+    } else {
+      has_even_row_ = true;
+      has_empty_end_ |= cells.back().empty();
+    }
     for (std::size_t i = 0; i < columns_.size(); ++i) {
       columns_[i].push_back(i < cells.size() ? cells[i] : "");
     }
@@ -96,22 +143,53 @@ class TableReader {
   /// Lets a row have empty cells too many, or lack those of nameless columns.
   void check_uneven(const Records& records) {
     const std::size_t count = records.cells().size();
+    const std::size_t used = used_width(records.cells());
     padding_ += columns_.size() - std::min(count, columns_.size());
     check_bytes(padding_ * sizeof(std::uint64_t), "the table, with its gaps filled,", limits_);
-    if (count >= needed_ && used_width(records.cells()) <= columns_.size()) return;
+    if (count > used && used == columns_.size()) overlong_.note(records);
+    if (count >= needed_ && used <= columns_.size()) return;
     // Spaces cannot show an empty cell, and editors remove tabs from the end of a line.
-    if (is_blank(reading_.dialect.delimiter) && count + 1 == needed_ &&
-        name_key(names_[count]) == "limit") {
-      ++without_limit_;
-      return;
+    if (!is_blank(reading_.dialect.delimiter) || count + 1 != needed_ ||
+        name_key(names_[count]) != "limit") {
+      refuse_width(records.line(), count);
     }
+    without_limit_.note(records);
+  }
+
+  /// Where the last cell may be empty, an empty one too many can mean that the others have moved.
+  void refuse_shifted_row() const {
+    if (overlong_.count == 0 || !has_even_row_ || is_blank(reading_.dialect.delimiter)) return;
+    if (has_empty_end_ || name_key(names_.back()) == "limit") {
+      refuse_width(overlong_.first_line, overlong_.first_width);
+    }
+  }
+
+  [[noreturn]] void refuse_width(std::size_t line, std::size_t count) const {
     throw LineError(
-        records.line(),
+        line,
         fmt::format("the row has {}, but {} {}; {}", counted(count, "cell"),
                     reading_.dialect.header ? "the header has" : "the other rows have", needed_,
                     count < needed_ ? "complete it or delete it"
                                     : "put cells that hold the delimiter in quotes, or name the "
                                       "dialect with --delimiter and --quote"));
+  }
+
+  void warn(std::vector<std::string>& warnings) const {
+    const auto mention = [&](const Sightings& rows, std::string_view what) {
+      if (rows.count == 0) return;
+      const std::string others =
+          rows.count > 1 ? fmt::format(" (and {} more)", rows.count - 1) : "";
+      warnings.push_back(fmt::format("line {}{} {}", rows.first_line, others, what));
+    };
+    mention(without_limit_, "lacks its last cell, which is taken for no limit");
+    mention(commented_out_, "is skipped as a comment; if it is data, put its first cell in quotes");
+    mention(footnotes_, "is skipped as a footnote");
+    mention(swallowing_,
+            "has a cell in quotes that seems to hold further rows; use --quote none if quotes are "
+            "plain text");
+    if (marked_.count < lines_.size()) {
+      mention(marked_, "is read as data; if it is a comment, put a space after its mark");
+    }
   }
 
   const TableText& text_;
@@ -121,8 +199,16 @@ class TableReader {
   std::size_t needed_;
   std::vector<ColumnBuilder> columns_;
   std::vector<std::uint32_t> lines_;
-  std::size_t without_limit_ = 0;
   std::uint64_t padding_ = 0;
+  std::size_t doubtful_cells_ = 0;
+  bool has_even_row_ = false;
+  bool has_empty_end_ = false;
+  Sightings without_limit_;
+  Sightings commented_out_;
+  Sightings marked_;
+  Sightings footnotes_;
+  Sightings swallowing_;
+  Sightings overlong_;
 };
 
 bool ends_in_sum(const Column& column, char mark) {
@@ -160,42 +246,6 @@ void drop_totals(Input& input) {
   input.table = table.with_rows(rows);
 }
 
-bool is_distance_matrix(const Table& table) {
-  const auto& columns = table.columns();
-  if (columns.size() < 3 || columns.size() != table.size()) return false;
-  for (std::size_t i = 0; i < columns.size(); ++i) {
-    for (std::size_t j = 0; j <= i; ++j) {
-      if (!same_number(columns[i][j], i == j ? "0" : columns[j][i])) return false;
-    }
-  }
-  return true;
-}
-
-/// Without a header the columns' meaning is only a custom, so say when it looks wrong.
-void question_default_names(const ReadOptions& options, Input& input) {
-  const auto& columns = input.table.columns();
-  if (input.dialect->header || !options.columns.empty() || columns.size() < 2) return;
-  if (options.default_columns.front() == "source" && is_distance_matrix(input.table)) {
-    throw InputError(
-        "the table looks like a matrix; list one edge in each row, or name its columns "
-        "with --columns if it does so already");
-  }
-  const std::size_t rows = input.table.size();
-  const std::size_t named = std::min(columns.size(), options.default_columns.size());
-  const std::string taken = listed(std::span(options.default_columns).first(named));
-  constexpr std::size_t beyond_chance = 10;
-  if (columns.size() > named ||
-      (columns.size() > 3 && rows > beyond_chance && counts_rows(columns[0]))) {
-    input.warnings.push_back(fmt::format(
-        "there is no header, so the first columns are taken as {}; --columns names them otherwise",
-        taken));
-  } else if (rows > beyond_chance && parse_count(columns[1][0]) == rows - 1) {
-    input.warnings.push_back(
-        fmt::format("line {} is read as an element; delete it if it only counts the others",
-                    input.table.line(0)));
-  }
-}
-
 }  // namespace
 
 void read_table(std::string& text, const ReadOptions& options, Input& input) {
@@ -212,7 +262,8 @@ void read_table(std::string& text, const ReadOptions& options, Input& input) {
     TableReader(table, reading, options).read(input);
   }
   drop_totals(input);
-  question_default_names(options, input);
+  if (!input.dialect->header && options.columns.empty()) question_headerless(options, input);
+  refuse_packed_rows(options, input);
 }
 
 bool looks_like_table(std::string_view text) {
