@@ -73,6 +73,9 @@ TEST_F(Files, TheCsvHasOneStyleOfNumber) {
   write("de.csv", "from;to;weight;cost\na;b;-1.204,5;0,25\n");
   succeed("matlift solve de.csv --increase 0.2 -o plan.csv");
   EXPECT_THAT(read("plan.csv"), HasSubstr("\na,b,-1204.5,0.25,0.2,-1204.3,1,1\n"));
+  write("de.csv", "from;to;weight;limit\na;b;12,4;7,5\n");
+  succeed("matlift solve de.csv --budget 5 --step 5 --round-weights -o plan.csv");
+  EXPECT_THAT(read("plan.csv"), HasSubstr("\na,b,12.4,7.5,5,15,1,1\n"));
 }
 
 TEST_F(Files, APlanCanBeSolvedAgain) {

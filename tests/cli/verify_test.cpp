@@ -56,6 +56,12 @@ TEST_F(Verify, OpensThePlansOfTheFirstRelease) {
     EXPECT_EQ(outcome.at("/exact/increase"), "87/56");
     EXPECT_EQ(outcome.at("/exact/cost"), "4");
   }
+  for (const std::string plan : {"whole.json", "whole.csv --weight km --step 0.25 --increase 3"}) {
+    const Outcome outcome =
+        succeed(R"(cd "$SOURCE/tests/cli/frozen" && matlift verify --json network.csv )" + plan);
+    EXPECT_EQ(outcome.at("/exact/increase"), "3");
+    EXPECT_EQ(outcome.at("/exact/cost"), "3/2");
+  }
 }
 
 TEST_F(Verify, AcceptsWhatSolveSavesForSeededNetworks) {
@@ -173,6 +179,30 @@ TEST_F(Verify, ReadsAPlanThatASpreadsheetSortedAndSaved) {
   EXPECT_EQ(succeed("matlift verify twins.csv sorted.csv --json").at("/exact/cost"), "5/3");
 }
 
+TEST_F(Verify, MatchesAHandWrittenPlanByEveryColumnThatItRepeats) {
+  write("roads.csv", "source,target,weight,road\na,b,5,M1\na,b,7,A5\n");
+  write("own.csv", "source,target,road,raise\nb,a,A5,1\n");
+  EXPECT_EQ(succeed("matlift verify roads.csv own.csv --json").at("/increase"), "0");
+  write("bids.csv", "name,weight\nAcme,5\nBeta,6\nCo,7\n");
+  const std::string bids = "bids.csv own.csv --matroid uniform --param rank=2";
+  write("own.csv", "name,raise\nCo,2\n");
+  EXPECT_EQ(succeed("matlift verify --json " + bids).at("/increase"), "0");
+  write("own.csv", "firm,raise\nCo,2\n");
+  expect_fault(bids, "file", "lacks the columns");
+}
+
+TEST_F(Verify, ReadsBackOddNamesStepsAndEncodings) {
+  write("odd.json", R"([["Cafe\u0301"," -5",1], [" -5","\t=2",2], ["\t=2","x\r\ny",3]])");
+  succeed("matlift solve odd.json --budget 0.4 --step 1/3 -o p.csv -o p.json");
+  succeed("iconv -t utf-16 p.json >wide.json");
+  for (const std::string plan : {"p.csv --step 1/3", "wide.json"}) {
+    EXPECT_EQ(succeed("matlift verify --json odd.json " + plan).at("/exact/cost"), "1/3");
+  }
+  write("long.csv", "source,target,weight\na,b,12.345678901234567\n");
+  write("saved.csv", "source,target,weight,raise\na,b,12.3456789012346,1\n");
+  succeed("matlift verify long.csv saved.csv");
+}
+
 TEST_F(Verify, RefusesWhatIsNoPlan) {
   const auto expect = [&](std::string_view text, std::string_view part) {
     write("bad", text);
@@ -187,6 +217,8 @@ TEST_F(Verify, RefusesWhatIsNoPlan) {
   expect(R"({"plan": [{"element": -1, "raise": 1}]})", "'-1' is not a whole number");
   expect(R"({"schema_version": 2, "plan": []})", "newer matlift");
   expect("source,target,raise\na,b,much\n", "bad, line 2: raise is 'much'");
+  expect("source\ttarget\traise\na\tb\t1,000\n", "raise is '1,000'");
+  expect("<graphml></graphml>", "JSON or CSV");
   expect_refusal("matlift verify plan.csv in.csv", "no column 'raise'");
   expect_refusal("matlift verify in.csv absent.json", "absent.json");
   expect_refusal("matlift verify - -", "standard input");

@@ -100,6 +100,11 @@ class GraphmlTest(FileCase):
         types = {key["attr.name"]: key["attr.type"] for key in self.graphml_items("key")}
         self.assertEqual((types["x"], types["zip"], types["raise"]), ("double", "string", "double"))
 
+    def test_gives_parallel_edges_with_one_key_their_own_ids(self):
+        table = self.table([(1, 2, 0, 5), (2, 1, 0, 9)], "u,v,key,length")
+        self.matlift("solve", table, "--budget", 3, "-o", "plan.graphml")
+        self.assertEqual([edge["id"] for edge in self.graphml_items("edge")], ["0", "1"])
+
     def test_is_refused_without_a_network(self):
         done = self.matlift("solve", self.table([[1]], "weight"), "--matroid", "uniform", "--param",
                             "rank=1", "--budget", 1, "-o", "plan.graphml", code=2)

@@ -45,9 +45,7 @@ class VerifyCommand final : public Command {
     const bool keeps_step = saved.step && problem.step() && !sets_step(problem_);
     const Terms terms{goal_ ? goal_ : saved.goal, keeps_step ? saved.step : problem.step()};
 
-    const Verdict verdict = during("Verifying", [&] {
-      return during("Verifying", [&] { return judge(problem, *plan, terms); });
-    });
+    const Verdict verdict = during("Verifying", [&] { return judge(problem, *plan, terms); });
     (style == Style::json ? write_verdict_json : write_verdict_text)(out, verdict);
     return verdict.is_valid() ? ExitCode::answered : ExitCode::negative;
   }

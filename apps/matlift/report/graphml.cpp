@@ -43,21 +43,12 @@ std::vector<Attribute> node_attributes(const Table* nodes) {
   return attributes;
 }
 
-bool is_an_end(const Problem& problem, const std::string& input_name) {
-  const std::vector<std::string>& used = problem.roles.used.matroid;
-  const auto position =
-      static_cast<std::size_t>(std::ranges::find(used, input_name) - used.begin());
-  if (position == used.size()) return false;
-  const std::string& role = problem.roles.matroid_table.columns()[position].name();
-  return role == "source" || role == "target";
-}
-
 std::vector<Attribute> edge_attributes(const Answer& answer, const BaseMembers& in_base) {
   const Problem& problem = answer.problem;
   const io::UsedColumns& used = problem.roles.used;
   std::vector<Attribute> attributes;
   for (const InputColumn& column : input_columns(problem)) {
-    if (column.is_used() && is_an_end(problem, column.name())) continue;
+    if (column.is_end()) continue;
     const bool is_limit = column.is_number() && column.name() == used.limit.column;
     attributes.push_back({column.name(), column.is_number() ? "double" : "string",
                           [&problem, column, is_limit](Element edge) {
@@ -121,8 +112,12 @@ void write_plan_graphml(Output& out, const Answer& answer) {
     out.print(R"(    <node id="{}">)", escaped(network.nodes.name(node)));
     write_data(out, "node", of_nodes, node);
   }
+  // NetworkX merges parallel edges of one "key" unless they have ids, but an id hides a column
+  // "id".
+  const bool has_keys = std::ranges::count(of_edges, "key", &Attribute::name) > 0;
   for (Element edge = 0; edge < problem.size(); ++edge) {
-    out.print(R"(    <edge source="{}" target="{}">)", escaped(problem.names.source(edge)),
+    out.write(has_keys ? fmt::format(R"(    <edge id="{}")", edge) : "    <edge");
+    out.print(R"( source="{}" target="{}">)", escaped(problem.names.source(edge)),
               escaped(problem.names.target(edge)));
     write_data(out, "edge", of_edges, edge);
   }

@@ -5,6 +5,7 @@
 #include <charconv>
 #include <cmath>
 
+#include "io/decimal.hpp"
 #include "output/numbers.hpp"
 
 namespace matlift::app {
@@ -24,6 +25,21 @@ bool spells(std::string_view cell, const Rational& value, const Rational& unit) 
   return std::abs(plain - value.to_double()) <= unit.to_double() + 1e-12 * std::abs(plain);
 }
 
+/// The number in a cell of any style, before it was rounded to `value`.
+Rational as_written(std::string_view cell, const Rational& value) {
+  const auto distance = [&](const Rational& other) {
+    return std::max(other - value, value - other);
+  };
+  std::optional<Rational> nearest;
+  for (const char mark : {'.', ','}) {
+    const auto number = io::parse_decimal(io::split_unit(cell).number, mark);
+    if (number && (!nearest || distance(number->value()) < distance(*nearest))) {
+      nearest = number->value();
+    }
+  }
+  return nearest.value_or(value);
+}
+
 }  // namespace
 
 InputColumn::InputColumn(const Problem& problem, const Column& column)
@@ -32,6 +48,10 @@ InputColumn::InputColumn(const Problem& problem, const Column& column)
   // Of two columns with one name, only the first can have been used.
   if (!name_.empty() && problem.input.table.find(name_) == &column) {
     if (name_ == used.id.column || std::ranges::count(used.matroid, name_) > 0) role_ = Role::text;
+    for (std::size_t i = 0; i < used.matroid.size(); ++i) {
+      const std::string& role = problem.roles.matroid_table.columns()[i].name();
+      if (used.matroid[i] == name_ && (role == "source" || role == "target")) role_ = Role::end;
+    }
     if (name_ == used.limit.column) role_ = Role::limit;
     if (name_ == used.cost.column) role_ = Role::cost;
     if (name_ == used.weight.column) role_ = Role::weight;
@@ -48,7 +68,8 @@ std::string InputColumn::cell(Element element) const {
                                                               : problem_->limit(element);
   const Units& units = problem_->units;
   const Rational& unit = role_ == Role::cost ? units.cost_unit : units.weight_unit;
-  return !value || spells(cell, *value, unit) ? std::string(cell) : decimal(*value);
+  return !value || spells(cell, *value, unit) ? std::string(cell)
+                                              : decimal(as_written(cell, *value));
 }
 
 std::vector<InputColumn> input_columns(const Problem& problem) {

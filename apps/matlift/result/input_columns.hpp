@@ -29,6 +29,8 @@ class InputColumn {
   bool is_number() const {
     return role_ == Role::weight || role_ == Role::cost || role_ == Role::limit;
   }
+  /// Whether it is one of an edge's two ends.
+  bool is_end() const { return role_ == Role::end; }
   /// Whether the problem depends on it, or it names the elements.
   bool is_used() const { return role_ != Role::unused; }
   /// As the file spells it. Only a number in a local style, such as 1.204,5, is rewritten, so that
@@ -36,7 +38,7 @@ class InputColumn {
   std::string cell(Element element) const;
 
  private:
-  enum class Role { unused, text, weight, cost, limit };
+  enum class Role { unused, text, end, weight, cost, limit };
 
   const Problem* problem_;
   const Column* column_;

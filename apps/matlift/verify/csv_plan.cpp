@@ -1,5 +1,6 @@
 #include <utility>
 
+#include "io/number_column.hpp"
 #include "output/numbers.hpp"
 #include "output/text.hpp"
 #include "verify/row_matcher.hpp"
@@ -15,7 +16,18 @@ io::Input read_table(std::string bytes, const std::string& name, const io::Limit
   options.header = true;
   options.known_columns = {std::string(plan_column::raise)};
   options.limits = limits;
-  return io::read_bytes(std::move(bytes), name, options);
+  io::Input plan = io::read_bytes(std::move(bytes), name, options);
+  // Spreadsheets that write semicolons between cells write commas in numbers.
+  const char delimiter = plan.dialect ? plan.dialect->delimiter : ',';
+  plan.decimal = delimiter == ',' ? '.' : delimiter == ';' ? ',' : io::mark_of_table(plan.table);
+  return plan;
+}
+
+/// A multiple of a step such as 1/3 may have no decimal, and was then saved as the nearest one.
+Rational unrounded(const Rational& shown, const std::optional<Rational>& step) {
+  if (!step || (shown / *step).is_whole()) return shown;
+  const Rational nearest = (shown / *step + Rational(1, 2)).floor() * *step;
+  return decimal(nearest) != lossless(nearest) && stands_for(shown, nearest) ? nearest : shown;
 }
 
 class CsvPlan final : public SavedPlan {
@@ -37,9 +49,10 @@ class CsvPlan final : public SavedPlan {
     std::vector<Rational> raises(problem.size());
     RowMatcher matcher(problem, plan_);
     if (!matcher.names_elements()) {
-      faults.add(Check::file, fmt::format("The plan lacks the columns that name the {}s of {}: {}.",
+      const auto& needed = problem.roles.used.matroid;
+      faults.add(Check::file, fmt::format("The plan lacks the columns that name the {}s of {}{}.",
                                           problem.noun(), problem.input.name,
-                                          listed(problem.roles.used.matroid)));
+                                          needed.empty() ? "" : ": " + listed(needed)));
       return raises;
     }
     // Only a table of all the elements can mark a base.
@@ -53,7 +66,8 @@ class CsvPlan final : public SavedPlan {
     const Column* shown = column(plan_column::raise);
     const Column* exact = column(plan_column::exact_raise);
     for (std::size_t row = 0; row < plan_.table.size(); ++row) {
-      const Rational raise = number(exact, row).value_or(number(shown, row).value_or(0));
+      const Rational raise =
+          number(exact, row).value_or(unrounded(number(shown, row).value_or(0), problem.step()));
       if (const auto element = matcher.take(row)) {
         raises[*element] = raise;
         elements_.push_back(*element);

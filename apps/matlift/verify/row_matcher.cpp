@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "io/encoding.hpp"
 #include "io/text.hpp"
 #include "output/csv_writer.hpp"
 #include "output/text.hpp"
@@ -17,14 +18,16 @@ const Column* find_saved(const io::Input& plan, const std::string& name) {
 
 std::optional<Rational> parse_cell(const io::Input& plan, std::string_view cell) {
   std::string text(cell);
-  if (plan.dialect && plan.dialect->delimiter != ',') std::ranges::replace(text, ',', '.');
+  if (plan.decimal == ',') std::ranges::replace(text, ',', '.');
   return Rational::parse(text);
 }
 
 RowMatcher::RowMatcher(const Problem& problem, const io::Input& plan)
     : problem_(problem), plan_(plan), taken_(problem.size()) {
+  // A saved plan has all the columns that matter, and a spreadsheet may have changed the others.
+  const bool is_saved = io::find_column(plan.table, plan_column::in_base_before) != nullptr;
   for (const InputColumn& column : input_columns(problem)) {
-    const Column* saved = column.is_used() ? find_saved(plan, column.name()) : nullptr;
+    const Column* saved = column.is_used() || !is_saved ? find_saved(plan, column.name()) : nullptr;
     if (saved != nullptr) columns_.push_back({column, saved});
   }
 }
@@ -34,6 +37,7 @@ bool RowMatcher::names_elements() const {
     return name.empty() || find_saved(plan_, name) != nullptr;
   };
   const io::UsedColumns& used = problem_.roles.used;
+  if (used.matroid.empty()) return !columns_.empty() || plan_.table.size() == problem_.size();
   return (!used.id.column.empty() && is_saved(used.id.column)) ||
          std::ranges::all_of(used.matroid, is_saved);
 }
@@ -48,9 +52,8 @@ std::optional<Element> RowMatcher::take(std::size_t row) {
     }
     build_index();
   }
-  std::string key;
-  for (const SharedColumn& column : columns_) key += canonical(column, (*column.saved)[row]) + '\0';
-  const auto found = index_->find(key);
+  const auto found =
+      index_->find(key([&](const SharedColumn& column) { return (*column.saved)[row]; }));
   if (found == index_->end() || found->second.empty()) return std::nullopt;
   const Element element = found->second.back();
   found->second.pop_back();
@@ -75,10 +78,29 @@ std::string RowMatcher::explain(std::size_t row) const {
 }
 
 std::string RowMatcher::canonical(const SharedColumn& column, std::string_view cell) const {
-  const auto number = column.input.is_number() ? parse_cell(plan_, cell) : std::nullopt;
-  if (number) return number->to_string();
-  // A spreadsheet may or may not keep the apostrophe that guards a formula.
-  return spreadsheet_text(io::trim(cell));
+  if (const auto number = column.input.is_number() ? parse_cell(plan_, cell) : std::nullopt) {
+    // A spreadsheet keeps only the first digits.
+    return number->is_whole() ? number->to_string() : fmt::format("{:.11g}", number->to_double());
+  }
+  // It may or may not keep the apostrophe that guards a formula, and reading changes the rest.
+  std::string text = valid_utf8(cell);
+  if (text.starts_with('\'') && spreadsheet_text(text.substr(1)) == text) text.erase(0, 1);
+  std::erase(text, '\r');
+  io::compose_accents(text);
+  return std::string(io::trim(text));
+}
+
+template <class CellOf>
+std::string RowMatcher::key(const CellOf& cell_of) const {
+  std::string joined;
+  std::vector<std::string> ends;
+  for (const SharedColumn& column : columns_) {
+    std::string cell = canonical(column, cell_of(column)) + '\0';
+    (column.input.is_end() ? ends.emplace_back() : joined) += cell;
+  }
+  std::ranges::sort(ends);  // Edges have no direction.
+  for (const std::string& end : ends) joined += end;
+  return joined;
 }
 
 bool RowMatcher::agrees(const SharedColumn& column, std::size_t row, Element element) const {
@@ -91,11 +113,8 @@ void RowMatcher::build_index() {
   index_.emplace();
   for (auto element = static_cast<Element>(problem_.size()); element-- > 0;) {
     if (taken_[element]) continue;
-    std::string key;
-    for (const SharedColumn& column : columns_) {
-      key += canonical(column, column.input.cell(element)) + '\0';
-    }
-    (*index_)[key].push_back(element);
+    const auto cell_of = [&](const SharedColumn& column) { return column.input.cell(element); };
+    (*index_)[key(cell_of)].push_back(element);
   }
 }
 

@@ -35,6 +35,8 @@ class RowMatcher {
   };
 
   std::string canonical(const SharedColumn& column, std::string_view cell) const;
+  template <class CellOf>
+  std::string key(const CellOf& cell_of) const;
   bool agrees(const SharedColumn& column, std::size_t row, Element element) const;
   void build_index();
 

@@ -4,6 +4,8 @@
 #include <utility>
 
 #include "io/bytes.hpp"
+#include "io/encoding.hpp"
+#include "io/text.hpp"
 
 namespace matlift::app {
 
@@ -13,11 +15,14 @@ std::unique_ptr<SavedPlan> read_plan(const std::string& path, const io::Limits& 
   try {
     bytes = io::load_bytes(path, limits);
     if (io::is_gzip(bytes)) bytes = io::gunzip(bytes, limits);
+    io::decode(bytes, "");
+    if (io::trim(bytes).starts_with('<') && io::trim(bytes).ends_with('>')) {
+      throw InputError("this is XML or HTML; give the plan as JSON or CSV");
+    }
   } catch (const InputError& error) {
     throw io::locate(error, name, Table());
   }
-  const std::size_t start = bytes.find_first_not_of(" \t\r\n\xEF\xBB\xBF");
-  if (start != std::string::npos && bytes[start] == '{') return parse_json_plan(bytes, name);
+  if (io::trim(bytes).starts_with('{')) return parse_json_plan(bytes, name);
   return parse_csv_plan(std::move(bytes), name, limits);
 }
 
