@@ -1,1 +1,1 @@
-matlift_add_test(exact matlift::solvers matlift::laminar matlift::uniform)
+matlift_add_test(exact matlift::solvers matlift::laminar matlift::partition matlift::uniform)

@@ -11,11 +11,14 @@
 #include <matlift/analysis/lightest_base.hpp>
 #include <matlift/analysis/solve.hpp>
 #include <matlift/laminar/laminar_matroid.hpp>
+#include <matlift/partition/partition_matroid.hpp>
 #include <matlift/solvers/exact.hpp>
 #include <matlift/solvers/sweep.hpp>
 #include <matlift/uniform/uniform_matroid.hpp>
 
+#include "analysis/operations.hpp"
 #include "analysis/oracle_only.hpp"
+#include "solvers/exact/parallel_classes.hpp"
 #include "solvers/exact/proof.hpp"
 #include "solvers/exact/trim.hpp"
 #include "solvers/rounding.hpp"
@@ -174,6 +177,16 @@ TEST(Exact, NeedsNoBranchingOnAUniformMatroid) {
   const Result result = solve(instance, Goal::increase(130), UnaidedSolver());
   EXPECT_EQ(result.status, Status::optimal);
   EXPECT_EQ(result.cost, 200 + 130);
+}
+
+TEST(Exact, FindsEveryLoopWhereItGivesUpOnParallelClasses) {
+  constexpr Element size = 3000;
+  std::vector<std::uint32_t> groups(size);
+  groups.back() = 1;
+  const auto matroid = make_partition_matroid({size / 2, 0}, groups);
+  Elements expected = all_elements(*matroid);
+  expected.back() = exact::loop_class;
+  EXPECT_EQ(exact::parallel_classes(*matroid), expected);
 }
 
 TEST(Exact, MatchesTheBestOfAllPlans) {

@@ -218,8 +218,9 @@ class PriceSearch {
       free.lo[e] = 0;
       least_cost = std::min(least_cost, instance_.costs()[e]);
     }
-    return lightest_base(instance_, free).weight - lightest_base(instance_).weight +
-           goal_.amount / least_cost;
+    const Rational paid = goal_.amount / least_cost;
+    if (std::ranges::count(instance_.costs(), 0) == 0) return paid;
+    return paid + lightest_base(instance_, free).weight - lightest_base(instance_).weight;
   }
 
   Solution best_so_far() const {

@@ -59,8 +59,8 @@ struct Rational::Big {
 
 void throw_too_large() {
   throw InputError(
-      "a total is too large to hold exactly (past 1.7e38 in the finest units); use a smaller goal, "
-      "fewer decimal places or coarser units");
+      "a total is too large to hold exactly (past 1.7e38 in the finest units); use fewer decimal "
+      "places or coarser units, or a smaller goal if that is as large");
 }
 
 std::string to_string(Wide value) {

@@ -9,6 +9,10 @@
 namespace matlift::exact {
 namespace {
 
+// In a uniform matroid all circuits are alike and as long as the rank, so the work is quadratic.
+constexpr std::size_t most_circuit_members = std::size_t{1} << 20;
+constexpr std::size_t most_classes_in_circuit = 64;
+
 Elements classes_by_shores(const std::vector<ShorePair>& pairs) {
   std::vector<std::pair<std::uint64_t, Element>> keyed;
   keyed.reserve(pairs.size());
@@ -25,12 +29,21 @@ Elements classes_by_shores(const std::vector<ShorePair>& pairs) {
   return classes;
 }
 
+Elements only_loops(const Matroid& matroid) {
+  Elements classes = all_elements(matroid);
+  for (Element& element : classes) {
+    if (!matroid.is_independent({&element, 1})) element = loop_class;
+  }
+  return classes;
+}
+
 /// Parallel elements have the same fundamental circuit in any base, so only those are compared.
 Elements classes_by_circuits(const Matroid& matroid) {
   const Elements all = all_elements(matroid);
   const Elements base = greedy(matroid, all);
   Elements others;
   std::ranges::set_difference(all, base, std::back_inserter(others));
+  if (base.size() * others.size() > most_circuit_members) return only_loops(matroid);
   std::vector<Circuit> found = circuits(matroid, base, others);
 
   Elements classes = all;
@@ -48,10 +61,10 @@ Elements classes_by_circuits(const Matroid& matroid) {
     const auto twin = std::ranges::find_if(firsts, [&](Element first) {
       return !matroid.is_independent(Elements{first, element});
     });
-    if (twin == firsts.end()) {
-      firsts.push_back(element);
-    } else {
+    if (twin != firsts.end()) {
       classes[element] = *twin;
+    } else if (firsts.size() < most_classes_in_circuit) {
+      firsts.push_back(element);
     }
   }
   return classes;
