@@ -37,7 +37,7 @@ Table with_names_in_labels(const Table& nodes) {
 }
 
 /// What the call stack holds safely, whatever --max-nesting says.
-constexpr std::size_t deepest_subgraph = 1000;
+constexpr std::size_t deepest_subgraph = 500;
 
 using Attributes = std::vector<std::pair<std::string, std::string>>;
 using Nodes = std::vector<std::uint32_t>;
