@@ -94,21 +94,26 @@ class Orientation {
     return {tail, arc.head, amount};
   }
 
-  std::vector<Load> shares() const {
-    std::vector<Load> all(arcs_.size());
-    std::ranges::transform(arcs_, all.begin(), &Arc::out);
-    return all;
+  /// For each arc, the tail's share if that is the larger of its link's two, and otherwise 0.
+  std::vector<Load> larger_shares() const {
+    std::vector<Load> shares(arcs_.size());
+    for (std::uint32_t i = 0; i < arcs_.size(); ++i) {
+      const Arc& arc = arcs_[i];
+      if (arc.out > arc.in() || (arc.out == arc.in() && i < arc.twin)) shares[i] = arc.out;
+    }
+    return shares;
   }
 
-  /// Calls `visit(tail, head, out, in)` once for each link, with the `earlier` shares cut down to
-  /// the load that is left.
+  /// Calls `visit(tail, head, out, in)` for each link that had load, with its `earlier` shares cut
+  /// down to the load that is left. It goes by the larger share, so that most of what one node
+  /// covers comes together.
   template <class Visit>
   void for_each_link(std::span<const Load> earlier, Visit visit) const {
     for (Node tail = 0; tail < node_count(); ++tail) {
       for (std::uint32_t i = starts_[tail]; i < starts_[tail + 1]; ++i) {
-        const Arc& arc = arcs_[i];
-        const Load out = std::min(earlier[i], arc.total);
-        if (tail < arc.head) visit(tail, arc.head, out, static_cast<Load>(arc.total - out));
+        if (earlier[i] == 0) continue;
+        const Load out = std::min(earlier[i], arcs_[i].total);
+        visit(tail, arcs_[i].head, out, static_cast<Load>(arcs_[i].total - out));
       }
     }
   }
