@@ -169,6 +169,18 @@ TEST(PriceSearch, TheSizeOfTheBudgetAddsNoSweeps) {
   EXPECT_EQ(sweeps_for("1e30"), sweeps_for("1e6"));
 }
 
+TEST(PriceSearch, AllThatTheLimitsAllowTakesOneSweep) {
+  Random random(4);
+  const Instance instance = test::random_instance(random, test::random_graph(random, 50, 200),
+                                                  {.most_weight = 30, .percent_limited = 100});
+  StopAfter by_budget(1000);
+  const Rational most = search_price(instance, Goal::budget(1'000'000), by_budget).optimum;
+  StopAfter by_increase(1000);
+  EXPECT_EQ(search_price(instance, Goal::increase(most), by_increase).lo_totals.increase, most);
+  EXPECT_EQ(by_budget.left(), 999);
+  EXPECT_EQ(by_increase.left(), 999);
+}
+
 TEST(EquivalentPrice, LiesOnTheSameSideOfEverySlope) {
   Random random(1);
   for (int round = 0; round < 400; ++round) {

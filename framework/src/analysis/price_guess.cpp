@@ -6,6 +6,7 @@
 #include <limits>
 #include <numeric>
 
+#include "analysis/operations.hpp"
 #include "analysis/price_ceiling.hpp"
 
 namespace matlift {
@@ -97,6 +98,28 @@ std::vector<double> by_single_shores(const Window& window, std::span<const Shore
   return std::move(estimate).totals();
 }
 
+/// Whether every element has a limit, and the goal is no less than what raising all to it comes to.
+bool asks_for_all(const Window& window, const Goal& goal) {
+  const auto weights = window.level_weights();
+  Elements by_limit;
+  double cost = 0;
+  for (const Event& event : window.events()) {
+    const Level upper = window.upper(event.element);
+    if (upper == never) return false;
+    if (event.cost == Event::unbounded) {
+      by_limit.push_back(event.element);
+    } else {
+      cost += static_cast<double>(Wide{event.cost} * (weights[upper] - weights[event.level]));
+    }
+  }
+  if (goal.kind == Goal::Kind::budget) return goal.amount.to_double() >= cost;
+  Wide highest = 0;
+  for (const Element element : greedy(window.matroid(), by_limit)) {
+    highest += weights[window.upper(element)];
+  }
+  return goal.amount >= highest - window.lower_base_weight();
+}
+
 double total_at(const std::vector<double>& totals, std::size_t bucket) {
   return totals.empty() ? 0 : totals[std::min(bucket, totals.size() - 1)];
 }
@@ -104,7 +127,9 @@ double total_at(const std::vector<double>& totals, std::size_t bucket) {
 }  // namespace
 
 PriceGuess::PriceGuess(const Window& window, const Goal& goal)
-    : is_budget_(goal.kind == Goal::Kind::budget), goal_(goal.amount.to_double()) {
+    : is_budget_(goal.kind == Goal::Kind::budget),
+      goal_(goal.amount.to_double()),
+      asks_for_all_(asks_for_all(window, goal)) {
   std::int64_t least = largest_number;
   for (const Event& event : window.events()) {
     if (event.cost > 0) least = std::min(least, event.cost);
@@ -128,6 +153,7 @@ PriceGuess::PriceGuess(const Window& window, const Goal& goal)
 }
 
 Rational PriceGuess::first() const {
+  if (asks_for_all_) return ceiling_;
   auto reaching = std::ranges::lower_bound(totals_, goal_);
   if (reaching == totals_.end()) {
     if (!has_shores_ || totals_.empty())

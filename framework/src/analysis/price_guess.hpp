@@ -37,6 +37,7 @@ class PriceGuess {
 
   bool is_budget_;
   double goal_;
+  bool asks_for_all_;
   Rational ceiling_;
   Rational least_cost_;
   /// For each bucket of prices, the estimate of what the goal counts.

@@ -61,6 +61,8 @@ class Window {
   bool is_in_lower_base(Element element) const { return in_lower_base_[element]; }
   /// Totals of the lower plan.
   const Totals& lower() const { return lower_; }
+  /// The weight of matroid()'s lightest base in that plan.
+  Wide lower_base_weight() const { return lower_base_weight_; }
 
   /// The price must lie between those of the two plans.
   Corner sweep(const Price& price, Observer& observer) const;
@@ -84,7 +86,7 @@ class Window {
   std::vector<Level> uppers_;
   std::vector<bool> in_lower_base_;
   Totals lower_;
-  Wide lower_base_weight_ = 0;  // Of matroid(), in the lower plan.
+  Wide lower_base_weight_ = 0;
 };
 
 /// The fraction as a price. Its terms must be within the bounds that Price states.
