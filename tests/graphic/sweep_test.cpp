@@ -106,6 +106,20 @@ TEST(FastSweep, MatchesThePlainSweepWhereEverythingIsNearlyTight) {
   }
 }
 
+TEST(FastSweep, MatchesThePlainSweepWhereFlowsGoRoundARing) {
+  constexpr Node size = 400;
+  Graph graph{size, {}};
+  std::vector<Event> events;
+  for (Node edge = 0; edge < 3 * size; ++edge) {
+    graph.edges.push_back({edge / 3, (edge / 3 + edge % 3 + 1) % size});
+    events.push_back({edge, 0, 1});
+  }
+  // The ring is exactly tight at the middle one of these prices.
+  for (const Wide p : {3 * size - 1, 3 * size, 3 * size + 1}) {
+    expect_same_as_plain(graph, {p, size - 1}, events);
+  }
+}
+
 TEST(FastSweep, HoldsEveryPriceUpToTheLargest) {
   for (int bits = 24; bits <= 93; ++bits) {
     SCOPED_TRACE(bits);

@@ -4,6 +4,7 @@
 #include <bit>
 #include <optional>
 
+#include "analysis/count_shores.hpp"
 #include "analysis/operations.hpp"
 #include "core/disjoint_sets.hpp"
 
@@ -141,12 +142,6 @@ std::optional<Rational> price_by_shores(const Window& window, std::span<const Sh
 }
 
 }  // namespace
-
-std::size_t count_shores(std::span<const ShorePair> shores) {
-  std::uint32_t last = 0;
-  for (const auto& [first, second] : shores) last = std::max({last, first, second});
-  return std::size_t{last} + 1;
-}
 
 Rational price_ceiling(const Window& window, std::span<const ShorePair> shores) {
   if (const auto price = shores.empty() ? price_of_all(window) : price_by_shores(window, shores)) {

@@ -13,6 +13,4 @@ namespace matlift {
 /// inc_cost of any set there will do. The nearer it is, the fewer sweeps find the ray.
 Rational price_ceiling(const Window& window, std::span<const ShorePair> shores);
 
-std::size_t count_shores(std::span<const ShorePair> shores);
-
 }  // namespace matlift

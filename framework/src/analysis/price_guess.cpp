@@ -6,6 +6,7 @@
 #include <limits>
 #include <numeric>
 
+#include "analysis/count_shores.hpp"
 #include "analysis/operations.hpp"
 #include "analysis/price_ceiling.hpp"
 

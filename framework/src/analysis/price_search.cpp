@@ -218,7 +218,7 @@ class PriceSearch {
       free.lo[e] = 0;
       least_cost = std::min(least_cost, instance_.costs()[e]);
     }
-    const Rational paid = goal_.amount / least_cost;
+    Rational paid = goal_.amount / least_cost;
     if (std::ranges::count(instance_.costs(), 0) == 0) return paid;
     return paid + lightest_base(instance_, free).weight - lightest_base(instance_).weight;
   }

@@ -39,12 +39,6 @@ Chain cut_off_shores(const ShoreGraph& graph, const Aim& aim, bool reprice) {
 
 }  // namespace
 
-std::size_t count_shores(std::span<const ShorePair> pairs) {
-  Shore last = 0;
-  for (const auto [first, second] : pairs) last = std::max({last, first, second});
-  return std::size_t{last} + 1;
-}
-
 ShoreGraph::ShoreGraph(std::span<const ShorePair> pairs, Costs costs)
     : starts_(count_shores(pairs) + 1) {
   for (const auto [first, second] : pairs) {

@@ -5,14 +5,12 @@
 #include <span>
 #include <vector>
 
+#include "analysis/count_shores.hpp"
 #include "solvers/rounding/chain.hpp"
 
 namespace matlift::rounding {
 
 using Shore = std::uint32_t;
-
-/// One more than the highest shore.
-std::size_t count_shores(std::span<const ShorePair> pairs);
 
 /// The elements that leave each shore. Loops are left out.
 class ShoreGraph {
@@ -46,8 +44,7 @@ Chain peel_shores(const ShoreGraph& graph, const Aim& aim);
 
 enum class Growth {
   /// Leave a cluster as soon as a new one would save more, and start from short cycles too: best
-  /// for
-  /// giving back a little.
+  /// for giving back a little.
   scattered,
   /// Leave a cluster only when nothing is next to it: best for giving back a lot.
   compact,
