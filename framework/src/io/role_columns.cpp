@@ -82,11 +82,6 @@ void choose_matroid_columns(const Table& table, const RoleOptions& options, Role
           listed(column_names(table))));
     }
   }
-  for (const std::string& name : options.optional_matroid_columns) {
-    if (const Column* column = single_column(table, name, "")) {
-      roles.matroid.emplace_back(name, column);
-    }
-  }
 }
 
 NumberSource of_column(const Column* column) {

@@ -117,8 +117,6 @@ ReadOptions expecting(ReadOptions options, const RoleOptions& roles) {
   options.default_columns = roles.matroid_columns;
   options.default_columns.insert(options.default_columns.end(), {"weight", "cost", "limit"});
   std::vector<std::string> names = roles.matroid_columns;
-  names.insert(names.end(), roles.optional_matroid_columns.begin(),
-               roles.optional_matroid_columns.end());
   const std::size_t comma = roles.ends.find(',');
   names.insert(names.end(), {roles.ends.substr(0, comma), roles.ends.substr(comma + 1),
                              roles.weight, roles.cost, roles.limit, roles.id});

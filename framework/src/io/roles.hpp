@@ -30,8 +30,6 @@ struct RoleOptions {
   bool cut_prices = false;
   /// What the matroid reads. "source" and "target" are an edge's ends, found as --ends says.
   std::vector<std::string> matroid_columns = {"source", "target"};
-  /// Columns that the matroid reads if they are there.
-  std::vector<std::string> optional_matroid_columns;
 };
 
 /// Where a role's values came from. With both empty, a limit is "none" and there is no id.
