@@ -141,6 +141,7 @@ PriceGuess::PriceGuess(const Window& window, const Goal& goal)
   const std::vector<ShorePair> shores = own != nullptr ? own->shores() : std::vector<ShorePair>();
   has_shores_ = !shores.empty();
   ceiling_ = price_ceiling(window, shores);
+  if (asks_for_all_) return;
 
   const Estimate empty(window, is_budget_);
   const std::vector<double> whole = by_whole_levels(window, empty);
