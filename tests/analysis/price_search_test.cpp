@@ -1,9 +1,14 @@
+#include <algorithm>
+#include <functional>
+#include <numeric>
+
 #include <gtest/gtest.h>
 
 #include <matlift/analysis/lightest_base.hpp>
 
 #include "analysis/price/search.hpp"
 #include "analysis/price/terms.hpp"
+#include "matroid/oracle_only.hpp"
 #include "support/brute_force.hpp"
 #include "support/seeded.hpp"
 #include "support/stop_after.hpp"
@@ -114,8 +119,8 @@ TEST(PriceSearch, ScalingTheCostsAndTheBudgetChangesNothing) {
   }
 }
 
-// Graphs of this size bring in the secants. Two plans that are both best at one price, with the
-// goal between them, prove the optimum however they were found.
+// Two plans that are both best at one price, with the goal between them, prove the optimum however
+// they were found.
 TEST(PriceSearch, BothEndsAreBestAtThePriceOnLargerGraphs) {
   for (std::uint64_t seed = 0; seed < 30; ++seed) {
     SCOPED_TRACE(seed);
@@ -135,6 +140,7 @@ TEST(PriceSearch, BothEndsAreBestAtThePriceOnLargerGraphs) {
     };
     ASSERT_EQ(totals_of(bracket.lo), bracket.lo_totals);
     ASSERT_EQ(totals_of(bracket.hi), bracket.hi_totals);
+    ASSERT_TRUE(std::ranges::equal(bracket.lo, bracket.hi, std::less_equal()));
     if (!bracket.price) continue;
     EXPECT_TRUE(bracket.lo_totals.cost <= goal.amount && goal.amount < bracket.hi_totals.cost);
     const Corner best = Window(instance).sweep(to_price(*bracket.price), silent);
@@ -169,6 +175,40 @@ TEST(PriceSearch, AllThatTheLimitsAllowTakesOneSweep) {
   EXPECT_EQ(search_price(instance, Goal::increase(most), by_increase).lo_totals.increase, most);
   EXPECT_EQ(by_budget.reports_seen(), 1);
   EXPECT_EQ(by_increase.reports_seen(), 1);
+}
+
+// Parallel edges of weights 0, 1, 2 and so on: the k-th step of increase lifts k of them.
+TEST(PriceSearch, OneSetThatRisesThroughManyLevelsTakesOneSweep) {
+  constexpr std::size_t size = 500;
+  std::vector<std::int64_t> weights(size);
+  std::iota(weights.begin(), weights.end(), 0);
+  const Instance instance(oracle_only(std::make_shared<GraphicMatroid>(
+                              2, std::vector<GraphicMatroid::Edge>(size, {0, 1}))),
+                          weights, std::vector<std::int64_t>(size, 1));
+  auto observer = test::StopAfter::reports(1000);
+  const Bracket bracket = search_price(instance, Goal::increase(300), observer);
+  EXPECT_EQ(bracket.optimum, 300 * 301 / 2);
+  EXPECT_EQ(bracket.price, 301);
+  EXPECT_EQ(observer.reports_seen(), 1);
+}
+
+// Each edge of a path costs a quarter more than the last, so a chord rules out only a few.
+TEST(PriceSearch, HalvesTheRangeOfPricesWhereChordsAreSlow) {
+  std::vector<GraphicMatroid::Edge> path;
+  std::vector<std::int64_t> costs;
+  for (std::int64_t cost = 2; cost < largest_number; cost += cost / 4 + 1) {
+    const auto node = static_cast<GraphicMatroid::Node>(path.size());
+    path.push_back({node, node + 1});
+    costs.push_back(cost);
+  }
+  const Instance instance(oracle_only(std::make_shared<GraphicMatroid>(path.size() + 1, path)),
+                          std::vector<std::int64_t>(path.size()), costs,
+                          std::vector<std::int64_t>(path.size(), 1));
+  auto observer = test::StopAfter::reports(1000);
+  const Bracket bracket = search_price(instance, Goal::increase(2), observer);
+  EXPECT_EQ(bracket.optimum, 2 + 3);
+  EXPECT_EQ(bracket.price, 4);
+  EXPECT_GT(observer.reports_seen(), 20);
 }
 
 TEST(EquivalentPrice, LiesOnTheSameSideOfEverySlope) {

@@ -33,10 +33,17 @@ std::vector<Event> sorted_arrivals(const Instance& instance) {
   return arrivals;
 }
 
-/// Merges two sorted lists. At each level the limits come first.
+/// Merges the unbounded events of one sorted list with another. At each level those come first.
 std::vector<Event> merged(std::span<const Event> limits, std::span<const Event> undecided) {
-  std::vector<Event> events(limits.size() + undecided.size());
-  std::ranges::merge(limits, undecided, events.begin(), {}, &Event::level, &Event::level);
+  std::vector<Event> events;
+  events.reserve(limits.size() + undecided.size());
+  auto next = undecided.begin();
+  for (const Event& limit : limits) {
+    if (limit.cost != Event::unbounded) continue;
+    while (next != undecided.end() && next->level < limit.level) events.push_back(*next++);
+    events.push_back(limit);
+  }
+  events.insert(events.end(), next, undecided.end());
   return events;
 }
 
@@ -92,6 +99,7 @@ Window::Window(const Instance& instance) : events_(sorted_arrivals(instance)) {
     }
   }
   minor_ = NestedMinor(instance.shared_matroid(), origins_, {});
+  drop_idle_limits(instance.costs());
   in_lower_base_.resize(origins_.size());
   for (const Element element : greedy(matroid(), all_elements(matroid()))) {
     in_lower_base_[element] = true;
@@ -140,13 +148,30 @@ Corner Window::sweep(const Price& price, Observer& observer) const {
   return corner;
 }
 
-std::vector<Event> Window::limit_base() const {
-  std::vector<Event> limits;
-  std::ranges::copy_if(events_, std::back_inserter(limits),
-                       [](const Event& event) { return event.cost == Event::unbounded; });
-  const std::vector<bool> needed = lightest_base_of(matroid(), limits);
-  std::erase_if(limits, [&](const Event& event) { return !needed[event.element]; });
-  return limits;
+void Window::drop_idle_limits(std::span<const std::int64_t> costs) {
+  Elements limited;
+  for (const Event& event : events_) {
+    if (event.cost == Event::unbounded) limited.push_back(event.element);
+  }
+  if (limited.empty()) return;
+  const Elements base = greedy(matroid(), limited);
+  auto member = base.begin();
+  Element next = 0;
+  std::size_t count = 0;
+  for (Event event : events_) {
+    const bool is_first = event.element == next;
+    next += is_first ? 1 : 0;
+    if (event.cost == Event::unbounded) {
+      const bool is_member = member != base.end() && *member == event.element;
+      member += is_member ? 1 : 0;
+      if (!is_member && !is_first) continue;
+      // Every element keeps an event. This one is spanned as it arrives, whatever its cost.
+      if (!is_member) event.cost = costs[origins_[event.element]];
+    }
+    events_[count++] = event;
+  }
+  events_.resize(count);
+  events_.shrink_to_fit();
 }
 
 Window Window::narrow(const Corner* low, const Corner* high) const {
@@ -168,8 +193,7 @@ Window Window::narrow(const Corner* low, const Corner* high) const {
   Window window;
   window.level_weights_ = level_weights_;
   window.lower_ = low != nullptr ? low->totals : lower_;
-  window.events_ =
-      high != nullptr ? merged(high->base, undecided) : merged(limit_base(), undecided);
+  window.events_ = merged(high != nullptr ? high->base : events_, undecided);
   release(undecided);
 
   // A limit that the greedy needs even in the lower plan is in a lightest base of every plan here.

@@ -18,6 +18,9 @@ struct Totals {
   Wide increase = 0;
 
   friend bool operator==(const Totals&, const Totals&) = default;
+  friend Totals operator+(const Totals& left, const Totals& right) {
+    return {left.cost + right.cost, left.increase + right.increase};
+  }
 };
 
 /// The best plan at one price, and the highest among equals: a corner of the curve.
@@ -38,11 +41,10 @@ struct Corner {
 /// (docs/algorithms.md).
 ///
 /// An element on which the plans differ has one event with its cost, at its level in the lower
-/// plan. The higher plan is given by unbounded events, which span every element at its level in
-/// that plan. Whatever no plan in between can affect is contracted or deleted, so a narrowed window
-/// has at most two events for each undecided element. At each level, the unbounded events come
-/// first. Elements are numbered in the order of their first events. Narrowing sorts the events and
-/// builds one minor.
+/// plan. The higher plan is given by a lightest base of it, as unbounded events. Whatever no plan
+/// in between can affect is contracted or deleted, so a narrowed window has at most two events for
+/// each undecided element. Elements are numbered in the order of their first events. Narrowing
+/// sorts the events and builds one minor.
 class Window {
  public:
   /// From no raises up to the limits. The instance must outlive all windows made from it.
@@ -79,7 +81,7 @@ class Window {
  private:
   Window() = default;
   Window narrow(const Corner* low, const Corner* high) const;
-  std::vector<Event> limit_base() const;
+  void drop_idle_limits(std::span<const std::int64_t> costs);
 
   std::shared_ptr<const std::vector<std::int64_t>> level_weights_;
   NestedMinor minor_;

@@ -6,28 +6,9 @@
 
 #include "analysis/price/guess.hpp"
 #include "matroid/lists.hpp"
-#include "matroid/operations.hpp"
 
 namespace matlift {
 namespace {
-
-/// The inc_cost of all unlimited elements together. Absent if they gain nothing.
-std::optional<Rational> price_of_all(const Window& window) {
-  Elements order;
-  Wide cost = 0;
-  for (const Event& event : window.events()) {
-    if (event.cost == Event::unbounded) order.push_back(event.element);
-  }
-  for (const Event& event : window.events()) {
-    if (window.upper(event.element) != never) continue;
-    order.push_back(event.element);
-    cost += event.cost;
-  }
-  const auto gain = std::ranges::count_if(greedy(window.matroid(), order),
-                                          [&](Element e) { return window.upper(e) == never; });
-  if (gain == 0) return std::nullopt;
-  return Rational(cost, gain);
-}
 
 /// An unlimited element between two shores that no limited elements join.
 struct Crossing {
@@ -123,9 +104,11 @@ std::optional<Rational> price_between(std::span<const Crossing> crossings, Disjo
   return Rational(cost, gain);
 }
 
-/// The least of the cheapest shore, all crossings, and all but the bundles of parallel ones that
-/// cost more than that price. Absent if there is no crossing.
-std::optional<Rational> price_by_shores(const Window& window, std::span<const ShorePair> shores) {
+}  // namespace
+
+// The least of the cheapest shore, all crossings, and all but the bundles of parallel ones that
+// cost more than that price.
+std::optional<Rational> price_ceiling(const Window& window, std::span<const ShorePair> shores) {
   const std::size_t count = count_shores(shores);
   const std::vector<Crossing> crossings = crossings_of(window, shores, count);
   if (crossings.empty()) return std::nullopt;
@@ -148,17 +131,6 @@ std::optional<Rational> price_by_shores(const Window& window, std::span<const Sh
   }
   if (!has_bundle) return all;
   return std::min(*all, price_between(crossings, std::move(joined)).value_or(*all));
-}
-
-}  // namespace
-
-Rational price_ceiling(const Window& window, std::span<const ShorePair> shores) {
-  if (const auto price = shores.empty() ? price_of_all(window) : price_by_shores(window, shores)) {
-    return *price;
-  }
-  Wide total = 0;
-  for (const Event& event : window.events()) total += std::max<std::int64_t>(event.cost, 0);
-  return total + 1;
 }
 
 }  // namespace matlift

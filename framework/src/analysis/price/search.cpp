@@ -1,10 +1,7 @@
 // Newton's method on the concave curve of increase against cost (docs/algorithms.md). The search
-// holds a corner that does not pass the goal and one that does, sweeps at the price of their chord,
-// and narrows the window to what is still undecided. On a ray that is the method of Dinkelbach, "On
-// nonlinear fractional programming", Management Science 13 (1967).
-//
-// A sweep at a chord leaves at most a quarter of the triangle between that chord and the tangents
-// at its ends. So the number of chords is logarithmic in the totals.
+// holds a corner that does not pass the goal and one that does, sweeps at the price that their
+// chords suggest, and narrows the window to what is still undecided. On a ray that is the method of
+// Dinkelbach, "On nonlinear fractional programming", Management Science 13 (1967).
 #include "analysis/price/search.hpp"
 
 #include <algorithm>
@@ -13,13 +10,17 @@
 #include <matlift/core/detail/checked.hpp>
 
 #include "analysis/crude_plans.hpp"
+#include "analysis/price/chords.hpp"
 #include "analysis/price/guess.hpp"
-#include "analysis/price/secant.hpp"
 #include "analysis/price/terms.hpp"
 #include "analysis/reach.hpp"
 
 namespace matlift {
 namespace {
+
+/// Hardly any search takes so many sweeps. After them every other one halves the range of prices,
+/// so their number is logarithmic in the totals whatever the chords do.
+constexpr std::uint64_t sweeps_before_halving = 20;
 
 /// What the search remembers of a corner.
 struct End {
@@ -29,11 +30,8 @@ struct End {
   std::optional<Rational> price;
 };
 
-Rational slope(const Totals& from, const Totals& to) {
-  if (to.increase <= from.increase || to.cost < from.cost) {
-    throw MatroidError("the sweeps do not lie on a concave curve");
-  }
-  return {to.cost - from.cost, to.increase - from.increase};
+[[noreturn]] void throw_not_concave() {
+  throw MatroidError("the sweeps do not lie on a concave curve");
 }
 
 class PriceSearch {
@@ -49,9 +47,18 @@ class PriceSearch {
 
   Bracket find_bracket() {
     try {
-      if (!bracket_the_goal()) return all_that_can_be_gained();
-      while (const std::optional<Rational> price = next_price()) narrow_at(*price);
-      return final_bracket();
+      for (Rational price = first_price();;) {
+        const Corner corner = sweep_at(price);
+        const Corner* high = is_high(corner) ? &corner : nullptr;
+        {
+          LevelChords chords(window_, high != nullptr ? nullptr : &corner, high);
+          if (!hi_ && chords.gains_nothing()) return all_that_can_be_gained();
+          const std::optional<Rational> chord = price_passing_goal(chords);
+          if (hi_ && chord == hi_->price) return final_bracket(chords, high);
+          price = next_price(chord);
+        }
+        window_ = high != nullptr ? window_.below(corner) : window_.above(corner);
+      }
     } catch (const Stopped&) {
       throw SearchStopped(best_so_far());
     }
@@ -63,66 +70,52 @@ class PriceSearch {
   Wide given(const Totals& totals) const { return is_budget() ? totals.cost : totals.increase; }
   Wide value(const Totals& totals) const { return is_budget() ? totals.increase : totals.cost; }
   bool passes_goal(const Totals& totals) const { return given(totals) > goal_.amount; }
+  bool is_high(const Corner& corner) const {
+    return corner.has_ray() || passes_goal(corner.totals);
+  }
 
-  /// Sweeps, and makes the corner one of the two ends. Returns it, and whether it is the high one.
-  std::pair<Corner, bool> sweep_at(const Rational& fraction) {
+  /// Sweeps, and makes the corner one of the two ends.
+  Corner sweep_at(const Rational& fraction) {
     observer_.throw_if_stopped();
     const Price price = equivalent_price(fraction, total_cost_, instance_.size());
     Corner corner = window_.sweep(price, observer_);
-    const bool is_high = corner.has_ray() || passes_goal(corner.totals);
-    (is_high ? hi_.emplace() : lo_) = {corner.totals, corner.ray, fraction};
-    if (!is_high) record(corner);
+    (is_high(corner) ? hi_.emplace() : lo_) = {corner.totals, corner.ray, fraction};
+    if (!is_high(corner)) record(corner);
     report();
-    return {std::move(corner), is_high};
+    return corner;
   }
 
-  /// Raises the price until a corner passes the goal. Returns false if none does.
-  bool bracket_the_goal() {
-    PriceGuess guess(window_, goal_);
-    for (Rational price = guess.first();; price = guess.next(price, lo_.totals)) {
-      const auto [corner, is_high] = sweep_at(price);
-      if (!is_high && price >= guess.ceiling()) return false;
-      window_ = is_high ? window_.below(corner) : window_.above(corner);
-      if (!is_high) continue;
-      if (!lo_.price && !corner.has_ray()) approach_from_above(guess);
-      return true;
-    }
+  std::optional<Rational> price_passing_goal(LevelChords& chords) const {
+    return chords.price_passing(is_budget(), goal_.amount - given(lo_.totals));
   }
 
-  /// The chord from the plan that raises nothing falls far below the goal's price, and later ones
-  /// only halve the distance. A guess comes nearer.
-  void approach_from_above(const PriceGuess& guess) {
-    const std::optional<Rational> price = guess.lower(*hi_->price, hi_->totals);
-    if (price && *price > slope(lo_.totals, hi_->totals)) narrow_at(*price);
+  /// No set costs as much, so this gains all that can be gained.
+  Rational highest_price() const { return total_cost_ + 1; }
+
+  Rational first_price() {
+    std::optional<Rational> chord;
+    {
+      LevelChords chords(window_, nullptr, nullptr);
+      chord = price_passing_goal(chords);
+    }
+    if (!chord) return highest_price();
+    guess_ = PriceGuess::of(window_, goal_);
+    if (!guess_) return *chord;
+    const std::optional<Rational> first = guess_->first();
+    return first ? std::min(*chord, *first) : highest_price();
   }
 
-  /// Absent once both ends are best at one price.
-  std::optional<Rational> next_price() {
-    // A ray that is cheaper than the sweep's price leads to a cheaper one still (Dinkelbach).
-    std::optional<Rational> price;
-    if (hi_->ray.increase > 0) price = slope({}, hi_->ray);
-    if (passes_goal(hi_->totals)) {
-      const Rational chord = slope(lo_.totals, hi_->totals);
-      if (!price || chord < *price) price = chord;
+  /// While one end is no corner, the chords land far on its side. A guess comes nearer.
+  Rational next_price(const std::optional<Rational>& chord) {
+    Rational price = chord.value_or(highest_price());
+    if (price <= lo_.price || (hi_ && price >= hi_->price)) throw_not_concave();
+    if (sweeps_ >= sweeps_before_halving && sweeps_ % 2 == 0) {
+      return (lo_.price.value_or(0) + (hi_ ? *hi_->price : highest_price())) / 2;
     }
-    if (price == hi_->price) return std::nullopt;
-    if (price > hi_->price || price <= lo_.price) {
-      throw MatroidError("the sweeps do not lie on a concave curve");
-    }
-    if (!lo_.price || !passes_goal(hi_->totals)) return price;
-    const double below = (goal_.amount - given(lo_.totals)).to_double();
-    const double above = (given(hi_->totals) - goal_.amount).to_double();
-    return secant_.aim(window_, *lo_.price, *price, *hi_->price, below, above).value_or(*price);
-  }
-
-  void narrow_at(const Rational& price) {
-    const End before = *hi_;
-    const auto [corner, is_high] = sweep_at(price);
-    if (!is_high) {
-      window_ = window_.above(corner);
-    } else if (corner.totals != before.totals || corner.ray != before.ray) {
-      window_ = window_.below(corner);
-    }
+    if (!guess_ || !chord) return price;
+    if (!hi_) return std::min(price, guess_->next(*lo_.price, lo_.totals));
+    if (lo_.price || hi_->ray.increase > 0) return price;
+    return std::max(price, guess_->lower(*hi_->price, hi_->totals).value_or(0));
   }
 
   /// Makes `low_levels_` the plan of a corner of the current window.
@@ -146,14 +139,16 @@ class PriceSearch {
     return raises;
   }
 
-  /// The window's higher plan, with its ray followed for some steps.
-  Raises higher_plan(Wide ray_steps) const {
+  /// The levels of a corner of the window, or else of its higher plan.
+  std::vector<Level> high_levels(const Corner* high) const {
     std::vector<Level> levels = low_levels_;
-    for (const Event& event : window_.events()) {
-      if (event.cost == Event::unbounded) continue;
-      levels[window_.origin(event.element)] = window_.upper(event.element);
+    const auto events = window_.events();
+    for (std::size_t i = 0; i < events.size(); ++i) {
+      if (events[i].cost == Event::unbounded) continue;
+      const Level level = high != nullptr ? high->levels[i] : window_.upper(events[i].element);
+      if (level != events[i].level) levels[window_.origin(events[i].element)] = level;
     }
-    return raises_to(levels, ray_steps);
+    return levels;
   }
 
   /// How many steps along its ray take the high end past the goal.
@@ -163,12 +158,15 @@ class PriceSearch {
     return ((goal_.amount - given(hi_->totals)) / given(hi_->ray) + 1).to_wide();
   }
 
-  Bracket final_bracket() {
+  /// The high end is best at its price, and so is each run of the low end that is no cheaper.
+  Bracket final_bracket(const LevelChords& chords, const Corner* high) {
     const Wide steps = ray_steps();
+    const std::vector<Level> levels = high_levels(high);
     Bracket bracket;
-    bracket.hi = higher_plan(steps);
-    bracket.lo = steps > 0 ? higher_plan(0) : raises_to(low_levels_);
-    bracket.lo_totals = steps > 0 ? hi_->totals : lo_.totals;
+    bracket.hi = raises_to(levels, steps);
+    bracket.lo = raises_to(steps > 0 ? levels : low_levels_);
+    bracket.lo_totals =
+        steps > 0 ? hi_->totals : lo_.totals + chords.add_cheaper(*hi_->price, bracket.lo);
     bracket.hi_totals = {
         checked_add(hi_->totals.cost, checked_multiply(steps, hi_->ray.cost)),
         checked_add(hi_->totals.increase, checked_multiply(steps, hi_->ray.increase))};
@@ -225,7 +223,7 @@ class PriceSearch {
     if (is_budget() || lo_.totals.increase >= goal_.amount) {
       best.plan.lo = raises_to(low_levels_);
     } else if (hi_) {
-      best.plan.lo = higher_plan(ray_steps());
+      best.plan.lo = raises_to(high_levels(nullptr), ray_steps());
     } else {
       best.plan = capped_plan(instance_, goal_.amount.ceil().to_wide());
     }
@@ -236,7 +234,7 @@ class PriceSearch {
   const Goal& goal_;
   Observer& observer_;
   Window window_;
-  PriceSecant secant_;
+  std::optional<PriceGuess> guess_;
   std::vector<Level> low_levels_;  // The plan of the low end, with 0 for no raise.
   End lo_;
   std::optional<End> hi_;

@@ -6,9 +6,6 @@
 namespace matlift {
 
 /// Totals also tell the difference of two plans. Both are negative for giving raises back.
-inline Totals operator+(const Totals& left, const Totals& right) {
-  return {left.cost + right.cost, left.increase + right.increase};
-}
 inline Totals operator*(Wide times, const Totals& totals) {
   return {times * totals.cost, times * totals.increase};
 }
