@@ -53,6 +53,10 @@ constexpr std::array all_settings{
     SweepSettings{.first_patience = no_patience, .patience = little_patience, .nodes_in_part = 8},
     SweepSettings{.first_patience = little_patience, .patience = no_patience, .most_stalls = 0},
     SweepSettings{.threads = 3, .first_patience = no_patience, .nodes_in_part = 5},
+    SweepSettings{.threads = 4,
+                  .first_patience = no_patience,
+                  .patience = no_patience,
+                  .nodes_per_prover = 5},
 };
 
 void expect_same_as_plain(const Graph& graph, const Price& price, std::span<const Event> events) {

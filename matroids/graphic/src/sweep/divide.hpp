@@ -14,9 +14,6 @@ namespace matlift::graphic {
 template <class Load>
 std::vector<Part<Load>> divide(const Part<Load>& part, std::size_t count, DisjointSets& pieces,
                                std::size_t nodes_in_part) {
-  std::vector<Node> sizes(part.node_count);
-  for (Node node = 0; node < part.node_count; ++node) ++sizes[pieces.find(node)];
-
   std::vector<Part<Load>> parts;
   std::vector<std::uint32_t> part_of(part.node_count);  // By root.
   std::uint32_t shared = 0;
@@ -26,8 +23,9 @@ std::vector<Part<Load>> divide(const Part<Load>& part, std::size_t count, Disjoi
     return static_cast<std::uint32_t>(parts.size() - 1);
   };
   for (Node root = 0; root < part.node_count; ++root) {
-    if (sizes[root] < 2) continue;
-    if (sizes[root] >= nodes_in_part) {
+    const std::size_t size = pieces.size_of(root);
+    if (size < 2 || pieces.find(root) != root) continue;
+    if (size >= nodes_in_part) {
       part_of[root] = new_part();
       continue;
     }
@@ -36,18 +34,23 @@ std::vector<Part<Load>> divide(const Part<Load>& part, std::size_t count, Disjoi
       shared_nodes = 0;
     }
     part_of[root] = shared;
-    shared_nodes += sizes[root];
+    shared_nodes += size;
   }
 
   std::vector<Node> numbers(part.node_count);
   for (Node node = 0; node < part.node_count; ++node) {
     const Node root = pieces.find(node);
-    if (sizes[root] > 1) numbers[node] = static_cast<Node>(parts[part_of[root]].node_count++);
+    if (pieces.size_of(root) > 1)
+      numbers[node] = static_cast<Node>(parts[part_of[root]].node_count++);
+  }
+  // Growing a large list would copy it again and again. Room that is never touched costs nothing.
+  for (Part<Load>& inner : parts) {
+    if (inner.node_count > part.node_count / 8) inner.arrivals.reserve(count);
   }
   for (std::size_t i = 0; i < count; ++i) {
     Arrival<Load> arrival = part[i];
     const Node root = pieces.find(arrival.source);
-    if (sizes[root] < 2 || root != pieces.find(arrival.target)) continue;
+    if (pieces.size_of(root) < 2 || root != pieces.find(arrival.target)) continue;
     arrival.source = numbers[arrival.source];
     arrival.target = numbers[arrival.target];
     Part<Load>& inner = parts[part_of[root]];

@@ -1,6 +1,7 @@
 #include "sweep/fast_sweep.hpp"
 
 #include <algorithm>
+#include <functional>
 #include <utility>
 
 #include <matlift/core/detail/radix_sort.hpp>
@@ -23,24 +24,39 @@ class FastSweep {
       : p_(p), settings_(settings), levels_(levels), poll_(poll) {}
 
   void solve_whole(const WholeSweep<Load>& whole) const {
+    const bool is_giant = whole.node_count >= settings_.nodes_in_part && fills_up(whole, p_);
     std::vector<Part<Load>> components;
     {
-      Part<Load> rest = play(whole, p_, settings_.first_patience, levels_, poll_);
+      Part<Load> rest = is_giant ? contracted<Load>(whole, 0, std::identity(), levels_)
+                                 : play(whole, p_, settings_.first_patience, levels_, poll_);
       DisjointSets connected = number_by_nearness(rest);
       order_by_nearness(rest);
-      components = divide(rest, rest.size(), connected, settings_.nodes_in_part);
+      if (rest.size() > 0 && connected.size_of(0) == rest.node_count) {
+        components.push_back(std::move(rest));
+      } else {
+        components = divide(rest, rest.size(), connected, settings_.nodes_in_part);
+      }
+    }
+    for (Part<Load>& component : components) {
+      if (is_giant && component.size() > whole.size() / 2) component.stalls = 1;
     }
     solve_all(std::move(components));
   }
 
  private:
+  /// A part that is most of the work goes first, with all threads.
   void solve_all(std::vector<Part<Load>> parts) const {
     std::ranges::sort(parts, std::greater(), &Part<Load>::size);
-    side_by_side(parts.size(), settings_.threads, poll_, [&](std::size_t i, const Poll& poll) {
-      SweepSettings own = settings_;
-      if (parts.size() > 1) own.threads = 1;
-      FastSweep(p_, own, levels_, poll).solve(std::move(parts[i]));
-    });
+    std::size_t total = 0;
+    for (const Part<Load>& part : parts) total += part.size();
+    const std::size_t first = !parts.empty() && parts[0].size() >= total - total / 4 ? 1 : 0;
+    if (first > 0) solve(std::move(parts[0]));
+    SweepSettings alone = settings_;
+    alone.threads = 1;
+    side_by_side(parts.size() - first, settings_.threads, poll_,
+                 [&](std::size_t i, const Poll& poll) {
+                   FastSweep(p_, alone, levels_, poll).solve(std::move(parts[first + i]));
+                 });
   }
 
   /// The game goes first, and again whenever a batch has contracted enough to have eased its work.
@@ -68,7 +84,7 @@ class FastSweep {
   /// Finds the levels up to that of the first `count` arrivals, and returns the rest.
   Part<Load> after_batch(Part<Load>& part, std::size_t count) const {
     const auto batch = std::span(part.arrivals).first(count);
-    DisjointSets pieces = batch_pieces(part, count, p_, poll_);
+    DisjointSets pieces = batch_pieces(part, count, p_, settings_, poll_);
     if (count == part.proven + 1) {
       for (const Arrival<Load>& arrival : batch) {
         if (pieces.find(arrival.source) != pieces.find(arrival.target)) continue;

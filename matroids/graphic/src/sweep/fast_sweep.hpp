@@ -24,6 +24,10 @@ struct SweepSettings {
   unsigned most_stalls = 8;
   /// Pieces with fewer nodes share a part, to save on overhead.
   std::size_t nodes_in_part = 500;
+  /// A proof gets a thread for so many nodes, which pay for starting it.
+  std::size_t nodes_per_prover = 5000;
+  /// Each has a copy of the batch, so more would take more memory than all else.
+  unsigned most_provers = 4;
 };
 
 /// SweepCapability::sweep for a graph (docs/algorithms.md). The tests hold it to a plain pebble

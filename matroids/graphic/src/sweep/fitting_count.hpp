@@ -30,6 +30,7 @@ std::size_t fitting_count(const Part<Load>& part, Load p, bool is_sharp) {
       rooms[node] += more;
       spare += more;
     };
+    bool had_room = !is_sharp;
     std::size_t i = 0;
     for (; i < part.size(); ++i) {
       const Node u = joined.find(part[i].source);
@@ -45,13 +46,30 @@ std::size_t fitting_count(const Part<Load>& part, Load p, bool is_sharp) {
         widen(v, load);
         spare -= load;
       }
-      if (spare < p && i >= count) break;
+      if (spare < p && had_room && i >= count) break;
+      had_room |= spare >= p;
       if (load > p && joined.unite(u, v)) --node_count;
     }
     count = i;
     if (node_count == nodes_before) break;
   }
   return count;
+}
+
+/// Whether the load nearly fills the whole graph before many arrivals overflow alone. The game
+/// would then work its way up to a large set, and contract little.
+template <class Load>
+bool fills_up(const WholeSweep<Load>& whole, Load p) {
+  constexpr std::size_t nodes_per_heavy = 50;
+  constexpr std::size_t nearly_percent = 90;
+  LoadSum<Load> spare = p * static_cast<LoadSum<Load>>(whole.node_count * nearly_percent / 100);
+  std::size_t heavy = 0;
+  for (std::size_t i = 0; i < whole.size() && heavy <= whole.node_count / nodes_per_heavy; ++i) {
+    const Load load = whole.load(i);
+    heavy += load > p ? 1U : 0U;
+    if (load <= p && (spare -= load) < 0) return true;
+  }
+  return false;
 }
 
 }  // namespace matlift::graphic

@@ -80,6 +80,13 @@ class Orientation {
     free_[arc.head] -= amount;
   }
 
+  /// Exchanges what is covered with what is not, and so free pebbles with overload. A flow in the
+  /// mirror moves the pebbles to the load.
+  void mirror() {
+    for (std::size_t i = 0; i < arc_count(); ++i) arcs_.arc(i).out = arcs_.arc(i).in();
+    for (LoadSum<Load>& free : free_) free = -free;
+  }
+
   /// Writes the present shares into the links that the graph was made from.
   void save_shares(std::span<Arrival<Load>> links, std::span<const Node> nodes) const {
     // Each node's arcs come in the reverse of the links' order.

@@ -49,10 +49,13 @@ struct WholeSweep {
 
   std::size_t size() const { return events.size(); }
   Edge ends(std::size_t i) const { return edges[events[i].element]; }
+  Load load(std::size_t i) const {
+    return static_cast<Load>(loads.empty() ? events[i].load(price) : loads[i]);
+  }
   Arrival<Load> operator[](std::size_t i) const {
     const auto [source, target] = ends(i);
-    const auto load = static_cast<Load>(loads.empty() ? events[i].load(price) : loads[i]);
-    return {{source, target, load}, events[i].level, static_cast<std::uint32_t>(i), load / 2};
+    const Load whole = load(i);
+    return {{source, target, whole}, events[i].level, static_cast<std::uint32_t>(i), whole / 2};
   }
 };
 

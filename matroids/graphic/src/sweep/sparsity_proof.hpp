@@ -1,12 +1,11 @@
 #pragma once
 
 #include <algorithm>
+#include <functional>
 #include <limits>
 #include <span>
 #include <utility>
 #include <vector>
-
-#include <matlift/core/detail/disjoint_sets.hpp>
 
 #include "sweep/orientation.hpp"
 
@@ -27,43 +26,58 @@ namespace matlift::graphic {
 template <class Load>
 class SparsityProof {
  public:
-  /// The graph must hold a maximum flow, which the proof spoils. Each piece is joined in `pieces`.
-  SparsityProof(Orientation<Load>& graph, DisjointSets& pieces, const Poll& poll)
-      : graph_(graph), poll_(poll), pieces_(pieces), nodes_(graph.node_count()) {
+  using OnPiece = std::function<void(std::span<const Node>)>;
+
+  /// The graph must hold a maximum flow with the root's pebbles set aside, which the proof spoils.
+  /// The nodes that are `stuck` in that flow are in pieces already.
+  SparsityProof(Orientation<Load>& graph, const std::vector<bool>& stuck, Node root,
+                const OnPiece& on_piece, const Poll& poll)
+      : graph_(graph), root_(root), on_piece_(on_piece), poll_(poll), nodes_(graph.node_count()) {
     for (Node node = 0; node < graph.node_count(); ++node) {
-      nodes_[node].spare = static_cast<Load>(std::max<LoadSum<Load>>(graph.free(node), 0));
-      for (const Arc& arc : graph.arcs(node)) nodes_[node].degree += arc.total;
+      State& state = nodes_[node];
+      if (stuck[node]) {
+        state.turn = cleared;
+        continue;
+      }
+      state.spare = static_cast<Load>(graph.free(node));
+      for (const Arc& arc : graph.arcs(node)) {
+        state.spare += stuck[arc.head] ? arc.out : 0;
+        state.degree += stuck[arc.head] ? 0 : arc.total;
+      }
+      if (state.degree <= graph.p() && node != root) queue_.push_back(node);
     }
+    clear_queue();
+    if (!is_cleared(root)) clear(root);
   }
 
-  /// Every block must have a node among the `suspects`. The last has had all its pebbles set aside
-  /// during that flow.
-  void run(std::span<const Node> suspects) {
-    find_stuck_pieces();
-    clear_queue();
-    if (!is_cleared(suspects.back())) clear(suspects.back());
-    const bool are_many = suspects.size() > few_suspects;
-    if (are_many) {
-      const std::vector<Node> around_first = std::move(next_);
-      for (Node node = 0; node < graph_.node_count(); ++node) {
-        if (!is_cleared(node) && nodes_[node].degree <= graph_.p()) clear(node);
-      }
-      next_.insert(next_.end(), around_first.begin(), around_first.end());
+  /// Each flow is long, but the other nodes need none.
+  void clear_only(std::span<const Node> suspects) {
+    for (const Node suspect : suspects) examine(suspect, unlimited);
+  }
+
+  /// Clears the nodes in a stretch of places, counted from the root. It takes those before as
+  /// cleared, which another proof may show. Stretches must come in ascending order.
+  void clear_stretch(Node first, Node end) {
+    queue_.clear();
+    for (Node place = end_; place < first; ++place) {
+      if (!is_cleared(node_at(place))) queue_.push_back(node_at(place));
     }
-    for (const Node suspect : suspects) {
-      if (are_many) examine_neighbours();
-      examine(suspect, unlimited);
+    clear_queue();
+    end_ = end;
+    for (Node place = first; place < end; ++place) {
+      examine_neighbours();
+      examine(node_at(place), unlimited);
     }
   }
 
  private:
   using Arc = typename Orientation<Load>::Arc;
   static constexpr std::uint32_t cleared = std::numeric_limits<std::uint32_t>::max();
-  /// Up to so many are examined on their own. Each flow is then long, but the other nodes need
-  /// none.
-  static constexpr std::size_t few_suspects = 30;
   /// In nodes. Waiting after so few halves the work on a torus, and after a hundred gains nothing.
   static constexpr std::size_t short_search = 6;
+  /// A search that has enough in sight goes on by so many percent. In a thin graph the next ones
+  /// would each go a little further for a crumb, which takes quadratic time.
+  static constexpr std::size_t overreach = 40;
   static constexpr std::size_t unlimited = std::numeric_limits<std::size_t>::max();
   static constexpr std::size_t poll_interval = 100'000;
 
@@ -79,23 +93,9 @@ class SparsityProof {
   };
 
   bool is_cleared(Node node) const { return nodes_[node].turn == cleared; }
-
-  /// Queues all that the overloaded nodes reach, and makes pieces of its components.
-  void find_stuck_pieces() {
-    const auto reach = [&](Node node) {
-      if (std::exchange(nodes_[node].turn, cleared) != cleared) queue_.push_back(node);
-    };
-    for (Node node = 0; node < graph_.node_count(); ++node) {
-      if (graph_.free(node) < 0) reach(node);
-    }
-    for (std::size_t i = 0; i < queue_.size(); ++i) {
-      graph_.prefetch(queue_, i);
-      for (const Arc& arc : graph_.arcs(queue_[i])) {
-        if (arc.out == 0) continue;
-        reach(arc.head);
-        pieces_.unite(queue_[i], arc.head);
-      }
-    }
+  Node node_at(Node place) const { return (root_ + place) % graph_.node_count(); }
+  Node place_of(Node node) const {
+    return node >= root_ ? node - root_ : node + graph_.node_count() - root_;
   }
 
   /// A node whose flow is not short waits, since clearing the others may shorten it.
@@ -106,6 +106,7 @@ class SparsityProof {
       std::vector<Node>& nodes = has_waited ? waiting : next_;
       const Node node = nodes.back();
       nodes.pop_back();
+      if (place_of(node) >= end_) continue;
       examine(node, has_waited ? unlimited : short_search);
       if (!is_cleared(node)) waiting.push_back(node);
     }
@@ -117,7 +118,7 @@ class SparsityProof {
     if (is_cleared(node)) return;
     while (nodes_[node].degree > graph_.p() && nodes_[node].spare < graph_.p()) {
       if (!search(node, most_nodes)) {
-        if (queue_.size() < most_nodes) clear_piece(node);
+        if (queue_.size() < most_nodes) clear_piece();
         return;
       }
       pull();
@@ -125,9 +126,9 @@ class SparsityProof {
     clear(node);
   }
 
-  /// The queue holds all that the node reaches.
-  void clear_piece(Node node) {
-    for (const Node reached : queue_) pieces_.unite(node, reached);
+  /// The queue holds all that a stuck node reaches.
+  void clear_piece() {
+    on_piece_(queue_);
     clear_queue();
   }
 
@@ -172,7 +173,7 @@ class SparsityProof {
     nodes_[sink].turn = 1;
     const LoadSum<Load> wanted = graph_.p() - nodes_[sink].spare;
     LoadSum<Load> in_sight = 0;
-    for (std::size_t i = 0; i < std::min(queue_.size(), most_nodes) && in_sight < wanted; ++i) {
+    for (std::size_t i = 0; i < std::min(queue_.size(), most_nodes); ++i) {
       graph_.prefetch(queue_, i);
       const Node tail = queue_[i];
       work_ += graph_.arcs(tail).size();
@@ -186,6 +187,7 @@ class SparsityProof {
         }
         if (head.turn > i + 1) steps_.push_back({tail, arc.head, &arc});
       }
+      if (in_sight >= wanted) most_nodes = std::min(most_nodes, 1 + i + i * overreach / 100);
     }
     for (const Node node : queue_) nodes_[node].turn = 0;
     return in_sight > 0;
@@ -202,8 +204,10 @@ class SparsityProof {
   }
 
   Orientation<Load>& graph_;
+  Node root_;
+  Node end_ = 0;  // Of the current stretch.
+  const OnPiece& on_piece_;
   const Poll& poll_;
-  DisjointSets& pieces_;
   std::vector<State> nodes_;
   std::vector<Node> next_;  // A stack of the cleared nodes' neighbours.
   std::vector<Node> queue_;

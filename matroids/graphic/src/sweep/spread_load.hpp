@@ -11,53 +11,83 @@ namespace matlift::graphic {
 /// Shifts shares until no node that covers more than p can reach a free pebble: a maximum flow, by
 /// first-in first-out push-relabel with global relabelling, O(n^2 m) at worst. Goldberg and Tarjan,
 /// "A new approach to the maximum-flow problem", J. ACM 35 (1988).
+///
+/// A round gathers any number of sources at their nearest sinks, but spreads one source hardly at
+/// all. So the graph is mirrored whenever it has more sinks than sources.
 template <class Load>
-void spread_load(Orientation<Load>& graph, const Poll& poll) {
-  std::vector<Distance> distances(graph.node_count());
-  std::vector<Node> queue;
-  std::vector<Node> active;
-  for (;;) {
-    poll();
-    queue.clear();
-    bool is_overloaded = false;
-    for (Node node = 0; node < graph.node_count(); ++node) {
-      distances[node] = graph.free(node) > 0 ? 0 : unreached;
-      if (graph.free(node) > 0) queue.push_back(node);
-      is_overloaded |= graph.free(node) < 0;
-    }
-    if (!is_overloaded) return;
-    measure_distances(graph, distances, queue);
-    active.clear();
-    std::copy_if(queue.rbegin(), queue.rend(), std::back_inserter(active),
-                 [&](Node node) { return graph.free(node) < 0; });
-    if (active.empty()) return;
+class LoadSpreader {
+ public:
+  explicit LoadSpreader(Orientation<Load>& graph) : graph_(graph), distances_(graph.node_count()) {}
 
-    // Distances go stale as pebbles are used up, so they are measured again after this much work.
+  void run(const Poll& poll) {
+    bool is_mirrored = false;
+    for (int round = 0;; ++round) {
+      poll();
+      const std::size_t sources = find_sinks();
+      if (sources == 0 || queue_.empty()) break;
+      if (queue_.size() > sources && round < mirroring_rounds) {
+        graph_.mirror();
+        is_mirrored = !is_mirrored;
+        find_sinks();
+      }
+      measure_distances(graph_, distances_, queue_);
+      active_.clear();
+      std::copy_if(queue_.rbegin(), queue_.rend(), std::back_inserter(active_),
+                   [&](Node node) { return graph_.free(node) < 0; });
+      if (active_.empty()) break;
+      push_and_relabel();
+    }
+    if (is_mirrored) graph_.mirror();
+  }
+
+ private:
+  /// Few flows take so many. The bound on the time holds only once the direction stays.
+  static constexpr int mirroring_rounds = 50;
+
+  /// Queues the nodes with free pebbles at distance 0. Returns the number of overloaded ones.
+  std::size_t find_sinks() {
+    queue_.clear();
+    std::size_t sources = 0;
+    for (Node node = 0; node < graph_.node_count(); ++node) {
+      distances_[node] = graph_.free(node) > 0 ? 0 : unreached;
+      if (graph_.free(node) > 0) queue_.push_back(node);
+      sources += graph_.free(node) < 0 ? 1U : 0U;
+    }
+    return sources;
+  }
+
+  /// Distances go stale as pebbles are used up, so this stops after it has seen half of the arcs.
+  void push_and_relabel() {
     std::size_t work = 0;
-    const std::size_t most_work = graph.arc_count() / 2;
-    const std::size_t first_round = active.size();
-    for (std::size_t i = 0; i < active.size() && (work <= most_work || i < first_round); ++i) {
-      graph.prefetch(active, i);
-      const Node node = active[i];
+    const std::size_t most_work = graph_.arc_count() / 2;
+    const std::size_t first_pass = active_.size();
+    for (std::size_t i = 0; i < active_.size() && (work <= most_work || i < first_pass); ++i) {
+      graph_.prefetch(active_, i);
+      const Node node = active_[i];
       Distance nearest = unreached;
-      for (auto& arc : graph.arcs(node)) {
+      for (auto& arc : graph_.arcs(node)) {
         ++work;
         if (arc.out == 0) continue;
-        if (distances[arc.head] >= distances[node]) {
-          nearest = std::min(nearest, distances[arc.head]);
+        if (distances_[arc.head] >= distances_[node]) {
+          nearest = std::min(nearest, distances_[arc.head]);
           continue;
         }
-        const bool was_active = graph.free(arc.head) < 0;
-        graph.shift(node, arc,
-                    static_cast<Load>(std::min<LoadSum<Load>>(arc.out, -graph.free(node))));
-        if (!was_active && graph.free(arc.head) < 0) active.push_back(arc.head);
-        if (graph.free(node) == 0) break;
+        const bool was_active = graph_.free(arc.head) < 0;
+        graph_.shift(node, arc,
+                     static_cast<Load>(std::min<LoadSum<Load>>(arc.out, -graph_.free(node))));
+        if (!was_active && graph_.free(arc.head) < 0) active_.push_back(arc.head);
+        if (graph_.free(node) == 0) break;
       }
-      if (graph.free(node) == 0) continue;
-      distances[node] = nearest == unreached ? unreached : nearest + 1;
-      if (nearest != unreached) active.push_back(node);
+      if (graph_.free(node) == 0) continue;
+      distances_[node] = nearest == unreached ? unreached : nearest + 1;
+      if (nearest != unreached) active_.push_back(node);
     }
   }
-}
+
+  Orientation<Load>& graph_;
+  std::vector<Distance> distances_;
+  std::vector<Node> queue_;
+  std::vector<Node> active_;
+};
 
 }  // namespace matlift::graphic

@@ -22,6 +22,10 @@ class DisjointSets {
     return member;
   }
 
+  std::size_t size_of(std::uint32_t member) {
+    return static_cast<std::size_t>(-parent_[find(member)]);
+  }
+
   [[gnu::always_inline]] void prefetch(std::uint32_t member) const {
     __builtin_prefetch(&parent_[member]);
   }
