@@ -25,6 +25,9 @@ constexpr std::uint64_t proof_work = 3'000'000;
 constexpr std::size_t largest_always_searched = 8000;
 /// A proof that cannot sweep the instance so many times is not begun.
 constexpr std::uint64_t fewest_proof_sweeps = 12;
+/// In a larger instance the default allowance settles nothing but an increase of a few steps.
+constexpr std::size_t largest_with_any_increase = 50'000;
+constexpr Wide few_steps = 100;
 
 class Rounder {
  public:
@@ -92,6 +95,9 @@ class Rounder {
   }
 
   void prepare_proof(const Incumbent& best, Wide level) {
+    const bool is_hopeless = instance_.size() > largest_with_any_increase &&
+                             (totals_ + best.delta().change).increase > few_steps;
+    if (is_hopeless && !settings_.work) return;
     const bool is_minor = best.is_negligible() && instance_.size() > largest_always_searched;
     work_ = settings_.work.value_or(is_minor ? proof_work / 10 : proof_work);
     if (best.is_optimal() || work_ / fewest_proof_sweeps < instance_.size()) return;
