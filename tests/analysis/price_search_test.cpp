@@ -208,7 +208,7 @@ TEST(PriceSearch, HalvesTheRangeOfPricesWhereChordsAreSlow) {
   const Bracket bracket = search_price(instance, Goal::increase(2), observer);
   EXPECT_EQ(bracket.optimum, 2 + 3);
   EXPECT_EQ(bracket.price, 4);
-  EXPECT_GT(observer.reports_seen(), 20);
+  EXPECT_GT(observer.reports_seen(), 16);
 }
 
 TEST(EquivalentPrice, LiesOnTheSameSideOfEverySlope) {

@@ -20,7 +20,7 @@ namespace {
 
 /// Hardly any search takes so many sweeps. After them every other one halves the range of prices,
 /// so their number is logarithmic in the totals whatever the chords do.
-constexpr std::uint64_t sweeps_before_halving = 20;
+constexpr std::uint64_t sweeps_before_halving = 16;
 
 /// What the search remembers of a corner.
 struct End {

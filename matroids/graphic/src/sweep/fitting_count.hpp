@@ -56,7 +56,7 @@ std::size_t fitting_count(const Part<Load>& part, Load p, bool is_sharp) {
   return count;
 }
 
-/// Whether the load nearly fills the whole graph before many arrivals overflow alone. The game
+/// Whether the load nearly fills the whole graph before many arrivals are tight alone. The game
 /// would then work its way up to a large set, and contract little.
 template <class Load>
 bool fills_up(const WholeSweep<Load>& whole, Load p) {
@@ -66,8 +66,8 @@ bool fills_up(const WholeSweep<Load>& whole, Load p) {
   std::size_t heavy = 0;
   for (std::size_t i = 0; i < whole.size() && heavy <= whole.node_count / nodes_per_heavy; ++i) {
     const Load load = whole.load(i);
-    heavy += load > p ? 1U : 0U;
-    if (load <= p && (spare -= load) < 0) return true;
+    heavy += load >= p ? 1U : 0U;
+    if (load < p && (spare -= load) < 0) return true;
   }
   return false;
 }

@@ -163,6 +163,16 @@ class SparsityProof {
     if (best != next_.end()) std::swap(*best, next_.back());
   }
 
+  /// A long search has left the cache. Its arcs were prefetched from further ahead.
+  [[gnu::always_inline]] void prefetch_heads(std::size_t position) {
+    constexpr std::size_t ahead = 3;
+    constexpr std::size_t long_search = 20;
+    if (position < long_search || position + ahead >= queue_.size()) return;
+    for (const Arc& arc : graph_.arcs(queue_[position + ahead])) {
+      __builtin_prefetch(&nodes_[arc.out != 0 ? arc.head : 0]);
+    }
+  }
+
   bool search(Node sink, std::size_t most_nodes) {
     if (work_ >= poll_interval) {
       poll_();
@@ -175,6 +185,7 @@ class SparsityProof {
     LoadSum<Load> in_sight = 0;
     for (std::size_t i = 0; i < std::min(queue_.size(), most_nodes); ++i) {
       graph_.prefetch(queue_, i);
+      prefetch_heads(i);
       const Node tail = queue_[i];
       work_ += graph_.arcs(tail).size();
       for (Arc& arc : graph_.arcs(tail)) {
