@@ -45,8 +45,8 @@ Graph torus(Node side) {
 constexpr Patience no_patience{0, 0, 0};
 constexpr Patience little_patience{1, 3, 1};
 
-/// The usual; batches alone; the game resumed after each; halving alone; and each piece on a
-/// thread.
+/// The usual; batches alone; the game resumed after each; halving alone; each piece on a
+/// thread; and each proof on several.
 constexpr std::array all_settings{
     SweepSettings{},
     SweepSettings{.first_patience = no_patience, .patience = no_patience},
@@ -130,6 +130,25 @@ TEST(FastSweep, MatchesThePlainSweepWhereFlowsGoRoundARing) {
   // The ring is exactly tight at the middle one of these prices.
   for (const Wide p : {3 * size - 1, 3 * size, 3 * size + 1}) {
     expect_same_as_plain(graph, {p, size - 1}, events);
+  }
+}
+
+// Its pebbles come a long way, over arcs that flows have left with crumbs of load.
+TEST(FastSweep, MatchesThePlainSweepOnAThinStrip) {
+  constexpr Node width = 4;
+  Graph graph{std::size_t{width} * 300, {}};
+  for (Node node = 0; node < graph.nodes; ++node) {
+    if (node % width > 0) graph.edges.push_back({node - 1, node});
+    if (node >= width) graph.edges.push_back({node - width, node});
+  }
+  Random random(2);
+  for (const Level levels : {1U, 1U, 20U}) {
+    const auto events =
+        test::random_events(random, graph.edges.size(), levels,
+                            {.least_cost = 1, .most_cost = 1, .percent_limited = 0});
+    for (const std::int64_t percent : {99, 100}) {
+      expect_same_as_plain(graph, near_tight(graph, events, percent), events);
+    }
   }
 }
 

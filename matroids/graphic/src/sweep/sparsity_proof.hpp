@@ -78,6 +78,10 @@ class SparsityProof {
   /// A search that has enough in sight goes on by so many percent. In a thin graph the next ones
   /// would each go a little further for a crumb, which takes quadratic time.
   static constexpr std::size_t overreach = 40;
+  /// On a long way, each wave may end at the next arc with a crumb of load. So after so many waves,
+  /// thin arcs are left out while that finds pebbles: capacity scaling, by this factor.
+  static constexpr int plain_waves = 10;
+  static constexpr Load scale = 8;
   static constexpr std::size_t unlimited = std::numeric_limits<std::size_t>::max();
   static constexpr std::size_t poll_interval = 100'000;
 
@@ -116,12 +120,18 @@ class SparsityProof {
   /// a wave finds no pebble among `most_nodes`.
   void examine(Node node, std::size_t most_nodes) {
     if (is_cleared(node)) return;
-    while (nodes_[node].degree > graph_.p() && nodes_[node].spare < graph_.p()) {
-      if (!search(node, most_nodes)) {
+    Load thinnest = 1;
+    for (int wave = 1; nodes_[node].degree > graph_.p() && nodes_[node].spare < graph_.p();
+         ++wave) {
+      if (wave == plain_waves) thinnest = (graph_.p() - nodes_[node].spare) / scale + 1;
+      if (search(node, most_nodes, thinnest)) {
+        pull();
+      } else if (thinnest > 1) {
+        thinnest = std::max<Load>(1, thinnest / scale);
+      } else {
         if (queue_.size() < most_nodes) clear_piece();
         return;
       }
-      pull();
     }
     clear(node);
   }
@@ -173,7 +183,7 @@ class SparsityProof {
     }
   }
 
-  bool search(Node sink, std::size_t most_nodes) {
+  bool search(Node sink, std::size_t most_nodes, Load thinnest) {
     if (work_ >= poll_interval) {
       poll_();
       work_ = 0;
@@ -189,7 +199,7 @@ class SparsityProof {
       const Node tail = queue_[i];
       work_ += graph_.arcs(tail).size();
       for (Arc& arc : graph_.arcs(tail)) {
-        if (arc.out == 0 || is_cleared(arc.head)) continue;
+        if (arc.out < thinnest || is_cleared(arc.head)) continue;
         State& head = nodes_[arc.head];
         if (head.turn == 0) {
           queue_.push_back(arc.head);

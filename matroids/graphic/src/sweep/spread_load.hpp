@@ -1,7 +1,6 @@
 #pragma once
 
 #include <algorithm>
-#include <iterator>
 #include <vector>
 
 #include "sweep/distances.hpp"
@@ -9,7 +8,7 @@
 namespace matlift::graphic {
 
 /// Shifts shares until no node that covers more than p can reach a free pebble: a maximum flow, by
-/// first-in first-out push-relabel with global relabelling, O(n^2 m) at worst. Goldberg and Tarjan,
+/// push-relabel with global relabelling, O(n^2 m) at worst. Goldberg and Tarjan,
 /// "A new approach to the maximum-flow problem", J. ACM 35 (1988).
 ///
 /// A round gathers any number of sources at their nearest sinks, but spreads one source hardly at
@@ -31,18 +30,14 @@ class LoadSpreader {
         find_sinks();
       }
       measure_distances(graph_, distances_, queue_);
-      active_.clear();
-      std::copy_if(queue_.rbegin(), queue_.rend(), std::back_inserter(active_),
-                   [&](Node node) { return graph_.free(node) < 0; });
-      if (active_.empty()) break;
-      push_and_relabel();
+      if (!push_and_relabel()) break;
     }
     if (is_mirrored) graph_.mirror();
   }
 
  private:
   /// Few flows take so many. The bound on the time holds only once the direction stays.
-  static constexpr int mirroring_rounds = 50;
+  static constexpr int mirroring_rounds = 200;
 
   /// Queues the nodes with free pebbles at distance 0. Returns the number of overloaded ones.
   std::size_t find_sinks() {
@@ -56,38 +51,46 @@ class LoadSpreader {
     return sources;
   }
 
-  /// Distances go stale as pebbles are used up, so this stops after it has seen half of the arcs.
-  void push_and_relabel() {
-    std::size_t work = 0;
-    const std::size_t most_work = graph_.arc_count() / 2;
-    const std::size_t first_pass = active_.size();
-    for (std::size_t i = 0; i < active_.size() && (work <= most_work || i < first_pass); ++i) {
-      graph_.prefetch(active_, i);
-      const Node node = active_[i];
-      Distance nearest = unreached;
-      for (auto& arc : graph_.arcs(node)) {
-        ++work;
-        if (arc.out == 0) continue;
-        if (distances_[arc.head] >= distances_[node]) {
-          nearest = std::min(nearest, distances_[arc.head]);
-          continue;
-        }
-        const bool was_active = graph_.free(arc.head) < 0;
-        graph_.shift(node, arc,
-                     static_cast<Load>(std::min<LoadSum<Load>>(arc.out, -graph_.free(node))));
-        if (!was_active && graph_.free(arc.head) < 0) active_.push_back(arc.head);
-        if (graph_.free(node) == 0) break;
-      }
-      if (graph_.free(node) == 0) continue;
-      distances_[node] = nearest == unreached ? unreached : nearest + 1;
-      if (nearest != unreached) active_.push_back(node);
+  /// One wave from the farthest node inward, in which overloads merge, and then first in, first
+  /// out. Distances go stale as pebbles are used up, so that stops after it has seen half of the
+  /// arcs. Returns whether any overloaded node can reach a free pebble.
+  bool push_and_relabel() {
+    work_ = 0;
+    active_.clear();
+    for (auto node = queue_.rbegin(); node != queue_.rend(); ++node) {
+      if (graph_.free(*node) < 0) discharge(*node, false);
     }
+    for (std::size_t i = 0; i < active_.size() && work_ <= graph_.arc_count() / 2; ++i) {
+      graph_.prefetch(active_, i);
+      discharge(active_[i], true);
+    }
+    return work_ > 0;
+  }
+
+  void discharge(Node node, bool queues_heads) {
+    Distance nearest = unreached;
+    for (auto& arc : graph_.arcs(node)) {
+      ++work_;
+      if (arc.out == 0) continue;
+      if (distances_[arc.head] >= distances_[node]) {
+        nearest = std::min(nearest, distances_[arc.head]);
+        continue;
+      }
+      const bool was_active = graph_.free(arc.head) < 0;
+      graph_.shift(node, arc,
+                   static_cast<Load>(std::min<LoadSum<Load>>(arc.out, -graph_.free(node))));
+      if (queues_heads && !was_active && graph_.free(arc.head) < 0) active_.push_back(arc.head);
+      if (graph_.free(node) == 0) return;
+    }
+    distances_[node] = nearest == unreached ? unreached : nearest + 1;
+    if (nearest != unreached) active_.push_back(node);
   }
 
   Orientation<Load>& graph_;
   std::vector<Distance> distances_;
   std::vector<Node> queue_;
   std::vector<Node> active_;
+  std::size_t work_ = 0;  // Arcs seen in this round.
 };
 
 }  // namespace matlift::graphic
