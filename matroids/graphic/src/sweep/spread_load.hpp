@@ -57,8 +57,8 @@ class LoadSpreader {
   bool push_and_relabel() {
     work_ = 0;
     active_.clear();
-    for (auto node = queue_.rbegin(); node != queue_.rend(); ++node) {
-      if (graph_.free(*node) < 0) discharge(*node, false);
+    for (std::size_t i = queue_.size(); i-- > 0;) {
+      if (graph_.free(queue_[i]) < 0) discharge(queue_[i], false);
     }
     for (std::size_t i = 0; i < active_.size() && work_ <= graph_.arc_count() / 2; ++i) {
       graph_.prefetch(active_, i);
