@@ -178,16 +178,10 @@ Window Window::narrow(const Corner* low, const Corner* high) const {
   std::vector<Event> undecided;
   undecided.reserve(events_.size());
   std::vector<Level> tops(origins_.size(), never);  // Of the undecided elements.
-  for (std::size_t i = 0; i < events_.size(); ++i) {
-    const Event& event = events_[i];
-    if (event.cost == Event::unbounded) continue;
-    const Level from = low != nullptr ? low->levels[i] : event.level;
-    const Level to = high != nullptr ? high->levels[i] : uppers_[event.element];
-    if (from > to) throw MatroidError("a higher price gave a lower plan");
-    if (from == to) continue;
+  for_each_rise(low, high, [&](const Event& event, Level from, Level to) {
     undecided.push_back({event.element, from, event.cost});
     tops[event.element] = to;
-  }
+  });
   radix_sort(undecided, [](const Event& event) { return event.level; });
 
   Window window;

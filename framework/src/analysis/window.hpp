@@ -6,6 +6,7 @@
 #include <vector>
 
 #include <matlift/core/capabilities.hpp>
+#include <matlift/core/errors.hpp>
 #include <matlift/core/instance.hpp>
 
 #include "matroid/nested_minor.hpp"
@@ -64,11 +65,23 @@ class Window {
   bool is_in_lower_base(Element element) const { return in_lower_base_[element]; }
   /// Totals of the lower plan.
   const Totals& lower() const { return lower_; }
-  /// The weight of matroid()'s lightest base in that plan.
-  Wide lower_base_weight() const { return lower_base_weight_; }
 
   /// The price must lie between those of the two plans.
   Corner sweep(const Price& price, Observer& observer) const;
+
+  /// Calls `visit(event, from, to)` for each element that is higher in one corner of this window
+  /// than in another. A null corner stands for the window's own plan on that side.
+  template <class Visit>
+  void for_each_rise(const Corner* low, const Corner* high, Visit visit) const {
+    for (std::size_t i = 0; i < events_.size(); ++i) {
+      const Event& event = events_[i];
+      if (event.cost == Event::unbounded) continue;
+      const Level from = low != nullptr ? low->levels[i] : event.level;
+      const Level to = high != nullptr ? high->levels[i] : uppers_[event.element];
+      if (from > to) throw MatroidError("a higher price gave a lower plan");
+      if (from < to) visit(event, from, to);
+    }
+  }
 
   /// The window from the lower plan up to a corner of this window.
   Window below(const Corner& corner) const { return narrow(nullptr, &corner); }
@@ -90,7 +103,7 @@ class Window {
   std::vector<Level> uppers_;
   std::vector<bool> in_lower_base_;
   Totals lower_;
-  Wide lower_base_weight_ = 0;
+  Wide lower_base_weight_ = 0;  // Of matroid()'s lightest base in the lower plan.
 };
 
 }  // namespace matlift

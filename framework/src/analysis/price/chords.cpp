@@ -10,18 +10,6 @@
 
 namespace matlift {
 
-template <class Visit>
-void LevelChords::for_each_rise(Visit visit) const {
-  const auto events = window_.events();
-  for (std::size_t i = 0; i < events.size(); ++i) {
-    const Event& event = events[i];
-    if (event.cost == Event::unbounded) continue;
-    const Level from = low_ != nullptr ? low_->levels[i] : event.level;
-    const Level to = high_ != nullptr ? high_->levels[i] : window_.upper(event.element);
-    if (from < to) visit(event, from, to);
-  }
-}
-
 LevelChords::LevelChords(const Window& window, const Corner* low, const Corner* high)
     : window_(window), low_(low), high_(high) {
   const auto events = window.events();
@@ -32,7 +20,7 @@ LevelChords::LevelChords(const Window& window, const Corner* low, const Corner* 
   // At first each run holds what changes at its level.
   runs_.resize(last_ - first_ + 1);
   const auto run_at = [&](Level level) -> Run& { return runs_[level - first_]; };
-  for_each_rise([&](const Event& event, Level from, Level to) {
+  window.for_each_rise(low, high, [&](const Event& event, Level from, Level to) {
     run_at(from).cost += event.cost;
     if (to != never) run_at(std::min(to, last_)).cost -= event.cost;
   });
@@ -102,7 +90,7 @@ Totals LevelChords::add_cheaper(const Rational& price, Raises& plan) const {
   }
   if (totals.increase == 0) return totals;
   std::partial_sum(steps_below.begin(), steps_below.end(), steps_below.begin());
-  for_each_rise([&](const Event& event, Level from, Level to) {
+  window_.for_each_rise(low_, high_, [&](const Event& event, Level from, Level to) {
     plan[window_.origin(event.element)] +=
         steps_below[std::min(to, last_) - first_] - steps_below[from - first_];
   });

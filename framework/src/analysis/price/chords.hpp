@@ -38,10 +38,6 @@ class LevelChords {
     std::int64_t steps = 0;
   };
 
-  /// Calls `visit(event, from, to)` for each element on which the plans differ.
-  template <class Visit>
-  void for_each_rise(Visit visit) const;
-
   const Window& window_;
   const Corner* low_;
   const Corner* high_;

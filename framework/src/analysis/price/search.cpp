@@ -30,10 +30,6 @@ struct End {
   std::optional<Rational> price;
 };
 
-[[noreturn]] void throw_not_concave() {
-  throw MatroidError("the sweeps do not lie on a concave curve");
-}
-
 class PriceSearch {
  public:
   PriceSearch(const Instance& instance, const Goal& goal, Observer& observer)
@@ -80,7 +76,7 @@ class PriceSearch {
     const Price price = equivalent_price(fraction, total_cost_, instance_.size());
     Corner corner = window_.sweep(price, observer_);
     (is_high(corner) ? hi_.emplace() : lo_) = {corner.totals, corner.ray, fraction};
-    if (!is_high(corner)) record(corner);
+    if (!is_high(corner)) lift_to(&corner, low_levels_);
     report();
     return corner;
   }
@@ -108,7 +104,9 @@ class PriceSearch {
   /// While one end is no corner, the chords land far on its side. A guess comes nearer.
   Rational next_price(const std::optional<Rational>& chord) {
     Rational price = chord.value_or(highest_price());
-    if (price <= lo_.price || (hi_ && price >= hi_->price)) throw_not_concave();
+    if (price <= lo_.price || (hi_ && price >= hi_->price)) {
+      throw MatroidError("the sweeps do not lie on a concave curve");
+    }
     if (sweeps_ >= sweeps_before_halving && sweeps_ % 2 == 0) {
       return (lo_.price.value_or(0) + (hi_ ? *hi_->price : highest_price())) / 2;
     }
@@ -118,13 +116,11 @@ class PriceSearch {
     return std::max(price, guess_->lower(*hi_->price, hi_->totals).value_or(0));
   }
 
-  /// Makes `low_levels_` the plan of a corner of the current window.
-  void record(const Corner& corner) {
-    const auto events = window_.events();
-    for (std::size_t i = 0; i < events.size(); ++i) {
-      if (corner.levels[i] == events[i].level) continue;
-      low_levels_[window_.origin(events[i].element)] = corner.levels[i];
-    }
+  /// Takes the levels of the window's lower plan to one of its corners, or else to its higher plan.
+  void lift_to(const Corner* corner, std::vector<Level>& levels) const {
+    window_.for_each_rise(nullptr, corner, [&](const Event& event, Level /*from*/, Level to) {
+      levels[window_.origin(event.element)] = to;
+    });
   }
 
   Raises raises_to(const std::vector<Level>& levels, Wide ray_steps = 0) const {
@@ -142,12 +138,7 @@ class PriceSearch {
   /// The levels of a corner of the window, or else of its higher plan.
   std::vector<Level> high_levels(const Corner* high) const {
     std::vector<Level> levels = low_levels_;
-    const auto events = window_.events();
-    for (std::size_t i = 0; i < events.size(); ++i) {
-      if (events[i].cost == Event::unbounded) continue;
-      const Level level = high != nullptr ? high->levels[i] : window_.upper(events[i].element);
-      if (level != events[i].level) levels[window_.origin(events[i].element)] = level;
-    }
+    lift_to(high, levels);
     return levels;
   }
 
