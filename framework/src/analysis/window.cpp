@@ -174,7 +174,9 @@ void Window::drop_idle_limits(std::span<const std::int64_t> costs) {
   events_.shrink_to_fit();
 }
 
-Window Window::narrow(const Corner* low, const Corner* high) const {
+// A solve needs its most memory here, so each list goes as soon as it has been read.
+Window Window::narrow(Corner* low, Corner* high) const {
+  if (low != nullptr) release(low->base);
   std::vector<Event> undecided;
   undecided.reserve(events_.size());
   std::vector<Level> tops(origins_.size(), never);  // Of the undecided elements.
@@ -182,6 +184,7 @@ Window Window::narrow(const Corner* low, const Corner* high) const {
     undecided.push_back({event.element, from, event.cost});
     tops[event.element] = to;
   });
+  release(low != nullptr ? low->levels : high->levels);
   radix_sort(undecided, [](const Event& event) { return event.level; });
 
   Window window;
@@ -189,6 +192,7 @@ Window Window::narrow(const Corner* low, const Corner* high) const {
   window.lower_ = low != nullptr ? low->totals : lower_;
   window.events_ = merged(high != nullptr ? high->base : events_, undecided);
   release(undecided);
+  if (high != nullptr) release(high->base);
 
   // A limit that the greedy needs even in the lower plan is in a lightest base of every plan here.
   const std::vector<bool> in_base = lightest_base_of(matroid(), window.events_);

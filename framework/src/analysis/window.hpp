@@ -84,16 +84,16 @@ class Window {
   }
 
   /// The window from the lower plan up to a corner of this window.
-  Window below(const Corner& corner) const { return narrow(nullptr, &corner); }
+  Window below(Corner corner) const { return narrow(nullptr, &corner); }
   /// The window from a corner of this window, which must have no ray, up to the higher plan.
-  Window above(const Corner& corner) const { return narrow(&corner, nullptr); }
+  Window above(Corner corner) const { return narrow(&corner, nullptr); }
   /// The same window, with one element for any parallel ones that have risen from their `weights`
   /// to one level. Its totals are the same, but origin() names only one of each bundle.
   Window bundled(std::span<const std::int64_t> weights) &&;
 
  private:
   Window() = default;
-  Window narrow(const Corner* low, const Corner* high) const;
+  Window narrow(Corner* low, Corner* high) const;
   void drop_idle_limits(std::span<const std::int64_t> costs);
 
   std::shared_ptr<const std::vector<std::int64_t>> level_weights_;

@@ -44,7 +44,7 @@ class PriceSearch {
   Bracket find_bracket() {
     try {
       for (Rational price = first_price();;) {
-        const Corner corner = sweep_at(price);
+        Corner corner = sweep_at(price);
         const Corner* high = is_high(corner) ? &corner : nullptr;
         {
           LevelChords chords(window_, high != nullptr ? nullptr : &corner, high);
@@ -53,7 +53,8 @@ class PriceSearch {
           if (hi_ && chord == hi_->price) return final_bracket(chords, high);
           price = next_price(chord);
         }
-        window_ = high != nullptr ? window_.below(corner) : window_.above(corner);
+        window_ =
+            high != nullptr ? window_.below(std::move(corner)) : window_.above(std::move(corner));
       }
     } catch (const Stopped&) {
       throw SearchStopped(best_so_far());
