@@ -233,6 +233,18 @@ TEST(NameIndex, NumbersNamesAsAMapWould) {
   EXPECT_FALSE(index.find("absent"));
 }
 
+TEST(Table, KnowsEachLineWithOrWithoutGaps) {
+  using Numbers = std::vector<std::uint32_t>;
+  for (const Numbers& lines : {Numbers{4, 5, 6}, {4, 6, 7}, {4, 9, 6}, {0, 1, 2}}) {
+    const Table table(3, {}, lines);
+    const Table backwards = table.with_rows(Numbers{2, 1, 0});
+    for (std::size_t row = 0; row < 3; ++row) {
+      EXPECT_EQ(table.line(row), lines[row]);
+      EXPECT_EQ(backwards.line(2 - row), lines[row]);
+    }
+  }
+}
+
 TEST(Table, KeepsLinesAndNodesWithItsRows) {
   const Table table =
       Table(3, {Column("source", {"b", "", "c"}), Column("target", {"a", "a", "b"})}, {2, 3, 7})

@@ -62,7 +62,17 @@ Table::Table(std::size_t rows, std::vector<Column> columns, std::vector<std::uin
     throw InputError(
         fmt::format("there are {} lines for {} rows; give one for each", lines.size(), rows_));
   }
-  lines_ = std::make_shared<const std::vector<std::uint32_t>>(std::move(lines));
+  const auto skips = [](std::uint32_t line, std::uint32_t next) { return next != line + 1; };
+  if (lines.front() > 0 && std::ranges::adjacent_find(lines, skips) == lines.end()) {
+    first_line_ = lines.front();
+  } else {
+    lines_ = std::make_shared<const std::vector<std::uint32_t>>(std::move(lines));
+  }
+}
+
+std::size_t Table::line(std::size_t row) const {
+  if (first_line_ > 0) return first_line_ + row;
+  return lines_ ? (*lines_)[row] : 0;
 }
 
 const Column* Table::find(std::string_view name) const {
@@ -100,9 +110,9 @@ Table Table::with_rows(std::span<const std::uint32_t> rows) const {
     columns.push_back(builder.finish(column.name()));
   }
   std::vector<std::uint32_t> lines;
-  if (lines_) {
+  if (lines_ || first_line_ > 0) {
     lines.reserve(rows.size());
-    for (const std::uint32_t row : rows) lines.push_back((*lines_)[row]);
+    for (const std::uint32_t row : rows) lines.push_back(static_cast<std::uint32_t>(line(row)));
   }
   Table table(rows.size(), std::move(columns), std::move(lines));
   table.nodes_ = nodes_;

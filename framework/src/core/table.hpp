@@ -76,7 +76,7 @@ class Table {
   /// The same, but throws an InputError that lists the columns if there is none.
   const Column& column(std::string_view name) const;
   /// The line on which a row starts in its file, counted from 1; 0 if that is not known.
-  std::size_t line(std::size_t row) const { return lines_ ? (*lines_)[row] : 0; }
+  std::size_t line(std::size_t row) const;
 
   /// The nodes that a network's file declares, with or without edges; null if it declares none.
   /// The first column is "id": distinct names, as the edges' ends spell them. The others are
@@ -93,6 +93,8 @@ class Table {
  private:
   std::size_t rows_ = 0;
   std::vector<Column> columns_;
+  // Where each row is on the next line, as in most files, the first one's is enough.
+  std::uint32_t first_line_ = 0;
   std::shared_ptr<const std::vector<std::uint32_t>> lines_;
   std::shared_ptr<const Table> nodes_;
 };
