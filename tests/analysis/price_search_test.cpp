@@ -193,7 +193,7 @@ TEST(PriceSearch, OneSetThatRisesThroughManyLevelsTakesOneSweep) {
 }
 
 // Each edge of a path costs a quarter more than the last, so a chord rules out only a few.
-TEST(PriceSearch, HalvesTheRangeOfPricesWhereChordsAreSlow) {
+TEST(PriceSearch, StaysExactPastTheSweepWhereHalvingBegins) {
   std::vector<GraphicMatroid::Edge> path;
   std::vector<std::int64_t> costs;
   for (std::int64_t cost = 2; cost < largest_number; cost += cost / 4 + 1) {
