@@ -119,6 +119,19 @@ TEST(FastSweep, MatchesThePlainSweepWhereEverythingIsNearlyTight) {
   }
 }
 
+// At a high price a hub covers hundreds of arcs, and gets some of them a second time.
+TEST(FastSweep, MatchesThePlainSweepAroundHubs) {
+  for (std::uint64_t seed = 0; seed < 6; ++seed) {
+    SCOPED_TRACE(seed);
+    Random random(seed);
+    Graph graph = ring_graph(random, 5, 3000, 5);
+    for (Edge& edge : graph.edges) edge.source = random.below(2);
+    const auto events = test::random_events(random, graph.edges.size(), 20,
+                                            {.least_cost = 1, .percent_limited = 0});
+    expect_same_as_plain(graph, near_tight(graph, events, random.between(30, 90)), events);
+  }
+}
+
 TEST(FastSweep, MatchesThePlainSweepWhereFlowsGoRoundARing) {
   constexpr Node size = 400;
   Graph graph{size, {}};

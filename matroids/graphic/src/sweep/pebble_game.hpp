@@ -1,16 +1,17 @@
 #pragma once
 
 #include <algorithm>
-#include <array>
 #include <cstdint>
 #include <limits>
-#include <memory>
+#include <memory_resource>
+#include <span>
 #include <utility>
 #include <vector>
 
 #include <matlift/core/detail/disjoint_sets.hpp>
 
 #include "sweep/links.hpp"
+#include "sweep/short_list.hpp"
 
 namespace matlift::graphic {
 
@@ -27,26 +28,12 @@ enum class Outcome : std::uint8_t { fits, spanned, given_up };
 /// A node lists only the arcs whose load it covers, so a search touches nothing else and a
 /// contraction just drops the lists. Pebbles come in waves: one breadth-first search runs until
 /// enough are in sight, and they are all pulled inward along its arcs, latest first. Each wave
-/// delivers them all or empties an arc on a shortest path, so a link takes O(nm) waves of O(m) at
-/// worst, whatever p is.
+/// delivers them all or empties an arc on a shortest path. The caller limits the work.
 template <class Load>
 class PebbleGame {
  public:
-  /// A link's arcs are stored with those of other links from the same room, which holds this many
-  /// nodes. So a search in a map stays within a few pages.
-  static constexpr std::size_t room_size = 16;
-
-  /// `rooms` has the number of links from each room. If there is just one, it holds all nodes.
-  PebbleGame(std::size_t node_count, std::vector<std::uint32_t> rooms, Load p, const Poll& poll)
-      : p_(p),
-        poll_(poll),
-        sets_(node_count),
-        nodes_(node_count, {p, none, 0}),
-        vacancies_(std::move(rooms)) {
-    std::uint32_t total = 0;
-    for (std::uint32_t& vacancy : vacancies_) total += std::exchange(vacancy, total);
-    pairs_ = std::make_unique_for_overwrite<Pair[]>(total);
-  }
+  PebbleGame(std::size_t node_count, Load p, const Poll& poll)
+      : p_(p), poll_(poll), sets_(node_count), nodes_(node_count, Holder{.free = p}) {}
 
   Node find(Node node) { return sets_.find(node); }
   /// Arcs that searches have visited.
@@ -55,14 +42,12 @@ class PebbleGame {
   std::size_t merges() const { return merges_; }
 
   /// For two links that are about to be packed.
-  [[gnu::always_inline]] void prefetch(const Edge& sooner, const Edge& later) const {
-    for (const Node end : {later.source, later.target}) {
-      sets_.prefetch(end);
-      __builtin_prefetch(&nodes_[end]);
-    }
+  [[gnu::always_inline]] void prefetch(const Edge& sooner, const Edge& later) {
+    for (const Node end : {later.source, later.target}) sets_.prefetch(end);
     for (const Node end : {sooner.source, sooner.target}) {
-      const Arc first = nodes_[end].first;
-      __builtin_prefetch(&pairs_[first != none ? first / 2 : 0]);
+      const Holder& holder = nodes_[find(end)];
+      __builtin_prefetch(&holder.arcs);
+      __builtin_prefetch(&holder.free);
     }
   }
 
@@ -70,20 +55,19 @@ class PebbleGame {
   /// cover. What the ends cannot cover becomes a debt.
   void place(const Link<Load>& link, Load share, std::uint32_t tag) {
     const auto [u, v, load] = link;
-    const Arc arc = add_pair(u, u, v, tag);
     const Load from_u = std::min(std::max(share, load - nodes_[v].free), nodes_[u].free);
     const Load from_v = std::min(load - from_u, nodes_[v].free);
-    cover(u, arc, from_u);
-    cover(v, arc + 1, from_v);
-    if (from_u + from_v < load) debts_.push_back({arc, load - from_u - from_v});
+    add(u, {v, 2 * tag, from_u});
+    add(v, {u, 2 * tag + 1, from_v});
+    if (from_u + from_v < load) debts_.push_back({{u, v, load - from_u - from_v}, tag});
   }
 
   /// Nothing can be packed until this has succeeded. It gives up once work() passes `most_work`.
   bool pay_debts(std::size_t most_work) {
     for (; !debts_.empty(); debts_.pop_back()) {
-      const auto [arc, amount] = debts_.back();
-      if (gather(head(arc + 1), head(arc), amount, most_work) != Outcome::fits) return false;
-      cover_by_both(arc, amount);
+      const auto [link, tag] = debts_.back();
+      if (gather(link.source, link.target, link.load, most_work) != Outcome::fits) return false;
+      cover_by_both(link, tag);
     }
     return true;
   }
@@ -98,74 +82,72 @@ class PebbleGame {
     if (u == v) return Outcome::spanned;
     if (link.load == 0) return Outcome::fits;
     const Outcome outcome = gather(u, v, p_ + link.load, most_work);
-    if (outcome == Outcome::fits) cover_by_both(add_pair(link.source, u, v, tag), link.load);
+    if (outcome == Outcome::fits) cover_by_both({u, v, link.load}, tag);
     if (outcome == Outcome::spanned) contract(on_spanned);
     return outcome;
   }
 
-  /// Gives the tag of each link whose source covers some load, and that load.
+  /// Gives the tag of each link whose source covers some load, and that load, perhaps in parts.
   template <class OnShare>
   void for_each_share(OnShare on_share) {
-    for (const Holder& holder : nodes_) {
-      for (Arc arc = holder.first; arc != none; arc = next(arc)) {
-        if (arc % 2 == 0) on_share(pairs_[arc / 2].tag, load(arc));
+    for (Node node = 0; node < nodes_.size(); ++node) {
+      for (const Arc& arc : arcs(node)) {
+        if (arc.name % 2 == 0) on_share(arc.name / 2, arc.load);
       }
     }
   }
 
  private:
-  /// Arcs 2i and 2i + 1 are the two directions of pair i.
-  using Arc = std::uint32_t;
-  static constexpr Arc none = std::numeric_limits<Arc>::max();
-  static constexpr Arc unlisted = none - 1;
   /// Marks a node that no longer stands for its set. It saves a search most looks into `sets_`.
   static constexpr std::uint32_t merged = std::numeric_limits<std::uint32_t>::max();
   static constexpr std::size_t poll_interval = 100'000;
+  /// A hub looks no further for an arc that it has already. A second copy only costs time.
+  static constexpr std::size_t recent_arcs = 200;
 
-  struct Pair {
-    std::array<Node, 2> head;
-    std::array<Arc, 2> next;
-    std::array<Load, 2> load;
-    std::uint32_t tag;
+  struct Arc {
+    Node head;
+    std::uint32_t name;  // Twice the link's tag, and one more if it points to the source.
+    Load load;
   };
+  /// A search's time goes into cache misses, and most nodes cover no more than three arcs.
   struct Holder {
-    Load free;
-    Arc first;
-    std::uint32_t turn;  // When the current search reached it, from 1; or 0, or `merged`.
+    [[no_unique_address]] ShortList<Arc, 3> arcs{};
+    std::uint32_t turn = 0;  // When the current search reached it, from 1; or 0, or `merged`.
+    Load free = 0;
   };
   struct Step {
     Node tail;
     Node head;
-    Arc arc;
+    std::uint32_t index;  // Among the tail's arcs.
   };
-
   struct Debt {
-    Arc arc;
-    Load amount;
+    Link<Load> link;
+    std::uint32_t tag;
   };
 
-  Node& head(Arc arc) { return pairs_[arc / 2].head[arc % 2]; }
-  Arc& next(Arc arc) { return pairs_[arc / 2].next[arc % 2]; }
-  Load& load(Arc arc) { return pairs_[arc / 2].load[arc % 2]; }
+  std::span<Arc> arcs(Node node) { return nodes_[node].arcs.items(); }
 
-  void cover(Node tail, Arc arc, Load amount) {
-    if (amount == 0) return;
-    if (next(arc) == unlisted) next(arc) = std::exchange(nodes_[tail].first, arc);
-    load(arc) += amount;
-    nodes_[tail].free -= amount;
+  void add(Node tail, const Arc& arc) {
+    if (arc.load == 0) return;
+    nodes_[tail].free -= arc.load;
+    nodes_[tail].arcs.push_back(arc, &long_lists_);
   }
 
-  Arc add_pair(Node source, Node u, Node v, std::uint32_t tag) {
-    const std::uint32_t pair = vacancies_[vacancies_.size() == 1 ? 0 : source / room_size]++;
-    pairs_[pair] = {{v, u}, {unlisted, unlisted}, {0, 0}, tag};
-    return 2 * pair;
+  void cover(Node tail, const Arc& arc) {
+    const std::span<Arc> known = arcs(tail);
+    for (Arc& same : known.last(std::min(known.size(), recent_arcs))) {
+      if (same.name != arc.name) continue;
+      same.load += arc.load;
+      nodes_[tail].free -= arc.load;
+      return;
+    }
+    add(tail, arc);
   }
 
-  void cover_by_both(Arc arc, Load amount) {
-    const Node u = head(arc + 1);
-    const Load from_u = std::min(amount, nodes_[u].free);
-    cover(u, arc, from_u);
-    cover(head(arc), arc + 1, amount - from_u);
+  void cover_by_both(const Link<Load>& link, std::uint32_t tag) {
+    const Load from_source = std::min(link.load, nodes_[link.source].free);
+    add(link.source, {link.target, 2 * tag, from_source});
+    add(link.target, {link.source, 2 * tag + 1, link.load - from_source});
   }
 
   /// Whether u and v can have so many free pebbles. If not, `reached_` is a tight set.
@@ -190,35 +172,33 @@ class PebbleGame {
     for (std::size_t i = 0; i < reached_.size() && in_sight < wanted; ++i) {
       const Node tail = reached_[i];
       const std::uint32_t turn = nodes_[tail].turn;
-      for (Arc* slot = &nodes_[tail].first; *slot != none && in_sight < wanted; ++work_) {
-        const Arc arc = *slot;
-        if (load(arc) == 0) {
-          *slot = std::exchange(next(arc), unlisted);
-          continue;
-        }
-        slot = &next(arc);
-        if (nodes_[head(arc)].turn == merged) head(arc) = find(head(arc));
-        Holder& holder = nodes_[head(arc)];
+      const std::span<Arc> list = arcs(tail);
+      for (std::uint32_t index = 0; index < list.size() && in_sight < wanted; ++index, ++work_) {
+        Arc& arc = list[index];
+        if (nodes_[arc.head].turn == merged) arc.head = find(arc.head);
+        Holder& holder = nodes_[arc.head];
         if (holder.turn == 0) {
-          reached_.push_back(head(arc));
+          reached_.push_back(arc.head);
           holder.turn = static_cast<std::uint32_t>(reached_.size());
-          in_sight += std::min(holder.free, load(arc));
-          if (holder.first != none) __builtin_prefetch(&pairs_[holder.first / 2]);
+          in_sight += std::min(holder.free, arc.load);
         }
-        if (holder.turn > turn) steps_.push_back({tail, head(arc), arc});
+        if (holder.turn > turn) steps_.push_back({tail, arc.head, index});
       }
     }
     for (const Node node : reached_) nodes_[node].turn = 0;
     return in_sight > 0;
   }
 
+  /// A tail's steps come last arc first, so erasing one moves none that is still to come.
   void pull() {
     for (auto step = steps_.rbegin(); step != steps_.rend(); ++step) {
       if (nodes_[step->head].free == 0) continue;
-      const Load amount = std::min(nodes_[step->head].free, load(step->arc));
-      load(step->arc) -= amount;
+      Arc& arc = arcs(step->tail)[step->index];
+      const Load amount = std::min(nodes_[step->head].free, arc.load);
       nodes_[step->tail].free += amount;
-      cover(step->head, step->arc ^ 1U, amount);
+      cover(step->head, {step->tail, arc.name ^ 1U, amount});
+      arc.load -= amount;
+      if (arc.load == 0) nodes_[step->tail].arcs.erase(arc);
     }
   }
 
@@ -226,13 +206,12 @@ class PebbleGame {
   void contract(OnSpanned on_spanned) {
     const Node first = reached_.front();
     for (const Node node : reached_) {
-      for (Arc arc = nodes_[node].first; arc != none; arc = next(arc)) {
-        on_spanned(pairs_[arc / 2].tag);
-      }
-      nodes_[node] = {0, none, merged};
+      for (const Arc& arc : arcs(node)) on_spanned(arc.name / 2);
+      nodes_[node].arcs.clear(&long_lists_);
+      nodes_[node] = {.turn = merged};
       sets_.unite(first, node);
     }
-    nodes_[find(first)] = {p_, none, 0};
+    nodes_[find(first)] = {.free = p_};
     merges_ += reached_.size() - 1;
   }
 
@@ -240,8 +219,7 @@ class PebbleGame {
   const Poll& poll_;
   DisjointSets sets_;
   std::vector<Holder> nodes_;
-  std::unique_ptr<Pair[]> pairs_;
-  std::vector<std::uint32_t> vacancies_;  // Each room's next pair.
+  std::pmr::unsynchronized_pool_resource long_lists_;
   std::vector<Debt> debts_;
   std::vector<Node> reached_;
   std::vector<Step> steps_;  // The search's arcs to nodes that it reached later.

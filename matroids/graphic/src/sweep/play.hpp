@@ -10,20 +10,6 @@
 
 namespace matlift::graphic {
 
-template <class Load>
-std::vector<std::uint32_t> rooms_for(const Part<Load>& part) {
-  constexpr std::size_t room_size = PebbleGame<Load>::room_size;
-  std::vector<std::uint32_t> rooms(part.node_count / room_size + 1);
-  for (const Link<Load>& link : part.arrivals) ++rooms[link.source / room_size];
-  return rooms;
-}
-
-/// Its nodes may be in any order, and most of its events may never be packed.
-template <class Load>
-std::vector<std::uint32_t> rooms_for(const WholeSweep<Load>& whole) {
-  return {static_cast<std::uint32_t>(whole.size())};
-}
-
 /// Plays the pebble game on a part's unproven arrivals, in order, until its patience runs out.
 /// Writes the levels that it finds, and returns the rest, with each contracted set as one node.
 template <class Load, class AnyPart>
@@ -33,7 +19,7 @@ Part<Load> play(const AnyPart& part, Load p, const Patience& patience, std::span
   // Where sets merge, a long search is soon paid for by a large one. So it may save this much more.
   constexpr std::size_t merge_savings = 8;
   constexpr std::size_t ahead = 12;
-  PebbleGame<Load> game(part.node_count, rooms_for(part), p, poll);
+  PebbleGame<Load> game(part.node_count, p, poll);
   const std::size_t most_saved = patience.saved_per_event * part.size();
   std::size_t allowed = most_saved;
 
@@ -70,7 +56,7 @@ Part<Load> play(const AnyPart& part, Load p, const Patience& patience, std::span
     arrival.share = 0;
   }
   game.for_each_share(
-      [&](std::uint32_t event, Load share) { proven[levels[event]].share = share; });
+      [&](std::uint32_t event, Load share) { proven[levels[event]].share += share; });
   for (const Arrival<Load>& arrival : proven) levels[arrival.event] = never;
   return rest;
 }
