@@ -104,7 +104,8 @@ Solution watched_solution(Watch& watch, const Base& base, const Goal& goal, cons
 Result solve(const Instance& instance, const Goal& goal, const Solver& solver, Observer& observer) {
   Watch watch(instance, observer, Watch::Stage::setup);
   Result result;
-  const Base base = lightest_base(watch.instance());
+  Base base = lightest_base(watch.instance());
+  base.elements.shrink_to_fit();  // It outlives the search.
   result.initial = base.weight;
   const std::optional<Goal> plain = plain_goal(watch.instance(), goal, result);
   if (!plain) {

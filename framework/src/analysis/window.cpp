@@ -56,7 +56,7 @@ void release(std::vector<Item>& list) {
 /// Marks the elements that the greedy picks when each comes at its first event.
 std::vector<bool> lightest_base_of(const Matroid& matroid, std::span<const Event> events) {
   std::vector<bool> seen(matroid.size());
-  Elements order(events.size());
+  Elements order(std::min(events.size(), matroid.size() + 1));
   std::size_t count = 0;
   for (const Event& event : events) {
     order[count] = event.element;
@@ -199,6 +199,8 @@ Window Window::narrow(Corner* low, Corner* high) const {
   Elements numbers(origins_.size(), unnumbered);
   Elements kept;
   Elements contracted;
+  const std::size_t most_kept = std::min(origins_.size(), window.events_.size());
+  for (auto* list : {&kept, &window.origins_, &window.uppers_}) list->reserve(most_kept);
   std::size_t count = 0;
   for (const Event event : window.events_) {
     Element& number = numbers[event.element];

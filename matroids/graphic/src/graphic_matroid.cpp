@@ -75,14 +75,14 @@ Elements GraphicMatroid::greedy(ElementSpan order) const {
 
 std::unique_ptr<Matroid> GraphicMatroid::make_minor(ElementSpan kept,
                                                     ElementSpan contracted) const {
-  DisjointSets merged(node_count_);
-  for (const Element element : contracted) {
-    merged.unite(edges_[element].source, edges_[element].target);
-  }
   std::vector<Edge> edges;
   edges.reserve(kept.size());
   for (const Element element : kept) edges.push_back(edges_[element]);
   if (!contracted.empty()) {
+    DisjointSets merged(node_count_);
+    for (const Element element : contracted) {
+      merged.unite(edges_[element].source, edges_[element].target);
+    }
     for (Edge& edge : edges) edge = {merged.find(edge.source), merged.find(edge.target)};
   }
   return std::make_unique<GraphicMatroid>(node_count_, std::move(edges), threads_);

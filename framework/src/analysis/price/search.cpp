@@ -36,8 +36,7 @@ class PriceSearch {
       : instance_(instance),
         goal_(goal),
         observer_(observer),
-        window_(instance),
-        low_levels_(instance.size()) {
+        window_(instance) {
     for (const std::int64_t cost : instance.costs()) total_cost_ += cost;
   }
 
@@ -119,12 +118,14 @@ class PriceSearch {
 
   /// Takes the levels of the window's lower plan to one of its corners, or else to its higher plan.
   void lift_to(const Corner* corner, std::vector<Level>& levels) const {
+    levels.resize(instance_.size());
     window_.for_each_rise(nullptr, corner, [&](const Event& event, Level /*from*/, Level to) {
       levels[window_.origin(event.element)] = to;
     });
   }
 
   Raises raises_to(const std::vector<Level>& levels, Wide ray_steps = 0) const {
+    if (levels.empty()) return Raises(instance_.size());
     const auto weights = window_.level_weights();
     Raises raises;
     raises.reserve(levels.size());
@@ -227,7 +228,7 @@ class PriceSearch {
   Observer& observer_;
   Window window_;
   std::optional<PriceGuess> guess_;
-  std::vector<Level> low_levels_;  // The plan of the low end, with 0 for no raise.
+  std::vector<Level> low_levels_;  // The plan of the low end, with 0 or nothing for no raise.
   End lo_;
   std::optional<End> hi_;
   Wide total_cost_ = 0;
