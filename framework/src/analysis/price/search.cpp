@@ -33,10 +33,7 @@ struct End {
 class PriceSearch {
  public:
   PriceSearch(const Instance& instance, const Goal& goal, Observer& observer)
-      : instance_(instance),
-        goal_(goal),
-        observer_(observer),
-        window_(instance) {
+      : instance_(instance), goal_(goal), observer_(observer), window_(instance) {
     for (const std::int64_t cost : instance.costs()) total_cost_ += cost;
   }
 
