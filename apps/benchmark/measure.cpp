@@ -33,7 +33,7 @@ namespace {
     text = error.what();
     status = 1;
   }
-  if (write(pipe_end, text.data(), text.size()) != static_cast<ssize_t>(text.size())) status = 1;
+  if (::write(pipe_end, text.data(), text.size()) != static_cast<ssize_t>(text.size())) status = 1;
   _exit(status);
 }
 
@@ -75,7 +75,7 @@ Isolated isolated(const std::function<std::string()>& work) {
 
   Isolated result;
   std::array<char, 4096> buffer{};
-  for (ssize_t count = 0; (count = read(ends[0], buffer.data(), buffer.size())) > 0;) {
+  for (ssize_t count = 0; (count = ::read(ends[0], buffer.data(), buffer.size())) > 0;) {
     result.text.append(buffer.data(), static_cast<std::size_t>(count));
   }
   close(ends[0]);

@@ -9,7 +9,6 @@ namespace {
 using namespace std::string_view_literals;
 
 TEST(Matrix, HasAnEdgeForEachFilledCellOffTheDiagonal) {
-  constexpr std::string_view two = "a-b 4; b-c 6";
   expect_elements({
       {",a,b,c\na,0,4,\nb,4,9,6\nc,0.0,6,0\n", two},
       {"Distances\n\nkm;a;b;c\na;-;4;NA\nb;4;-;6\nc;NA;6;-\n", two},

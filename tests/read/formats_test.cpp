@@ -7,7 +7,6 @@
 namespace matlift::test {
 namespace {
 
-constexpr std::string_view two = "a-b 4; b-c 6";
 constexpr std::string_view numbered = "1-2 4; 2-3 6";
 
 TEST(Graphml, HasAColumnForEachNameAndDefaultsForGaps) {

@@ -8,8 +8,6 @@
 namespace matlift::test {
 namespace {
 
-constexpr std::string_view two = "a-b 4; b-c 6";
-
 Flags with(const std::string& name, const std::string& text = "yes") {
   Flags flags;
   flags.options.set(name, text);

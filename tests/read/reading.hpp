@@ -22,6 +22,8 @@ Roles problem_of(std::string_view text, const Flags& flags = {});
 /// "a-b 4 c2 l1; b-c 13/2": each element's matroid cells and weight, its cost unless 1, and its
 /// limit if it has one, all in the user's units. A refusal gives its message instead.
 std::string elements(std::string_view text, const Flags& flags = {});
+/// What elements() gives for most of the tests' texts.
+constexpr std::string_view two = "a-b 4; b-c 6";
 /// The warnings, one to a line.
 std::string warnings(std::string_view text, const Flags& flags = {});
 /// The cells of one column of the declared nodes, between commas.

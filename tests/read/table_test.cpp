@@ -9,8 +9,6 @@ namespace {
 
 using namespace std::string_view_literals;
 
-constexpr std::string_view two = "a-b 4; b-c 6";
-
 TEST(Tables, FindTheirDelimiter) {
   expect_elements({
       {"source,target,weight\na,b,4\nb,c,6", two},

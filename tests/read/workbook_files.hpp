@@ -8,6 +8,7 @@
 #include <vector>
 
 #include <fmt/format.h>
+#define ZLIB_CONST
 #include <zlib.h>
 
 namespace matlift::test {

@@ -147,7 +147,7 @@ void check_goals(Random& random, const Instance& instance, const std::vector<Out
   }
 }
 
-Ranges random_ranges(Random& random) {
+Ranges extreme_ranges(Random& random) {
   const std::int64_t weight = std::vector<std::int64_t>{2, 50, largest_number}[random.below(3)];
   const std::int64_t cost = std::vector<std::int64_t>{1, 9, largest_number}[random.below(3)];
   return {-weight, weight, random.below(2), cost, weight, 50 * random.below(3)};
@@ -159,7 +159,7 @@ TEST_P(EveryMatroid, InterdictorsAgreeWithBruteForce) {
     Random random(seed);
     const auto matroid = GetParam().make(random, random.below(10)).native;
     const Instance instance = random_instance(
-        random, random.percent(30) ? oracle_only(matroid) : matroid, random_ranges(random));
+        random, random.percent(30) ? oracle_only(matroid) : matroid, extreme_ranges(random));
     const std::vector<Outcome> all = outcomes(instance, largest_wide);
     for (const Wide parts : {1, 3}) {
       check_goals(random, instance, all, all[random.below(all.size())].cost / parts);
@@ -243,7 +243,7 @@ TEST(Interdictors, AgreeWithBruteForceOnDenseGraphs) {
   for (std::uint64_t seed = 0; seed < 40 && !HasFailure(); ++seed) {
     SCOPED_TRACE("seed " + std::to_string(seed));
     Random random(seed);
-    Ranges ranges = random_ranges(random);
+    Ranges ranges = extreme_ranges(random);
     ranges.least_cost = ranges.most_cost / 2 + 1;
     const std::shared_ptr<const Matroid> graph = random_graph(random, 4 + random.below(3), 20);
     const Instance instance =

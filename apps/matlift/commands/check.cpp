@@ -9,7 +9,7 @@ namespace {
 constexpr int default_seconds = 30;
 constexpr std::uint64_t most_samples = 1'000'000;
 
-ExitCode run(CommandLine& line) {
+ExitCode run_check(CommandLine& line) {
   ProblemFlags flags;
   std::optional<std::uint64_t> samples;
   std::optional<std::uint64_t> seed;
@@ -32,6 +32,6 @@ ExitCode run(CommandLine& line) {
 }  // namespace
 
 const Command check_command{"check", "Test a matroid plugin: the axioms, and its fast paths",
-                            "matlift check examples/network.csv --matroid graphic", run};
+                            "matlift check examples/network.csv --matroid graphic", run_check};
 
 }  // namespace matlift::app

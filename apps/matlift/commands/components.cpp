@@ -7,7 +7,7 @@
 namespace matlift::app {
 namespace {
 
-ExitCode run(CommandLine& line) {
+ExitCode run_components(CommandLine& line) {
   ProblemFlags flags;
   OutputFiles files;
   std::optional<Rational> budget;
@@ -35,6 +35,6 @@ const Command components_command{
     "components", "Find the cut within a budget that leaves the most parts",
     "matlift components examples/network.csv --budget 30\n"
     "matlift components examples/network.csv --budget 30 --solver exact",
-    run};
+    run_components};
 
 }  // namespace matlift::app

@@ -5,7 +5,7 @@
 namespace matlift::app {
 namespace {
 
-ExitCode run(CommandLine& line) {
+ExitCode run_critical(CommandLine& line) {
   ProblemFlags flags;
   std::optional<std::uint64_t> top;
   std::optional<double> time_limit;
@@ -29,6 +29,6 @@ const Command critical_command{"critical",
                                "Rank the elements by the price at which raising each starts to pay",
                                "matlift critical examples/network.csv\n"
                                "matlift critical examples/network.csv -o critical.csv",
-                               run};
+                               run_critical};
 
 }  // namespace matlift::app

@@ -7,7 +7,7 @@ namespace {
 
 constexpr std::uint64_t most_points = 1'000'000'000;
 
-ExitCode run(CommandLine& line) {
+ExitCode run_curve(CommandLine& line) {
   ProblemFlags flags;
   std::optional<Rational> budget;
   std::optional<std::uint64_t> points;
@@ -38,6 +38,6 @@ const Command curve_command{
     "curve", "Show what every budget buys, with fractional raises",
     "matlift curve examples/network.csv\n"
     "matlift curve examples/network.csv --budget 1000 -o curve.html -o curve.csv",
-    run};
+    run_curve};
 
 }  // namespace matlift::app

@@ -142,7 +142,7 @@ Generated reduce(const std::string& kind, ProblemFlags& flags) {
   return graph;
 }
 
-ExitCode run(CommandLine& line) {
+ExitCode run_generate(CommandLine& line) {
   std::string kind;
   std::string from;
   std::optional<std::uint64_t> seed;
@@ -191,6 +191,6 @@ const Command generate_command{"generate",
                                "Write a benchmark graph, or one of the paper's constructions",
                                "matlift generate grid 1000 --seed 7 -o grid.csv\n"
                                "matlift generate limit-reduction examples/network.csv",
-                               run};
+                               run_generate};
 
 }  // namespace matlift::app

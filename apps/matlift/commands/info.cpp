@@ -3,7 +3,7 @@
 namespace matlift::app {
 namespace {
 
-ExitCode run(CommandLine& line) {
+ExitCode run_info(CommandLine& line) {
   ProblemFlags flags;
   flags.declare_steps(line);
   flags.declare_input(line);
@@ -17,6 +17,6 @@ ExitCode run(CommandLine& line) {
 
 const Command info_command{"info",
                            "Show how a file is read: format, columns, size, rank and lightest base",
-                           "matlift info examples/network.csv", run};
+                           "matlift info examples/network.csv", run_info};
 
 }  // namespace matlift::app

@@ -18,7 +18,7 @@ void refuse_steps(Options& list) {
   }
 }
 
-ExitCode run(CommandLine& line) {
+ExitCode run_interdict(CommandLine& line) {
   ProblemFlags flags;
   GoalFlags goal_flags;
   std::optional<double> time_limit;
@@ -51,6 +51,6 @@ const Command interdict_command{
     "interdict", "Find the most vital elements: whose loss, or full raise, adds most",
     "matlift interdict examples/network.csv --cost 1 --limit 100% --budget 3\n"
     "matlift interdict examples/network.csv --increase 60 --solver exact -o plan.csv",
-    run};
+    run_interdict};
 
 }  // namespace matlift::app

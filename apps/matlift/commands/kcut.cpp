@@ -7,7 +7,7 @@
 namespace matlift::app {
 namespace {
 
-ExitCode run(CommandLine& line) {
+ExitCode run_kcut(CommandLine& line) {
   ProblemFlags flags;
   OutputFiles files;
   std::optional<std::uint64_t> k;
@@ -35,6 +35,6 @@ ExitCode run(CommandLine& line) {
 const Command kcut_command{"kcut", "Find the cheapest cut into K or more parts",
                            "matlift kcut examples/network.csv -k 2\n"
                            "matlift kcut examples/network.csv -k 4 --solver exact",
-                           run};
+                           run_kcut};
 
 }  // namespace matlift::app

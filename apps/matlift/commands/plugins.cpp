@@ -4,7 +4,7 @@
 namespace matlift::app {
 namespace {
 
-ExitCode run(CommandLine& line) {
+ExitCode run_plugins(CommandLine& line) {
   std::vector<std::filesystem::path> paths;
   declare_plugins(line, paths);
   line.parse();
@@ -19,6 +19,6 @@ ExitCode run(CommandLine& line) {
 
 const Command plugins_command{"plugins",
                               "List the matroids and solvers, with their columns and parameters",
-                              "matlift plugins\nmatlift plugins --json", run};
+                              "matlift plugins\nmatlift plugins --json", run_plugins};
 
 }  // namespace matlift::app

@@ -5,7 +5,7 @@
 namespace matlift::app {
 namespace {
 
-ExitCode run(CommandLine& line) {
+ExitCode run_sensitivity(CommandLine& line) {
   ProblemFlags flags;
   std::optional<std::uint64_t> top;
   OutputFiles files;
@@ -28,6 +28,6 @@ const Command sensitivity_command{"sensitivity",
                                   "Show what losing each element costs, and what replaces it",
                                   "matlift sensitivity examples/network.csv\n"
                                   "matlift sensitivity examples/network.csv --top 5 -o margins.csv",
-                                  run};
+                                  run_sensitivity};
 
 }  // namespace matlift::app

@@ -6,7 +6,7 @@
 namespace matlift::app {
 namespace {
 
-ExitCode run(CommandLine& line) {
+ExitCode run_solve(CommandLine& line) {
   ProblemFlags flags;
   GoalFlags goal_flags;
   std::optional<double> time_limit;
@@ -43,6 +43,6 @@ const Command solve_command{
     "solve", "Find the raises that add most within a budget, or reach a goal at least cost",
     "matlift solve examples/network.csv --budget 500\n"
     "matlift solve examples/network.csv --increase 60 --solver exact -o plan.csv",
-    run};
+    run_solve};
 
 }  // namespace matlift::app

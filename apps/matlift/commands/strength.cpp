@@ -6,7 +6,7 @@
 namespace matlift::app {
 namespace {
 
-ExitCode run(CommandLine& line) {
+ExitCode run_strength(CommandLine& line) {
   ProblemFlags flags;
   OutputFiles files;
   files.declare(line);
@@ -27,6 +27,6 @@ const Command strength_command{"strength",
                                "Find the least cost per part gained, or per unit of rank lost",
                                "matlift strength examples/network.csv\n"
                                "matlift strength examples/network.csv --cost 1",
-                               run};
+                               run_strength};
 
 }  // namespace matlift::app

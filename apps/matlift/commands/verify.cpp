@@ -5,7 +5,7 @@
 namespace matlift::app {
 namespace {
 
-ExitCode run(CommandLine& line) {
+ExitCode run_verify(CommandLine& line) {
   ProblemFlags flags;
   std::string plan_path;
   GoalFlags goal_flags;
@@ -35,6 +35,6 @@ const Command verify_command{
     "matlift solve examples/network.csv --budget 500 -o plan.json -o plan.csv\n"
     "matlift verify examples/network.csv plan.json\n"
     "matlift verify examples/network.csv plan.csv --budget 500",
-    run};
+    run_verify};
 
 }  // namespace matlift::app

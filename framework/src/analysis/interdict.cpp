@@ -4,6 +4,7 @@
 #include <matlift/analysis/interdict.hpp>
 
 #include "analysis/hits.hpp"
+#include "analysis/require.hpp"
 #include "matroid/lists.hpp"
 #include "matroid/operations.hpp"
 #include "matroid/watch.hpp"
@@ -13,10 +14,6 @@ namespace {
 
 /// Lifts a removed element above every other: a weight and a limit add up to 4e18 at most.
 constexpr Wide out_of_reach = Wide{3} * largest_number + 1;
-
-void require(bool holds, const char* fault) {
-  if (!holds) throw SolverError(fault);
-}
 
 void apply(const Instance& instance, Elements hits, Interdiction& result) {
   const BaseAfterHits base =

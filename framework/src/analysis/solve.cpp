@@ -8,14 +8,11 @@
 
 #include "analysis/crude_plans.hpp"
 #include "analysis/reach.hpp"
+#include "analysis/require.hpp"
 #include "matroid/watch.hpp"
 
 namespace matlift {
 namespace {
-
-void require(bool holds, const char* fault) {
-  if (!holds) throw SolverError(fault);
-}
 
 void check_raises(const Instance& instance, const Goal& goal, const Plan& plan) {
   require(plan.lo.size() == instance.size(), "the plan does not have one raise for each element");

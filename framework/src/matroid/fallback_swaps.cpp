@@ -45,19 +45,19 @@ class Members {
   Places place_of_;
 };
 
-struct Entry {
+struct Listed {
   Place place = 0;
   Element element = 0;
   /// Its position among the arrivals.
   std::size_t turn = 0;
 };
-using Entries = std::vector<Entry>;
+using Entries = std::vector<Listed>;
 
 /// Both lists go by place.
 Entries lightest(const Matroid& matroid, const Entries& entries) {
-  std::vector<const Entry*> firsts(matroid.size());
+  std::vector<const Listed*> firsts(matroid.size());
   Elements distinct;
-  for (const Entry& entry : entries) {
+  for (const Listed& entry : entries) {
     if (firsts[entry.element] != nullptr) continue;
     firsts[entry.element] = &entry;
     distinct.push_back(entry.element);
@@ -79,7 +79,7 @@ struct Evictions {
   Places leaving;
   Observer& observer;
 
-  void find(const Matroid& matroid, Entries base, std::span<const Entry> arrivals) {
+  void find(const Matroid& matroid, Entries base, std::span<const Listed> arrivals) {
     if (arrivals.size() <= low_rank || rank(matroid) <= low_rank) {
       return find_by_circuits(matroid, base, arrivals);
     }
@@ -89,7 +89,7 @@ struct Evictions {
       const auto part = arrivals.subspan(first, std::min(length, arrivals.size() - first));
       Entries both = base;
       both.insert(both.end(), part.begin(), part.end());
-      radix_sort(both, [](const Entry& entry) { return entry.place; });
+      radix_sort(both, [](const Listed& entry) { return entry.place; });
       Entries next = lightest(matroid, both);
       find_in_minor(matroid, base, next, part);
       base = std::move(next);
@@ -97,13 +97,13 @@ struct Evictions {
   }
 
   void find_in_minor(const Matroid& matroid, const Entries& before, const Entries& after,
-                     std::span<const Entry> arrivals) {
+                     std::span<const Listed> arrivals) {
     constexpr Element unused = no_place;
     constexpr Element gone = no_place - 1;
     Elements numbers(matroid.size(), unused);
     Elements kept;
     Elements contracted;
-    const auto keep = [&](Entry entry, Entries& list) {
+    const auto keep = [&](Listed entry, Entries& list) {
       Element& number = numbers[entry.element];
       // A heavier copy of a member that stays does not enter.
       if (number == gone) return;
@@ -114,8 +114,8 @@ struct Evictions {
       list.push_back({entry.place, number, entry.turn});
     };
     Entries base;
-    for (const Entry& member : before) {
-      if (std::ranges::binary_search(after, member.place, {}, &Entry::place)) {
+    for (const Listed& member : before) {
+      if (std::ranges::binary_search(after, member.place, {}, &Listed::place)) {
         numbers[member.element] = gone;
         contracted.push_back(member.element);
       } else {
@@ -123,14 +123,14 @@ struct Evictions {
       }
     }
     Entries renumbered;
-    for (const Entry& arrival : arrivals) keep(arrival, renumbered);
+    for (const Listed& arrival : arrivals) keep(arrival, renumbered);
     find(*matlift::make_minor(matroid, kept, contracted), std::move(base), renumbered);
   }
 
   void find_by_circuits(const Matroid& matroid, const Entries& start,
-                        std::span<const Entry> arrivals) {
+                        std::span<const Listed> arrivals) {
     Members base(matroid);
-    for (const Entry& member : start) base.add(member.element, member.place);
+    for (const Listed& member : start) base.add(member.element, member.place);
     for (const auto [place, element, turn] : arrivals) {
       observer.throw_if_stopped();
       const Circuit circuit =

@@ -11,7 +11,7 @@
 namespace matlift::read {
 namespace {
 
-constexpr std::size_t sampled_cells = 1000;  // A column of words shows one long before.
+constexpr std::size_t sampled_numbers = 1000;  // A column of words shows one long before.
 
 [[noreturn]] void refuse_cell(const Column& column, std::size_t row, const NumberRole& role,
                               char mark, const Input& input) {
@@ -145,7 +145,7 @@ bool round_numbers(std::vector<Decimal>& numbers, int places, const NumberRole& 
 
 bool is_numeric(const Column& column) {
   bool found = false;
-  for (std::size_t row = 0; row < std::min(column.size(), sampled_cells); ++row) {
+  for (std::size_t row = 0; row < std::min(column.size(), sampled_numbers); ++row) {
     if (is_number(column[row])) {
       found = true;
     } else if (!is_missing(column[row])) {

@@ -9,7 +9,7 @@
 namespace matlift {
 namespace {
 
-bool is_plain(char character) {
+bool is_plain_in_csv(char character) {
   return is_digit(character) || is_letter(character) || character == '.';
 }
 
@@ -23,7 +23,7 @@ bool needs_quotes(std::string_view text) {
 
 CsvWriter& CsvWriter::text(std::string_view value) {
   separate();
-  if (std::ranges::all_of(value, [](char character) { return is_plain(character); })) {
+  if (std::ranges::all_of(value, [](char character) { return is_plain_in_csv(character); })) {
     out_.write(value);
     return *this;
   }

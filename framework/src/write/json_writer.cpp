@@ -9,7 +9,7 @@
 namespace matlift {
 namespace {
 
-bool is_plain(char character) {
+bool is_plain_in_json(char character) {
   return ' ' <= character && character <= '~' && character != '"' && character != '\\';
 }
 
@@ -65,7 +65,7 @@ JsonWriter& JsonWriter::key(std::string_view name) {
 JsonWriter& JsonWriter::text(std::string_view value) {
   separate();
   out_.write('"');
-  if (std::ranges::all_of(value, [](char character) { return is_plain(character); })) {
+  if (std::ranges::all_of(value, [](char character) { return is_plain_in_json(character); })) {
     out_.write(value);
   } else {
     write_escaped(out_, value);

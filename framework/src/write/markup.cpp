@@ -13,7 +13,7 @@ bool starts_character(char byte) {
   return (static_cast<unsigned char>(byte) & 0xC0U) != 0x80;
 }
 
-bool is_plain(char byte) {
+bool is_plain_in_markup(char byte) {
   return is_digit(byte) || is_letter(byte) || ('(' <= byte && byte <= '/') || byte == ' ' ||
          byte == '_';
 }
@@ -33,7 +33,9 @@ std::string escaped(char byte) {
 }  // namespace
 
 std::string escaped(std::string_view text) {
-  if (std::ranges::all_of(text, [](char byte) { return is_plain(byte); })) return std::string(text);
+  if (std::ranges::all_of(text, [](char byte) { return is_plain_in_markup(byte); })) {
+    return std::string(text);
+  }
   std::string safe;
   for (const char byte : valid_utf8(text)) {
     safe += escaped(byte);

@@ -89,7 +89,8 @@ std::string level_text(Level level) {
 
 std::string question_text(const Sample& sample, const Price& price,
                           const std::vector<Arrival>& arrivals) {
-  std::string text = fmt::format("at the price {}/{}", to_string(price.p), to_string(price.q));
+  std::string text =
+      fmt::format("at the price {}/{}", matlift::to_string(price.p), matlift::to_string(price.q));
   if (!sample.context.empty()) {
     text += fmt::format(", with unbounded load on {} at level 0", set_text(sample.context));
   }

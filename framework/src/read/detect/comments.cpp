@@ -8,7 +8,7 @@
 namespace matlift::read {
 namespace {
 
-constexpr std::size_t sampled_bytes = 1 << 16;  // Thousands of rows, in which a node can recur.
+constexpr std::size_t node_sample_bytes = 1 << 16;  // Thousands of rows, in which a node can recur.
 
 bool is_mark(char c) {
   return c == '#' || c == '%';
@@ -29,7 +29,7 @@ std::array<std::string_view, 2> first_cells(std::string_view line) {
 class MarkedNodes {
  public:
   explicit MarkedNodes(std::string_view text) {
-    for (Lines lines(text.substr(0, sampled_bytes)); lines.next();) {
+    for (Lines lines(text.substr(0, node_sample_bytes)); lines.next();) {
       const auto [first, second] = first_cells(lines.text());
       if (first.size() == 1 && is_mark(first.front())) continue;
       if (is_name(first)) ++uses_[first].count;

@@ -18,7 +18,7 @@ namespace {
 
 using namespace std::string_view_literals;
 
-constexpr std::size_t sampled_bytes = 4096;  // Many lines, so that one odd line decides nothing.
+constexpr std::size_t head_bytes = 4096;  // Many lines, so that one odd line decides nothing.
 
 /// UTF-16 or UTF-32 by its mark, UTF-16 by its zero bytes, or else nothing.
 std::string detect_wide(std::string_view bytes) {
@@ -28,7 +28,7 @@ std::string detect_wide(std::string_view bytes) {
   if (bytes.starts_with("\xFE\xFF")) return "utf-16be";
   constexpr std::size_t bytes_per_zero = 8;  // In any script, digits and delimiters are ASCII.
   constexpr std::size_t least_lead = 4;      // Binary data has zeros at odd and even places alike.
-  const std::string_view head = bytes.substr(0, sampled_bytes);
+  const std::string_view head = bytes.substr(0, head_bytes);
   std::array<std::size_t, 2> zeros{};
   for (std::size_t at = 0; at < head.size(); ++at) zeros[at % 2] += head[at] == '\0' ? 1U : 0U;
   const auto dominates = [&](std::size_t side) {
@@ -40,7 +40,7 @@ std::string detect_wide(std::string_view bytes) {
 /// What an XML declaration names. Editors save in UTF-8 and leave the declaration as it was, so it
 /// counts only for bytes that are not UTF-8; and a wide encoding would have shown itself.
 std::string declared_encoding(std::string_view bytes) {
-  std::string_view tag = trim(bytes.substr(0, sampled_bytes));
+  std::string_view tag = trim(bytes.substr(0, head_bytes));
   if (!tag.starts_with("<?xml")) return "";
   tag = tag.substr(0, tag.find('>'));
   const std::size_t quote = tag.find_first_of("\"'", tag.find("encoding"));
@@ -226,7 +226,7 @@ const Format* binary_format(std::string_view bytes, const Request& options) {
 void refuse_control_characters(std::string_view text) {
   constexpr std::size_t most_strays = 4;       // A short text may have a few.
   constexpr std::size_t bytes_per_stray = 64;  // Random bytes have one in 32.
-  const std::string_view head = text.substr(0, sampled_bytes);
+  const std::string_view head = text.substr(0, head_bytes);
   const auto strays = std::ranges::count_if(head, [](char c) { return c > 0 && c < '\t'; });
   if (static_cast<std::size_t>(strays) > std::max(most_strays, head.size() / bytes_per_stray)) {
     throw InputError("the file holds binary data, not text; save the network as CSV or GraphML");

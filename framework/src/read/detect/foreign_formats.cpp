@@ -132,7 +132,7 @@ bool looks_like_ucinet(std::string_view text) {
          (starts_with(text, "n=") || starts_with(text, "n =") || starts_with(text, "nr="));
 }
 
-constexpr std::array<ForeignFormat, 15> formats{{
+constexpr std::array<ForeignFormat, 15> unread_formats{{
     {"a MATPOWER case; save its branches with writematrix(mpc.branch, 'branches.csv'), and name "
      "the columns",
      " m ", looks_like_matpower},
@@ -180,7 +180,7 @@ constexpr std::array<ForeignFormat, 15> formats{{
 }  // namespace
 
 std::span<const ForeignFormat> foreign_formats() {
-  return formats;
+  return unread_formats;
 }
 
 }  // namespace matlift::read

@@ -10,7 +10,7 @@ namespace matlift::read {
 namespace {
 
 /// Enough to see past a few bad cells.
-constexpr std::size_t sampled_cells = 20;
+constexpr std::size_t sampled_shapes = 20;
 
 void skip_blanks(std::string_view& text) {
   while (!text.empty() && is_blank(text.front())) text.remove_prefix(1);
@@ -84,7 +84,7 @@ std::optional<Wkt> parse_wkt(std::string_view text) {
 
 const Column* find_wkt_column(const Table& table, Wkt::Kind kind) {
   for (const Column& column : table.columns()) {
-    for (std::size_t row = 0, seen = 0; row < column.size() && seen < sampled_cells; ++row) {
+    for (std::size_t row = 0, seen = 0; row < column.size() && seen < sampled_shapes; ++row) {
       if (column[row].empty()) continue;
       if (const auto wkt = parse_wkt(column[row]); wkt && wkt->kind == kind) return &column;
       ++seen;

@@ -120,7 +120,7 @@ class Network {
 constexpr std::uint64_t steps_per_effort = 8;
 /// Flows may take about as long as the passes that follow them, and about a second at most.
 constexpr std::uint64_t steps_per_entry = 50 * steps_per_effort;
-constexpr std::uint64_t most_steps = 20'000'000;
+constexpr std::uint64_t most_flow_steps = 20'000'000;
 /// Layers take one greedy run each. This many take about as long as a pass without `swaps`.
 constexpr int most_layers = 64;
 
@@ -128,7 +128,7 @@ void spare_by_flows(const Kernel& kernel, const std::vector<ShorePair>& shores, 
                     Fates& fates, Effort& effort) {
   effort.spend(kernel.order.size());
   Network network(count_shores(shores));
-  const std::uint64_t last_step = std::min(most_steps, steps_per_entry * kernel.order.size());
+  const std::uint64_t last_step = std::min(most_flow_steps, steps_per_entry * kernel.order.size());
   std::size_t next = 0;
   for (Place place = 0; next < kernel.open.size() && network.steps() < last_step; ++place) {
     const ShorePair ends = network.groups_of(shores[kernel.order[place]]);

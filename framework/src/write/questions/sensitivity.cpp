@@ -14,10 +14,10 @@ namespace {
 
 namespace views = ranges::views;
 using Align = TextTable::Align;
-using Margins = std::span<const Margin>;
+using MarginSpan = std::span<const Margin>;
 
 /// The base's elements, as the answer orders them: those without a swap, and then the others.
-std::pair<Margins, Margins> split_base(const SensitivityAnswer& answer) {
+std::pair<MarginSpan, MarginSpan> split_base(const SensitivityAnswer& answer) {
   const auto begin = answer.elements.begin();
   const auto end = std::ranges::partition_point(answer.elements, &Margin::in_base);
   const auto middle =
@@ -25,7 +25,7 @@ std::pair<Margins, Margins> split_base(const SensitivityAnswer& answer) {
   return {{begin, middle}, {middle, end}};
 }
 
-std::string describe_irreplaceable(const Problem& problem, Margins items, std::size_t most) {
+std::string describe_irreplaceable(const Problem& problem, MarginSpan items, std::size_t most) {
   const bool graphic = problem->is_graphic();
   if (items.empty())
     return graphic ? "There is no bridge, so no single loss splits the network."
@@ -52,7 +52,7 @@ std::vector<std::string> sentences_of(const SensitivityAnswer& answer, Voice voi
 
 void write_text(Output& out, const SensitivityAnswer& answer, std::size_t most_rows) {
   const Problem& problem = answer.problem;
-  const Margins replaceable = split_base(answer).second;
+  const MarginSpan replaceable = split_base(answer).second;
   for (const std::string& text : sentences_of(answer, text_voice, most_rows))
     write_paragraph(out, text);
   if (!replaceable.empty()) {

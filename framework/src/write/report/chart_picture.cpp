@@ -8,7 +8,6 @@ namespace {
 
 constexpr double line_height = 24;
 constexpr double top = 26;
-constexpr double font_size = 12;
 constexpr Stroke bar{colour::orange, 6};
 
 std::string paint(bool is_filled, std::string_view colour) {

@@ -7,7 +7,6 @@
 namespace matlift::report {
 namespace {
 
-constexpr double font_size = 12;
 constexpr int ticks_up = 7;
 constexpr std::size_t most_dots = 40;
 constexpr Stroke known_line{colour::blue, 2.5};

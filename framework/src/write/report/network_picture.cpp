@@ -8,7 +8,6 @@
 namespace matlift::report {
 namespace {
 
-constexpr double font_size = 12;
 constexpr double tallest = 760;
 /// At this spacing in pixels, a stroke has its own width; a small network is not blown up past the
 /// widest.
@@ -23,7 +22,7 @@ constexpr double label_room_for_few = 18'000;
 constexpr double least_label_distance = 70;
 /// Each edge's tip would make a larger picture slow to show.
 constexpr std::size_t most_tips = 4000;
-constexpr std::size_t longest_name = 26;
+constexpr std::size_t longest_label = 26;
 
 double length_of(std::span<const Point> points) {
   double length = 0;
@@ -110,7 +109,7 @@ class NetworkPicture {
     std::vector<Point> named;
     for (const Scene::Node& node : scene_.nodes) {
       if (!is_small() && named.size() == most_labels()) break;
-      const std::string name = clipped(problem_->network().label(node.number), longest_name);
+      const std::string name = clipped(problem_->network().label(node.number), longest_label);
       const auto is_word = [](char byte) { return is_letter(byte) || !is_ascii(byte); };
       // A node's mere number says little among many.
       if (!is_small() && std::ranges::none_of(name, is_word)) continue;
@@ -137,7 +136,7 @@ class NetworkPicture {
       if (is_crowded(middle, labelled)) continue;
       std::string text = report_.listing->columns.front().text(edge);
       if (problem_->labels && !(*problem_->labels)[edge].empty())
-        text = fmt::format("{} {}", clipped((*problem_->labels)[edge], longest_name), text);
+        text = fmt::format("{} {}", clipped((*problem_->labels)[edge], longest_label), text);
       const double length = length_of(line->points) * scale_;
       const auto on =
           length > text_width(text, font_size) + 24 ? labels.on(middle, text) : std::nullopt;

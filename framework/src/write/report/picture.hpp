@@ -9,6 +9,8 @@
 
 namespace matlift::report {
 
+constexpr double font_size = 12;
+
 /// Blue stays apart from orange and red in every kind of colour blindness.
 namespace colour {
 inline constexpr std::string_view ink = "#1c2733";

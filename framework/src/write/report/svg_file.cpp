@@ -9,7 +9,7 @@ namespace {
 
 constexpr std::string_view fonts = "system-ui, 'Segoe UI', Roboto, Helvetica, Arial, sans-serif";
 constexpr double margin = 20;
-constexpr std::size_t longest_text = 400;
+constexpr std::size_t longest_caption = 400;
 
 struct Content {
   Picture picture = {wide, 0, {}};
@@ -69,11 +69,11 @@ std::string legend_rows(std::span<const Key> legend, double& top) {
 
 void write_svg(Output& out, const Report& report) {
   const auto [picture, note, legend] = content_of(report);
-  const std::string headline = clipped(report.sentences.front(), longest_text);
+  const std::string headline = clipped(report.sentences.front(), longest_caption);
   double top = margin;
   std::string shapes = text_group(paragraph(headline, 17, top), 17, colour::ink, true);
   shapes += text_group(paragraph(report.caution, 13, top), 13, colour::ink);
-  shapes += text_group(paragraph(clipped(note, longest_text), 13, top), 13, colour::muted);
+  shapes += text_group(paragraph(clipped(note, longest_caption), 13, top), 13, colour::muted);
   shapes += fmt::format("\n<g transform=\"translate({})\">{}</g>\n", at({margin, top + 6}),
                         picture.shapes);
   top += picture.height + 16;
