@@ -1,6 +1,7 @@
 find_package(Python3 REQUIRED COMPONENTS Interpreter)
 
-if(MATLIFT_BUILD_APPS AND CMAKE_EXPORT_COMPILE_COMMANDS)
+# A unity build lists no flags for single files.
+if(MATLIFT_BUILD_APPS AND CMAKE_EXPORT_COMPILE_COMMANDS AND NOT CMAKE_UNITY_BUILD)
   add_test(NAME layers COMMAND Python3::Interpreter -B ${CMAKE_CURRENT_SOURCE_DIR}/test_layers.py)
   set_tests_properties(layers PROPERTIES ENVIRONMENT MATLIFT_BUILD=${PROJECT_BINARY_DIR})
 endif()
