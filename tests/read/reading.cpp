@@ -1,7 +1,6 @@
 #include "reading.hpp"
 
 #include <gtest/gtest.h>
-#define ZLIB_CONST
 #include <zlib.h>
 
 #include <matlift/core/instance.hpp>
@@ -82,11 +81,11 @@ void expect_refusals(std::initializer_list<Refusal> refusals, const Flags& flags
   }
 }
 
-std::string gzipped(std::string_view bytes) {
+std::string gzipped(std::string bytes) {
   z_stream stream{};
   deflateInit2(&stream, Z_BEST_SPEED, Z_DEFLATED, MAX_WBITS + 16, 8, Z_DEFAULT_STRATEGY);
   std::string packed(deflateBound(&stream, bytes.size()), '\0');
-  stream.next_in = reinterpret_cast<const Bytef*>(bytes.data());
+  stream.next_in = reinterpret_cast<Bytef*>(bytes.data());
   stream.avail_in = static_cast<uInt>(bytes.size());
   stream.next_out = reinterpret_cast<Bytef*>(packed.data());
   stream.avail_out = static_cast<uInt>(packed.size());

@@ -47,6 +47,6 @@ struct Refusal {
 };
 void expect_refusals(std::initializer_list<Refusal> refusals, const Flags& flags = {});
 
-std::string gzipped(std::string_view bytes);
+std::string gzipped(std::string bytes);
 
 }  // namespace matlift::test

@@ -8,7 +8,6 @@
 #include <vector>
 
 #include <fmt/format.h>
-#define ZLIB_CONST
 #include <zlib.h>
 
 namespace matlift::test {
