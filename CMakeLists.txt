@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.22)
-project(matlift VERSION 1.1.0 LANGUAGES C CXX
+project(matlift VERSION 1.2.0 LANGUAGES C CXX
         DESCRIPTION "Raise weights within a budget to make a matroid's lightest base heavy")
 
 option(MATLIFT_BUILD_APPS "Build the program, its plugins and the benchmark" ${PROJECT_IS_TOP_LEVEL})
