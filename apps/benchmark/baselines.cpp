@@ -54,22 +54,23 @@ double time_kruskal(const Network& network, Weights weights) {
 }
 
 std::string measure(const Problem& problem, bool with_kruskal) {
-  const Network& network = problem->network();
-  const Weights weights = problem->instance.weights();
+  const Network& network = about(problem).network();
+  const Weights weights = data_of(problem).instance.weights();
   double floor = std::numeric_limits<double>::max();
   Wide forest = 0;
   for (int run = 0; run < 3; ++run) {
     floor = std::min(floor, seconds([&] { forest = tuned_forest(network, weights); }));
   }
-  if (forest != lightest_base(problem->instance).weight) {
+  if (forest != lightest_base(data_of(problem).instance).weight) {
     throw std::runtime_error("the floor's forest is not a lightest base; is this a graph?");
   }
   Rational full_budget;
   for (std::size_t e = 0; e < weights.size(); ++e) {
-    full_budget += Wide{problem->instance.costs()[e]} * std::max<std::int64_t>(1, weights[e]);
+    full_budget +=
+        Wide{data_of(problem).instance.costs()[e]} * std::max<std::int64_t>(1, weights[e]);
   }
   return fmt::format("{} {} {}", floor, with_kruskal ? time_kruskal(network, weights) : 0,
-                     problem->units().cost(full_budget).to_string());
+                     data_of(problem).units().cost(full_budget).to_string());
 }
 
 }  // namespace

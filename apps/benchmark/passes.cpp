@@ -83,7 +83,7 @@ class Tally final : public Solver {
 void add_question(Tally& tally, Arguments words) {
   Question question = parse_question(words);
   const Problem problem = question.flags.load();
-  tally.add(problem->instance, problem->units().to_instance(question.goal));
+  tally.add(data_of(problem).instance, data_of(problem).units().to_instance(question.goal));
 }
 
 void add_known_answers(Tally& tally) {

@@ -33,12 +33,14 @@ std::string solve_once(const Question& question) {
   std::optional<Problem> loaded;
   const double reading = seconds([&] { loaded = flags.load(); });
   const Problem& problem = *loaded;
-  const auto solver = problem->plugins.make_solver(flags.solver.solver, flags.solver.parameters);
-  const Goal goal = problem->units().to_instance(question.goal);
+  const auto solver =
+      data_of(problem).plugins.make_solver(flags.solver.solver, flags.solver.parameters);
+  const Goal goal = data_of(problem).units().to_instance(question.goal);
   SweepCounter sweeps;
   Result result;
   const std::clock_t start = std::clock();
-  const double time = seconds([&] { result = solve(problem->instance, goal, *solver, sweeps); });
+  const double time =
+      seconds([&] { result = solve(data_of(problem).instance, goal, *solver, sweeps); });
   const double cpu_time = static_cast<double>(std::clock() - start) / CLOCKS_PER_SEC;
   if (!result.bound)
     throw std::runtime_error(fmt::format("the goal is {}", to_string(result.status)));
@@ -46,9 +48,9 @@ std::string solve_once(const Question& question) {
   const Rational gap = *result.bound == 0 ? 0 : 100 * (value / *result.bound - 1);
   return fmt::format("{} {} {} {} {} {} {} {} {}", problem.size(), reading, time, cpu_time,
                      sweeps.count, std::abs(gap.to_double()),
-                     problem->units().weight(result.initial).to_string(),
-                     problem->units().weight(result.increase).to_string(),
-                     problem->units().objective(goal.kind, *result.bound).to_string());
+                     data_of(problem).units().weight(result.initial).to_string(),
+                     data_of(problem).units().weight(result.increase).to_string(),
+                     data_of(problem).units().objective(goal.kind, *result.bound).to_string());
 }
 
 }  // namespace

@@ -72,7 +72,8 @@ TEST(PlainGreedy, FindsTheBaseThatIndependenceTestsFind) {
       for (std::size_t count = order.size(); count > 1; --count) {
         std::swap(order[count - 1], order[random.below(count)]);
       }
-      ASSERT_EQ(plain_greedy(problem, order), fallback::greedy(problem->instance.matroid(), order))
+      ASSERT_EQ(plain_greedy(problem, order),
+                fallback::greedy(data_of(problem).instance.matroid(), order))
           << matroid << " " << seed;
     }
   }

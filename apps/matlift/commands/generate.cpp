@@ -65,11 +65,11 @@ void write_json(Output& out, const Generated& generated) {
 }
 
 Generated read_graph(const Problem& problem) {
-  const Network& edges = problem->network();
-  Generated graph{{edges.nodes.size(), {}}, edges.nodes, "new", problem->units().price(1)};
+  const Network& edges = about(problem).network();
+  Generated graph{{edges.nodes.size(), {}}, edges.nodes, "new", data_of(problem).units().price(1)};
   for (Element edge = 0; edge < problem.size(); ++edge) {
     graph.network.edges.push_back(
-        {edges.sources[edge], edges.targets[edge], 0, problem->instance.costs()[edge]});
+        {edges.sources[edge], edges.targets[edge], 0, data_of(problem).instance.costs()[edge]});
   }
   // A longer prefix matches fewer names, so those already passed stay clear of it.
   for (std::size_t node = 0; node < graph.names.size(); ++node) {
@@ -133,7 +133,7 @@ Generated reduce(const std::string& kind, ProblemFlags& flags) {
     return graph;
   }
   graph.network = generators::clique_gadget(graph.network);
-  const auto costs = problem->instance.costs();
+  const auto costs = data_of(problem).instance.costs();
   if (std::ranges::any_of(costs, [&](std::int64_t cost) { return graph.cost_unit * cost != 1; })) {
     print_warnings(
         {{"the clique gadget counts the edges of a cut, so the graph's costs are ignored"}});

@@ -46,12 +46,12 @@ std::string spreadsheet_text(std::string_view text) {
 
 InputColumn::InputColumn(const Problem& problem, const Column& column)
     : problem_(&problem), column_(&column), name_(column.name()) {
-  const UsedColumns& used = problem->roles.used;
+  const UsedColumns& used = about(problem).roles.used;
   // Of two columns with one name, only the first can have been used.
-  if (!name_.empty() && problem->input.table.find(name_) == &column) {
+  if (!name_.empty() && about(problem).input.table.find(name_) == &column) {
     if (name_ == used.id.column || std::ranges::count(used.matroid, name_) > 0) role_ = Role::text;
     for (std::size_t i = 0; i < used.matroid.size(); ++i) {
-      const std::string& role = problem->roles.matroid_table.columns()[i].name();
+      const std::string& role = about(problem).roles.matroid_table.columns()[i].name();
       if (used.matroid[i] == name_ && (role == "source" || role == "target")) role_ = Role::end;
     }
     if (name_ == used.limit.column) role_ = Role::limit;
@@ -59,18 +59,19 @@ InputColumn::InputColumn(const Problem& problem, const Column& column)
     if (name_ == used.weight.column) role_ = Role::weight;
   }
   if (is_number()) {
-    const Column* sums = problem->roles.sums.find(name_);
+    const Column* sums = about(problem).roles.sums.find(name_);
     is_sum_ = sums != nullptr;
     if (is_sum_) column_ = sums;
-    if (!is_sum_) mark_ = read::choose_mark(column, read::weight_role, problem->input);
+    if (!is_sum_) mark_ = read::choose_mark(column, read::weight_role, about(problem).input);
   }
-  if (!is_added(name_) && !(name_ == plan_column::raise_cost && problem->roles.has_long_decimals))
+  if (!is_added(name_) &&
+      !(name_ == plan_column::raise_cost && about(problem).roles.has_long_decimals))
     return;
-  while (problem->input.table.find(name_) != nullptr) name_.insert(0, "input_");
+  while (about(problem).input.table.find(name_) != nullptr) name_.insert(0, "input_");
 }
 
 std::string_view InputColumn::written(Element element) const {
-  return (*column_)[is_sum_ ? element : (*problem_)->roles.row_of(element)];
+  return (*column_)[is_sum_ ? element : about(*problem_).roles.row_of(element)];
 }
 
 std::string InputColumn::cell(Element element) const {
@@ -93,7 +94,8 @@ std::optional<Rational> InputColumn::number(Element element) const {
 
 std::vector<InputColumn> input_columns(const Problem& problem) {
   std::vector<InputColumn> columns;
-  for (const Column& column : problem->input.table.columns()) columns.emplace_back(problem, column);
+  for (const Column& column : about(problem).input.table.columns())
+    columns.emplace_back(problem, column);
   return columns;
 }
 

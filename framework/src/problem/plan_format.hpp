@@ -5,7 +5,7 @@
 #include <string_view>
 #include <vector>
 
-#include "problem/problem_data.hpp"
+#include "problem/description.hpp"
 
 namespace matlift {
 
@@ -32,7 +32,7 @@ std::string spreadsheet_text(std::string_view text);
 
 class InputColumn {
  public:
-  /// `column` is one of `problem->input.table`'s, and both must outlive this.
+  /// `column` is one of `about(problem).input.table`'s, and both must outlive this.
   InputColumn(const Problem& problem, const Column& column);
 
   /// The input's name for it, with "input_" in front if the plan adds a column of that name.

@@ -1,39 +1,18 @@
 #include <algorithm>
+#include <numeric>
 #include <utility>
 
 #include <fmt/format.h>
-#include <range/v3/range/conversion.hpp>
-#include <range/v3/view/iota.hpp>
-#include <range/v3/view/take.hpp>
-#include <range/v3/view/transform.hpp>
 
 #include "matroid/oracle_only.hpp"
-#include "problem/geography/geography.hpp"
 #include "problem/geography/node_file.hpp"
-#include "problem/labels.hpp"
 #include "problem/problem_data.hpp"
 #include "read/encoding.hpp"
 
 namespace matlift {
 namespace {
 
-namespace views = ranges::views;
 using detail::ProblemData;
-
-/// A multigraph's ids often only number the parallel edges, and this many show that.
-constexpr std::size_t sampled_ids = 100;
-
-bool starts_distinct(const Column& ids) {
-  const std::size_t count = std::min(ids.size(), sampled_ids);
-  NameIndex seen;
-  for (std::size_t row = 0; row < count; ++row) seen.insert(ids[row]);
-  return seen.size() == count;
-}
-
-std::vector<std::string> matroid_columns(const host::Selection& selection) {
-  return selection.matroid().columns | views::transform(&plugin::ColumnInfo::name) |
-         ranges::to_vector;
-}
 
 Settings thread_setting(const ProblemOptions& options) {
   if (options.threads == 0) return {};
@@ -78,11 +57,11 @@ Problem make_problem(const ProblemOptions& options, const Plugins& plugins, cons
     const host::Selection selection = select_matroid(options, plugins);
     check_steps(options);
     if (!nodes && !options.nodes.empty()) nodes = read_node_file(options);
-    read::Request request = request_for(options, matroid_columns(selection));
+    read::Request request = request_for(options, matroid_columns(selection.matroid()));
     if (!options.label.empty()) request.known_columns.push_back(options.label);
     read::Input input = read(request);
-    return Problem(std::make_shared<ProblemData>(options, plugins, selection, std::move(input),
-                                                 file, std::move(nodes)));
+    return ProblemData::wrap(std::make_shared<ProblemData>(
+        options, plugins, selection, std::move(input), file, std::move(nodes)));
   });
 }
 
@@ -90,54 +69,26 @@ Problem make_problem(const ProblemOptions& options, const Plugins& plugins, cons
 
 ProblemData::ProblemData(ProblemOptions given, Plugins loaded, host::Selection chosen,
                          read::Input table, std::string path, std::optional<read::Input> node_table)
-    : options(std::move(given)),
+    : Description(std::move(given), chosen.matroid(), chosen.matroid_settings(), std::move(table),
+                  std::move(path), std::move(node_table)),
       plugins(std::move(loaded)),
       selection(std::move(chosen)),
-      file(std::move(path)),
-      input(std::move(table)),
-      node_file(std::move(node_table)),
-      roles(assign_roles(input, options, matroid_columns(selection))),
       instance(make_instance(selection, input, roles, options.oracle_only)),
       warnings(plugins.warnings()) {
-  const auto by_element = [&](const Column& column) {
-    return roles.rows.empty() ? column : Table({column}).with_rows(roles.rows).columns().front();
-  };
-  if (const std::string& name = roles.used.id.column; !name.empty()) {
-    ids = by_element(input.table.column(name));
-    shows_ids = !has_ends() || starts_distinct(*ids);
-  }
-  if (!options.label.empty()) labels = by_element(read_labels(input, options.label));
-  if (node_file) {
-    if (!has_ends())
-      throw InputError(option("nodes") +
-                       " needs a network, and this matroid has none; leave it out");
-    roles.matroid_table =
-        roles.matroid_table.with_nodes(join_nodes(roles.matroid_table, *node_file, roles.warnings));
-  }
-  geography = find_geography(*this, roles.warnings);
+  place_nodes();
   for (const std::string& warning : roles.warnings)
     warnings.push_back(spell_out(warning, options.spelling));
 }
 
-bool ProblemData::has_ends() const {
-  return roles.matroid_table.find("source") != nullptr &&
-         roles.matroid_table.find("target") != nullptr;
-}
-
-std::string_view ProblemData::own_name(Element element) const {
-  if (labels && !(*labels)[element].empty()) return (*labels)[element];
-  return shows_ids ? (*ids)[element] : "";
-}
-
-const Network& ProblemData::network() const {
-  std::call_once(numbered_, [&] { network_.emplace(roles.matroid_table); });
-  return *network_;
+const Description& about(const Problem& problem) {
+  return data_of(problem);
 }
 
 Table Problem::table_of(const std::vector<ColumnData>& columns) {
-  return read::with_normal_names(
-      Table(columns | views::transform([](const ColumnData& data) { return *data.column_; }) |
-            ranges::to_vector));
+  std::vector<Column> all;
+  all.reserve(columns.size());
+  for (const ColumnData& data : columns) all.push_back(*data.column_);
+  return read::with_normal_names(Table(all));
 }
 
 Problem Problem::from_file(const std::filesystem::path& path, const ProblemOptions& options,
@@ -197,7 +148,9 @@ std::size_t Problem::size() const {
 
 Elements Problem::elements_of_rows() const {
   if (!data_->roles.elements.empty()) return data_->roles.elements;
-  return views::iota(Element{0}, static_cast<Element>(size())) | ranges::to<Elements>;
+  Elements elements(size());
+  std::iota(elements.begin(), elements.end(), 0);
+  return elements;
 }
 
 std::string Problem::name(Element element) const {
@@ -258,37 +211,33 @@ const std::vector<std::string>& Problem::warnings() const {
 }
 
 Problem read_as(const Problem& problem, Reading reading, detail::Purpose purpose) {
-  ProblemOptions options = problem->options;
+  ProblemOptions options = about(problem).options;
   options.for_cuts = reading == Reading::cuts;
   options.continuous = reading == Reading::continuous;
   options.purpose = purpose;
-  if (options.for_cuts == problem->options.for_cuts && purpose == problem->options.purpose &&
-      options.continuous == problem->options.continuous)
+  if (options.for_cuts == about(problem).options.for_cuts &&
+      purpose == about(problem).options.purpose &&
+      options.continuous == about(problem).options.continuous)
     return problem;
   if (reading != Reading::steps) {
     options.step.reset();
     options.round_weights = false;
   }
   return make_problem(
-      options, problem->plugins, problem->file,
-      [&](const read::Request&) { return problem->input; }, problem->node_file);
+      options, data_of(problem).plugins, about(problem).file,
+      [&](const read::Request&) { return about(problem).input; }, about(problem).node_file);
 }
 
 host::Selection select_solver(const Problem& problem, SolverOptions& solver) {
-  return spelling_errors(problem->options.spelling, [&] {
+  return spelling_errors(about(problem).options.spelling, [&] {
     if (solver.solver.empty()) solver.solver = "sweep";
-    host::Selection selection = problem->selection.with_solver(
-        problem->plugins.registry().solver(solver.solver),
-        {solver.parameters.begin(), solver.parameters.end()}, thread_setting(problem->options));
+    host::Selection selection = data_of(problem).selection.with_solver(
+        data_of(problem).plugins.registry().solver(solver.solver),
+        {solver.parameters.begin(), solver.parameters.end()},
+        thread_setting(about(problem).options));
     solver.parameters = selection.solver_settings();
     return selection;
   });
-}
-
-std::string list_elements(const Problem& problem, ElementSpan elements, std::size_t most) {
-  const auto name = [&](Element element) { return problem.name(element); };
-  return listed(elements | views::take(most) | views::transform(name) | ranges::to_vector,
-                elements.size());
 }
 
 }  // namespace matlift

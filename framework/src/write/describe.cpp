@@ -5,6 +5,7 @@
 #include "matroid/operations.hpp"
 #include "problem/flags.hpp"
 #include "problem/goal_text.hpp"
+#include "problem/problem_data.hpp"
 #include "write/text_layout.hpp"
 
 namespace matlift {
@@ -17,10 +18,10 @@ void write_role(JsonWriter& json, std::string_view role, const RoleSource& sourc
 }
 
 void write_columns(JsonWriter& json, const Problem& problem) {
-  const UsedColumns& used = problem->roles.used;
+  const UsedColumns& used = about(problem).roles.used;
   json.key("columns").begin_object(Layout::one_line);
   for (std::size_t index = 0; index < used.matroid.size(); ++index) {
-    json.key(problem->roles.matroid_table.columns()[index].name()).text(used.matroid[index]);
+    json.key(about(problem).roles.matroid_table.columns()[index].name()).text(used.matroid[index]);
   }
   write_role(json, "weight", used.weight);
   write_role(json, "cost", used.cost);
@@ -50,11 +51,10 @@ Question question_of(const Goal& goal) {
 
 void write_problem(JsonWriter& json, const Problem& problem, const Question& question,
                    const SolverOptions* solver, Steps steps) {
-  const host::Selection& plugins = problem->selection;
   json.key("problem").begin_object();
-  json.key("input").text(problem->file);
+  json.key("input").text(about(problem).file);
   json.key("elements").number(Wide{problem.size()});
-  json.key("matroid").text(plugins.matroid().name);
+  json.key("matroid").text(about(problem).matroid.name);
   if (solver != nullptr) json.key("solver").text(solver->solver);
   for (const auto& [key, value] : question) json.key(key).text(value);
   if (const auto step = problem.step(); steps == Steps::apply) {
@@ -63,9 +63,9 @@ void write_problem(JsonWriter& json, const Problem& problem, const Question& que
   }
   write_columns(json, problem);
   json.key("flags").begin_object(Layout::one_line);
-  for (const auto& [flag, value] : flags_of(problem->options)) json.key(flag).text(value);
+  for (const auto& [flag, value] : flags_of(about(problem).options)) json.key(flag).text(value);
   json.end().key("parameters").begin_object(Layout::one_line);
-  write_settings(json, plugins.matroid().name, plugins.matroid_settings());
+  write_settings(json, about(problem).matroid.name, about(problem).matroid_settings);
   if (solver != nullptr) write_settings(json, solver->solver, solver->parameters);
   json.end().end();
 }
@@ -85,23 +85,23 @@ std::string describe_stop(Stop stop) {
 
 void write_element(JsonWriter& json, const Problem& problem, Element element) {
   json.key("element").number(element);
-  if (problem->ids) json.key("id").text((*problem->ids)[element]);
-  if (problem->labels) json.key("label").text((*problem->labels)[element]);
+  if (about(problem).ids) json.key("id").text((*about(problem).ids)[element]);
+  if (about(problem).labels) json.key("label").text((*about(problem).labels)[element]);
   if (!problem.is_network()) return;
   json.key("source").text(problem.source(element)).key("target").text(problem.target(element));
 }
 
 void write_element(CsvWriter& csv, const Problem& problem, Element element) {
   csv.number(element);
-  if (problem->ids) csv.text((*problem->ids)[element]);
-  if (problem->labels) csv.text((*problem->labels)[element]);
+  if (about(problem).ids) csv.text((*about(problem).ids)[element]);
+  if (about(problem).labels) csv.text((*about(problem).labels)[element]);
   if (problem.is_network()) csv.text(problem.source(element)).text(problem.target(element));
 }
 
 void write_element_titles(CsvWriter& csv, const Problem& problem) {
   csv.text("element");
-  if (problem->ids) csv.text("id");
-  if (problem->labels) csv.text("label");
+  if (about(problem).ids) csv.text("id");
+  if (about(problem).labels) csv.text("label");
   if (problem.is_network()) csv.text("source").text("target");
 }
 
@@ -118,11 +118,11 @@ void write_elements(JsonWriter& json, ElementSpan elements) {
 }
 
 std::string describe_columns(const Problem& problem) {
-  const UsedColumns& used = problem->roles.used;
+  const UsedColumns& used = about(problem).roles.used;
   std::string text;
   std::vector<std::string> ends;
   for (std::size_t index = 0; index < used.matroid.size(); ++index) {
-    const std::string& role = problem->roles.matroid_table.columns()[index].name();
+    const std::string& role = about(problem).roles.matroid_table.columns()[index].name();
     if (problem.is_network() && (role == "source" || role == "target")) {
       ends.push_back(fmt::format("'{}'", used.matroid[index]));
     } else {
@@ -131,27 +131,29 @@ std::string describe_columns(const Problem& problem) {
   }
   if (!ends.empty()) text.insert(0, fmt::format("ends {}, ", listed(ends)));
   if (!used.id.column.empty()) text += describe_role("id", used.id) + ", ";
-  if (problem->options.for_cuts) return text + describe_role("cost", used.cost);
+  if (about(problem).options.for_cuts) return text + describe_role("cost", used.cost);
   return fmt::format("{}{}, {}, {}", text, describe_role("weight", used.weight),
                      describe_role("cost", used.cost), describe_role("limit", used.limit));
 }
 
 std::string describe_input(const Problem& problem, Steps steps) {
-  std::string text = fmt::format("Read {} from {}: {}", counted(problem.size(), problem->noun()),
-                                 problem->input.name, describe_columns(problem));
-  if (problem->options.for_cuts || steps == Steps::do_not_apply) return text + '.';
+  std::string text =
+      fmt::format("Read {} from {}: {}", counted(problem.size(), about(problem).noun()),
+                  about(problem).input.name, describe_columns(problem));
+  if (about(problem).options.for_cuts || steps == Steps::do_not_apply) return text + '.';
   const auto step = problem.step();
   return text + (step ? fmt::format("; steps of {}.", readable(*step)) : "; continuous raises.");
 }
 
 std::string base_name(const Problem& problem) {
-  if (!problem->is_graphic()) return "lightest base";
+  if (!about(problem).is_graphic()) return "lightest base";
   // Unless the file declares others, the shores are the nodes, and those are numbered already.
-  const Matroid& matroid = problem->instance.matroid();
+  const Matroid& matroid = data_of(problem).instance.matroid();
   const auto* shores = capability<ShoresCapability>(matroid);
-  const std::size_t nodes = shores != nullptr && problem->roles.matroid_table.nodes() == nullptr
-                                ? count_shores(shores->shores())
-                                : problem->network().node_count();
+  const std::size_t nodes =
+      shores != nullptr && about(problem).roles.matroid_table.nodes() == nullptr
+          ? count_shores(shores->shores())
+          : about(problem).network().node_count();
   const bool connected = rank(matroid) + 1 >= nodes;
   return connected ? "minimum spanning tree" : "minimum spanning forest";
 }

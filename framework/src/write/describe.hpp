@@ -5,7 +5,7 @@
 #include <utility>
 #include <vector>
 
-#include "problem/problem_data.hpp"
+#include "problem/description.hpp"
 #include "write/csv_writer.hpp"
 #include "write/json_writer.hpp"
 

@@ -116,7 +116,7 @@ void require_writable(const Problem& problem, Format format) {
     throw InputError(fmt::format(
         "GeoJSON needs coordinates, and {} has none for most of its nodes; give them with {}, or "
         "add a column of lines in WKT",
-        problem->input.name, problem->spelt("nodes", "FILE")));
+        about(problem).input.name, option(problem, "nodes", "FILE")));
   }
 }
 

@@ -83,11 +83,9 @@ class Problem {
   /// What was odd about the plugins or the input.
   const std::vector<std::string>& warnings() const;
 
-  /// For the library's own use.
-  explicit Problem(std::shared_ptr<const detail::ProblemData> data) : data_(std::move(data)) {}
-  const detail::ProblemData* operator->() const { return data_.get(); }
-
  private:
+  friend struct detail::ProblemData;
+  explicit Problem(std::shared_ptr<const detail::ProblemData> data) : data_(std::move(data)) {}
   static Table table_of(const std::vector<ColumnData>& columns);
 
   std::shared_ptr<const detail::ProblemData> data_;

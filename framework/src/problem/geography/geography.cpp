@@ -12,8 +12,6 @@
 namespace matlift {
 namespace {
 
-using detail::ProblemData;
-
 /// What an edge's columns call its ends, as in "from_lat" or "x1".
 constexpr std::array<std::array<std::string_view, 2>, 8> end_words{{{"source", "target"},
                                                                     {"from", "to"},
@@ -60,7 +58,7 @@ bool look_like_degrees(const Positions& positions) {
 
 class Survey {
  public:
-  Survey(const ProblemData& problem, std::vector<std::string>& warnings)
+  Survey(const Description& problem, std::vector<std::string>& warnings)
       : problem_(problem), warnings_(warnings) {}
 
   std::shared_ptr<const Geography> finish() {
@@ -106,7 +104,7 @@ class Survey {
     const Column* column = read::find_wkt_column(problem_.input.table, read::Wkt::Kind::line);
     if (column == nullptr) return;
     found_.shape_column = column;
-    found_.shapes.resize(problem_.instance.size());
+    found_.shapes.resize(problem_.roles.matroid_table.size());
     BadCells bad;
     for (Element edge = 0; edge < found_.shapes.size(); ++edge) {
       const std::size_t row = problem_.roles.row_of(edge);
@@ -204,14 +202,14 @@ class Survey {
     });
   }
 
-  const ProblemData& problem_;
+  const Description& problem_;
   std::vector<std::string>& warnings_;
   Geography found_;
 };
 
 }  // namespace
 
-std::shared_ptr<const Geography> find_geography(const ProblemData& problem,
+std::shared_ptr<const Geography> find_geography(const Description& problem,
                                                 std::vector<std::string>& warnings) {
   return problem.has_ends() ? Survey(problem, warnings).finish() : nullptr;
 }

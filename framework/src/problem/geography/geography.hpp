@@ -4,8 +4,8 @@
 #include <string>
 #include <vector>
 
+#include "problem/description.hpp"
 #include "problem/geography/points.hpp"
-#include "problem/problem_data.hpp"
 
 namespace matlift {
 
@@ -27,7 +27,7 @@ struct Geography {
 /// From the edges' shapes, the nodes' attributes, or the edges' columns for their two ends. Null
 /// if these place fewer than half of the edges' ends. Bad coordinates only earn a warning, since no
 /// answer depends on them.
-std::shared_ptr<const Geography> find_geography(const detail::ProblemData& problem,
+std::shared_ptr<const Geography> find_geography(const Description& problem,
                                                 std::vector<std::string>& warnings);
 
 }  // namespace matlift

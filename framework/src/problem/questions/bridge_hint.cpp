@@ -14,7 +14,7 @@ namespace {
 
 /// The sums fit, since solve() has formed them over all elements.
 Rational spent_on(const Answer& answer, ElementSpan elements) {
-  const auto costs = answer.problem->instance.costs();
+  const auto costs = data_of(answer.problem).instance.costs();
   const auto sum = [&](const Raises& raises) {
     Wide total = 0;
     for (const Element element : elements) total += raises[element] * costs[element];
@@ -22,7 +22,7 @@ Rational spent_on(const Answer& answer, ElementSpan elements) {
   };
   const auto& [lo, hi, share] = answer.plan;
   const Rational low = sum(lo);
-  return answer.problem->units().cost(hi.empty() ? low : low + share * (sum(hi) - low));
+  return data_of(answer.problem).units().cost(hi.empty() ? low : low + share * (sum(hi) - low));
 }
 
 /// The candidates that the greedy still needs when they come after all the rest.
@@ -41,7 +41,7 @@ Elements needed_last(const Matroid& matroid, const Elements& candidates) {
 Elements costly_bridges(const Answer& answer, Elements candidates) {
   const auto are_costly = [&] { return spent_on(answer, candidates) * 2 > answer.cost; };
   if (!are_costly()) return {};
-  const Matroid& matroid = answer.problem->instance.matroid();
+  const Matroid& matroid = data_of(answer.problem).instance.matroid();
   if (capability<ComponentsCapability>(matroid) == nullptr) {
     // Finding the components from the bare independence test can take longer than the solve.
     candidates = needed_last(matroid, {std::ranges::max(candidates, {}, [&](Element element) {
@@ -66,13 +66,14 @@ Elements costly_bridges(const Answer& answer, Elements candidates) {
 std::optional<std::string> bridge_hint(const Answer& answer) {
   const Problem& problem = answer.problem;
   Elements unlimited = answer.raised();
-  std::erase_if(unlimited,
-                [&](Element element) { return problem->instance.limits()[element] != no_limit; });
+  std::erase_if(unlimited, [&](Element element) {
+    return data_of(problem).instance.limits()[element] != no_limit;
+  });
   const Elements bridges = costly_bridges(answer, std::move(unlimited));
   if (bridges.empty()) return std::nullopt;
   const Rational share = spent_on(answer, bridges) / answer.cost;
 
-  const bool graphic = problem->is_graphic();
+  const bool graphic = about(problem).is_graphic();
   return fmt::format(
       "{} of the spending goes to {} without a limit ({}). {}, so raising it pays off for ever. To "
       "spread the raises, cap them with {}, as in {}.",
@@ -80,7 +81,7 @@ std::optional<std::string> bridge_hint(const Answer& answer) {
       counted(bridges.size(), graphic ? "bridge" : "irreplaceable element"),
       list_elements(problem, bridges),
       graphic ? "There is no way around a bridge" : "Such an element is in every base",
-      problem->spelt("limit"), problem->spelt("limit", "50%"));
+      option(problem, "limit"), option(problem, "limit", "50%"));
 }
 
 }  // namespace matlift

@@ -18,19 +18,20 @@ namespace {
 void mention_free_elements(ElementSpan cut, BasicAnswer& answer) {
   const Problem& problem = answer.problem;
   const auto count = std::ranges::count_if(
-      cut, [&](Element edge) { return problem->instance.costs()[edge] == 0; });
-  if (count == 0 || !problem->roles.is_priced_by_weight) return;
+      cut, [&](Element edge) { return data_of(problem).instance.costs()[edge] == 0; });
+  if (count == 0 || !about(problem).roles.is_priced_by_weight) return;
   answer.warnings.push_back(fmt::format(
       "{} is free, because the weights in {} are its price, and {} a weight of 0; {} prices all "
       "alike",
       count == std::ssize(cut) ? "the cut" : "part of the cut",
-      shown(problem->roles.used.cost.column),
-      counted(static_cast<std::size_t>(count), problem->noun()) + (count == 1 ? " has" : " have"),
-      problem->spelt("cost", "1")));
+      shown(about(problem).roles.used.cost.column),
+      counted(static_cast<std::size_t>(count), about(problem).noun()) +
+          (count == 1 ? " has" : " have"),
+      option(problem, "cost", "1")));
 }
 
 void set_parts(CutAnswer& answer, const Elements& deleted) {
-  Network::Split split = answer.problem->network().without(deleted);
+  Network::Split split = about(answer.problem).network().without(deleted);
   answer.cut = std::move(split.cut);
   answer.parts = std::move(split.parts);
   answer.cost = 0;
@@ -42,8 +43,8 @@ void set_parts(CutAnswer& answer, const Elements& deleted) {
 /// connected.
 bool find_minimum_cut(CutAnswer& answer, const CheapestCutCapability& graph, Observer& observer) {
   const Problem& problem = answer.problem;
-  Elements cut = problem->selection.naming_culprit(
-      [&] { return graph.cheapest_cut(problem->instance.costs(), observer); });
+  Elements cut = data_of(problem).selection.naming_culprit(
+      [&] { return graph.cheapest_cut(data_of(problem).instance.costs(), observer); });
   std::ranges::sort(cut);
   set_parts(answer, cut);
   // Two parts with a cut between them were one before.
@@ -57,7 +58,7 @@ bool find_minimum_cut(CutAnswer& answer, const CheapestCutCapability& graph, Obs
 
 /// Completes `answer`, of which the solver and `k` or `budget` are set.
 CutAnswer find_cut(CutAnswer answer, const RunOptions& run) {
-  const Wide parts_before = std::ssize(answer.problem->network().without({}).parts);
+  const Wide parts_before = std::ssize(about(answer.problem).network().without({}).parts);
   const Goal goal = answer.k ? Goal::increase(std::max<Wide>(0, *answer.k - parts_before))
                              : Goal::budget(answer.budget.value_or(0));
   const Answer solved = solve_as_read(answer.problem, goal, answer.solver, run);
@@ -89,25 +90,26 @@ void require_graph(const ProblemOptions& options, std::string_view question) {
 StrengthAnswer strength(const Problem& problem, const RunOptions& run) {
   StrengthAnswer answer(read_as(problem, Reading::cuts));
   const Problem& as_read = answer.problem;
-  RunObserver observer(run, as_read->units().cost(1));
-  answer.strength =
-      as_read->selection.naming_culprit([&] { return strength(as_read->instance, observer); });
+  RunObserver observer(run, data_of(as_read).units().cost(1));
+  answer.strength = data_of(as_read).selection.naming_culprit(
+      [&] { return strength(data_of(as_read).instance, observer); });
   if (answer.strength) {
-    answer.strength->value = as_read->units().price(answer.strength->value);
+    answer.strength->value = data_of(as_read).units().price(answer.strength->value);
     mention_free_elements(answer.strength->elements, answer);
   }
-  if (as_read->is_graphic()) answer.parts_before = as_read->network().without({}).parts.size();
+  if (about(as_read).is_graphic())
+    answer.parts_before = about(as_read).network().without({}).parts.size();
   return answer;
 }
 
 CutAnswer kcut(const Problem& problem, std::uint64_t k, const SolverOptions& solver,
                const RunOptions& run) {
-  require_graph(problem->options, "kcut");
+  require_graph(about(problem).options, "kcut");
   CutAnswer answer(read_as(problem, Reading::cuts));
   answer.k = k;
   answer.solver = {solver.solver.empty() ? default_cut_solver(k) : solver.solver,
                    solver.parameters};
-  const auto* graph = capability<CheapestCutCapability>(answer.problem->instance.matroid());
+  const auto* graph = capability<CheapestCutCapability>(data_of(answer.problem).instance.matroid());
   if (k != 2 || answer.solver.solver != "exact" || !solver.parameters.empty() || graph == nullptr) {
     return find_cut(std::move(answer), run);
   }
@@ -123,7 +125,7 @@ CutAnswer kcut(const Problem& problem, std::uint64_t k, const SolverOptions& sol
 
 CutAnswer components(const Problem& problem, const Rational& budget, const SolverOptions& solver,
                      const RunOptions& run) {
-  require_graph(problem->options, "components");
+  require_graph(about(problem).options, "components");
   CutAnswer answer(read_as(problem, Reading::cuts));
   answer.budget = budget;
   answer.solver = solver;

@@ -20,16 +20,16 @@ std::optional<Rational> CurveAnswer::price_after(std::size_t point) const {
 CurveAnswer curve(const Problem& problem, const CurveOptions& options, const RunOptions& run) {
   CurveAnswer answer(read_as(problem, Reading::continuous));
   const Problem& as_read = answer.problem;
-  const Units& units = as_read->units();
+  const Units& units = data_of(as_read).units();
   answer.options = options;
   CurveOptions scaled = options;
   if (scaled.budget) *scaled.budget /= units.cost(1);
   RunObserver observer(run, units.weight(1));
   Curve& found = answer.curve;
-  as_read->selection.naming_culprit([&] {
-    Watch watch(as_read->instance, observer, Watch::Stage::setup);
+  data_of(as_read).selection.naming_culprit([&] {
+    Watch watch(data_of(as_read).instance, observer, Watch::Stage::setup);
     answer.initial = units.weight(lightest_base(watch.instance()).weight);
-    found = curve(as_read->instance, scaled, observer);
+    found = curve(data_of(as_read).instance, scaled, observer);
     if (std::ranges::adjacent_find(found.points, std::greater_equal(), &Curve::Point::increase) !=
         found.points.end()) {
       throw MatroidError("its curve does not rise from one corner to the next");
@@ -46,10 +46,11 @@ CurveAnswer curve(const Problem& problem, const CurveOptions& options, const Run
 CriticalAnswer critical(const Problem& problem, const RunOptions& run) {
   CriticalAnswer answer(read_as(problem, Reading::continuous));
   const Problem& as_read = answer.problem;
-  const Units& units = as_read->units();
+  const Units& units = data_of(as_read).units();
   RunObserver observer(run, units.weight(1));
   Critical& found = answer.critical;
-  found = as_read->selection.naming_culprit([&] { return critical(as_read->instance, observer); });
+  found = data_of(as_read).selection.naming_culprit(
+      [&] { return critical(data_of(as_read).instance, observer); });
   for (Critical::Group& group : found.groups) {
     group.price = units.price(group.price);
     group.budget = units.cost(group.budget);

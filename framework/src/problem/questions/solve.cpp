@@ -20,10 +20,11 @@ namespace {
 class LiftObserver final : public RunObserver {
  public:
   LiftObserver(const RunOptions& run, Answer& answer)
-      : RunObserver(run, answer.problem->units().objective(answer.goal.kind, 1)), answer_(answer) {}
+      : RunObserver(run, data_of(answer.problem).units().objective(answer.goal.kind, 1)),
+        answer_(answer) {}
 
   void on_lift(const Lift& found) override {
-    const Units& units = answer_.problem->units();
+    const Units& units = data_of(answer_.problem).units();
     Lift lift = found;
     if (lift.tolerance) lift.tolerance = units.weight(*lift.tolerance);
     lift.inc_cost = units.price(lift.inc_cost);
@@ -49,7 +50,7 @@ std::optional<std::string> describe(const Guarantee& guarantee, bool is_budget,
 }
 
 void take_result(Result result, Answer& answer) {
-  const Units& units = answer.problem->units();
+  const Units& units = data_of(answer.problem).units();
   const bool is_budget = answer.goal.kind == Goal::Kind::budget;
   answer.status = result.status;
   answer.initial = units.weight(result.initial);
@@ -75,7 +76,7 @@ std::vector<bool> members(const Base& base, std::size_t size) {
 }  // namespace
 
 Rational Answer::raise(Element element) const {
-  return problem->units().weight(plan.raise(element));
+  return data_of(problem).units().weight(plan.raise(element));
 }
 
 Elements Answer::raised() const {
@@ -90,24 +91,25 @@ Elements Answer::raised() const {
 }
 
 Goal increase_by_share(const Problem& problem, const Rational& share) {
-  const Base base =
-      problem->selection.naming_culprit([&] { return lightest_base(problem->instance); });
-  const Rational weight = problem->units().weight(base.weight);
+  const Base base = data_of(problem).selection.naming_culprit(
+      [&] { return lightest_base(data_of(problem).instance); });
+  const Rational weight = data_of(problem).units().weight(base.weight);
   return Goal::increase(share * std::max(weight, -weight));
 }
 
 Answer solve_as_read(const Problem& problem, const Goal& goal, const SolverOptions& solver,
                      const RunOptions& run, bool trace) {
   Answer answer(problem);
-  answer.goal = problem->options.continuous ? goal.continuously() : goal;
+  answer.goal = about(problem).options.continuous ? goal.continuously() : goal;
   answer.solver = solver;
   if (trace) answer.trace.emplace();
   const host::Selection selection = select_solver(problem, answer.solver);
   const auto method =
-      spelling_errors(problem->options.spelling, [&] { return selection.make_solver(); });
+      spelling_errors(about(problem).options.spelling, [&] { return selection.make_solver(); });
   LiftObserver observer(run, answer);
   Result result = selection.naming_culprit([&] {
-    return solve(problem->instance, problem->units().to_instance(answer.goal), *method, observer);
+    return solve(data_of(problem).instance, data_of(problem).units().to_instance(answer.goal),
+                 *method, observer);
   });
   if (result.stopped) answer.stopped = observer.stop_reason();
   take_result(std::move(result), answer);
@@ -116,15 +118,15 @@ Answer solve_as_read(const Problem& problem, const Goal& goal, const SolverOptio
 
 Answer solve(const Problem& problem, const Goal& goal, const SolverOptions& solver,
              const RunOptions& run, bool trace) {
-  const bool continuous = goal.continuous || problem->options.continuous;
+  const bool continuous = goal.continuous || about(problem).options.continuous;
   const Problem as_read = read_as(problem, continuous ? Reading::continuous : Reading::steps);
   Answer answer = solve_as_read(as_read, goal, solver, run, trace);
   if (!answer.stopped) {
-    answer.hint = as_read->selection.naming_culprit([&] { return bridge_hint(answer); });
+    answer.hint = data_of(as_read).selection.naming_culprit([&] { return bridge_hint(answer); });
   }
   if (trace && answer.trace->empty() && answer.increase > 0) {
     answer.warnings.push_back(fmt::format("the solver '{}' reported no lifts to trace; try {}",
-                                          answer.solver.solver, as_read->spelt("solver", "lift")));
+                                          answer.solver.solver, option(as_read, "solver", "lift")));
   }
   return answer;
 }
@@ -150,16 +152,16 @@ Elements largest_raises(const Answer& answer, std::size_t count) {
 }
 
 BaseMembers base_members(const Answer& answer) {
-  const Instance& instance = answer.problem->instance;
-  return answer.problem->selection.naming_culprit([&] {
+  const Instance& instance = data_of(answer.problem).instance;
+  return data_of(answer.problem).selection.naming_culprit([&] {
     return BaseMembers{members(lightest_base(instance), instance.size()),
                        members(lightest_base(instance, answer.plan), instance.size())};
   });
 }
 
 BaseMembers base_members(const InterdictAnswer& answer) {
-  const Instance& instance = answer.problem->instance;
-  return answer.problem->selection.naming_culprit([&] {
+  const Instance& instance = data_of(answer.problem).instance;
+  return data_of(answer.problem).selection.naming_culprit([&] {
     return BaseMembers{members(lightest_base(instance), instance.size()),
                        members(base_after_hits(instance, answer.hits), instance.size())};
   });

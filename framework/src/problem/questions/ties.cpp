@@ -200,10 +200,11 @@ Elements stand_ins(const Instance& instance, Elements hits, Element spared) {
 
 template <class Find>
 Elements if_quick(const Problem& problem, const Find& find) {
-  const Instance& instance = problem->instance;
+  const Instance& instance = data_of(problem).instance;
   const bool is_quick = instance.size() <= most_for_plain_swaps ||
                         capability<SwapsCapability>(instance.matroid()) != nullptr;
-  return is_quick ? problem->selection.naming_culprit([&] { return find(instance); }) : Elements();
+  return is_quick ? data_of(problem).selection.naming_culprit([&] { return find(instance); })
+                  : Elements();
 }
 
 }  // namespace

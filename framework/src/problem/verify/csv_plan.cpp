@@ -57,9 +57,9 @@ class CsvPlan final : public PlanFile {
     std::vector<Rational> raises(problem.size());
     const RowMatcher matcher(problem, plan_);
     if (!matcher.names_elements()) {
-      const auto& needed = problem->roles.used.matroid;
+      const auto& needed = about(problem).roles.used.matroid;
       faults.add(Check::file, fmt::format("The plan lacks the columns that name the {}s of {}{}.",
-                                          problem->noun(), problem->input.name,
+                                          about(problem).noun(), about(problem).input.name,
                                           needed.empty() ? "" : ": " + listed(needed)));
       return raises;
     }
@@ -68,8 +68,8 @@ class CsvPlan final : public PlanFile {
       faults.add(Check::file,
                  fmt::format("The plan has {}, but {} has {}. To list only some, delete the "
                              "in_base columns.",
-                             counted(plan_.table.size(), "row"), problem->input.name,
-                             counted(problem.size(), problem->noun())));
+                             counted(plan_.table.size(), "row"), about(problem).input.name,
+                             counted(problem.size(), about(problem).noun())));
     }
     const Column* shown = column(plan_column::raise);
     const Column* exact = column(plan_column::exact_raise);
@@ -114,7 +114,7 @@ class CsvPlan final : public PlanFile {
         total += weigh(elements_[row]);
       }
       if (marked.size() != found.rank || total != least ||
-          !problem->instance.matroid().is_independent(marked)) {
+          !data_of(problem).instance.matroid().is_independent(marked)) {
         faults.add(Check::claim, fmt::format("The column {} does not mark a lightest base.", name));
       }
     };

@@ -76,7 +76,8 @@ class JsonPlan final : public PlanFile {
     if (size_ && *size_ != Wide{problem.size()}) {
       faults.add(Check::file,
                  fmt::format("The plan was made for {} {}s, but {} has {}.", readable(*size_),
-                             problem->noun(), problem->input.name, readable(Wide{problem.size()})));
+                             about(problem).noun(), about(problem).input.name,
+                             readable(Wide{problem.size()})));
     }
     std::vector<Rational> raises(problem.size());
     std::vector<bool> listed(problem.size());
@@ -181,12 +182,12 @@ class JsonPlan final : public PlanFile {
   std::optional<std::string> find_misfit(const Problem& problem, const WrittenNumbers& written,
                                          std::size_t index) const {
     const auto& [element, raise, weight] = entries_[index];
-    const std::string& file = problem->input.name;
+    const std::string& file = about(problem).input.name;
     if (element >= problem.size()) return fmt::format("is past the end of {}", file);
     const std::array<std::string_view, name_keys.size()> own = {
         problem.is_network() ? problem.source(element) : "",
         problem.is_network() ? problem.target(element) : "",
-        problem->ids ? (*problem->ids)[element] : ""};
+        about(problem).ids ? (*about(problem).ids)[element] : ""};
     const auto differs = [&](std::string_view key, std::string_view saved, std::string_view real) {
       return fmt::format("has {} '{}', but in {} that is '{}'", key, saved, file, real);
     };

@@ -124,21 +124,22 @@ Elements by_independence_tests(const Matroid& matroid, const Elements& order) {
 }  // namespace
 
 Elements plain_greedy(const Problem& problem, const Elements& order) {
-  const Plugin& plugin = problem->selection.matroid();
-  const std::string name = problem->plugins.registry().is_built_in(plugin) ? plugin.name : "";
-  const Table& table = problem->roles.matroid_table;
-  if (problem->is_graphic()) return kruskal(problem->network(), order);
-  if (name == "cographic") return outside_heaviest_forest(problem->network(), order);
+  const Plugin& plugin = about(problem).matroid;
+  const std::string name =
+      data_of(problem).plugins.registry().is_built_in(plugin) ? plugin.name : "";
+  const Table& table = about(problem).roles.matroid_table;
+  if (about(problem).is_graphic()) return kruskal(about(problem).network(), order);
+  if (name == "cographic") return outside_heaviest_forest(about(problem).network(), order);
   if (name == "partition") return by_partition(table, order);
   if (name == "laminar") return by_nested_groups(table.column("groups"), order);
   if (name == "transversal") return by_slots(table.column("slots"), order);
   if (name == "scheduling")
     return by_times(table.column("release"), table.column("deadline"), order);
   if (name == "uniform") {
-    Wide room = whole(problem->selection.matroid_settings().at("rank"));
+    Wide room = whole(about(problem).matroid_settings.at("rank"));
     return admitted(order, [&](Element /*element*/) { return room-- > 0; });
   }
-  return by_independence_tests(problem->instance.matroid(), order);
+  return by_independence_tests(data_of(problem).instance.matroid(), order);
 }
 
 }  // namespace matlift

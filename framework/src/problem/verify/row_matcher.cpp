@@ -40,7 +40,7 @@ bool RowMatcher::names_elements() const {
   const auto is_saved = [&](const std::string& name) {
     return name.empty() || find_saved(plan_, name) != nullptr;
   };
-  const UsedColumns& used = problem_->roles.used;
+  const UsedColumns& used = about(problem_).roles.used;
   if (used.matroid.empty()) return !columns_.empty() || plan_.table.size() == problem_.size();
   return (!used.id.column.empty() && is_saved(used.id.column)) ||
          std::ranges::all_of(used.matroid, is_saved);
@@ -70,11 +70,12 @@ std::string RowMatcher::explain(std::size_t row) const {
   for (const SharedColumn& column : columns_) {
     cells.push_back(fmt::format("{} '{}'", column.input.name(), (*column.saved)[row]));
     if (in_place && !agrees(column, row, element, shown_digits)) {
-      return fmt::format("has {}, but in {} that is '{}'", cells.back(), problem_->input.name,
+      return fmt::format("has {}, but in {} that is '{}'", cells.back(), about(problem_).input.name,
                          column.input.cell(element));
     }
   }
-  return fmt::format("({}) is not in {}, or is listed twice", listed(cells), problem_->input.name);
+  return fmt::format("({}) is not in {}, or is listed twice", listed(cells),
+                     about(problem_).input.name);
 }
 
 std::string RowMatcher::canonical(const SharedColumn& column, std::string_view cell,

@@ -24,7 +24,7 @@ void check_raise(const Verdict& verdict, const WrittenNumbers& written, Element 
   } else if (step && !(raise / *step).is_whole()) {
     add(Check::step,
         fmt::format("which is not a multiple of the step {} (see {} and {})", lossless(*step),
-                    problem->spelt("step"), problem->spelt("continuous")));
+                    option(problem, "step"), option(problem, "continuous")));
   } else if (limit && raise > *limit) {
     add(Check::limit, fmt::format("over its limit of {}", lossless(*limit)));
   }
@@ -53,7 +53,7 @@ std::optional<std::string> find_shortfall(const Problem& problem, const Recomput
   const auto highest = highest_final_weight(problem);
   if (!highest)
     return fmt::format("No plan meets {}, because the increase is unbounded.",
-                       problem->spelt("budget", "max"));
+                       option(problem, "budget", "max"));
   return under("increase", found.increase(), *highest - found.initial);
 }
 
@@ -129,12 +129,12 @@ Verdict judge(const Problem& problem, PlanFile& plan, const std::optional<Goal>&
 
 /// How release 1.0 may have read the file otherwise, to follow "which".
 std::optional<std::string_view> difference_in_1_0(const Problem& problem) {
-  const UsedColumns& used = problem->roles.used;
+  const UsedColumns& used = about(problem).roles.used;
   const std::string& weights = used.weight.column;
-  if (problem->options.weight.text().empty() && !weights.empty() &&
+  if (about(problem).options.weight.text().empty() && !weights.empty() &&
       (weights == used.cost.column || weights == used.limit.column))
     return "took no weights from a column of costs or limits";
-  if (problem->roles.has_long_decimals) return "rounded costs and limits";
+  if (about(problem).roles.has_long_decimals) return "rounded costs and limits";
   return std::nullopt;
 }
 
@@ -151,7 +151,7 @@ std::optional<Problem> read_as_in_1_0(const Problem& problem, Reading reading) {
 
 Verdict verify(const Problem& problem, SavedPlan plan, const std::optional<Goal>& goal) {
   const SavedQuestion saved = plan.file_->question();
-  const ProblemOptions& options = problem->options;
+  const ProblemOptions& options = about(problem).options;
   const bool continuous = options.continuous || (goal && goal->continuous) ||
                           (saved.continuous && !options.step && !options.round_weights);
   const Reading reading = continuous ? Reading::continuous : Reading::steps;

@@ -5,32 +5,33 @@
 namespace matlift {
 
 WrittenNumbers::WrittenNumbers(const Problem& problem)
-    : problem_(problem), is_rounded_(problem->options.purpose == detail::Purpose::verify_1_0) {
+    : problem_(problem),
+      is_rounded_(about(problem).options.purpose == detail::Purpose::verify_1_0) {
   const auto open = [&](std::optional<InputColumn>& cells, const RoleSource& source) {
     if (is_rounded_ || source.column.empty()) return;
-    cells.emplace(problem, problem->input.table.column(source.column));
+    cells.emplace(problem, about(problem).input.table.column(source.column));
   };
-  if (problem->roles.has_rounded_weights) open(weights_, problem->roles.used.weight);
-  open(costs_, problem->roles.used.cost);
-  open(limits_, problem->roles.used.limit);
+  if (about(problem).roles.has_rounded_weights) open(weights_, about(problem).roles.used.weight);
+  open(costs_, about(problem).roles.used.cost);
+  open(limits_, about(problem).roles.used.limit);
 }
 
 Rational WrittenNumbers::weight(Element element) const {
   if (!weights_) return problem_.weight(element);
-  return weights_->number(element).value_or(0) * problem_->roles.used.weight.factor;
+  return weights_->number(element).value_or(0) * about(problem_).roles.used.weight.factor;
 }
 
 Rational WrittenNumbers::cost(Element element) const {
   if (!costs_) return problem_.cost(element);
-  return costs_->number(element).value_or(0) * problem_->roles.used.cost.factor;
+  return costs_->number(element).value_or(0) * about(problem_).roles.used.cost.factor;
 }
 
 std::optional<Rational> WrittenNumbers::limit(Element element) const {
   auto held = problem_.limit(element);
   if (!held || is_rounded_) return held;
-  const Source& given = problem_->options.limit;
+  const Source& given = about(problem_).options.limit;
   Rational own = given.constant().value_or(0);
-  if (limits_) own = limits_->number(element).value_or(0) * problem_->roles.used.limit.factor;
+  if (limits_) own = limits_->number(element).value_or(0) * about(problem_).roles.used.limit.factor;
   if (given.is_share()) own *= std::max(weight(element), -weight(element));
   return std::max(own, *held);
 }

@@ -32,7 +32,7 @@ std::string name_beside(const Fields& fields, const Problem& problem, const Inpu
   if (std::ranges::count(fields, name, &Field::name) == 0) return name;
   do {
     name.insert(0, "input_");
-  } while (problem->input.table.find(name) != nullptr);
+  } while (about(problem).input.table.find(name) != nullptr);
   return name;
 }
 

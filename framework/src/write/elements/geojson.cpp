@@ -31,18 +31,18 @@ bool is_plain_number(std::string_view cell) {
 }
 
 Fields problem_fields(const Problem& problem) {
-  const Network& network = problem->network();
+  const Network& network = about(problem).network();
   Fields fields{
       {"source", Type::text, [&](Element it) { return std::string(problem.source(it)); }},
       {"target", Type::text, [&](Element it) { return std::string(problem.target(it)); }}};
-  if (node_labels(problem->roles.matroid_table) != nullptr) {
+  if (node_labels(about(problem).roles.matroid_table) != nullptr) {
     fields.push_back({"source_label", Type::text,
                       [&](Element it) { return std::string(network.label(network.sources[it])); }});
     fields.push_back({"target_label", Type::text,
                       [&](Element it) { return std::string(network.label(network.targets[it])); }});
   }
   fields.push_back({"cost", Type::number, [&](Element it) { return decimal(problem.cost(it)); }});
-  if (problem->options.for_cuts) return fields;
+  if (about(problem).options.for_cuts) return fields;
   fields.push_back(
       {"weight", Type::number, [&](Element it) { return decimal(problem.weight(it)); }});
   fields.push_back({"limit", Type::number, [&](Element it) {
@@ -53,10 +53,10 @@ Fields problem_fields(const Problem& problem) {
 
 /// Whether one of the problem's fields already stands for the column.
 bool is_repeated(const Problem& problem, const InputColumn& column) {
-  const UsedColumns& used = problem->roles.used;
+  const UsedColumns& used = about(problem).roles.used;
   const std::string key = read::name_key(column.name());
   if (column.is_end()) {
-    const Table& roles = problem->roles.matroid_table;
+    const Table& roles = about(problem).roles.matroid_table;
     const Column* end = roles.find(key);
     return end != nullptr &&
            used.matroid[static_cast<std::size_t>(end - roles.columns().data())] == column.name();
@@ -70,7 +70,7 @@ Type type_of(const Problem& problem, const InputColumn& column) {
   const std::string key = read::name_key(column.name());
   const bool is_name = (column.is_used() && !column.is_number()) || key.ends_with("name") ||
                        key.ends_with("label") ||
-                       (problem->labels && problem->labels->name() == column.name());
+                       (about(problem).labels && about(problem).labels->name() == column.name());
   for (Element edge = 0; !is_name && edge < problem.size(); ++edge) {
     const std::string cell = column.cell(edge);
     if (!cell.empty() && !is_plain_number(cell)) return Type::text;
@@ -84,9 +84,9 @@ Fields properties_of(const Problem& problem, const Fields& of_answer) {
   // To a GIS, names that differ only in their letters' case are one.
   std::set<std::string> taken{""};
   for (const Field& field : fields) taken.insert(field.name);
-  for (const Column& cells : problem->input.table.columns()) {
+  for (const Column& cells : about(problem).input.table.columns()) {
     const InputColumn column(problem, cells);
-    if (&cells == problem->geography->shape_column || is_repeated(problem, column)) continue;
+    if (&cells == about(problem).geography->shape_column || is_repeated(problem, column)) continue;
     std::string name = column.name();
     while (!taken.insert(lower(name)).second) name.insert(0, "input_");
     fields.push_back(
@@ -125,8 +125,8 @@ void write_geometry(JsonWriter& json, const read::GeoLine& line) {
 
 void write_geojson(Output& out, const Problem& problem, const Fields& fields) {
   require_writable(problem, Format::geojson);
-  const Geography& geography = *problem->geography;
-  const Network& network = problem->network();
+  const Geography& geography = *about(problem).geography;
+  const Network& network = about(problem).network();
   const Fields properties = properties_of(problem, fields);
   JsonWriter json(out);
   json.begin_object().key("type").text("FeatureCollection");

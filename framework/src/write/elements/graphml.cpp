@@ -43,7 +43,7 @@ std::vector<Attribute> node_attributes(const Table* nodes) {
 }
 
 std::vector<Attribute> edge_attributes(const Problem& problem, const Fields& fields) {
-  const UsedColumns& used = problem->roles.used;
+  const UsedColumns& used = about(problem).roles.used;
   std::vector<Attribute> attributes;
   for (const InputColumn& column : input_columns(problem)) {
     if (column.is_end()) continue;
@@ -106,8 +106,9 @@ class DataWriter {
 
 void write_graphml(Output& out, const Problem& problem, const Fields& fields) {
   require_writable(problem, Format::graphml);
-  const Network& network = problem->network();
-  const std::vector<Attribute> of_nodes = node_attributes(problem->roles.matroid_table.nodes());
+  const Network& network = about(problem).network();
+  const std::vector<Attribute> of_nodes =
+      node_attributes(about(problem).roles.matroid_table.nodes());
   const std::vector<Attribute> of_edges = edge_attributes(problem, fields);
 
   out.write(

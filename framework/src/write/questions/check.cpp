@@ -30,7 +30,7 @@ void write_outcome(JsonWriter& json, const Outcome& outcome) {
 
 /// The rows of a counterexample, so that it can be put in a file of its own.
 void write_rows(Output& out, const Problem& problem, ElementSpan elements) {
-  const Table& table = problem->roles.matroid_table;
+  const Table& table = about(problem).roles.matroid_table;
   constexpr std::size_t most_shown = 16;
   std::vector<TextTable::Column> titles = {{"element"}, {"line"}};
   for (const Column& column : table.columns()) {
@@ -47,7 +47,7 @@ void write_rows(Output& out, const Problem& problem, ElementSpan elements) {
   rows.write(out);
   if (elements.size() > most_shown) {
     out.print("  and {} more; {} lists them all\n", elements.size() - most_shown,
-              problem->spelt("json"));
+              option(problem, "json"));
   }
 }
 
@@ -75,13 +75,13 @@ void write_json(Output& out, const CheckAnswer& answer) {
 void write_text(Output& out, const CheckAnswer& answer) {
   const Problem& problem = answer.problem;
   const std::string_view status = status_of(answer.report);
-  out.print("The matroid '{}' {} on {} ({}, seed {}).\n", problem->selection.matroid().name,
-            status == "untested" ? "was not tested" : status, printable(problem->input.name),
-            counted(problem.size(), problem->noun()), answer.options.seed);
+  out.print("The matroid '{}' {} on {} ({}, seed {}).\n", about(problem).matroid.name,
+            status == "untested" ? "was not tested" : status, printable(about(problem).input.name),
+            counted(problem.size(), about(problem).noun()), answer.options.seed);
   if (answer.stopped) {
     out.write(answer.stopped == Stop::time_limit
                   ? fmt::format("The time ran out before the last samples; {} allows more.\n",
-                                problem->spelt("time-limit"))
+                                option(problem, "time-limit"))
                   : "The check was interrupted before the last samples.\n");
   }
   out.write('\n');

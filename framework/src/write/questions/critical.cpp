@@ -53,7 +53,7 @@ std::string describe_end(const CriticalAnswer& answer) {
   return fmt::format(
       "No budget reaches the others, because the increase has no end at a price of {}. A {} "
       "would rank more of them.",
-      readable(*answer.critical.final_price), answer.problem->spelt("limit"));
+      readable(*answer.critical.final_price), option(answer.problem, "limit"));
 }
 
 /// Says so where the ranking tells little, because one price has many of the elements.
@@ -67,7 +67,7 @@ std::optional<std::string> tie_hint(const CriticalAnswer& answer) {
   return fmt::format(
       "{} tie at a price of {}, so their order here means nothing. To see what losing each one "
       "costs, use 'sensitivity'.",
-      counted(size(*largest), answer.problem->noun()), readable(largest->price));
+      counted(size(*largest), about(answer.problem).noun()), readable(largest->price));
 }
 
 }  // namespace
@@ -116,8 +116,9 @@ void write_csv(Output& out, const CriticalAnswer& answer) {
 void write_text(Output& out, const CriticalAnswer& answer, std::size_t most_rows) {
   const Problem& problem = answer.problem;
   const std::size_t priced = count_priced(answer);
-  write_paragraph(out, fmt::format("Raising pays for {} of {}. {}", readable(Wide{priced}),
-                                   counted(problem.size(), problem->noun()), describe_end(answer)));
+  write_paragraph(
+      out, fmt::format("Raising pays for {} of {}. {}", readable(Wide{priced}),
+                       counted(problem.size(), about(problem).noun()), describe_end(answer)));
   if (priced > 0) {
     write_paragraph(out,
                     "Each starts to rise when a unit of increase costs its price, which happens "
@@ -126,8 +127,8 @@ void write_text(Output& out, const CriticalAnswer& answer, std::size_t most_rows
     out.write('\n');
     if (priced > most_rows)
       out.print("The first {} ({} saves them all):\n", most_rows,
-                problem->spelt("output", "critical.csv"));
-    TextTable table({{std::string(problem->noun()), TextTable::Align::left},
+                option(problem, "output", "critical.csv"));
+    TextTable table({{std::string(about(problem).noun()), TextTable::Align::left},
                      {"weight"},
                      {"cost"},
                      {"price"},

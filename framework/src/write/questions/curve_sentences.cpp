@@ -23,7 +23,7 @@ std::string outcome(const CurveAnswer& answer, Voice voice) {
     return fmt::format(
         "The increase is unbounded: the {} cannot avoid {} that can rise without limit at no cost "
         "({}).{}",
-        base, counted(curve.free_elements.size(), answer.problem->noun()),
+        base, counted(curve.free_elements.size(), about(answer.problem).noun()),
         list_elements(answer.problem, curve.free_elements),
         voice.advice(fmt::format(" {}.", bounding_advice(answer.problem))));
   }

@@ -81,7 +81,7 @@ void write_table(Output& out, const CurveAnswer& answer) {
   out.write('\n');
   if (rows.size() < points.size()) {
     out.print("{} of the {} ({} saves them all):\n", rows.size(), counted(points.size(), "point"),
-              answer.problem->spelt("output", "curve.csv"));
+              option(answer.problem, "output", "curve.csv"));
   }
   TextTable table({{"cost"}, {"increase"}, {"final"}, {"next unit costs"}});
   for (const std::size_t row : rows) {

@@ -50,12 +50,12 @@ void write_parts(Output& out, const CutAnswer& answer) {
   std::ranges::stable_sort(order, std::greater{},
                            [&](std::size_t part) { return parts[part].size(); });
   if (parts.size() > most_rows) {
-    out.print("\nThe largest parts ({} lists them all):\n", answer.problem->spelt("json"));
+    out.print("\nThe largest parts ({} lists them all):\n", option(answer.problem, "json"));
   } else {
     out.write("\nThe parts:\n");
   }
   const auto label = [&](std::uint32_t node) {
-    return std::string(answer.problem->network().label(node));
+    return std::string(about(answer.problem).network().label(node));
   };
   TextTable table({{"size"}, {"nodes", Align::left}});
   for (const std::size_t index : order | views::take(most_rows)) {
@@ -70,12 +70,12 @@ void write_parts(Output& out, const CutAnswer& answer) {
 void write_cut_table(Output& out, const Problem& problem, ElementSpan cut) {
   if (cut.empty()) return;
   if (cut.size() > most_rows) {
-    out.print("\nThe first of {} ({} saves them all):\n", counted(cut.size(), problem->noun()),
-              problem->spelt("output", "cut.csv"));
+    out.print("\nThe first of {} ({} saves them all):\n",
+              counted(cut.size(), about(problem).noun()), option(problem, "output", "cut.csv"));
   } else {
     out.write("\nThe cut:\n");
   }
-  TextTable table({{std::string(problem->noun()), Align::left}, {"cost"}});
+  TextTable table({{std::string(about(problem).noun()), Align::left}, {"cost"}});
   for (const Element element : cut | views::take(most_rows)) {
     table.add_row({problem.name(element), readable(problem.cost(element))});
   }
@@ -100,8 +100,8 @@ std::string summary(const Problem& problem, const Strength& found,
                    : fmt::format("lowers the rank by {}, and no set costs less per unit of rank",
                                  readable(Wide{found.rank_lost}));
   return fmt::format("The strength is {}: deleting {} at a cost of {} {}.", value,
-                     counted(found.elements.size(), problem->noun()), voice.number(cost_of(found)),
-                     effect);
+                     counted(found.elements.size(), about(problem).noun()),
+                     voice.number(cost_of(found)), effect);
 }
 
 }  // namespace
@@ -109,7 +109,7 @@ std::string summary(const Problem& problem, const Strength& found,
 std::vector<std::string> sentences_of(const CutAnswer& answer, Voice voice) {
   if (answer.status != Status::infeasible) return {outcome(answer, voice), quality(answer, voice)};
   return {fmt::format("The goal is infeasible: a network of {} has no {}.",
-                      counted(answer.problem->network().node_count(), "node"),
+                      counted(about(answer.problem).network().node_count(), "node"),
                       counted(answer.k.value_or(0), "part"))};
 }
 
@@ -128,7 +128,7 @@ void write_json(Output& out, const CutAnswer& answer) {
                          : Question{{"budget", lossless(answer.budget.value_or(0))}},
                 &answer.solver);
   json.key("status").text(to_string(answer.status));
-  json.key("nodes").number(Wide{problem->network().node_count()});
+  json.key("nodes").number(Wide{about(problem).network().node_count()});
   json.key("components").number(std::ssize(answer.parts));
   json.figures({{"cost", answer.cost}, {"bound", answer.bound}, {"gap", answer.gap}});
   json.key("guarantee").text_or_null(answer.guarantee);

@@ -13,7 +13,7 @@ using namespace report;
 /// What a cut leaves of a network. Parts are numbered from 1, the largest first. Cheap to copy.
 class Parts {
  public:
-  Parts(const Problem& problem, ElementSpan cut) : network_(&problem->network()) {
+  Parts(const Problem& problem, ElementSpan cut) : network_(&about(problem).network()) {
     auto parts = network_->without(cut).parts;
     std::ranges::stable_sort(parts, std::greater(), [](const auto& part) { return part.size(); });
     Data data{std::vector<std::size_t>(network_->node_count()), {0}};
@@ -70,12 +70,12 @@ void add_cut(Report& report, const Elements& cut, const Rational& cost) {
                             "of " + readable(Wide{problem.size()})});
   report.exact.emplace_back("Cost", cost);
   add_selection(report, "The cut", cut, "cut");
-  if (report.drawing && problem->is_graphic()) add_parts(report, cut);
+  if (report.drawing && about(problem).is_graphic()) add_parts(report, cut);
 }
 
 Fields cut_fields(const Problem& problem, ElementSpan cut) {
   Fields fields{Field::flag("cut", marks_of(problem, cut))};
-  if (!problem->is_graphic()) return fields;
+  if (!about(problem).is_graphic()) return fields;
   const Parts parts(problem, cut);
   fields.push_back({"source_part", Field::Type::number,
                     [parts](Element edge) { return std::to_string(parts.of_source(edge)); }});
@@ -88,7 +88,7 @@ Fields cut_fields(const Problem& problem, ElementSpan cut) {
 
 Report report_of(const CutAnswer& answer) {
   Report report{answer, sentences_of(answer, page_voice)};
-  const Network& network = answer.problem->network();
+  const Network& network = about(answer.problem).network();
   report.explanations = {"A part is a group of nodes that can still reach each other."};
   report.facts = {{"Goal", answer.k ? "at least " + counted(*answer.k, "part")
                                     : "a budget of " + readable(*answer.budget)},

@@ -47,8 +47,8 @@ std::string describe_format(const read::Input& input) {
 
 std::string describe_size(const InfoAnswer& answer) {
   const Problem& problem = answer.problem;
-  std::string text = counted(problem.size(), problem->noun());
-  const std::size_t rows = problem->input.table.size();
+  std::string text = counted(problem.size(), about(problem).noun());
+  const std::size_t rows = about(problem).input.table.size();
   if (rows != problem.size()) text += fmt::format(" (from {})", counted(rows, "arc"));
   if (answer.nodes) text += ", " + counted(*answer.nodes, "node");
   if (answer.components) text += ", " + counted(*answer.components, "component");
@@ -59,15 +59,16 @@ std::string describe_range(const Range& range, const Problem& problem) {
   if (range.count == 0) return "none";
   std::string text = readable(*range.least);
   if (range.most != range.least) text += " to " + readable(*range.most);
-  return range.count == problem.size() ? text
-                                       : text + ", on " + counted(range.count, problem->noun());
+  return range.count == problem.size()
+             ? text
+             : text + ", on " + counted(range.count, about(problem).noun());
 }
 
 }  // namespace
 
 void write_json(Output& out, const InfoAnswer& answer) {
   const Problem& problem = answer.problem;
-  const read::Input& input = problem->input;
+  const read::Input& input = about(problem).input;
   JsonWriter json(out);
   json.begin_result();
   write_problem(json, problem);
@@ -75,7 +76,8 @@ void write_json(Output& out, const InfoAnswer& answer) {
   json.key("gzip").boolean(input.gzip);
   if (!input.sheet.empty()) json.key("sheet").text(input.sheet);
   write_dialect(json, input.sheet.empty() ? input.dialect : std::nullopt);
-  json.key("columns").texts(read::column_names(problem->input.table), JsonWriter::Layout::one_line);
+  json.key("columns").texts(read::column_names(about(problem).input.table),
+                            JsonWriter::Layout::one_line);
   json.key("rows").number(Wide{input.table.size()}).key("elements").number(Wide{problem.size()});
   json.key("nodes").number_or_null(as_number(answer.nodes));
   json.key("components").number_or_null(as_number(answer.components));
@@ -93,16 +95,16 @@ void write_text(Output& out, const InfoAnswer& answer) {
     out.print("{:<15}{}\n", title, printable(value));
   };
   const auto step = problem.step();
-  line("file", problem->input.name);
-  line("format", describe_format(problem->input));
-  line("columns", listed(read::column_names(problem->input.table)));
+  line("file", about(problem).input.name);
+  line("format", describe_format(about(problem).input));
+  line("columns", listed(read::column_names(about(problem).input.table)));
   line("used", describe_columns(problem));
   line("size", describe_size(answer));
   line("weights", describe_range(answer.weights, problem));
   line("costs", describe_range(answer.costs, problem));
   line("limits", describe_range(answer.limits, problem));
   line("step", step ? readable(*step) : "none");
-  line("matroid", problem->selection.matroid().name);
+  line("matroid", about(problem).matroid.name);
   line("rank", readable(Wide{answer.rank}));
   line("lightest base", readable(answer.initial));
 }

@@ -16,13 +16,13 @@ bool is_budget(const InterdictAnswer& answer) {
 
 std::string outcome(const InterdictAnswer& answer, const std::string& base, Voice voice) {
   const Problem& problem = answer.problem;
-  const std::string hits = counted(answer.hits.size(), problem->noun());
+  const std::string hits = counted(answer.hits.size(), about(problem).noun());
   const std::string cost =
       voice.number(answer.cost) +
       (is_budget(answer) && voice.is_for_user() ? " out of " + readable(answer.goal.amount) : "");
   if (!answer.increase) {
     return fmt::format("Hitting {} {}, at a cost of {}.", hits,
-                       problem->is_graphic()
+                       about(problem).is_graphic()
                            ? "splits the network"
                            : fmt::format("lowers the rank by {}", answer.rank_lost),
                        cost);
@@ -38,10 +38,10 @@ std::string outcome(const InterdictAnswer& answer, const std::string& base, Voic
 
 std::string after_a_cut(const InterdictAnswer& answer, Voice voice) {
   const Problem& problem = answer.problem;
-  const bool graphic = problem->is_graphic();
+  const bool graphic = about(problem).is_graphic();
   const std::string advice = fmt::format(
       " To ask about weight instead, say what it costs to do without {} with {}, as in {}{}.",
-      graphic ? "a link" : "an element", problem->spelt("limit"), problem->spelt("limit", "100%"),
+      graphic ? "a link" : "an element", option(problem, "limit"), option(problem, "limit", "100%"),
       graphic ? "; or use 'components' to see into how many parts a budget can split the network"
               : "");
   return fmt::format(
@@ -71,12 +71,14 @@ void write_hits(Output& out, const InterdictAnswer& answer) {
   const std::string count = counted(answer.hits.size(), "hit");
   if (answer.hits.size() > most_hits_shown) {
     out.print("\nThe first of {} ({} saves them all):\n", count,
-              problem->spelt("output", "plan.csv"));
+              option(problem, "output", "plan.csv"));
   } else {
     out.print("\n{}:\n", count);
   }
-  TextTable table(
-      {{std::string(problem->noun()), TextTable::Align::left}, {"weight"}, {"raise"}, {"cost"}});
+  TextTable table({{std::string(about(problem).noun()), TextTable::Align::left},
+                   {"weight"},
+                   {"raise"},
+                   {"cost"}});
   for (const Element element : answer.hits | ranges::views::take(most_hits_shown)) {
     const auto limit = problem.limit(element);
     table.add_row({problem.name(element), readable(problem.weight(element)),
@@ -96,7 +98,7 @@ std::vector<std::string> sentences_of(const InterdictAnswer& answer, Voice voice
         "The goal is infeasible: with everything hit, the {} rises by only {}, from {} to {}. Use "
         "{} for the cheapest plan that does.",
         base, readable(*answer.reachable), readable(answer.initial),
-        readable(answer.initial + *answer.reachable), answer.problem->spelt("budget", "max"))};
+        readable(answer.initial + *answer.reachable), option(answer.problem, "budget", "max"))};
   }
   std::vector<std::string> sentences{outcome(answer, base, voice)};
   if (answer.has_plan()) sentences.push_back(quality(answer, voice));

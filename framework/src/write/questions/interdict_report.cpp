@@ -1,5 +1,6 @@
 #include <algorithm>
 
+#include "problem/problem_data.hpp"
 #include "write/describe.hpp"
 #include "write/report/changes.hpp"
 #include "write/report/parts.hpp"
@@ -24,7 +25,7 @@ report::Report report_of(const InterdictAnswer& answer) {
   Report report{answer, sentences_of(answer, page_voice)};
   report.explanations = {
       fmt::format("{} A hit raises an {} by its whole limit, or removes one that has none.",
-                  meaning_of(problem), problem->noun())};
+                  meaning_of(problem), about(problem).noun())};
   report.facts = {{"Goal", describe_goal(answer.goal)}, {"Solver", answer.solver.solver}};
   if (answer.status == Status::infeasible) {
     add_shortfall(report, answer.goal, answer.initial, *answer.reachable);
@@ -32,7 +33,7 @@ report::Report report_of(const InterdictAnswer& answer) {
   }
   Elements hits = answer.hits;
   std::ranges::stable_sort(hits, std::greater(),
-                           [&](Element hit) { return problem->instance.limits()[hit]; });
+                           [&](Element hit) { return data_of(problem).instance.limits()[hit]; });
   const auto spent = [&](Element element) {
     return std::ranges::binary_search(answer.hits, element) ? problem.cost(element) : Rational();
   };

@@ -26,7 +26,7 @@ std::pair<MarginSpan, MarginSpan> split_base(const SensitivityAnswer& answer) {
 }
 
 std::string describe_irreplaceable(const Problem& problem, MarginSpan items, std::size_t most) {
-  const bool graphic = problem->is_graphic();
+  const bool graphic = about(problem).is_graphic();
   if (items.empty())
     return graphic ? "There is no bridge, so no single loss splits the network."
                    : "Each of them can be replaced.";
@@ -46,7 +46,7 @@ std::vector<std::string> sentences_of(const SensitivityAnswer& answer, Voice voi
   return {fmt::format("The {} weighs {}, and has {} of the {}.", base_name(problem),
                       voice.number(answer.initial),
                       readable(Wide{irreplaceable.size() + replaceable.size()}),
-                      counted(problem.size(), problem->noun())),
+                      counted(problem.size(), about(problem).noun())),
           describe_irreplaceable(problem, irreplaceable, most_names)};
 }
 
@@ -59,8 +59,8 @@ void write_text(Output& out, const SensitivityAnswer& answer, std::size_t most_r
     out.print("\nThe costliest losses, each on its own{}:\n",
               replaceable.size() <= most_rows
                   ? ""
-                  : fmt::format(" ({} saves them all)", problem->spelt("output", "margins.csv")));
-    TextTable table({{std::string(problem->noun()), Align::left},
+                  : fmt::format(" ({} saves them all)", option(problem, "output", "margins.csv")));
+    TextTable table({{std::string(about(problem).noun()), Align::left},
                      {"weight"},
                      {"loss adds"},
                      {"replaced by", Align::left}});

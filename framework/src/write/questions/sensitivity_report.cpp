@@ -30,7 +30,7 @@ class Margins {
 };
 
 std::string irreplaceable_word(const Problem& problem) {
-  return problem->is_graphic() ? "bridge" : "irreplaceable";
+  return about(problem).is_graphic() ? "bridge" : "irreplaceable";
 }
 
 Listing list(const SensitivityAnswer& answer, const Margins& margins) {
@@ -125,7 +125,7 @@ Report report_of(const SensitivityAnswer& answer) {
       fmt::format("For an {0} in the {1}, the margin is how far its weight can rise before another "
                   "replaces it, which is also what losing it would add. For any other {0}, it is "
                   "how far its weight must fall for it to enter.",
-                  problem->noun(), base_noun(problem))};
+                  about(problem).noun(), base_noun(problem))};
   report.exact = {{"Weight", answer.initial}};
   if (problem.size() == 0) return report;
 
@@ -136,8 +136,8 @@ Report report_of(const SensitivityAnswer& answer) {
       answer.elements, [](const Margin& item) { return item.in_base && item.swap; });
   report.figures = {{"Weight", page_voice.number(answer.initial), "of the " + base_noun(problem)},
                     {"In the " + base_noun(problem), readable(rank),
-                     "of " + counted(problem.size(), problem->noun())},
-                    {problem->is_graphic() ? "Bridges" : "Irreplaceable",
+                     "of " + counted(problem.size(), about(problem).noun())},
+                    {about(problem).is_graphic() ? "Bridges" : "Irreplaceable",
                      readable(rank - replaceable), "nothing can replace them"}};
   if (replaceable > 0) {
     report.figures.push_back({"Costliest other loss",

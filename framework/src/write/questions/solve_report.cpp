@@ -52,7 +52,7 @@ Elements ranked_raises(const Answer& answer) {
   std::vector<double> around(answer.problem.size());
   for (const Element element : raised) raises[element] = answer.plan.raise(element);
   if (answer.problem.is_network()) {
-    const Network& network = answer.problem->network();
+    const Network& network = about(answer.problem).network();
     std::vector<double> totals(network.node_count());
     for (const Element edge : raised) {
       totals[network.sources[edge]] += raises[edge].to_double();
@@ -115,7 +115,7 @@ Fields fields_of(const Answer& answer) {
     fields.push_back({std::string(plan_column::exact_raise), Field::Type::text,
                       [&](Element element) { return lossless(answer.raise(element)); }});
   }
-  if (answer.problem->roles.has_long_decimals) {
+  if (about(answer.problem).roles.has_long_decimals) {
     fields.push_back({std::string(plan_column::raise_cost), Field::Type::number, [&](Element it) {
                         return decimal(answer.raise(it) * answer.problem.cost(it));
                       }});

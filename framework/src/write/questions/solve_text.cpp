@@ -54,7 +54,7 @@ std::string infeasible(const Answer& answer, const std::string& base, Voice voic
       "The goal is infeasible: the limits let the {} rise by at most {}, {}. Use {} for the plan "
       "that does.",
       base, readable(reachable), voice.from_to(answer.initial, answer.initial + reachable),
-      answer.problem->spelt("budget", "max"));
+      option(answer.problem, "budget", "max"));
 }
 
 std::string unbounded(const Answer& answer, const std::string& base, Voice voice) {
@@ -62,12 +62,12 @@ std::string unbounded(const Answer& answer, const std::string& base, Voice voice
   const Elements& elements = answer.free_elements;
   return fmt::format(
       "The increase is unbounded: the {} cannot avoid {} that can rise without limit{}{}.", base,
-      counted(elements.size(), problem->noun()), is_budget(answer) ? " at no cost" : "",
+      counted(elements.size(), about(problem).noun()), is_budget(answer) ? " at no cost" : "",
       voice.advice(fmt::format(
           " ({}). {}", list_elements(problem, elements),
           is_budget(answer) ? bounding_advice(problem)
-                            : fmt::format("Set a {}, or a number for {}", problem->spelt("limit"),
-                                          problem->spelt("budget")))));
+                            : fmt::format("Set a {}, or a number for {}", option(problem, "limit"),
+                                          option(problem, "budget")))));
 }
 
 void write_raises(Output& out, const Answer& answer) {
@@ -76,11 +76,11 @@ void write_raises(Output& out, const Answer& answer) {
   if (raised == 0) return;
   if (raised > most_raises_shown) {
     out.print("\nThe largest of {} ({} saves them all):\n", counted(raised, "raise"),
-              problem->spelt("output", "plan.csv"));
+              option(problem, "output", "plan.csv"));
   } else {
     out.print("\n{}:\n", counted(raised, "raise"));
   }
-  TextTable table({{std::string(problem->noun()), Align::left},
+  TextTable table({{std::string(about(problem).noun()), Align::left},
                    {"weight"},
                    {"raise"},
                    {"new weight"},
@@ -117,12 +117,12 @@ void write_trace(Output& out, const Answer& answer) {
 }  // namespace
 
 std::string bounding_advice(const Problem& problem) {
-  return fmt::format("Set a {} or a {}", problem->spelt("limit"), problem->spelt("cost"));
+  return fmt::format("Set a {} or a {}", option(problem, "limit"), option(problem, "cost"));
 }
 
 std::string gap_advice(const Problem& problem, const SolverOptions& solver, bool is_budget) {
   if (solver.solver != "exact")
-    return fmt::format(" To close the gap, try {}.", problem->spelt("solver", "exact"));
+    return fmt::format(" To close the gap, try {}.", option(problem, "solver", "exact"));
   const Settings& settings = solver.parameters;
   const auto epsilon = settings.find("epsilon");
   if (is_budget && epsilon != settings.end() && epsilon->second != "none") return "";
@@ -134,7 +134,7 @@ std::string describe_ties(const Problem& problem, std::string_view answer, std::
   return fmt::format(
       "This {0} is one of {1}: at least {2} tie, so that some could stand in for others and do as "
       "well. Which of those the {0} takes is arbitrary.",
-      answer, tied <= few ? "several" : "many", counted(tied, problem->noun()));
+      answer, tied <= few ? "several" : "many", counted(tied, about(problem).noun()));
 }
 
 std::string describe_shortfall(const Goal& goal, const std::string& base, const Rational& initial,

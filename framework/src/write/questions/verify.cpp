@@ -19,7 +19,7 @@ std::string what_holds(const Verdict& verdict) {
   if (!verdict.goal)
     return fmt::format("it keeps to {}. No goal was given, so none was checked", kept);
   return fmt::format("it keeps to {}, and meets {}", kept,
-                     verdict.problem->spelt(goal_key(*verdict.goal), goal_value(*verdict.goal)));
+                     option(verdict.problem, goal_key(*verdict.goal), goal_value(*verdict.goal)));
 }
 
 std::string effect(const Verdict& verdict) {

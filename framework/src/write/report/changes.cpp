@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <memory>
 
-#include "problem/problem_data.hpp"
+#include "problem/description.hpp"
 #include "write/report/parts.hpp"
 
 namespace matlift::report {
@@ -175,7 +175,7 @@ void explain_outsiders(Report& report, const Changes& changes) {
       "The {0} always takes the lightest way, so a raise pays only until another {1} can step in. "
       "That is why the plan also spends on {2} outside the {0}: left alone, {3} would take the "
       "place of those that were {4}.",
-      base_noun(problem), problem->noun(), counted(count, problem->noun()),
+      base_noun(problem), about(problem).noun(), counted(count, about(problem).noun()),
       count == 1 ? "it" : "they", changes.verb));
 }
 

@@ -1,7 +1,7 @@
 /// The still picture. The page's script draws its map by the same rules, in paint.js and labels.js.
 #include "write/report/network_picture.hpp"
 
-#include "problem/problem_data.hpp"
+#include "problem/description.hpp"
 #include "write/markup.hpp"
 #include "write/report/labels.hpp"
 
@@ -109,7 +109,7 @@ class NetworkPicture {
     std::vector<Point> named;
     for (const Scene::Node& node : scene_.nodes) {
       if (!is_small() && named.size() == most_labels()) break;
-      const std::string name = clipped(problem_->network().label(node.number), longest_label);
+      const std::string name = clipped(about(problem_).network().label(node.number), longest_label);
       const auto is_word = [](char byte) { return is_letter(byte) || !is_ascii(byte); };
       // A node's mere number says little among many.
       if (!is_small() && std::ranges::none_of(name, is_word)) continue;
@@ -135,8 +135,8 @@ class NetworkPicture {
       const Point middle = place(middle_of(line->points));
       if (is_crowded(middle, labelled)) continue;
       std::string text = report_.listing->columns.front().text(edge);
-      if (problem_->labels && !(*problem_->labels)[edge].empty())
-        text = fmt::format("{} {}", clipped((*problem_->labels)[edge], longest_label), text);
+      if (about(problem_).labels && !(*about(problem_).labels)[edge].empty())
+        text = fmt::format("{} {}", clipped((*about(problem_).labels)[edge], longest_label), text);
       const double length = length_of(line->points) * scale_;
       const auto on =
           length > text_width(text, font_size) + 24 ? labels.on(middle, text) : std::nullopt;

@@ -2,7 +2,7 @@
 /// it, a still picture and the first rows take their place.
 #include <filesystem>
 
-#include "problem/problem_data.hpp"
+#include "problem/description.hpp"
 #include "write/describe.hpp"
 #include "write/markup.hpp"
 #include "write/report/assets.hpp"
@@ -74,7 +74,8 @@ std::string file_name(const read::Input& input) {
 /// to a reader.
 std::string for_a_reader(std::string text, const Problem& problem) {
   for (const read::Input* input :
-       {&problem->input, problem->node_file ? &*problem->node_file : &problem->input}) {
+       {&about(problem).input,
+        about(problem).node_file ? &*about(problem).node_file : &about(problem).input}) {
     if (const auto start = text.find(input->name); start != std::string::npos)
       text.replace(start, input->name.size(), file_name(*input));
   }
@@ -93,7 +94,7 @@ class Page {
   }
 
   void write() {
-    out_.print(head, style_sheet.hash, script.hash, prose(file_name(problem_->input)),
+    out_.print(head, style_sheet.hash, script.hash, prose(file_name(about(problem_).input)),
                style_sheet.text);
     write_answer();
     const bool plot_leads = !report_.listing || !report_.listing->lists_elements;
@@ -127,7 +128,8 @@ class Page {
 
   void write_answer() {
     out_.print("<p class=\"note\">{} · {}</p>\n<h1>{}</h1>\n<p id=\"answer\">",
-               prose(file_name(problem_->input)), counted(problem_.size(), problem_->noun()),
+               prose(file_name(about(problem_).input)),
+               counted(problem_.size(), about(problem_).noun()),
                prose(unbroken(report_.sentences.front())));
     for (const std::string& sentence : std::span(report_.sentences).subspan(1))
       out_.print("{} ", prose(sentence));
@@ -259,13 +261,14 @@ class Page {
 
   void write_input() {
     begin_section("input", "The input", "");
-    Facts facts{{"File", file_name(problem_->input)}};
-    if (problem_->node_file) facts.emplace_back("Nodes", file_name(*problem_->node_file));
+    Facts facts{{"File", file_name(about(problem_).input)}};
+    if (about(problem_).node_file)
+      facts.emplace_back("Nodes", file_name(*about(problem_).node_file));
     facts.emplace_back("Columns", describe_columns(problem_));
-    facts.emplace_back("Matroid", problem_->selection.matroid().name);
+    facts.emplace_back("Matroid", about(problem_).matroid.name);
     facts.insert(facts.end(), report_.facts.begin(), report_.facts.end());
     write_facts(facts);
-    for (const std::string& warning : problem_->roles.warnings)
+    for (const std::string& warning : about(problem_).roles.warnings)
       paragraph("warning note", for_a_reader(warning, problem_));
     out_.write("</section>\n");
   }

@@ -6,7 +6,7 @@
 
 #include <zlib.h>
 
-#include "problem/problem_data.hpp"
+#include "problem/description.hpp"
 #include "write/json_writer.hpp"
 #include "write/markup.hpp"
 
@@ -122,16 +122,16 @@ class DataWriter {
   }
 
   void write_names() {
-    if (problem_->labels) {
-      write_texts("labels", rows_, [&](Element it) { return (*problem_->labels)[it]; });
+    if (about(problem_).labels) {
+      write_texts("labels", rows_, [&](Element it) { return (*about(problem_).labels)[it]; });
     }
-    if (problem_->shows_ids) {
-      write_texts("ids", rows_, [&](Element it) { return (*problem_->ids)[it]; });
+    if (about(problem_).shows_ids) {
+      write_texts("ids", rows_, [&](Element it) { return (*about(problem_).ids)[it]; });
     } else if (!problem_.is_network()) {
       write_texts("ids", rows_, [&](Element it) { return problem_.name(it); });
     }
     if (!problem_.is_network()) return;
-    const Network& network = problem_->network();
+    const Network& network = about(problem_).network();
     Numbering nodes(network.node_count());
     if (scene_ != nullptr) {
       for (const Scene::Node& node : scene_->nodes) nodes(node.number);
@@ -141,7 +141,7 @@ class DataWriter {
       json_.number(nodes(network.sources[edge])).number(nodes(network.targets[edge]));
     json_.end();
     write_texts("nodeIds", nodes, [&](std::uint32_t it) { return network.nodes.name(it); });
-    if (node_labels(problem_->roles.matroid_table) != nullptr)
+    if (node_labels(about(problem_).roles.matroid_table) != nullptr)
       write_texts("nodeLabels", nodes, [&](std::uint32_t it) { return network.label(it); });
   }
 

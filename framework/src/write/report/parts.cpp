@@ -4,6 +4,7 @@
 #include <array>
 
 #include "matroid/operations.hpp"
+#include "problem/problem_data.hpp"
 #include "write/describe.hpp"
 
 namespace matlift::report {
@@ -90,7 +91,7 @@ void add_selection(Report& report, const std::string& title, const Elements& cho
   if (problem.is_network()) {
     std::vector<double> amounts(problem.size());
     for (const Element edge : chosen) amounts[edge] = 1;
-    const Matroid& matroid = problem->instance.matroid();
+    const Matroid& matroid = data_of(problem).instance.matroid();
     report.drawing = {.title = "Where in the network",
                       .views = {highlight(title, problem, chosen, red_edge, label)},
                       .amounts = std::move(amounts),
@@ -120,14 +121,14 @@ void add_ties(Report& report, std::string_view answer, ElementSpan tied) {
 }
 
 std::string meaning_of(const Problem& problem) {
-  const std::string& meaning = problem->selection.matroid().meaning;
+  const std::string& meaning = about(problem).matroid.meaning;
   return !meaning.empty() ? meaning
                           : "The lightest base is the lightest choice of as many elements as the "
                             "matroid's rules allow together.";
 }
 
 std::string base_noun(const Problem& problem) {
-  return problem->is_graphic() ? "tree" : "base";
+  return about(problem).is_graphic() ? "tree" : "base";
 }
 
 std::string plural_title(const Problem& problem) {

@@ -76,8 +76,8 @@ double spacing_of(const Network& network, ElementSpan edges, const Places& place
 class Builder {
  public:
   Builder(const Problem& problem, const Drawing& drawing)
-      : network_(problem->network()),
-        geography_(problem->geography.get()),
+      : network_(about(problem).network()),
+        geography_(about(problem).geography.get()),
         drawing_(drawing),
         edges_(choose_excerpt(network_, drawing, geography_ != nullptr)),
         is_excerpt_(edges_.size() < network_.edge_count()) {}

@@ -1,0 +1,78 @@
+/// What a problem was read from, and what its elements are called. It holds no matroid, so a
+/// writer, which sees only this and an answer, has nothing to compute with.
+#pragma once
+
+#include <memory>
+#include <mutex>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include <matlift/problem/problem.hpp>
+
+#include "core/number_text.hpp"
+#include "core/option_names.hpp"
+#include "core/text.hpp"
+#include "problem/network.hpp"
+#include "problem/roles/roles.hpp"
+
+namespace matlift {
+
+struct Geography;
+
+struct Description {
+  Description(ProblemOptions given, const Plugin& plugin, Settings settings, read::Input table,
+              std::string path, std::optional<read::Input> node_table);
+
+  ProblemOptions options;
+  Plugin matroid;
+  /// With every parameter's value.
+  Settings matroid_settings;
+  /// The path as it was given.
+  std::string file;
+  /// The input's own columns. Element i is row `roles.row_of(i)`.
+  read::Input input;
+  /// The user's table of nodes, which `roles.matroid_table` has taken in.
+  std::optional<read::Input> node_file;
+  /// Its numbers have moved into the problem's Instance.
+  Roles roles;
+  /// A cell for each element. The text is the user's own, so escape it for where it goes.
+  std::optional<Column> ids;
+  bool shows_ids = false;
+  std::optional<Column> labels;
+  /// Null without coordinates.
+  std::shared_ptr<const Geography> geography;
+
+  bool has_ends() const;
+  bool is_graphic() const { return matroid.name == "graphic" && has_ends(); }
+  std::string_view noun() const { return has_ends() ? "edge" : "element"; }
+  /// The element's label, or else its id if that tells it apart. May be empty.
+  std::string_view own_name(Element element) const;
+  /// Needs has_ends(). The nodes are numbered when first asked for, which many answers never do.
+  const Network& network() const;
+
+ protected:
+  /// Takes in the table of nodes, and finds the coordinates. The matroid sees neither.
+  void place_nodes();
+
+ private:
+  mutable std::once_flag numbered_;
+  mutable std::optional<Network> network_;
+};
+
+const Description& about(const Problem& problem);
+
+/// The names of the columns that a matroid reads.
+std::vector<std::string> matroid_columns(const Plugin& matroid);
+
+/// An option as the problem's front end writes it, for advice.
+inline std::string option(const Problem& problem, std::string_view name,
+                          std::string_view value = "") {
+  return about(problem).options.spelling(name, value);
+}
+
+/// The first few by name: "a - b, b - c and 7 more".
+std::string list_elements(const Problem& problem, ElementSpan elements, std::size_t most = 5);
+
+}  // namespace matlift
