@@ -65,6 +65,11 @@ void add_option(CLI::App& app, const Option& option) {
   if (option.arity == Option::Arity::flag) {
     const auto set = [&option] { set_all(option, {""}); };
     added = app.add_flag_callback(option.names, set, option.help);
+  } else if (option.arity == Option::Arity::optional) {
+    const auto set = [&option](const std::string& value) {
+      set_all(option, {value == "true" ? "" : value});  // CLI11's word for no value.
+    };
+    added = app.add_flag(option.names)->each(set);
   } else {
     const auto set = [&option](const CLI::results_t& values) {
       set_all(option, values);

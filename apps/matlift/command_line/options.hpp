@@ -16,7 +16,8 @@
 namespace matlift::app {
 
 struct Option {
-  enum class Arity { flag, once, repeated };
+  /// An `optional` value follows an equals sign, and is empty if there is none.
+  enum class Arity { flag, optional, once, repeated };
   /// Receives each value. An InputError from it is reported under the option's name.
   using Setter = std::function<void(const std::string&)>;
 

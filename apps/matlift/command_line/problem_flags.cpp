@@ -63,7 +63,17 @@ void declare_reading(Options& list, ProblemOptions& options) {
   add_switch(list, options, "header", "The first row names the columns");
   add_switch(list, options, "no-header", "The first row is data");
   add_value(list, options, "columns", "A,B,...", "Names for a table's columns, in order");
-  add_switch(list, options, "merge-arcs", "Make one edge of each row and its reverse");
+  const auto merge_arcs = [&options](const std::string& value) {
+    options.set("merge-arcs", value.empty() ? "yes" : value);
+  };
+  list.custom("--merge-arcs", "", merge_arcs,
+              "Make one edge of each row and its reverse; with =equal, only if equal")
+      .arity = Option::Arity::optional;
+  add_switch(list, options, "no-merge-arcs", "Keep a row and its reverse as two edges");
+  add_value(list, options, "names", "exact|loose",
+            "Names such as Oslo and OSLO are two nodes, or one");
+  add_value(list, options, "snap", "D|none",
+            "Join a line's end to what is within D metres (default 0.1)");
   add_value(list, options, "max-elements", "N",
             fmt::format("Refuse more rows or nodes (default {})", limits.max_elements));
   add_value(list, options, "max-nesting", "N",

@@ -52,6 +52,19 @@ Combine parse_combine(std::string_view text) {
   throw InputError(fmt::format("{} is not known; give min, max or sum", shown(text)));
 }
 
+NodeNames parse_node_names(std::string_view text) {
+  if (is_one_of(text, {"exact"})) return NodeNames::exact;
+  if (is_one_of(text, {"loose"})) return NodeNames::loose;
+  throw InputError(fmt::format("{} is not known; give exact or loose", shown(text)));
+}
+
+std::optional<double> parse_snap(std::string_view text) {
+  if (is_one_of(text, {"none"})) return std::nullopt;
+  if (const auto reach = Rational::parse(trim(text)); reach && *reach >= 0)
+    return reach->to_double();
+  throw InputError(fmt::format("{} is not a distance; give one such as 0.5, or none", shown(text)));
+}
+
 Rational parse_step(std::string_view text) {
   if (const auto step = Rational::parse(trim(text)); step && *step > 0) return *step;
   throw InputError(
@@ -96,6 +109,12 @@ std::string text_of(const std::optional<char>& mark) {
 std::string text_of(const std::optional<Combine>& rule) {
   return std::string(rule ? combine_names.at(static_cast<std::size_t>(*rule)) : "");
 }
+std::string text_of(const std::optional<NodeNames>& names) {
+  return !names ? "" : names == NodeNames::exact ? "exact" : "loose";
+}
+std::string text_of(const std::optional<double>& snap) {
+  return snap == ReadOptions().snap ? "" : snap ? fmt::format("{}", *snap) : "none";
+}
 std::string text_of(std::uint64_t limit, std::uint64_t usual) {
   return limit == usual ? "" : std::to_string(limit);
 }
@@ -116,16 +135,38 @@ struct Flag {
         }                                                                   \
   }
 
+[[noreturn]] void refuse_both(const std::string& name) {
+  throw InputError(
+      fmt::format("{} and {} contradict; keep one", option(name), option("no-" + name)));
+}
+
 template <bool has_header>
 constexpr Flag header_flag{
     [](ProblemOptions& options, const std::string&) {
-      if (options.read.header == !has_header) {
-        throw InputError(
-            fmt::format("{} and {} contradict; keep one", option("header"), option("no-header")));
-      }
+      if (options.read.header == !has_header) refuse_both("header");
       options.read.header = has_header;
     },
     [](const ProblemOptions& options) { return text_of(options.read.header == has_header); }};
+
+std::string merge_text(const ProblemOptions& options) {
+  const MergeArcs rule = options.read.merge_arcs;
+  return rule == MergeArcs::equal ? "equal" : text_of(rule == MergeArcs::all);
+}
+
+void set_merge(ProblemOptions& options, const std::string& text) {
+  if (options.read.merge_arcs == MergeArcs::none) refuse_both("merge-arcs");
+  if (!is_one_of(text, {"yes", "true", "equal"}))
+    throw InputError(fmt::format("{} is not known; give equal, or no value", shown(text)));
+  options.read.merge_arcs = is_one_of(text, {"equal"}) ? MergeArcs::equal : MergeArcs::all;
+}
+
+constexpr Flag no_merge_flag{[](ProblemOptions& options, const std::string&) {
+                               if (!merge_text(options).empty()) refuse_both("merge-arcs");
+                               options.read.merge_arcs = MergeArcs::none;
+                             },
+                             [](const ProblemOptions& options) {
+                               return text_of(options.read.merge_arcs == MergeArcs::none);
+                             }};
 
 const std::map<std::string, Flag>& all_flags() {
   static const std::map<std::string, Flag> flags{
@@ -148,7 +189,10 @@ const std::map<std::string, Flag>& all_flags() {
       {"header", header_flag<true>},
       {"no-header", header_flag<false>},
       {"columns", FLAG(read.columns, parse_columns(text))},
-      {"merge-arcs", FLAG(read.merge_arcs, true)},
+      {"merge-arcs", {set_merge, merge_text}},
+      {"no-merge-arcs", no_merge_flag},
+      {"names", FLAG(read.names, parse_node_names(text))},
+      {"snap", FLAG(read.snap, parse_snap(text))},
       {"max-elements",
        FLAG(read.limits.max_elements, parse_limit(text), ReadLimits().max_elements)},
       {"max-nesting", FLAG(read.limits.max_nesting, parse_limit(text), ReadLimits().max_nesting)},

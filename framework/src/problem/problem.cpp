@@ -112,7 +112,6 @@ Problem Problem::from_columns(const std::vector<ColumnData>& columns, const Prob
   input.format = "columns";
   input.encoding = "utf-8";
   input.decimal = options.read.decimal.value_or('.');
-  input.directed = options.read.merge_arcs;
   input.table = columns.empty() && options.own_matroid ? Table(options.own_matroid->size(), {})
                                                        : table_of(columns);
   if (!nodes.empty()) input.table = input.table.with_nodes(table_of(nodes));

@@ -50,10 +50,6 @@ void read_text(std::string& text, const Request& options, Input& input) {
         format.name,
         input.dialect ? ", or use " + option("no-header") + " if its one row is data" : ""));
   }
-  if (options.merge_arcs) {
-    input.directed = true;
-    input.is_arc.clear();
-  }
   if (!options.sheet.empty() && input.sheet.empty()) {
     input.warnings.push_back(fmt::format("{} is for workbooks, but the file is read as {}",
                                          option("sheet"), format.name));

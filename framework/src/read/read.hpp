@@ -48,11 +48,13 @@ struct Input {
   char decimal = 0;
   /// Columns that a program added, whose mark is a point whatever the file's is.
   std::vector<std::string> added_columns;
-  /// The rows are arcs that pair off: the format or the file says so, or `merge_arcs` does.
+  /// The format or the file says that the rows are arcs.
   bool directed = false;
   /// For a file that mixes arcs and edges, which rows are arcs. Empty if `directed` covers all.
   std::vector<bool> is_arc;
   std::vector<std::string> warnings;
+  /// What was done to the file, in short clauses for the line that says what was read.
+  std::vector<std::string> notes;
 };
 
 /// What ReadOptions::format takes.

@@ -140,6 +140,7 @@ std::string describe_input(const Problem& problem, Steps steps) {
   std::string text =
       fmt::format("Read {} from {}: {}", counted(problem.size(), about(problem).noun()),
                   about(problem).input.name, describe_columns(problem));
+  for (const std::string& note : about(problem).roles.notes) text += "; " + note;
   if (about(problem).options.for_cuts || steps == Steps::do_not_apply) return text + '.';
   const auto step = problem.step();
   return text + (step ? fmt::format("; steps of {}.", readable(*step)) : "; continuous raises.");

@@ -45,8 +45,8 @@ enum class Combine { min, max, sum };
 
 namespace detail {
 /// What a problem is read for. `verify` takes costs from the cells, so it refuses none that an
-/// Instance cannot hold; and it reads a file for a plan of release 1.0 as that release did.
-enum class Purpose { solve, verify, verify_1_0 };
+/// Instance cannot hold.
+enum class Purpose { solve, verify };
 }  // namespace detail
 
 /// How a table becomes a problem. Each member is the program's flag of the same name.

@@ -87,18 +87,6 @@ bool fits(const Rational& size, const Rational& unit) {
   return size <= unit * largest_number;
 }
 
-bool is_as_in_1_0(const ProblemOptions& options) {
-  return options.purpose == detail::Purpose::verify_1_0;
-}
-
-/// Release 1.0 rounded costs and limits as it did weights, and its plans are valid for those.
-void note_long_decimals(Numbers& numbers, int least_places, const read::NumberRole& role,
-                        const ProblemOptions& options, Roles& assigned) {
-  const int places = std::max(least_places, read::usual_places(numbers));
-  assigned.has_long_decimals |= read::most_places(numbers) > places;
-  if (is_as_in_1_0(options)) read::round_numbers(numbers, places, role, assigned.warnings);
-}
-
 /// Chooses the unit of weights and limits, and counts both in it.
 class WeightScale {
  public:
@@ -112,12 +100,10 @@ class WeightScale {
         warnings_(assigned.warnings),
         weights_(weight_.numbers(read::weight_role, input, warnings_)),
         limits_(limit_.numbers(read::limit_role, input, warnings_)) {
-    note_long_decimals(limits_, places_of(options), read::limit_role, options, assigned);
-    if (!is_as_in_1_0(options)) remove_noise_from_limits();
+    remove_noise_from_limits();
     largest_ = largest_size();
     // Rounding twice could cross a half.
     if (!may_round()) assigned.has_rounded_weights = round_weights();
-    assigned.has_long_decimals |= !unrounded_.empty();
     unit_ = step_ ? *step_ : default_step(read::most_places(weights_));
     if (options.continuous) refine_unit();
   }
@@ -204,7 +190,7 @@ class WeightScale {
     int places = std::max(places_of(options_), read::usual_places(weights_));
     const int most = read::most_places(weights_);
     while (!step_ && places > 0 && !fits(largest_, default_step(std::min(places, most)))) --places;
-    if (limit_.share && most > places && !is_as_in_1_0(options_)) unrounded_ = weights_;
+    if (limit_.share && most > places) unrounded_ = weights_;
     return read::round_numbers(weights_, places, read::weight_role, warnings_);
   }
 
@@ -341,8 +327,7 @@ void measure_costs(const read::Input& input, const NumberSource& cost,
         repeat(cost.constant->numerator(), input.table.size(), read::cost_role, cost, unit);
     return;
   }
-  Numbers numbers = cost.numbers(read::cost_role, input, assigned.warnings);
-  note_long_decimals(numbers, 0, read::cost_role, options, assigned);
+  const Numbers numbers = cost.numbers(read::cost_role, input, assigned.warnings);
   const int places = cost_places(numbers, assigned);
   unit = power_of_ten(-places) * cost.scale();
   std::vector<std::size_t> raised;

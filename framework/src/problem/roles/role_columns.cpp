@@ -144,12 +144,11 @@ bool is_used(const Column& column, const RoleColumns& roles) {
 
 /// The first column that has one of the names, unless the ids or the matroid have taken it.
 NumberSource from_names(const Table& table, std::span<const std::string_view> names,
-                        const read::NumberRole& role, const RoleColumns& roles, bool may_share) {
+                        const read::NumberRole& role, const RoleColumns& roles) {
   for (const std::string_view name : names) {
     const Column* column = single_column(table, name, option(role.noun));
     if (column == nullptr) continue;
-    const bool is_taken = may_share ? holds_names(*column, roles) : is_used(*column, roles);
-    if (name == role.noun || !is_taken) return of_column(column);
+    if (name == role.noun || !holds_names(*column, roles)) return of_column(column);
   }
   return {};
 }
@@ -289,10 +288,9 @@ RoleColumns choose_columns(const Table& table, const ProblemOptions& options,
   choose_matroid_columns(table, matroid_columns, roles);
   roles.id = options.id.empty() ? read::find_column(table, "id")
                                 : &named_column(table, options.id, option("id"));
-  const bool may_share = options.purpose != detail::Purpose::verify_1_0;
   const auto choose = [&](const Source& source, const read::NumberRole& role,
                           std::span<const std::string_view> names) {
-    return source.text().empty() ? from_names(table, names, role, roles, may_share)
+    return source.text().empty() ? from_names(table, names, role, roles)
                                  : from_option(table, source, role, warnings);
   };
   roles.cost = choose(options.cost, read::cost_role, {&read::cost_role.noun, 1});

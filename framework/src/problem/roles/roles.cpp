@@ -28,10 +28,16 @@ void require_ends(const Ends& ends) {
   }
 }
 
+bool has_arcs(const read::Input& input, const ProblemOptions& options) {
+  const MergeArcs rule = options.read.merge_arcs;
+  return rule == MergeArcs::detect ? input.directed : rule != MergeArcs::none;
+}
+
 /// Arcs that differ in length stay apart in a cut too, so that all commands see the same elements.
-void measure_cut(const read::Input& input, RoleColumns roles, Roles& assigned) {
+void measure_cut(const read::Input& input, RoleColumns roles, const ProblemOptions& options,
+                 Roles& assigned) {
   assigned.weights.assign(input.table.size(), 0);
-  if (!input.directed) return;
+  if (!has_arcs(input, options)) return;
   for (const std::string_view name : read::weight_names) {
     if (roles.weight.column == nullptr) roles.weight.column = read::find_column(input.table, name);
   }
@@ -53,16 +59,17 @@ bool check_ends(const read::Input& input, const RoleColumns& roles, const Proble
                 std::vector<std::string>& warnings) {
   const bool reads_ends =
       std::ranges::any_of(roles.matroid, [](auto& entry) { return entry.first == "source"; });
-  if (!roles.ends || !(reads_ends || input.directed || options.combine)) return false;
+  if (!roles.ends || !(reads_ends || has_arcs(input, options) || options.combine)) return false;
   require_ends(*roles.ends);
   read::look_at_nodes(*roles.ends, input, options.read, warnings);
   return true;
 }
 
-void relate_arcs(const read::Input& input, const Ends& ends, Roles& assigned) {
-  if (input.directed) {
+void relate_arcs(const read::Input& input, const Ends& ends, const ProblemOptions& options,
+                 Roles& assigned) {
+  if (has_arcs(input, options)) {
     pair_arcs(ends, input.is_arc, assigned);
-  } else if (many_would_pair(ends, assigned)) {
+  } else if (options.read.merge_arcs == MergeArcs::detect && many_would_pair(ends, assigned)) {
     assigned.warnings.push_back(
         fmt::format("many edges are listed in both directions, and count as two parallel edges; {} "
                     "makes each such pair one edge",
@@ -73,7 +80,7 @@ void relate_arcs(const read::Input& input, const Ends& ends, Roles& assigned) {
 void measure(const read::Input& input, const RoleColumns& roles, const ProblemOptions& options,
              Roles& assigned) {
   if (options.for_cuts) {
-    measure_cut(input, roles, assigned);
+    measure_cut(input, roles, options, assigned);
   } else {
     measure_weights(input, roles, options, assigned);
   }
@@ -124,6 +131,7 @@ Roles find_roles(const read::Input& input, const ProblemOptions& options,
                  const std::vector<std::string>& matroid_columns) {
   Roles assigned;
   assigned.warnings = input.warnings;
+  assigned.notes = input.notes;
   const RoleColumns roles =
       choose_columns(input.table, options, matroid_columns, assigned.warnings);
   if (options.combine) {
@@ -132,7 +140,7 @@ Roles find_roles(const read::Input& input, const ProblemOptions& options,
   } else {
     measure(input, roles, options, assigned);
     if (check_ends(input, roles, options, assigned.warnings))
-      relate_arcs(input, *roles.ends, assigned);
+      relate_arcs(input, *roles.ends, options, assigned);
   }
   assigned.is_priced_by_weight = roles.is_priced_by_weight;
   assigned.matroid_table = matroid_table(input.table, roles, assigned);

@@ -55,12 +55,14 @@ struct Roles {
   Table sums;
   /// Whether the weights lost decimal places without being asked to.
   bool has_rounded_weights = false;
-  /// Whether release 1.0 may have read other costs or limits, as it kept six places of them.
+  /// Never set; it goes with its last use.
   bool has_long_decimals = false;
   /// Whether a cut is priced by the weights, for want of costs.
   bool is_priced_by_weight = false;
   /// Those of the Input, then those of this step.
   std::vector<std::string> warnings;
+  /// Likewise. They name no option, since nothing spells one out.
+  std::vector<std::string> notes;
 
   std::size_t row_of(std::size_t element) const { return rows.empty() ? element : rows[element]; }
   std::size_t element_of(std::size_t row) const { return elements.empty() ? row : elements[row]; }

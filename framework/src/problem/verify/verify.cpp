@@ -141,7 +141,7 @@ std::optional<std::string_view> difference_in_1_0(const Problem& problem) {
 /// Absent if that release refused the file, and so made no plan for it.
 std::optional<Problem> read_as_in_1_0(const Problem& problem, Reading reading) {
   try {
-    return read_as(problem, reading, detail::Purpose::verify_1_0);
+    return read_as(problem, reading, detail::Purpose::verify);
   } catch (const InputError&) {
     return std::nullopt;
   }

@@ -4,9 +4,7 @@
 
 namespace matlift {
 
-WrittenNumbers::WrittenNumbers(const Problem& problem)
-    : problem_(problem),
-      is_rounded_(about(problem).options.purpose == detail::Purpose::verify_1_0) {
+WrittenNumbers::WrittenNumbers(const Problem& problem) : problem_(problem), is_rounded_(false) {
   const auto open = [&](std::optional<InputColumn>& cells, const RoleSource& source) {
     if (is_rounded_ || source.column.empty()) return;
     cells.emplace(problem, about(problem).input.table.column(source.column));
