@@ -1,12 +1,21 @@
-matlift_find_sources(sources ${CMAKE_CURRENT_SOURCE_DIR})
-add_executable(matlift-bench ${sources})
-target_link_libraries(matlift-bench PRIVATE
-  matlift::framework matlift::graphic matlift_generators matlift_internal Boost::headers)
-target_link_libraries(matlift-bench PRIVATE
-  matlift::cographic matlift::laminar matlift::linear matlift::partition matlift::scheduling
-  matlift::transversal matlift::uniform)
-find_package(nlohmann_json REQUIRED)
-target_link_libraries(matlift-bench PRIVATE matlift_app nlohmann_json::nlohmann_json)
-add_dependencies(matlift-bench matlift_plugins)
-# LEMON, which is used if it is installed, calls members of std::allocator that C++20 removed.
-set_source_files_properties(lemon_cut.cpp PROPERTIES COMPILE_OPTIONS -std=c++17)
+# The benchmark runs the program. These are its helpers, which the target matlift_benchmark builds.
+add_executable(bench-write write_network.cpp)
+target_link_libraries(bench-write PRIVATE matlift_network_files)
+
+add_executable(bench-kruskal peers/kruskal.cpp)
+target_link_libraries(bench-kruskal PRIVATE matlift::core)
+
+matlift_add_plugin(ablation SOURCES ablation.cpp LIBRARIES matlift::solvers matlift_internal)
+set_target_properties(ablation_plugin PROPERTIES LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/benchmark)
+
+add_custom_target(matlift_benchmark)
+add_dependencies(matlift_benchmark matlift bench-write bench-kruskal ablation_plugin)
+
+find_path(LEMON_INCLUDE_DIR lemon/nagamochi_ibaraki.h)
+if(LEMON_INCLUDE_DIR)
+  add_executable(bench-lemon peers/lemon.cpp)
+  target_include_directories(bench-lemon SYSTEM PRIVATE ${LEMON_INCLUDE_DIR})
+  # LEMON calls members of std::allocator that C++20 removed.
+  set_target_properties(bench-lemon PROPERTIES CXX_STANDARD 17)
+  add_dependencies(matlift_benchmark bench-lemon)
+endif()

@@ -1,4 +1,7 @@
-matlift_find_sources(sources ${CMAKE_CURRENT_SOURCE_DIR})
-add_library(matlift_generators STATIC ${sources})
+add_library(matlift_generators STATIC families.cpp python_random.cpp reductions.cpp shapes.cpp)
 target_include_directories(matlift_generators PUBLIC ..)
 target_link_libraries(matlift_generators PUBLIC matlift::core PRIVATE fmt::fmt)
+
+# Apart, since the program does not need it.
+add_library(matlift_network_files STATIC network_files.cpp)
+target_link_libraries(matlift_network_files PUBLIC matlift_generators PRIVATE fmt::fmt)

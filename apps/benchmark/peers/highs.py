@@ -1,26 +1,29 @@
-"""The peer: the problem as a user would model it for HiGHS, on one thread.
+"""The problem as a user would model it for HiGHS: highs.py BUDGET whole|continuous < GRAPH.csv
 
-flow   one compact model: the dual of the multi-commodity-flow arborescence LP
+The time is that of the better of two models, on one thread:
 trees  constraint generation, one spanning tree per round
+flow   one compact model: the dual of the multi-commodity-flow arborescence LP
 The graph must be connected, with whole non-negative weights.
 """
 import csv
+import json
+import multiprocessing
+import sys
+import time
+from collections.abc import Sequence
 
 import highspy  # type: ignore
 
 INF = highspy.kHighsInf
+MOST_SECONDS = 8.0
+# Source, target, weight, cost and limit.
+Edge = tuple[str, str, int, int, float]
 
 
-def read_edges(table):
-    return [(row["source"], row["target"], int(row["weight"]), int(row["cost"]),
-             int(row["limit"]) if row["limit"] else INF)
-            for row in csv.DictReader(table.splitlines())]
-
-
-def spanning_tree(edges, raises):
+def spanning_tree(edges: list[Edge], raises: Sequence[float]) -> tuple[list[int], float]:
     parent: dict[str, str] = {}
 
-    def find(node):
+    def find(node: str) -> str:
         while parent.setdefault(node, node) != node:
             parent[node] = parent[parent[node]]
             node = parent[node]
@@ -35,11 +38,11 @@ def spanning_tree(edges, raises):
     return tree, sum(edges[e][2] + raises[e] for e in tree)
 
 
-def add_flow_dual(model, edges, total):
+def add_flow_dual(model: highspy.Highs, edges: list[Edge], total: int) -> None:
     names = dict.fromkeys(name for edge in edges for name in edge[:2])
     nodes = {name: i for i, name in enumerate(names)}
-    arcs = [(nodes[edge[a]], nodes[edge[1 - a]], e)
-            for e, edge in enumerate(edges) if edge[0] != edge[1] for a in (0, 1)]
+    arcs = [(nodes[tail], nodes[head], e) for e, edge in enumerate(edges) if edge[0] != edge[1]
+            for tail, head in (edge[:2], (edge[1], edge[0]))]
     block = len(nodes) + len(arcs)
     starts = [total + 1 + k * block for k in range(len(nodes) - 1)]
     count = block * len(starts)
@@ -53,13 +56,14 @@ def add_flow_dual(model, edges, total):
     add_cap(model, 0, [total], [start + k + 1 for k, start in enumerate(starts)])
 
 
-def add_cap(model, most, added, subtracted):
+def add_cap(model: highspy.Highs, most: int, added: list[int], subtracted: list[int]) -> None:
     signs = [1] * len(added) + [-1] * len(subtracted)
     model.addRow(-INF, most, len(signs), added + subtracted, signs)
 
 
-def solve(edges, budget, continuous, kind):
-    """Return the most increase, or None if HiGHS fails."""
+def solve(edges: list[Edge], budget: int, continuous: bool, kind: str) -> tuple[float, float]:
+    """Return the most increase, and the seconds that it took."""
+    start = time.perf_counter()
     total = len(edges)  # The columns are the raises, and then this one: the tree's weight.
     tree, initial = spanning_tree(edges, [0] * total)
     model = highspy.Highs()
@@ -78,9 +82,27 @@ def solve(edges, budget, continuous, kind):
         add_cap(model, sum(edges[e][2] for e in tree), [total], tree)
         model.run()
         if model.getModelStatus() != highspy.HighsModelStatus.kOptimal:
-            return None
+            raise RuntimeError(f"HiGHS failed with the model '{kind}'")
         values = model.getSolution().col_value[:total + 1]
         values = values if continuous else [round(value) for value in values]
         tree, weight = spanning_tree(edges, values)
         if weight >= values[total] - 1e-6:
-            return weight - initial
+            return weight - initial, time.perf_counter() - start
+
+
+def main(budget: str, raises: str) -> None:
+    edges = [(row["source"], row["target"], int(row["weight"]), int(row["cost"]),
+              int(row["limit"]) if row["limit"] else INF) for row in csv.DictReader(sys.stdin)]
+    best, report = MOST_SECONDS, {"seconds": MOST_SECONDS, "note": "time-out"}
+    for kind in ("trees", "flow"):
+        with multiprocessing.get_context("fork").Pool(1) as pool:
+            task = pool.apply_async(solve, (edges, int(budget), raises == "continuous", kind))
+            task.wait(best)
+            if task.ready():
+                increase, best = task.get()
+                report = {"seconds": best, "note": kind, "increase": increase}
+    print(json.dumps(report))
+
+
+if __name__ == "__main__":
+    main(*sys.argv[1:])
