@@ -1,0 +1,5 @@
+if(MATLIFT_BUILD_APPS)
+  find_package(Python3 REQUIRED COMPONENTS Interpreter)
+  add_test(NAME docs COMMAND Python3::Interpreter -B ${CMAKE_CURRENT_SOURCE_DIR}/test_samples.py)
+  set_tests_properties(docs PROPERTIES ENVIRONMENT MATLIFT=$<TARGET_FILE:matlift>)
+endif()
