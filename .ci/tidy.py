@@ -1,13 +1,12 @@
 #!/usr/bin/env python3
 """Run clang-tidy on C++ files, from the top of the checkout: tidy.py BUILD_FOLDER FILE...
 
-A file is skipped if it has passed before with the same flags, headers, settings and clang-tidy.
-The record is kept in the user's cache folder and holds no absolute path, so clones share it.
+Most of clang-tidy's time goes into the standard library's headers, so the files that the build
+joins are checked together. Their text is joined, since some checks skip what is only included.
 
-Most of clang-tidy's time goes into the standard library's headers. So files with the same flags are
-first checked joined into one, and only if that fails, each by itself.
+A unit is skipped if it has passed before with the same text, headers, flags and clang-tidy. The
+record is kept in the user's cache folder and holds no absolute path, so clones share it.
 """
-import functools
 import hashlib
 import json
 import os
@@ -22,120 +21,74 @@ from pathlib import Path
 
 ROOT = Path.cwd()
 CACHE = Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache") / "matlift" / "clang-tidy"
-# Larger batches save little more, and a finding costs its whole batch a second check.
-BATCH_SIZE = 12
-# What a line at the left margin declares, roughly. Two files that share a name cannot be joined.
-DECLARED = re.compile(r"^(?!TEST|namespace|template)\w[^(={;\n]*?(?<!::)\b(\w+)"
-                      r"(?: final)? ?(?:[(={;]|: )", re.MULTILINE)
+TIDY = ["clang-tidy", "--quiet", f"--config-file={ROOT / '.clang-tidy'}"]
 
 
 @dataclass
 class Unit:
-    """A source file, and how it is compiled."""
+    """Source files that are compiled together, and how."""
 
-    path: Path
+    paths: list[Path]
     folder: Path
     flags: list[str]
-    key: str | None = None
 
 
-def read_units(build: Path, paths: list[Path]) -> list[Unit]:
-    known = {}
+def read_units(build: Path, wanted: set[Path]) -> list[Unit]:
+    units = []
     for entry in json.loads((build / "compile_commands.json").read_text()):
-        words = shlex.split(entry["command"])
-        path = Path(entry["file"]).resolve()
-        known[path] = Unit(path, Path(entry["directory"]), words[1:words.index("-o")])
+        names = [entry["file"]]
+        if "/Unity/" in entry["file"]:
+            names = re.findall(r'#include "(.*)"', Path(entry["file"]).read_text())
+        if paths := [path for name in names if (path := Path(name).resolve()) in wanted]:
+            words = shlex.split(entry["command"])
+            units.append(Unit(paths, Path(entry["directory"]), words[1:words.index("-o")]))
+            wanted = wanted - set(paths)
     # The examples and the fuzzers are built apart.
-    folders = [*ROOT.glob("framework/*"), *sorted(ROOT.glob("matroids/*/include")), ROOT / "tests"]
+    folders = [*ROOT.glob("framework/*"), *ROOT.glob("matroids/*/include"), ROOT / "tests"]
     flags = ["-std=c++20", *sorted(f"-I{folder}" for folder in folders if folder.is_dir())]
-    return [known.get(path, Unit(path, ROOT, flags)) for path in paths]
+    return units + [Unit([path], ROOT, flags) for path in sorted(wanted)]
 
 
-def run(command: list[str], folder: Path) -> subprocess.CompletedProcess[str]:
+def run(command: list[str], folder: Path = ROOT) -> subprocess.CompletedProcess[str]:
     return subprocess.run(command, cwd=folder, capture_output=True, text=True, errors="replace")
 
 
-@functools.cache
-def digest(path: Path) -> str:
-    return hashlib.sha256(path.read_bytes()).hexdigest()
-
-
-@functools.cache
-def settings(folder: Path) -> str:
-    answers = (run(["clang-tidy", option], folder) for option in ("--version", "--dump-config"))
-    return "".join(answer.stdout for answer in answers)
-
-
-def fingerprint(unit: Unit) -> str | None:
-    """A hash of all that the verdict depends on, or None if the headers cannot be listed."""
-    rule = run(["c++", *unit.flags, "-M", "-MT", "unit", str(unit.path)], unit.folder)
-    if rule.returncode != 0:
-        return None
-    files = shlex.split(rule.stdout.replace("\\\n", " "))[1:]
-    parts = [settings(unit.path.parent), str(unit.path), *unit.flags]
-    parts += [digest(unit.folder / file) for file in files]
-    lines = "\n".join(parts).replace(str(ROOT), "").splitlines()
-    # The processor and the user's name differ between machines, and change no verdict.
-    kept = [line for line in lines if "Host CPU:" not in line and not line.startswith("User:")]
-    return hashlib.sha256("\n".join(kept).encode()).hexdigest()
-
-
-def make_batches(units: list[Unit]) -> list[list[Unit]]:
-    batches: list[tuple[list[Unit], set[str]]] = []
-    for unit in units:
-        names = set(DECLARED.findall(unit.path.read_text()))
-        for batch, taken in batches:
-            if batch[0].flags == unit.flags and len(batch) < BATCH_SIZE and not names & taken:
-                batch.append(unit)
-                taken |= names
-                break
-        else:
-            batches.append(([unit], names))
-    return sorted((batch for batch, _ in batches), key=len, reverse=True)
-
-
-def tidy(path: Path, unit: Unit, *flags: str) -> subprocess.CompletedProcess[str]:
-    return run(["clang-tidy", "--quiet", f"--config-file={ROOT / '.clang-tidy'}", str(path), "--",
-                *unit.flags, *flags], unit.folder)
-
-
-def passes_joined(batch: list[Unit]) -> bool:
-    with tempfile.NamedTemporaryFile("w", suffix=".cpp") as joined:
-        joined.writelines(unit.path.read_text() for unit in batch)
+def check(unit: Unit, settings: str) -> str:
+    """Print the findings, and return "passed", "unchanged" or "failed"."""
+    flags = [*unit.flags, *sorted({f"-iquote{path.parent}" for path in unit.paths})]
+    lines = [(f"{path}:{number}", line) for path in unit.paths
+             for number, line in enumerate(path.read_bytes().splitlines(), 1)]
+    with tempfile.NamedTemporaryFile(suffix=".cpp") as joined:
+        joined.writelines(line + b"\n" for _, line in lines)
         joined.flush()
-        folders = sorted({f"-iquote{unit.path.parent}" for unit in batch})
-        return tidy(Path(joined.name), batch[0], *folders).returncode == 0
-
-
-def check(batch: list[Unit]) -> list[str]:
-    """Return "passed" or "failed" for each unit."""
-    all_pass = len(batch) > 1 and passes_joined(batch)
-    verdicts = []
-    for unit in batch:
-        done = None if all_pass else tidy(unit.path, unit)
-        if done and done.returncode != 0:
-            print(done.stdout + done.stderr, flush=True)
-            verdicts.append("failed")
-            continue
-        verdicts.append("passed")
-        if unit.key:
-            (CACHE / unit.key).touch()
-    return verdicts
+        expanded = run(["c++", *flags, "-E", "-P", "-C", joined.name], unit.folder)
+        text = "\n".join([settings, *flags, expanded.stdout])
+        text = text.replace(joined.name, "").replace(str(ROOT), "")
+        record = CACHE / hashlib.sha256(text.encode()).hexdigest()
+        if expanded.returncode == 0 and record.exists():
+            return "unchanged"
+        done = run([*TIDY, joined.name, "--", *flags], unit.folder)
+    if done.returncode == 0:
+        record.touch()
+        return "passed"
+    print(re.sub(rf"{re.escape(joined.name)}:(\d+)", lambda place: lines[int(place[1]) - 1][0],
+                 done.stdout + done.stderr), flush=True)
+    return "failed"
 
 
 def main() -> int:
     if len(sys.argv) < 3:
         sys.exit(__doc__)
     CACHE.mkdir(parents=True, exist_ok=True)
-    units = read_units(Path(sys.argv[1]), [Path(name).resolve() for name in sys.argv[2:]])
+    units = read_units(Path(sys.argv[1]), {Path(name).resolve() for name in sys.argv[2:]})
+    units.sort(key=lambda unit: -len(unit.paths))
+    # The rest of the version's text names the processor, which changes no verdict.
+    version = re.findall(r"version \S+", run(["clang-tidy", "--version"]).stdout)
+    settings = f"{version}\n{(ROOT / '.clang-tidy').read_text()}"
     with ThreadPoolExecutor(len(os.sched_getaffinity(0))) as pool:
-        for unit, key in zip(units, list(pool.map(fingerprint, units))):
-            unit.key = key
-        changed = [unit for unit in units if not (unit.key and (CACHE / unit.key).exists())]
-        verdicts = [word for words in pool.map(check, make_batches(changed)) for word in words]
-    verdicts += ["unchanged"] * (len(units) - len(changed))
+        verdicts = list(pool.map(lambda unit: check(unit, settings), units))
     counts = (f"{verdicts.count(word)} {word}" for word in ("passed", "unchanged", "failed"))
-    print("clang-tidy:", ", ".join(counts))
+    print("clang-tidy, in units of joined files:", ", ".join(counts))
     return int("failed" in verdicts)
 
 
