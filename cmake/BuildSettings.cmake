@@ -19,6 +19,18 @@ if(PROJECT_IS_TOP_LEVEL)
   endif()
 endif()
 
+# Most of a file's compiling goes into templates that its neighbours use too, so a target's files are
+# compiled joined. Larger batches save little more, and make each edit wait longer.
+if(NOT DEFINED CMAKE_UNITY_BUILD)
+  set(CMAKE_UNITY_BUILD ON)
+endif()
+if(NOT DEFINED CMAKE_UNITY_BUILD_BATCH_SIZE)
+  set(CMAKE_UNITY_BUILD_BATCH_SIZE 16)
+endif()
+# For a target that has no hot loop. With less than -O1, the linker could give hot code this
+# target's slow copy of a template.
+set(matlift_compile_quickly $<$<CONFIG:Release>:-O1>)
+
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
 # The libraries end up inside plugins, which export one symbol each.

@@ -33,6 +33,7 @@ if(MATLIFT_BUILD_APPS OR MATLIFT_BUILD_TESTS)
 
   matlift_add_layer(host host)
   target_link_libraries(matlift_host PUBLIC matlift::plugin PRIVATE ${boost} ${CMAKE_DL_LIBS})
+  target_compile_options(matlift_host PRIVATE ${matlift_compile_quickly})
   target_compile_definitions(matlift_host PRIVATE MATLIFT_PLUGIN_DIR="${MATLIFT_PLUGIN_DIR}")
 
   matlift_add_layer(read read)

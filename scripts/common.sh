@@ -78,14 +78,15 @@ configure() {
   cmake -S "$root" -B "$folder" "${generator[@]}" --log-level=WARNING "$@"
 } </dev/null >&2
 
-# build FOLDER TARGET: silent if nothing has changed. Two runs in one pipeline take turns.
+# build FOLDER TARGET...: silent if nothing has changed. Two runs in one pipeline take turns. A new
+# folder is configured without the tests, and so needs no GoogleTest.
 build() {
   local folder=$root/$1
   mkdir -p "$folder"
   {
     if command -v flock >/dev/null; then flock 9; fi
-    [[ -f $folder/build.ninja || -f $folder/Makefile ]] || configure "$1"
-    cmake --build "$folder" --target "$2" |
+    [[ -f $folder/build.ninja || -f $folder/Makefile ]] || configure "$1" -DMATLIFT_BUILD_TESTS=OFF
+    cmake --build "$folder" --parallel "${CMAKE_BUILD_PARALLEL_LEVEL:-$(nproc)}" --target "${@:2}" |
       sed -u -e '/Re-checking globbed directories/d' -e '/^ninja: no work to do/d'
   } 9>"$folder/.lock"
 } </dev/null >&2

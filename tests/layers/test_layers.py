@@ -23,10 +23,18 @@ SEES = {
 }
 
 
+def source_of(unit):
+    """Of files that are compiled joined, the first."""
+    path = Path(unit["file"])
+    if path.parent.name == "Unity":
+        path = Path(path.read_text().split('"')[1])
+    return path.resolve()
+
+
 def visible(folder, headers):
     """The layers of which a source file in `folder` can include the header given."""
     units = json.loads((BUILD / "compile_commands.json").read_text())
-    unit = next(unit for unit in units if ROOT / folder in Path(unit["file"]).resolve().parents)
+    unit = next(unit for unit in units if ROOT / folder in source_of(unit).parents)
     words = shlex.split(unit["command"])
     probes = "".join(f"#if __has_include(<{header}>)\n{layer}\n#endif\n"
                      for layer, header in headers.items())
