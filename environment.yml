@@ -32,5 +32,8 @@ dependencies:
   - networkx
   - pandas
   - scipy
+  - geopandas-base
+  - pyproj
+  - python-igraph
   - distributed
   - matplotlib-base

@@ -1,18 +1,16 @@
 """What all results share: the caller's names, and the program's formats."""
 import base64
 import html
-import io
 import os
-from collections.abc import Hashable, Mapping
+from collections.abc import Callable, Hashable, Mapping
 from fractions import Fraction
-from functools import cached_property
 from typing import Any, Literal
 
-from . import _core
+from . import _core, _frames, _graphs
 from ._errors import InputError
 from ._input import Input, Reading
-from ._names import first_rows, numbers_in, own_nodes, row_keys, used_columns
-from ._tables import ABSENT, ENDS
+from ._options import require_type, without
+from ._rows import Changes, Rows, numbers_in
 
 
 class Answer:
@@ -23,8 +21,8 @@ class Answer:
     #: Set if the time limit cut the work short.
     stopped: Literal["time-limit"] | None
 
-    #: Whether the CSV has all the input's columns, or only the elements' names.
-    _lists_input = True
+    #: What the rows of its CSV are.
+    _lists: Literal["input", "ranking", "other"] = "input"
 
     def __init__(self, source: Input, reading: Reading, fields: dict[str, Any]) -> None:
         self._input, self._reading, self._fields = source, reading, fields
@@ -32,6 +30,9 @@ class Answer:
         for ancestor in type(self).__mro__:
             for name in getattr(ancestor, "__annotations__", {}).keys() & fields.keys():
                 setattr(self, name, fields[name])
+
+    def __getstate__(self) -> dict[str, Any]:
+        return without(vars(self), "elements")
 
     def __repr__(self) -> str:
         return self._write("text").rstrip("\n")
@@ -55,7 +56,7 @@ class Answer:
 
         >>> matlift.solve(roads, budget=9).save(folder / "plan.html")
         """
-        source = self._input.table.path
+        source, path = self._input.table.path, require_type("path", path)
         if source and all(map(os.path.exists, (path, source))) and os.path.samefile(path, source):
             raise InputError(f"{os.fsdecode(path)!r} is the input; save under another name")
         _core.save(self._problem, self._fields, os.fsencode(path))
@@ -65,90 +66,58 @@ class Answer:
         return self._write("json")
 
     def to_frame(self) -> Any:
-        """The program's CSV as a pandas DataFrame, with the caller's own values and index.
+        """The caller's rows and index with the columns of the program's CSV, as a DataFrame.
+
+        A GeoDataFrame comes back as one. For a file it is the CSV, with a row for each element.
 
         >>> matlift.solve(roads, budget=9).to_frame()["raise"].tolist()
         [3, 3, 0]
         """
-        import pandas
-
-        table, problem = self._input.table, self._problem
-        used = used_columns(problem)
-        names = [used[role] for role in (*ENDS, "id") if used.get(role)] + [*ENDS, "exact_raise"]
-        frame = pandas.read_csv(io.StringIO(self._write("csv")), dtype=dict.fromkeys(names, str),
-                                keep_default_na=False, na_values=[""], low_memory=False,
-                                float_precision="round_trip")
-        elements = self._listed_elements(frame)
-        if elements is None or table.path is not None:
+        rows = self._rows
+        frame = _frames.read_csv(self._write("csv"), rows)
+        if self._lists == "other" or rows.table.path is not None:
             return frame
-        rows = list(map(first_rows(problem).__getitem__, elements))
-        own = {end: used[end] for end in ENDS if end in used}
-        if self._lists_input:
-            own |= {name: name for name in table.columns
-                    if name in names or name not in used.values()}
-        for name, column in own.items():
-            name = f"input_{name}" if f"input_{name}" in frame else name
-            if name in frame:
-                cells = map(table.columns[column].__getitem__, rows)
-                frame[name] = pandas.Series([None if it is ABSENT else it for it in cells])
-        return frame.set_index(table.keys[rows]) if table.is_frame else frame
+        changes = rows.changes(self._changes()) if rows.shares_elements else {}
+        return _frames.to_frame(frame, rows, self._lists == "ranking", changes)
+
+    @property
+    def _rows(self) -> Rows:
+        return self._input.read(self._reading)
 
     @property
     def _problem(self) -> _core.Problem:
-        return self._input.read(self._reading)
+        return self._rows.problem
 
     def _write(self, kind: str) -> str:
         return _core.write(self._problem, self._fields, kind)
 
-    def _listed_elements(self, frame: Any) -> list[int] | None:
-        """The element in each row of the CSV, if its rows are elements."""
-        return list(range(len(self._problem)))
-
-    @cached_property
-    def _keys(self) -> list[Hashable]:
-        keys = row_keys(self._input.table, self._problem)
-        return list(map(keys.__getitem__, first_rows(self._problem)))
+    def _changes(self) -> Changes:
+        return {}
 
     def _named(self, block: bytes) -> list[Any]:
-        return [self._keys[element] for element in numbers_in(block)]
+        return self._rows.named(numbers_in(block))
 
-    def _copy_graph(self, raises: Mapping[int, Fraction | None], attribute: Any) -> Any:
-        """Each element in `raises` is heavier by its value, or gone if that is None."""
-        import networkx
+    def _raises(self) -> dict[Any, Any]:
+        keys = self._rows.keys
+        return {keys[row]: change for row, change in self._rows.changes(self._changes()).items()}
 
-        table, problem = self._input.table, self._problem
-        if not problem.is_network():
-            raise InputError("these elements are not edges, so there is no graph; use to_frame()")
-        source = table.attributes.get(used_columns(problem)["weight"])
-        if "weight" in self._input.patches or not isinstance(
-                self._input.options.get("weight", ""), str) or "combine" in self._input.options:
-            source = None
+    def _to_graph(self, attribute: Hashable, add: Callable[[int], Mapping[str, Any]] = lambda _: {},
+                  **of_nodes: Mapping[Hashable, Any]) -> Any:
+        """The network after the changes. `add` gives an element's further attributes."""
+        rows, changes = self._rows, self._changes()
+        weight = rows.used["weight"]
+        source = None if weight in rows.given or rows.combine else rows.table.attributes.get(weight)
         attribute = attribute if attribute is not None else "weight" if source is None else source
+        is_own = rows.table.skeleton is not None and not rows.combine
+        unlike = rows.unlike("weight") if is_own and self._reading != "cuts" else {}
 
-        edges: list[Any]
-        if table.skeleton is not None and "combine" not in self._input.options:
-            graph, elements = table.skeleton.copy(), numbers_in(problem.elements_of_rows())
-            edges = row_keys(table, problem)
-        else:
-            nodes, elements = own_nodes(table, problem), list(range(len(problem)))
-            edges = [tuple(nodes.get(end, end) for end in ends) for ends in problem.ends()]
-            is_simple = len(set(map(frozenset, edges))) == len(edges)
-            graph = networkx.Graph() if is_simple else networkx.MultiGraph()
-            graph.add_nodes_from(table.names)
-        rows = range(len(edges)) if len(edges) > len(problem) else first_rows(problem)
-        for edge, element, row in zip(edges, elements, rows):
-            if (rise := raises.get(element, 0)) is None:
-                continue
-            data = {name: table.columns[column][row] for column, name in table.attributes.items()
-                    if table.columns[column][row] is not ABSENT}
-            if rise or attribute != source:
-                data[attribute] = like(data.get(attribute), problem.weight(element) + rise)
-            graph.add_edges_from([(*edge, data)])
-        return graph
+        def update(row: int, element: int, data: dict[Any, Any]) -> dict[Any, Any] | None:
+            if (change := changes.get(element, Fraction())) is None:
+                return None
+            if self._reading != "cuts" and (change or attribute != source):
+                own = unlike.get(row)
+                new = change + (rows.problem.weight(element) if own is None else own)
+                data[attribute] = _graphs.like(data.get(attribute), new)
+            return data | dict(add(element))
 
-
-def like(old: object, weight: Fraction) -> Fraction | int | float:
-    """The weight in the type that the graph's other weights probably have."""
-    if isinstance(old, Fraction):
-        return weight
-    return int(weight) if weight.denominator == 1 and not isinstance(old, float) else float(weight)
+        return _graphs.to_graph(rows, update, of_nodes)

@@ -11,6 +11,10 @@ class InputError(ValueError):
     __module__ = "matlift"
 
 
+class WrongType(InputError, TypeError):
+    """An argument is of a type that its keyword does not take."""
+
+
 class PluginError(RuntimeError):
     """A plugin could not be loaded, or a matroid or solver gave an impossible answer."""
 

@@ -1,47 +1,28 @@
 """A table with the options for reading it, and the library's problems that they make."""
-import difflib
 import os
 import re
 from collections.abc import Iterable, Mapping
-from functools import cached_property
+from functools import cached_property, partial
 from pathlib import Path
 from typing import Any, Literal
 
 from . import _core
+from ._data import to_table
 from ._errors import InputError, warn
+from ._frames import from_frame
 from ._matroid import Matroid
-from ._names import numbers_in, row_keys
 from ._numbers import patched, snapshot
-from ._tables import Table, is_instance, to_table
+from ._options import FLAGS, FOR_FILES, PATH, ROLES, STEPS, checked, require_type, to_flags, without
+from ._rows import Rows, keys_of, numbers_in
+from ._table import Table, is_instance
 from ._text import count, flag_text
 
 #: How a question needs the numbers read.
 Reading = Literal["steps", "continuous", "cuts"]
 
-ROLES = ("weight", "cost", "limit")
-STEPS = ("step", "round_weights")
-SWITCHES = ("round_weights", "merge_arcs")
-FOR_FILES = ("format", "sheet", "delimiter", "quote", "encoding", "header", "max_elements",
-             "max_nesting", "max_bytes")
-FLAGS = (*ROLES, *STEPS, *FOR_FILES, "merge_arcs", "ends", "id", "label", "nodes", "combine",
-         "decimal", "columns")
-KEYWORDS = (*FLAGS, "continuous", "matroid", "params", "plugins", "threads", "oracle_only")
-
-
-def check_keywords(options: Iterable[str]) -> None:
-    for name in options:
-        if name not in KEYWORDS:
-            close = difflib.get_close_matches(name, KEYWORDS, 1)
-            advice = f"; did you mean {close[0]!r}?" if close else ""
-            raise TypeError(f"this question has no keyword {name!r}{advice}")
-
 
 def is_per_row(value: object) -> bool:
     return isinstance(value, Iterable) and not isinstance(value, str)
-
-
-def without(options: Mapping[str, Any], *names: str) -> dict[str, Any]:
-    return {name: value for name, value in options.items() if name not in names}
 
 
 class Input:
@@ -49,13 +30,12 @@ class Input:
 
     def __init__(self, data: Any, options: Mapping[str, Any]) -> None:
         """If `data` is an Input, `options` are changes to its own."""
-        check_keywords(options)
-        options = {name: value for name, value in options.items() if value is not None}
+        options = checked(options)
         earlier = data if isinstance(data, Input) else None
         self.options: dict[str, Any] = dict(earlier.options) if earlier else {}
         #: For a role, the numbers that mappings give to some rows.
         self.patches: dict[str, dict[Any, Any]] = dict(earlier.patches) if earlier else {}
-        self.readings: dict[Reading, _core.Problem] = {}
+        self.readings: dict[Reading, Rows] = {}
         self.warned: set[str] = earlier.warned if earlier else set()
         if earlier and "plugins" not in options:
             self.plugins = earlier.plugins
@@ -66,12 +46,19 @@ class Input:
             self.options = without(self.options, *STEPS)
         if "params" in options and "matroid" not in options:
             options["params"] = {**self.options.get("params", {}), **options["params"]}
+        if isinstance(data, tuple) and [is_instance(it, "pandas", "DataFrame")
+                                        for it in data] == [True, True]:
+            options.setdefault("nodes", data[0])  # As OSMnx and momepy give a graph.
+            data = data[1]
         if is_instance(options.get("nodes"), "pandas", "DataFrame"):
-            options["nodes"] = to_table(options["nodes"], []).columns
+            options["nodes"] = from_frame(options["nodes"], []).columns
         self.options |= without(options, *ROLES)
-        self.table: Table = earlier.table if earlier else to_table(data, self.default_names())
+        self.table: Table = earlier.table if earlier else to_table(data, self.default_names(),
+                                                                   options)
         for role in options.keys() & set(ROLES):
             self.take_numbers(role, options[role])
+        if is_instance(data, "pandas", "DataFrame"):
+            options = without(options, "format")
         if self.table.path is None and (misplaced := options.keys() & set(FOR_FILES)):
             raise InputError(f"`{min(misplaced)}` is for reading a file; leave it out")
         if (earlier and options.keys() <= {"continuous", "params"}
@@ -79,7 +66,7 @@ class Input:
             self.readings = earlier.readings
 
     def take_numbers(self, role: str, value: Any) -> None:
-        value = snapshot(value, self.table) if is_per_row(value) else value
+        value = snapshot(role, value, self.table) if is_per_row(value) else value
         if isinstance(value, dict):
             self.patches[role] = self.patches.get(role, {}) | value
         else:
@@ -96,30 +83,20 @@ class Input:
         self.readings = {}
         vars(self).pop("plugins", None)
 
-    @staticmethod
-    def saved_options(plan: bytes) -> dict[str, Any]:
-        saved = _core.options_of(plan)
-        options = {name.replace("-", "_"): text for name, text in saved["as_typed"].items()}
-        if options.pop("no_header", None):
-            options["header"] = False
-        return options | {"continuous": saved["continuous"], "params": saved["parameters"],
-                          "matroid": saved["matroid"] or "graphic"}
-
     def __getstate__(self) -> dict[str, Any]:
         return without(vars(self), "plugins") | {"readings": {}}
 
     @cached_property
     def plugins(self) -> _core.Plugins:
         paths = self.options.get("plugins", [])
-        paths = [paths] if isinstance(paths, (str, os.PathLike)) else paths
+        paths = [require_type("plugins", it) for it in ([paths] if isinstance(paths, PATH)
+                                                        else paths)]
         built_in = Path(__file__).parent / "lib" / "matlift"
         return _core.Plugins([os.fsencode(path) for path in paths], os.fsencode(built_in))
 
     @property
     def matroid_name(self) -> str:
         matroid = self.options.get("matroid", "graphic")
-        if not isinstance(matroid, (str, Matroid)):
-            raise InputError("`matroid` takes a plugin's name or a matlift.Matroid; give one")
         return matroid if isinstance(matroid, str) else ""
 
     @property
@@ -137,26 +114,26 @@ class Input:
         own: dict[str, str] = {}
         rest: dict[str, str] = {}
         for key, value in self.options.get("params", {}).items():
-            is_own = key in declared or key.startswith(self.matroid_name + ".")
-            (own if is_own else rest)[key] = flag_text(value)
+            is_own = key in declared or str(key).startswith(self.matroid_name + ".")
+            (own if is_own else rest)[str(key)] = flag_text(value)
         return own, rest
 
     def flags(self, reading: Reading) -> dict[str, Any]:
-        flags = {name: value for name, value in self.options.items()
-                 if name in FLAGS and (name not in SWITCHES or value)}
-        if self.table.path is None:
-            flags = without(flags, "columns")
+        table = self.table
+        flags = {name: value for name, value in self.options.items() if name in FLAGS}
+        if table.path is None:
+            flags = without(flags, "columns", "format")
         if isinstance(flags.get("nodes"), dict):
             del flags["nodes"]
-        if self.table.directed:
-            flags["merge_arcs"] = True
-        if not flags.get("header", True):
-            flags = without(flags, "header") | {"no_header": True}
+        if table.directed:
+            flags.setdefault("merge_arcs", True)
+        if table.node_columns is not None:  # A graph has said which nodes it has.
+            flags.setdefault("names", "exact")
         return flags if reading == self.usual_reading else without(flags, *STEPS)
 
     def for_library(self, flags: Mapping[str, Any], reading: Reading) -> dict[str, Any]:
         given = {
-            "as_typed": {name.replace("_", "-"): flag_text(it) for name, it in flags.items()},
+            "as_typed": to_flags(flags),
             "continuous": reading == "continuous",
             "for_cuts": reading == "cuts",
             "matroid": self.matroid_name,
@@ -167,12 +144,15 @@ class Input:
             given["threads"] = count("threads", self.options["threads"], 1)
         return given if self.matroid_name else given | {"own": self.options["matroid"]}
 
-    def read(self, reading: Reading) -> _core.Problem:
+    def read(self, reading: Reading) -> Rows:
         if reading not in self.readings:
             try:
                 self.readings[reading] = self.make(reading)
             except InputError as error:
                 raise InputError(self.in_own_terms(str(error))) from None
+            except UnicodeEncodeError as error:
+                raise InputError(f"the data: {error.object!r} is not text that can be written; "
+                                 "decode it in its own encoding") from None
         return self.readings[reading]
 
     def load(self, given: dict[str, Any]) -> _core.Problem:
@@ -187,15 +167,24 @@ class Input:
                 table.content = Path(table.path).read_bytes()
         return problem.with_nodes(nodes) if isinstance(nodes, dict) else problem
 
-    def make(self, reading: Reading) -> _core.Problem:
+    def to_rows(self, problem: _core.Problem, flags: Mapping[str, Any], reading: Reading,
+                given: Iterable[str] = ()) -> Rows:
+        apart = without(flags, "combine") | {"merge_arcs": False}
+        if "combine" in flags and reading == "steps":  # Only a sum need be whole steps.
+            apart, reading = without(apart, *STEPS), "continuous"
+        return Rows(self.table, problem,
+                    partial(problem.with_options, self.for_library(apart, reading), {}),
+                    str(flags.get("combine", "")).lower(), set(given))
+
+    def make(self, reading: Reading) -> Rows:
         flags = self.flags(reading)
         sequences = {role: flags[role] for role in ROLES if is_per_row(flags.get(role))}
         if not sequences and not self.patches:
-            return self.load(self.for_library(flags, reading))
+            return self.to_rows(self.load(self.for_library(flags, reading)), flags, reading)
 
-        # Sequences and mappings become columns, in drafts that neither round nor join any rows.
+        # Sequences and mappings become columns, in drafts that round nothing.
         def loosely() -> dict[str, Any]:
-            return self.for_library(without(flags, *STEPS, "combine"), "continuous")
+            return self.for_library(without(flags, *STEPS), "continuous")
 
         def add(role: str, cells: Any, draft: _core.Problem) -> _core.Problem:
             is_taken = any(role in str(flags.get(other)) for other in ROLES if other != role)
@@ -210,16 +199,18 @@ class Input:
                 raise InputError(f"`{role}` has {len(cells)} values for {rows} rows; give one for "
                                  "each, or a mapping for some")
             draft = add(role, cells, draft)
+        unpatched = self.to_rows(draft, without(flags, *STEPS), "continuous")
         for role in (role for role in ROLES if role in self.patches):
-            cells, keeps_some = patched(role, self.patches[role], self.table, draft)
+            cells, keeps_some = patched(role, self.patches[role], unpatched)
             self.warn_once(draft.warnings() if keeps_some else [])
             draft = add(role, cells, draft)
-        return draft.with_options(self.for_library(flags, reading), {})
+        return self.to_rows(draft.with_options(self.for_library(flags, reading), {}), flags,
+                            reading, (flags[role] for role in (*sequences, *self.patches)))
 
     def in_own_terms(self, message: str) -> str:
         """Name a row in memory by the caller's key, where the library gives its number."""
         found = re.match(r"the data, element (\d+):", message)
-        keys = row_keys(self.table, None) if found else []
+        keys = found and keys_of(self.table) or []
         if not found or int(found[1]) >= len(keys):
             return message
         noun = "edge" if self.table.names else "row"

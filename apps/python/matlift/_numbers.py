@@ -2,37 +2,82 @@
 from collections.abc import Mapping
 from typing import Any
 
-from . import _core
-from ._errors import InputError
-from ._names import numbers_in, row_keys
-from ._tables import Cells, Table, is_instance, to_cells
+from ._errors import InputError, WrongType
+from ._rows import Rows, keys_of
+from ._table import ENDS, Cells, Table, is_instance, to_cells
 
 
-def snapshot(value: Any, table: Table) -> Cells | dict[Any, Any]:
+def snapshot(role: str, value: Any, table: Table) -> Cells | dict[Any, Any]:
     """A copy: cells for all the rows, or a dict for those that it names."""
     if hasattr(value, "todok"):
-        return {ends: number for ends, number in value.todok().items() if ends[0] != ends[1]}
-    if is_instance(value, "pandas", "Series"):
-        in_order = (value.index.equals(table.keys) if table.is_frame
-                    else list(value.index) == list(range(len(value))))
-        return to_cells(value) if in_order else dict(zip(value.index, to_cells(value)))
-    if isinstance(value, (set, frozenset)):
-        raise InputError("a set has no order; give a list, or a mapping such as {edge: 0}")
-    return dict(value) if isinstance(value, Mapping) else to_cells(value)
+        value = {ends: number for ends, number in value.todok().items() if ends[0] != ends[1]}
+    elif is_instance(value, "pandas", "DataFrame"):
+        value = entries_of(role, value, table)
+    elif is_instance(value, "pandas", "Series") and not is_in_order(value.index, table):
+        if not value.index.is_unique:
+            raise InputError(f"`{role}` has labels that repeat, in another order than the data's; "
+                             "give its values in the order of the rows")
+        value = dict(zip(value.index, to_cells(value)))
+    elif isinstance(value, (set, frozenset, bytes)):
+        raise WrongType(f"`{role}` takes no {type(value).__name__}; give a list, or a mapping such "
+                        "as {edge: 0}")
+    if not isinstance(value, Mapping):
+        cells = to_cells(value)
+        if table.is_row is not None and len(cells) == len(table.is_row) > table.is_row.sum():
+            return [cell for cell, is_row in zip(cells, table.is_row) if is_row]
+        return cells
+    # A mapping of every row needs no column under it.
+    keys = keys_of(table) or []
+    if keys and len(keys) == len(value) and all(key in value for key in keys):
+        return [value[key] for key in keys]
+    return dict(value)
 
 
-def patched(role: str, patch: dict[Any, Any], table: Table,
-            problem: _core.Problem) -> tuple[Cells, bool]:
-    """The problem's cells for a role with the patch in place, and whether any of them is left."""
-    keys, elements = row_keys(table, problem), numbers_in(problem.elements_of_rows())
-    named = dict(zip(keys, elements))
-    if table.keys is None and problem.is_network():
-        named = {(key[1], key[0], *key[2:]): element for key, element in named.items()} | named
-    cells: list[Any] = problem.cells(role)
+def is_in_order(index: Any, table: Table) -> bool:
+    if table.frame is not None:
+        return bool(index.equals(table.frame.index))
+    return list(index) == list(range(len(index)))
+
+
+def entries_of(role: str, matrix: Any, table: Table) -> list[Any]:
+    """Each row's cell in an adjacency frame."""
+    places = [labels.get_indexer(table.columns[end]) if table.names and labels.is_unique else [-1]
+              for labels, end in zip(matrix.axes, ENDS)]
+    if any(-1 in side for side in places):
+        raise InputError(f"`{role}` is a frame, but not one with a row and a column for each node "
+                         "of a graph; give one of its columns")
+    return [matrix.iat[place] for place in zip(*places)]
+
+
+def rows_by_key(rows: Rows) -> dict[Any, list[int]]:
+    """A label that repeats names all its rows, and an edge's ends may come in either order."""
+    found: dict[Any, list[int]] = {}
+    labels = rows.table.keys
+    for row, key in enumerate(rows.keys):
+        found.setdefault(key, []).append(row)
+    if labels is None and rows.problem.is_network():
+        return {(key[1], key[0], *key[2:]): own for key, own in found.items()} | found
+    whole: dict[Any, list[int]] = {}
+    for row, label in enumerate(() if labels is None else labels):
+        whole.setdefault(label, []).append(row)
+    return whole | found
+
+
+def patched(role: str, patch: dict[Any, Any], rows: Rows) -> tuple[Cells, bool]:
+    """Each row's cell for a role with the patch in place, and whether any old cell is left.
+
+    The rows of one element follow those of them that are named, so one arc's limit holds for the
+    link, and a sum is that of the named rows.
+    """
+    found, named = rows_by_key(rows), {}
     for key, number in patch.items():
-        if key not in named:
-            example = f", such as {keys[0]!r}" if keys else ""
+        if key not in found:
+            example = f", such as {rows.keys[0]!r}" if rows.keys else ""
             raise InputError(f"`{role}` names {key!r}, which is not in the data; use the keys that "
                              f"results use{example}")
-        cells[named[key]] = number
-    return [cells[element] for element in elements], len({named[it] for it in patch}) < len(cells)
+        named |= dict.fromkeys(found[key][:1] if rows.combine == "sum" else found[key], number)
+    of_elements = {rows.elements[row]: number for row, number in named.items()}
+    cells: list[Any] = rows.apart.cells(role)
+    for row in rows.of(sorted(of_elements)):
+        cells[row] = named.get(row, 0 if rows.combine == "sum" else of_elements[rows.elements[row]])
+    return cells, len(of_elements) < len(rows.problem)

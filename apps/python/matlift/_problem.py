@@ -44,12 +44,12 @@ class Problem:
         options.update(weight=weight, cost=cost, limit=limit, step=step, continuous=continuous,
                        matroid=matroid, params=params, plugins=plugins)
         source = self._matlift_input = Input(getattr(data, "_matlift_input", data), options)
-        source.warn_once(source.read(source.usual_reading).warnings())
+        source.warn_once(source.read(source.usual_reading).problem.warnings())
 
     def __len__(self) -> int:
         """The number of elements."""
         source = self._matlift_input
-        return len(source.read(source.usual_reading))
+        return len(source.read(source.usual_reading).problem)
 
     def __repr__(self) -> str:
         return f"<matlift.Problem of {len(self)} elements>"

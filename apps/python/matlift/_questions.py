@@ -11,8 +11,9 @@ from typing import Any, NamedTuple, TypeVar
 
 from . import _core
 from ._answer import Answer
-from ._errors import InputError
+from ._errors import InputError, WrongType
 from ._input import Input, Reading
+from ._options import require_type, saved_options
 from ._results import (Check, Critical, Curve, Cut, Info, Interdiction, Result, Sensitivity,
                        Strength, Verdict)
 from ._text import count, exact
@@ -50,7 +51,9 @@ def ask(kind: type[Subject], question: Callable[..., dict[str, Any]], source: In
         reading: Reading, time_limit: Number | None, progress: Callback | None,
         *arguments: Any) -> Subject:
     seconds = None if time_limit is None else float(amount("time_limit", time_limit))
-    problem = source.read(reading)
+    if progress is not None and not callable(progress):
+        raise WrongType("`progress` takes a function of a matlift.Progress; give one")
+    problem = source.read(reading).problem
     source.warn_once(problem.warnings())
     fields = question(problem, (seconds, relay(progress) if progress else None), *arguments)
     source.warn_once(fields["warnings"])
@@ -75,12 +78,13 @@ def to_goal(source: Input, budget: Number | None, increase: Number | None,
         return {"kind": "most"}
     if kind == "increase" and isinstance(value, str) and value.endswith("%"):
         share = amount(kind, value[:-1]) / 100
-        return _core.increase_by_share(source.read(source.usual_reading), share)
+        return _core.increase_by_share(source.read(source.usual_reading).problem, share)
     return {"kind": kind, "amount": (exact if kind == "target" else amount)(kind, value)}
 
 
 def to_solver(name: str | None, source: Input) -> dict[str, Any]:
-    return {"solver": name or "", "parameters": source.split_params()[1]}
+    return {"solver": require_type("solver", "" if name is None else name),
+            "parameters": source.split_params()[1]}
 
 
 def solve(data: Any, *, budget: Number | None = None, increase: Number | None = None,
@@ -101,7 +105,7 @@ def solve(data: Any, *, budget: Number | None = None, increase: Number | None = 
     source = to_input(data, options, has_solver=True)
     goal = to_goal(source, budget, increase, target)
     return ask(Result, _core.solve, source, source.usual_reading, time_limit, progress, goal,
-               to_solver(solver, source), trace)
+               to_solver(solver, source), bool(require_type("trace", trace or False)))
 
 
 def interdict(data: Any, *, budget: Number | None = None, increase: Number | None = None,
@@ -205,13 +209,14 @@ def verify(data: Any, plan: Result | Interdiction | str | os.PathLike[str], *,
     (True, False)
     """
     is_path = not isinstance(plan, Answer)
-    saved = plan.to_json().encode() if isinstance(plan, Answer) else os.fsencode(plan)
+    saved = (plan.to_json().encode() if isinstance(plan, Answer)
+             else os.fsencode(require_type("plan", plan)))
     source = to_input(data, options, has_solver=True)
     if isinstance(plan, Answer):
         made_with = plan._input.options | {"continuous": plan._reading == "continuous"}
         source.adopt(made_with, plan._input.patches)
     else:
-        source.adopt(Input.saved_options(saved), {})
+        source.adopt(saved_options(saved), {})
     asked = (budget, increase, target)
     goal = None if all(it is None for it in asked) else to_goal(source, *asked)
     return ask(Verdict, _core.verify, source, source.usual_reading, None, None, saved, is_path,

@@ -3,16 +3,18 @@
 An element goes by the caller's key: (u, v), or (u, v, key) in a multigraph; a DataFrame's index
 label; or else its number.
 """
-from collections.abc import Hashable
+from collections.abc import Hashable, Iterable
 from fractions import Fraction
 from functools import cached_property
-from typing import Any, Literal, NamedTuple
+from typing import Any, Literal, NamedTuple, TypeVar
 
 from . import _core
 from ._answer import Answer
-from ._names import numbers_in, own_nodes
+from ._graphs import like
+from ._rows import Changes, Rows, numbers_in
 
 Status = Literal["optimal", "feasible", "infeasible", "unbounded"]
+Item = TypeVar("Item")
 
 
 class Result(Answer):
@@ -40,9 +42,8 @@ class Result(Answer):
 
     @cached_property
     def raises(self) -> dict[Any, Fraction]:
-        """How far each raised element rises."""
-        raises = _core.raises(self._problem, self._fields)
-        return {self._keys[element]: rise for element, rise in raises.items()}
+        """How far each raised element rises. Both arcs of a link are listed."""
+        return self._raises()
 
     @property
     def free_elements(self) -> list[Any]:
@@ -57,7 +58,10 @@ class Result(Answer):
         >>> matlift.solve(roads, budget=9).to_graph().edges["a", "b"]
         {'weight': 7, 'cost': 1}
         """
-        return self._copy_graph(_core.raises(self._problem, self._fields), attribute)
+        return self._to_graph(attribute)
+
+    def _changes(self) -> Changes:
+        return _core.raises(self._problem, self._fields)
 
 
 class Interdiction(Answer):
@@ -80,13 +84,13 @@ class Interdiction(Answer):
     @property
     def raises(self) -> dict[Any, Fraction | None]:
         """How far each element that is hit rises; None if it is removed."""
-        return {self._keys[element]: rise for element, rise in self._hits().items()}
+        return self._raises()
 
     def to_graph(self, attribute: Hashable = None) -> Any:
         """A NetworkX copy of the network after the hits; see `Result.to_graph`."""
-        return self._copy_graph(self._hits(), attribute)
+        return self._to_graph(attribute)
 
-    def _hits(self) -> dict[int, Fraction | None]:
+    def _changes(self) -> Changes:
         return {hit: self._problem.limit(hit) for hit in numbers_in(self._fields["hits"])}
 
 
@@ -99,6 +103,8 @@ class Point(NamedTuple):
 
 class Curve(Answer):
     """The answer of `curve`: the continuous optimum for every budget."""
+
+    _lists = "other"
 
     initial: Fraction
 
@@ -117,8 +123,20 @@ class Curve(Answer):
         """The cost of one more unit of increase after the last point."""
         return self._fields["curve"]["final_price"]
 
-    def _listed_elements(self, frame: Any) -> None:
-        return None
+
+class Ranking(dict[Any, Item]):
+    """Lists each element once, and finds it by any of its rows, such as either arc of a link."""
+
+    def __init__(self, rows: Rows, items: Iterable[tuple[int, Item]]) -> None:
+        keys, firsts = rows.keys, rows.firsts
+        super().__init__((keys[firsts[element]], item) for element, item in items)
+        self.listed_as = {key: keys[firsts[element]] for key, element in zip(keys, rows.elements)
+                          if key not in self} if rows.shares_elements else {}
+
+    def __missing__(self, key: Any) -> Item:
+        if self.listed_as.get(key, key) not in self:
+            raise KeyError(key)
+        return self[self.listed_as[key]]
 
 
 class Threshold(NamedTuple):
@@ -131,22 +149,19 @@ class Threshold(NamedTuple):
 class Critical(Answer):
     """The answer of `critical`."""
 
-    _lists_input = False
+    _lists = "ranking"
 
     @cached_property
     def elements(self) -> dict[Any, Threshold]:
         """Cheapest first. An element that no budget raises is left out."""
-        return {key: Threshold(group["price"], group["budget"])
-                for group in self._fields["critical"]["groups"]
-                for key in self._named(group["elements"])}
+        return Ranking(self._rows, ((element, Threshold(group["price"], group["budget"]))
+                                    for group in self._fields["critical"]["groups"]
+                                    for element in numbers_in(group["elements"])))
 
     @property
     def final_price(self) -> Fraction | None:
         """The price that no budget gets past. None if the limits cap the increase."""
         return self._fields["critical"]["final_price"]
-
-    def _listed_elements(self, frame: Any) -> list[int]:
-        return list(frame["element"])
 
 
 class Margin(NamedTuple):
@@ -161,17 +176,30 @@ class Margin(NamedTuple):
 class Sensitivity(Answer):
     """The answer of `sensitivity`."""
 
+    _lists = "ranking"
+
     initial: Fraction
 
     @cached_property
     def elements(self) -> dict[Any, Margin]:
         """The base by falling margin, the irreplaceable first; then the rest by rising margin."""
-        keys = self._keys
-        return {keys[element]: Margin(in_base, margin, None if swap is None else keys[swap])
-                for element, in_base, margin, swap in _core.margins(self._problem, self._fields)}
+        key = self._rows.key
+        return Ranking(self._rows, (
+            (element, Margin(in_base, margin, None if swap is None else key(swap)))
+            for element, in_base, margin, swap in _core.margins(self._problem, self._fields)))
 
-    def _listed_elements(self, frame: Any) -> list[int]:
-        return list(frame["element"])
+    def to_graph(self) -> Any:
+        """A copy of the network, with each edge's `in_base`, `margin` and `swap` as attributes.
+
+        >>> matlift.sensitivity(roads).to_graph().edges["a", "b"]
+        {'weight': 4, 'cost': 1, 'in_base': True, 'margin': 3, 'swap': ('b', 'c')}
+        """
+        def attributes(element: int) -> dict[str, Any]:
+            found = self.elements[self._rows.key(element)]
+            return found._asdict() | {"margin": None if found.margin is None
+                                      else like(None, found.margin)}
+
+        return self._to_graph(None, attributes)
 
 
 class Strength(Answer):
@@ -190,6 +218,13 @@ class Strength(Answer):
     @property
     def rank_lost(self) -> int:
         return self._found().get("rank_lost", 0)
+
+    def to_graph(self) -> Any:
+        """A copy of the network without those edges."""
+        return self._to_graph(None)
+
+    def _changes(self) -> Changes:
+        return dict.fromkeys(numbers_in(self._found().get("elements", b"")))
 
     def _found(self) -> dict[str, Any]:
         return self._fields["strength"] or {}
@@ -213,10 +248,21 @@ class Cut(Answer):
     @cached_property
     def parts(self) -> list[list[Any]]:
         """The nodes of each part."""
-        problem = self._problem
-        own = own_nodes(self._input.table, problem)
+        problem, own = self._problem, self._rows.nodes
         return [[own.get(name, name) for name in map(problem.node_name, numbers_in(part))]
                 for part in self._fields["parts"]]
+
+    def to_graph(self) -> Any:
+        """A copy of the network without the cut. Each node's `part` is its place in `parts`.
+
+        >>> dict(matlift.kcut(roads, 2).to_graph().nodes(data="part"))
+        {'a': 0, 'b': 1, 'c': 1}
+        """
+        return self._to_graph(None, part={node: place for place, part in enumerate(self.parts)
+                                          for node in part})
+
+    def _changes(self) -> Changes:
+        return dict.fromkeys(numbers_in(self._fields["cut"]))
 
 
 class Verdict(Answer):

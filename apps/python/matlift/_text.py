@@ -1,16 +1,27 @@
 """Python's values as the text of a file's cells and of the program's flags."""
 import os
+import re
 import unicodedata
 from collections.abc import Collection, Hashable
+from decimal import Decimal
 from fractions import Fraction
+from numbers import Real
 
 from ._errors import InputError
 
+#: The ways in which a whole number of another type than int may print.
+WHOLE = re.compile(r"-?\d+(\.0+|(\.\d+)?[eE]\+\d\d?)")
+
 
 def spell(value: object) -> str:
-    """The cell that holds a value: empty if it is missing, and a float's shortest decimal."""
+    """The cell that holds a value: empty if it is missing, and a float's shortest decimal.
+
+    Equal numbers are spelt alike whatever their types, since they may be nodes.
+    """
     if isinstance(value, str):
         return str.__str__(value)
+    if isinstance(value, tuple):
+        return f"({', '.join(repr(str(it)) if isinstance(it, str) else spell(it) for it in value)})"
     if isinstance(value, Fraction):
         places = value.denominator.bit_length()
         scaled = value * 10**places
@@ -18,6 +29,9 @@ def spell(value: object) -> str:
             whole, part = divmod(abs(scaled.numerator), 10**places)
             return f"{'-' * (value < 0)}{whole}.{part:0{places}}".rstrip("0")
     text = str(value)
+    if isinstance(value, (Real, Decimal)) and WHOLE.fullmatch(text):
+        number = Decimal(text)
+        text = str(int(number)) if number == int(number) and abs(number) < 2**53 else text
     return "" if text in ("None", "nan", "NaN", "<NA>", "NaT") else text
 
 

@@ -21,6 +21,8 @@ inline std::string to_cell(py::handle value, const py::object& spell) {
   if (PyUnicode_CheckExact(value.ptr())) return py::reinterpret_borrow<py::str>(value);
   if (PyFloat_CheckExact(value.ptr())) {
     const double number = PyFloat_AS_DOUBLE(value.ptr());
+    if (std::abs(number) < 0x1p53 && number == std::trunc(number))
+      return digits_of(static_cast<std::int64_t>(number));
     return std::isnan(number) ? "" : digits_of(number);
   }
   if (PyLong_CheckExact(value.ptr())) {
@@ -28,7 +30,7 @@ inline std::string to_cell(py::handle value, const py::object& spell) {
     const long long number = PyLong_AsLongLongAndOverflow(value.ptr(), &overflow);
     if (overflow == 0) return digits_of(number);
   }
-  return value.is_none() || value.ptr() == Py_Ellipsis ? "" : spell(value).cast<std::string>();
+  return value.is_none() || value.ptr() == Py_Ellipsis ? "" : std::string(py::str(spell(value)));
 }
 
 /// `cells` is a list, or a contiguous buffer of 64-bit floats or integers.

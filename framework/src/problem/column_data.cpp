@@ -17,7 +17,11 @@ std::shared_ptr<const Column> as_text(std::string name, std::span<const Number> 
   ColumnBuilder column;
   std::array<char, longest_number> text{};
   for (const Number cell : cells) {
-    char* const end = std::to_chars(text.data(), text.data() + text.size(), cell).ptr;
+    // As a node, 100000.0 must be the 100000 of a column of integers, and not 1e+05.
+    const auto number = static_cast<double>(cell);
+    const bool is_whole = std::abs(number) < 0x1p53 && number == std::trunc(number);
+    const auto digits = [&](auto it) { return std::to_chars(text.data(), &text.back(), it).ptr; };
+    char* const end = is_whole ? digits(static_cast<std::int64_t>(cell)) : digits(cell);
     column.push_back({text.data(), std::isnan(cell) ? text.data() : end});
   }
   return std::make_shared<Column>(column.finish(std::move(name)));
