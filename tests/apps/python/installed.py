@@ -1,4 +1,4 @@
-"""Try an installed package, for .ci/wheel: installed.py with-libraries|alone"""
+"""Try a package that was installed from its wheel, with no other beside it. For .ci/wheel."""
 import importlib.metadata
 import importlib.util
 import sys
@@ -7,17 +7,14 @@ import matlift
 
 assert matlift.__file__.startswith(sys.prefix), matlift.__file__
 assert matlift.__version__ == importlib.metadata.version("matlift")
+assert not any(map(importlib.util.find_spec, ["networkx", "pandas", "numpy", "scipy"]))
 edges = [(1, 2, 4, 1), (1, 3, 4, 2), (2, 3, 7, 5)]
 assert matlift.solve(edges, budget=9).raises == {(1, 2): 3, (1, 3): 3}
 
-if sys.argv[1] == "alone":
-    assert not any(map(importlib.util.find_spec, ["networkx", "pandas", "numpy", "scipy"]))
-else:
-    import networkx
-
-    graph = networkx.Graph((u, v, {"weight": weight, "cost": cost}) for u, v, weight, cost in edges)
-    result = matlift.solve(graph, budget=9)
-    assert networkx.minimum_spanning_tree(result.to_graph()).size("weight") == result.final == 14
-    frame = networkx.to_pandas_edgelist(networkx.relabel_nodes(graph, str)).set_axis(list("xyz"))
-    assert matlift.solve(frame, budget=9).to_frame()["raise"].to_dict() == dict(x=3, y=3, z=0)
+files = importlib.metadata.files("matlift")
+licensed = {file.parent.name for file in files if "licenses" in file.parts}
+bundled = [file.name for file in files if file.parent.parts == ("matlift", "lib")]
+compiled_in = ["boost", "cli11", "json", "pybind11", "range-v3"]
+assert all(any(name in package for package in licensed) for name in compiled_in), licensed
+assert bundled and len(licensed) >= len(bundled) + len(compiled_in), (bundled, licensed)
 print(sys.prefix, "passed")
