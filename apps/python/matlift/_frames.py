@@ -144,6 +144,8 @@ def to_frame(answer: Any, rows: Rows, is_ranking: bool, changes: Changes) -> Any
     own = labels.keys() | table.columns.keys()
     places = answer["element"].to_numpy().argsort()[elements] if is_ranking else elements
     added = answer.iloc[places].reset_index(drop=True)
+    for end in (end for end in ENDS if is_ranking and rows.used.get(end) in table.columns):
+        added[end] = table.values(rows.used[end])
     if rows.shares_elements:
         tell_rows_apart(added, rows, changes)
 

@@ -69,7 +69,8 @@ def patched(role: str, patch: dict[Any, Any], rows: Rows) -> tuple[Cells, bool]:
     The rows of one element follow those of them that are named, so one arc's limit holds for the
     link, and a sum is that of the named rows.
     """
-    found, named = rows_by_key(rows), {}
+    found = rows_by_key(rows)
+    named: dict[int, Any] = {}
     for key, number in patch.items():
         if key not in found:
             example = f", such as {rows.keys[0]!r}" if rows.keys else ""

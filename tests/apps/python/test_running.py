@@ -59,7 +59,8 @@ def test_a_python_matroid_answers_as_the_compiled_one(question, keywords):
         assert answers[0].increase == answers[1].increase > 0
         assert mine.verify(answers[0])
     else:
-        assert answers[0].to_frame().equals(answers[1].to_frame())
+        frames = [answer.to_frame() for answer in answers]
+        assert frames[0].equals(frames[1][list(frames[0])])
 
 
 def test_the_axioms_are_checked():
