@@ -14,7 +14,7 @@ function(matlift_add_test name)
   set_target_properties(test_${name} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests)
   target_link_libraries(test_${name} PRIVATE test_support ${ARGN})
   # Optimising GoogleTest's macros takes far longer than running them.
-  target_compile_options(test_${name} PRIVATE $<$<CONFIG:Release,Debug>:-O0>)
+  target_compile_options(test_${name} PRIVATE $<$<CONFIG:Release>:-O0>)
   add_test(NAME ${name} COMMAND test_${name} --gtest_brief=1)
 endfunction()
 

@@ -17,7 +17,7 @@ def question_sets(shrink: int) -> Iterator[tuple[str, list[Row]]]:
     # Gaps are widest where the goal is part of one cut through a small graph.
     yield "cuts through small graphs", [
         Row(family(name, 600), f"solve --weight 0 --increase {increase}")
-        for name in ("flat", "regular", "torus") for increase in (10, 60)][::shrink]
+        for name, increase in (("flat", 10), ("regular", 60), ("torus", 10))][::shrink]
     edges = 100_000 // shrink
     yield f"families, {edges:,} edges", [
         Row(family(known["family"], edges), f"solve --budget {known['budget']}")

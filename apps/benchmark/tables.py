@@ -81,9 +81,8 @@ def graphs(shrink: int) -> Rows:
 
 
 def huge(shrink: int) -> Rows:
-    for name, budget in ("grid", 10**9), ("roads", 3 * 10**9):
-        yield Row(family(name, 10 * MILLION // shrink), f"solve --budget {budget // shrink}",
-                  peer=KRUSKAL)
+    edges = 10 * MILLION // shrink
+    yield Row(family("grid", edges), f"solve --budget {100 * edges}", peer=KRUSKAL)
 
 
 def questions(shrink: int) -> Rows:
