@@ -21,7 +21,7 @@ ExitCode fail(ExitCode code, std::string_view message) {
 ExitCode run(std::span<const char* const> arguments) {
   try {
     install_signal_handlers();
-    return dispatch(all_commands, arguments, descriptor_sink(STDOUT_FILENO, "standard output"));
+    return dispatch(all_commands(), arguments, descriptor_sink(STDOUT_FILENO, "standard output"));
   } catch (const InputError& error) {
     return fail(ExitCode::bad_input, error.what());
   } catch (const std::bad_alloc&) {

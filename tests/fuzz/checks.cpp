@@ -45,7 +45,7 @@ ProblemOptions role_options(std::size_t choice) {
   roles.limit = choice == 2 ? "12.5%" : "";
   if (choice == 3 || choice == 4) roles.step = Rational(1, 4);
   roles.round_weights = choice == 4;
-  roles.for_cuts = choice == 5;
+  if (choice == 5) roles.question = "strength";
   return roles;
 }
 

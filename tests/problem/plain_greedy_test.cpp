@@ -73,7 +73,7 @@ TEST(PlainGreedy, FindsTheBaseThatIndependenceTestsFind) {
         std::swap(order[count - 1], order[random.below(count)]);
       }
       ASSERT_EQ(plain_greedy(problem, order),
-                fallback::greedy(data_of(problem).instance.matroid(), order))
+                fallback::greedy(instance_of(problem).matroid(), order))
           << matroid << " " << seed;
     }
   }

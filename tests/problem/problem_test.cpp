@@ -93,7 +93,7 @@ TEST(Problem, IsCutInTwoAsTheSolverWouldCutIt) {
       for (auto& column : cells) column.push_back(random.between(0, 5));
     }
     const Problem problem = Problem::from_columns(
-        {{"source", cells[0]}, {"target", cells[1]}, {"cost", cells[2]}}, {.for_cuts = true});
+        {{"source", cells[0]}, {"target", cells[1]}, {"cost", cells[2]}}, {.question = "strength"});
     const CutAnswer direct = kcut(problem, 2);
     // A parameter leads it through the solver.
     const CutAnswer solved = kcut(problem, 2, {"exact", {{"epsilon", "0"}}});

@@ -193,7 +193,7 @@ TEST(Roles, SayWhenAFlagOverridesAColumn) {
   EXPECT_EQ(warnings(text, flags_with({{"weight", "-length"}, {"cost", "2*cost"}})), "");
   EXPECT_EQ(warnings("u,v,limit\na,b,\n", flags_with({{"limit", "3"}})), "");
   Flags cut = flags_with({{"weight", "km"}});
-  cut.options.for_cuts = true;
+  cut.options.question = "strength";
   expect_mentions(warnings(text, cut), {"--weight is not used", "--cost km"});
 }
 
@@ -213,7 +213,7 @@ TEST(Combine, MakesOneEdgeOfAllRowsBetweenTwoNodes) {
             (std::vector<std::uint32_t>{0, 1, 0, 0, 1}));
   Flags flags = flags_with({{"combine", "sum"}});
   expect_refusals({{"a,b,1\na,b,1\nb,c,2e18\nc,b,1\n", ", line 3", "too large"}}, flags);
-  flags.options.for_cuts = true;
+  flags.options.question = "strength";
   EXPECT_EQ(elements("a,b,4\nb,a,3\n", flags), "a-b 0 c7 l1");
   flags.matroid_columns = {};
   expect_refusals({{"weight\n4\n", ": ", "--combine is for edges"}}, flags);
@@ -229,7 +229,7 @@ TEST(Roles, WarnOfNumbersThatGoUnused) {
 
 TEST(Roles, PriceACutByCostThenWeightThenOne) {
   Flags flags;
-  flags.options.for_cuts = true;
+  flags.options.question = "strength";
   expect_elements(
       {
           {"u,v,weight,cost,limit\na,b,NaN,2,0\n", "a-b 0 c2 l1"},

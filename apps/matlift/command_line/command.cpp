@@ -21,26 +21,25 @@ struct HelpPrinted : InputError {
   HelpPrinted() : InputError("the help was asked for") {}
 };
 
-void print_overview(std::span<const Command* const> commands, const Sink& sink) {
+void print_overview(std::span<const Command> commands, const Sink& sink) {
   Output out(sink);
   out.write(
       "Raise weights within a budget to make a network's minimum spanning tree, or any matroid's\n"
       "lightest base, as heavy as possible.\n\n"
       "Usage: matlift COMMAND [OPTIONS]\n\nCommands:\n");
-  for (const Command* command : commands)
-    out.print("  {:<13}{}\n", command->name, command->summary);
+  for (const Command& command : commands) out.print("  {:<13}{}\n", command.name, command.summary);
   out.write(
       "\n'matlift COMMAND --help' shows a command's options, and 'matlift --version' the "
       "version.\n\nExample:\n  matlift solve examples/network.csv --budget 500\n");
   out.flush();
 }
 
-const Command& find_command(std::span<const Command* const> commands, std::string_view name) {
+const Command& find_command(std::span<const Command> commands, std::string_view name) {
   const auto found = std::ranges::find(commands, name, &Command::name);
-  if (found != commands.end()) return **found;
+  if (found != commands.end()) return *found;
   std::string names;
-  for (const Command* command : commands) {
-    names += fmt::format("{}{}", names.empty() ? "" : ", ", command->name);
+  for (const Command& command : commands) {
+    names += fmt::format("{}{}", names.empty() ? "" : ", ", command.name);
   }
   throw InputError(fmt::format("'{}' is not a command; start with one of: {}", name, names));
 }
@@ -167,7 +166,7 @@ void CommandLine::parse() {
   if (!extras.empty()) throw_usage(command_, fmt::format("unexpected argument '{}'", extras[0]));
 }
 
-ExitCode dispatch(std::span<const Command* const> commands, std::span<const char* const> arguments,
+ExitCode dispatch(std::span<const Command> commands, std::span<const char* const> arguments,
                   const Sink& out) {
   if (arguments.empty()) {
     throw InputError(

@@ -39,6 +39,7 @@ class CommandLine : public Options {
   /// Sets the options' variables. Throws InputError for bad usage, and ends the command after help.
   void parse();
 
+  std::string_view name() const { return command_.name; }
   const Sink& out() const { return out_; }
   Format format() const { return json_ ? Format::json : Format::text; }
   void print(const Document& answer) const { write(out_, answer, format()); }
@@ -51,7 +52,7 @@ class CommandLine : public Options {
 };
 
 /// Runs the command that the arguments name, or prints the help or the version.
-ExitCode dispatch(std::span<const Command* const> commands, std::span<const char* const> arguments,
+ExitCode dispatch(std::span<const Command> commands, std::span<const char* const> arguments,
                   const Sink& out);
 
 }  // namespace matlift::app

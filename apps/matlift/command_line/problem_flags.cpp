@@ -30,20 +30,23 @@ void add_switch(Options& list, ProblemOptions& options, const std::string& name,
       .arity = Option::Arity::flag;
 }
 
-void declare_columns(Options& list, ProblemOptions& options, bool interdicts) {
-  const bool with_limit = !options.for_cuts;
+void declare_columns(Options& list, ProblemOptions& options) {
+  const Model& model = model_of(options.question);
+  const Model::Words& words = model.words;
   list.heading(
       "Columns (found by name unless given; N is one value for all; -NAME and 2*NAME scale)");
   add_value(list, options, "ends", "A,B", "The two ends of an edge");
   add_value(list, options, "weight", "NAME|N", "The weight (otherwise 1)");
   add_value(list, options, "cost", "NAME|N",
-            interdicts   ? "The cost of a hit (otherwise 1)"
-            : with_limit ? "The cost of raising a weight by 1 (otherwise 1)"
-                         : "The cost of cutting (otherwise the weight, or else 1)");
-  if (with_limit) {
-    add_value(list, options, "limit", "NAME|N|P%",
-              interdicts ? "What a hit adds to a weight; with 'none', it removes"
-                         : "The most that a weight may rise, or 'none'");
+            model.is_cut()      ? "The cost of cutting (otherwise the weight, or else 1)"
+            : model.pays_once() ? fmt::format("The cost of a {} (otherwise 1)", words.act)
+                                : fmt::format("The cost of a {} of 1 (otherwise 1)", words.move));
+  if (!model.is_cut()) {
+    add_value(
+        list, options, "limit", "NAME|N|P%",
+        model.pays_once()
+            ? fmt::format("The {} that a {} gives; with 'none', it removes", words.move, words.act)
+            : fmt::format("The most that a weight may {}, or 'none'", words.move));
   }
   add_value(list, options, "id", "NAME", "A name for each element");
   add_value(list, options, "combine", "min|max|sum", "Make one edge of all rows between two nodes");
@@ -92,13 +95,16 @@ void ProblemFlags::declare_steps(Options& list) {
 }
 
 void ProblemFlags::declare_solver(Options& list) {
-  solver.solver = "sweep";
-  list.text("--solver", "NAME", solver.solver, "sweep (default), lift, exact, or a plugin's name");
+  const Model& model = model_of(options.question);
+  const bool varies = model.goals == Model::Goals::parts;
+  list.text("--solver", "NAME", solver.solver,
+            fmt::format("{} (default{}), exact, or another that 'matlift plugins' lists",
+                        model.solver, varies ? ", but for -k 2" : ""));
 }
 
 void ProblemFlags::declare_input(Options& list) {
   list.argument("FILE", file, "The network or table; - is standard input");
-  declare_columns(list, options, interdicts);
+  declare_columns(list, options);
   declare_reading(list, options);
 
   list.heading("Plugins ('matlift plugins' lists them)");
@@ -130,7 +136,8 @@ Problem ProblemFlags::load() {
   const host::Selection selection(matroid,
                                   solver.solver.empty() ? nullptr : &registry.solver(solver.solver),
                                   parameters, presets);
-  if (interdicts) {
+  const Model& model = model_of(options.question);
+  if (model.pays_once() && !model.is_cut()) {
     selection.make_interdictor();
   } else if (selection.solver()) {
     selection.make_solver();
@@ -146,26 +153,37 @@ Problem ProblemFlags::load() {
   return problem;
 }
 
-void declare_goal(Options& list, std::optional<Goal>& goal, bool* is_share) {
-  const auto add = [&](std::string_view key, std::string_view placeholder, std::string_view help) {
-    const auto set = [&goal, is_share, key](std::string_view value) {
-      if (goal)
-        throw InputError(fmt::format("--{} already sets the goal; give only one", goal_key(*goal)));
-      if (is_share != nullptr && key == "increase" && value.ends_with('%')) {
-        *is_share = true;
-        value = trim(value.substr(0, value.size() - 1));
+void GoalFlags::declare(Options& list, const Model& model) {
+  const auto add = [&](std::string_view key, std::string_view placeholder,
+                       std::string_view help) -> Option& {
+    const auto set = [this, &model, key](std::string_view value) {
+      if (goal_) {
+        throw InputError(fmt::format("{} already sets the goal; give only one",
+                                     as_flag(goal_key(model, *goal_), "")));
       }
-      goal = parse_goal(key, value);
+      is_share_ = key == model.words.gain && value.ends_with('%');
+      if (is_share_) value = trim(value.substr(0, value.size() - 1));
+      goal_ = model.goals == Model::Goals::budget ? Goal::budget(parse_amount(value))
+                                                  : parse_goal(model, key, value);
     };
-    list.custom(fmt::format("--{}", key), placeholder, set, help);
+    return list.custom(as_flag(key, ""), placeholder, set, help);
   };
-  add("budget", "B|max", "Spend at most B; max buys all the increase that the limits allow");
-  add("increase", "D|P%", "Make the lightest base heavier by at least D, or P% of its weight");
-  add("target", "T", "Make the lightest base weigh at least T");
+  if (model.goals == Model::Goals::parts) add("k", "K", "Leave at least K parts").required = true;
+  if (model.goals == Model::Goals::budget) add("budget", "B", "Spend at most B").required = true;
+  if (model.goals != Model::Goals::any) return;
+  const Model::Words& words = model.words;
+  add("budget", "B|max",
+      fmt::format("Spend at most B; max buys all the {} that the limits allow", words.gain));
+  add(words.gain, "D|P%",
+      fmt::format("Make the lightest base {} by at least D, or P% of its weight", words.move));
+  add("target", "T", fmt::format("Make the lightest base {} to T", words.move));
+  if (model.ask == nullptr) add("k", "K", "Make a cut leave at least K parts");
 }
 
-void GoalFlags::require() const {
-  if (!goal_) throw InputError("there is no goal; give --budget B, --increase D or --target T");
+Goal GoalFlags::require(const Model& model) const {
+  if (goal_ || model.goals == Model::Goals::none) return goal_.value_or(Goal());
+  throw InputError(
+      fmt::format("there is no goal; give --budget B, --{} D or --target T", model.words.gain));
 }
 
 std::optional<Goal> GoalFlags::of(const Problem& problem) const {

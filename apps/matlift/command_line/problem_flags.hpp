@@ -4,8 +4,7 @@
 #include <string>
 #include <vector>
 
-#include <matlift/core/goal.hpp>
-#include <matlift/problem/answer.hpp>
+#include <matlift/problem/model.hpp>
 
 #include "command_line/options.hpp"
 
@@ -14,9 +13,11 @@ namespace matlift::app {
 /// The flags that say how a file becomes a problem, and what solves it. A command declares its own
 /// options first, then those of these groups that it needs.
 struct ProblemFlags {
+  explicit ProblemFlags(const Model& question) { options.question = question.name; }
+
   /// --step, --round-weights and --continuous.
   void declare_steps(Options& list);
-  /// --solver. Without it no solver is loaded.
+  /// --solver. Unless one is named, none is loaded.
   void declare_solver(Options& list);
   /// FILE, and the flags for columns, reading and plugins. It starts new headings, so it is last.
   void declare_input(Options& list);
@@ -28,22 +29,17 @@ struct ProblemFlags {
   std::string file;
   ProblemOptions options{.spelling = as_flag};
   SolverOptions solver;
-  /// Whether the solver is wanted for `interdict`.
-  bool interdicts = false;
   std::vector<std::filesystem::path> plugin_paths;
   std::vector<std::pair<std::string, std::string>> parameters;
 };
 
-/// Declares --budget, --increase and --target, of which at most one may be given. With `is_share`,
-/// --increase also takes P%, and the goal's amount is then P.
-void declare_goal(Options& list, std::optional<Goal>& goal, bool* is_share = nullptr);
-
 /// A command's goal, as it is typed.
 class GoalFlags {
  public:
-  void declare(Options& list) { declare_goal(list, goal_, &is_share_); }
-  /// Throws InputError if none was given.
-  void require() const;
+  /// The flags for the goals that the model takes, of which at most one may be given.
+  void declare(Options& list, const Model& model);
+  /// The goal as typed. Throws InputError if the model needs one, and none was given.
+  Goal require(const Model& model) const;
   /// The goal, which for --increase P% depends on the problem.
   std::optional<Goal> of(const Problem& problem) const;
 

@@ -10,7 +10,7 @@ constexpr int default_seconds = 30;
 constexpr std::uint64_t most_samples = 1'000'000;
 
 ExitCode run_check(CommandLine& line) {
-  ProblemFlags flags;
+  ProblemFlags flags(model_of(line.name()));
   std::optional<std::uint64_t> samples;
   std::optional<std::uint64_t> seed;
   std::optional<double> seconds = default_seconds;

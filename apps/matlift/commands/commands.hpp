@@ -1,22 +1,23 @@
-/// The subcommands. Each is in the file of its name.
+/// The subcommands. Each is in the file of its name, but for those whose answer is a plan.
 #pragma once
 
-#include <array>
+#include <vector>
 
 #include "command_line/command.hpp"
 #include "command_line/problem_flags.hpp"
 
 namespace matlift::app {
 
-extern const Command solve_command, verify_command, curve_command, critical_command,
-    sensitivity_command, interdict_command, strength_command, kcut_command, components_command,
+std::vector<Command> plan_commands();
+extern const Command verify_command, curve_command, critical_command, sensitivity_command,
     info_command, plugins_command, check_command, generate_command;
 
 /// In the order of the help.
-inline constexpr std::array all_commands{
-    &solve_command,       &verify_command,    &curve_command,    &critical_command,
-    &sensitivity_command, &interdict_command, &strength_command, &kcut_command,
-    &components_command,  &info_command,      &plugins_command,  &check_command,
-    &generate_command};
+inline std::vector<Command> all_commands() {
+  std::vector<Command> all = plan_commands();
+  all.insert(all.end(), {verify_command, curve_command, critical_command, sensitivity_command,
+                         info_command, plugins_command, check_command, generate_command});
+  return all;
+}
 
 }  // namespace matlift::app

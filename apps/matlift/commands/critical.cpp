@@ -6,14 +6,13 @@ namespace matlift::app {
 namespace {
 
 ExitCode run_critical(CommandLine& line) {
-  ProblemFlags flags;
+  ProblemFlags flags(model_of(line.name()));
   std::optional<std::uint64_t> top;
   std::optional<double> time_limit;
   OutputFiles files;
   line.count("--top", "N", top, "Show the first N in the text (default 20)", 1);
   declare_time_limit(line, time_limit);
   files.declare(line, {Format::json, Format::csv});
-  flags.options.continuous = true;
   flags.declare_input(line);
   line.parse();
 

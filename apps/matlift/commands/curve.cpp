@@ -8,7 +8,7 @@ namespace {
 constexpr std::uint64_t most_points = 1'000'000'000;
 
 ExitCode run_curve(CommandLine& line) {
-  ProblemFlags flags;
+  ProblemFlags flags(model_of(line.name()));
   std::optional<Rational> budget;
   std::optional<std::uint64_t> points;
   std::optional<double> time_limit;
@@ -20,7 +20,6 @@ ExitCode run_curve(CommandLine& line) {
   line.count("--points", "N", points, "Give at most N points (default 200)", 2, most_points);
   declare_time_limit(line, time_limit);
   files.declare(line, {Format::json, Format::csv, Format::html, Format::svg});
-  flags.options.continuous = true;
   flags.declare_input(line);
   line.parse();
 

@@ -7,7 +7,6 @@
 #include "generators/families.hpp"
 #include "generators/reductions.hpp"
 #include "problem/problem_data.hpp"
-#include "problem/questions/cuts.hpp"
 #include "run/messages.hpp"
 #include "write/csv_writer.hpp"
 #include "write/json_writer.hpp"
@@ -69,7 +68,7 @@ Generated read_graph(const Problem& problem) {
   Generated graph{{edges.nodes.size(), {}}, edges.nodes, "new", data_of(problem).units().price(1)};
   for (Element edge = 0; edge < problem.size(); ++edge) {
     graph.network.edges.push_back(
-        {edges.sources[edge], edges.targets[edge], 0, data_of(problem).instance.costs()[edge]});
+        {edges.sources[edge], edges.targets[edge], 0, instance_of(problem).costs()[edge]});
   }
   // A longer prefix matches fewer names, so those already passed stay clear of it.
   for (std::size_t node = 0; node < graph.names.size(); ++node) {
@@ -125,7 +124,6 @@ generators::Network make_network(const std::string& kind, const std::string& fro
 }
 
 Generated reduce(const std::string& kind, ProblemFlags& flags) {
-  require_graph(flags.options, kind);
   const Problem problem = flags.load();
   Generated graph = read_graph(problem);
   if (kind == limit_reduction) {
@@ -133,7 +131,7 @@ Generated reduce(const std::string& kind, ProblemFlags& flags) {
     return graph;
   }
   graph.network = generators::clique_gadget(graph.network);
-  const auto costs = data_of(problem).instance.costs();
+  const auto costs = instance_of(problem).costs();
   if (std::ranges::any_of(costs, [&](std::int64_t cost) { return graph.cost_unit * cost != 1; })) {
     print_warnings(
         {{"the clique gadget counts the edges of a cut, so the graph's costs are ignored"}});
@@ -147,14 +145,13 @@ ExitCode run_generate(CommandLine& line) {
   std::string from;
   std::optional<std::uint64_t> seed;
   OutputFiles files;
-  ProblemFlags flags;
+  ProblemFlags flags(model_of("kcut"));
   line.argument("KIND", kind, describe_kinds());
   line.text("FROM", "", from, "The number of edges or nodes, or the file, as KIND says");
   line.count("--seed", "N", seed, "Which graph of a family (default 1)");
   files.declare(line, {Format::csv, Format::json});
   // Only the reductions read a file, so FROM takes the place of the required FILE.
   Options input;
-  flags.options.for_cuts = true;
   flags.declare_input(input);
   for (const Option& option : input.list()) {
     if (!option.required) line.custom("", "", nullptr, "") = option;

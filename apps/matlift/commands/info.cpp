@@ -4,7 +4,7 @@ namespace matlift::app {
 namespace {
 
 ExitCode run_info(CommandLine& line) {
-  ProblemFlags flags;
+  ProblemFlags flags(model_of(line.name()));
   flags.declare_steps(line);
   flags.declare_input(line);
   line.parse();

@@ -6,12 +6,11 @@ namespace matlift::app {
 namespace {
 
 ExitCode run_sensitivity(CommandLine& line) {
-  ProblemFlags flags;
+  ProblemFlags flags(model_of(line.name()));
   std::optional<std::uint64_t> top;
   OutputFiles files;
   line.count("--top", "N", top, "Show the first N in the text (default 20)", 1);
   files.declare(line);
-  flags.options.continuous = true;
   flags.declare_input(line);
   line.parse();
 

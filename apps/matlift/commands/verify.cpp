@@ -6,13 +6,13 @@ namespace matlift::app {
 namespace {
 
 ExitCode run_verify(CommandLine& line) {
-  ProblemFlags flags;
+  ProblemFlags flags(model_of(line.name()));
   std::string plan_path;
   GoalFlags goal_flags;
-  goal_flags.declare(line);
+  goal_flags.declare(line, model_of(line.name()));
   flags.declare_steps(line);
   flags.declare_input(line);
-  line.argument("PLAN", plan_path, "Its plan, as JSON or CSV; - is standard input");
+  line.argument("PLAN", plan_path, "Its plan or cut, as JSON or CSV; - is standard input");
   line.parse();
 
   if (flags.file == "-" && plan_path == "-") {

@@ -135,7 +135,7 @@ class Input:
         given = {
             "as_typed": to_flags(flags),
             "continuous": reading == "continuous",
-            "for_cuts": reading == "cuts",
+            "question": "strength" if reading == "cuts" else "",
             "matroid": self.matroid_name,
             "parameters": self.split_params()[0],
             "oracle_only": bool(self.options.get("oracle_only")),

@@ -46,7 +46,7 @@ struct Fields;
 
 RECORD(Goal, F(kind), F(amount), F(continuous));
 RECORD(SolverOptions, F(solver), F(parameters));
-RECORD(ProblemOptions, F(as_typed), F(continuous), F(for_cuts), F(matroid), F(parameters),
+RECORD(ProblemOptions, F(as_typed), F(continuous), F(question), F(matroid), F(parameters),
        F(threads), F(oracle_only));
 
 RECORD(Plan, F(lo), F(hi), F(share));

@@ -4,6 +4,7 @@
 #include <matlift/core/detail/checked.hpp>
 
 #include "analysis/order_by.hpp"
+#include "analysis/plan_order.hpp"
 #include "matroid/lists.hpp"
 #include "matroid/operations.hpp"
 
@@ -47,11 +48,13 @@ Base lightest_base(const Instance& instance) {
   return base;
 }
 
-Base lightest_base(const Instance& instance, const Plan& plan) {
+Elements order_after(const Instance& instance, const Plan& plan) {
   const auto raised = [&](Element e) { return checked_add(plan.lo[e], instance.weights()[e]); };
-  const Elements order =
-      plan.hi.empty() ? order_by(instance.size(), raised) : fractional_order(instance, plan);
-  Base base{greedy(instance.matroid(), order), {}};
+  return plan.hi.empty() ? order_by(instance.size(), raised) : fractional_order(instance, plan);
+}
+
+Base lightest_base(const Instance& instance, const Plan& plan) {
+  Base base{greedy(instance.matroid(), order_after(instance, plan)), {}};
   base.weight = mixed(plan, [&](const Raises& raises) {
     Wide total = sum_over(base.elements, instance.weights());
     for (const Element element : base.elements) total = checked_add(total, raises[element]);

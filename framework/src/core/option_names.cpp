@@ -24,7 +24,8 @@ std::string as_member(std::string_view name, std::string_view value) {
 }
 
 std::string as_flag(std::string_view name, std::string_view value) {
-  return followed_by(name == "output" ? "-o" : fmt::format("--{}", name), value);
+  return followed_by(
+      name == "output" ? "-o" : fmt::format("{}{}", name.size() == 1 ? "-" : "--", name), value);
 }
 
 std::string option(std::string_view name, std::string_view value) {

@@ -73,6 +73,12 @@ std::vector<std::string> matroid_columns(const Plugin& matroid) {
   return names;
 }
 
+std::vector<bool> marks_of(const Problem& problem, ElementSpan elements) {
+  std::vector<bool> marks(problem.size());
+  for (const Element element : elements) marks[element] = true;
+  return marks;
+}
+
 std::string list_elements(const Problem& problem, ElementSpan elements, std::size_t most) {
   std::vector<std::string> names;
   for (const Element element : elements.first(std::min(most, elements.size())))

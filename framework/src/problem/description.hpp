@@ -9,7 +9,7 @@
 #include <string_view>
 #include <vector>
 
-#include <matlift/problem/problem.hpp>
+#include <matlift/problem/model.hpp>
 
 #include "core/number_text.hpp"
 #include "core/option_names.hpp"
@@ -46,6 +46,7 @@ struct Description {
 
   bool has_ends() const;
   bool is_graphic() const { return matroid.name == "graphic" && has_ends(); }
+  bool is_cut() const { return reading_of(options) == Model::Reading::cuts; }
   std::string_view noun() const { return has_ends() ? "edge" : "element"; }
   /// The element's label, or else its id if that tells it apart. May be empty.
   std::string_view own_name(Element element) const;
@@ -71,6 +72,13 @@ inline std::string option(const Problem& problem, std::string_view name,
                           std::string_view value = "") {
   return about(problem).options.spelling(name, value);
 }
+
+/// "minimum spanning tree", "minimum spanning forest" or "lightest base". Takes a pass over the
+/// network.
+std::string base_name(const Problem& problem);
+
+/// For each element, whether it is one of these.
+std::vector<bool> marks_of(const Problem& problem, ElementSpan elements);
 
 /// The first few by name: "a - b, b - c and 7 more".
 std::string list_elements(const Problem& problem, ElementSpan elements, std::size_t most = 5);

@@ -5,15 +5,15 @@
 #include <string>
 #include <string_view>
 
-#include <matlift/core/goal.hpp>
+#include <matlift/problem/model.hpp>
 
 namespace matlift {
 
-/// "budget", "increase" or "target": the goal's option, and its key in a result's "problem".
-std::string_view goal_key(const Goal& goal);
+/// Such as "budget" or "k": the goal's option, and its key in a result's "problem".
+std::string_view goal_key(const Model& model, const Goal& goal);
 /// The exact amount, or "max".
 std::string goal_value(const Goal& goal);
 /// The reverse of the two. Gives nothing for another key, and throws InputError for a bad value.
-std::optional<Goal> parse_goal(std::string_view key, std::string_view value);
+std::optional<Goal> parse_goal(const Model& model, std::string_view key, std::string_view value);
 
 }  // namespace matlift

@@ -42,6 +42,7 @@ Network::Split Network::without(ElementSpan deleted) const {
       part = static_cast<std::uint32_t>(split.parts.size());
     }
     split.parts[part - 1].push_back(node);
+    split.part_of.push_back(part - 1);
   }
   std::ranges::copy_if(deleted, std::back_inserter(split.cut), [&](Element edge) {
     return joined.find(sources[edge]) != joined.find(targets[edge]);

@@ -26,6 +26,8 @@ class Network : public NumberedEdges {
     Elements cut;
     /// Each part's nodes. Both are in the order of the nodes' numbers.
     std::vector<std::vector<std::uint32_t>> parts;
+    /// By node.
+    std::vector<std::uint32_t> part_of;
   };
   /// The connected parts once some edges, given in ascending order, are deleted.
   Split without(ElementSpan deleted) const;

@@ -1,7 +1,6 @@
 #include "problem/plan_format.hpp"
 
 #include <algorithm>
-#include <array>
 #include <charconv>
 
 #include "core/number_text.hpp"
@@ -11,10 +10,13 @@
 namespace matlift {
 namespace {
 
+/// Whether `verify` would take a column of this name for one of a plan's own.
 bool is_added(std::string_view name) {
-  using namespace plan_column;
-  constexpr std::array added = {raise, new_weight, in_base_before, in_base_after, exact_raise};
-  return std::ranges::find(added, name) != added.end();
+  return std::ranges::any_of(all_models(), [&](const Model& model) {
+    const PlanColumns it(model);
+    return name == it.change || name == it.exact_change || name == it.new_weight ||
+           name == it.in_base_before || name == it.in_base_after;
+  });
 }
 
 /// Whether other programs read the cell as a number.
@@ -64,9 +66,7 @@ InputColumn::InputColumn(const Problem& problem, const Column& column)
     if (is_sum_) column_ = sums;
     if (!is_sum_) mark_ = read::choose_mark(column, read::weight_role, about(problem).input);
   }
-  if (!is_added(name_) &&
-      !(name_ == plan_column::raise_cost && about(problem).roles.has_long_decimals))
-    return;
+  if (!is_added(name_)) return;
   while (about(problem).input.table.find(name_) != nullptr) name_.insert(0, "input_");
 }
 

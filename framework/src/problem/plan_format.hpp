@@ -12,19 +12,21 @@ namespace matlift {
 /// Rises only if a field is removed or changes its meaning.
 inline constexpr int schema_version = 1;
 
-/// The columns that a saved plan adds. Only the CSV of a continuous plan has `exact_raise`.
-namespace plan_column {
-inline constexpr std::string_view raise = "raise";
-inline constexpr std::string_view new_weight = "new_weight";
-inline constexpr std::string_view in_base_before = "in_base_before";
-inline constexpr std::string_view in_base_after = "in_base_after";
-inline constexpr std::string_view exact_raise = "exact_raise";
-/// Only where costs or limits have long decimals. It also tells such a plan from one of
-/// release 1.0.
-inline constexpr std::string_view raise_cost = "raise_cost";
-/// Marks the hits of `interdict`. It follows `raise`, as an input's own column never does.
-inline constexpr std::string_view interdicted = "interdicted";
-}  // namespace plan_column
+/// The columns that a saved plan adds.
+struct PlanColumns {
+  explicit PlanColumns(const Model& model)
+      : change(model.words.change), marker(model.words.marker) {}
+
+  std::string change;
+  /// Follows `change`, as an input's own column of that name never does.
+  std::string marker;
+  /// Only in a continuous plan.
+  std::string exact_change = "exact_" + change;
+  std::string spent = change + "_cost";
+  std::string new_weight = "new_weight";
+  std::string in_base_before = "in_base_before";
+  std::string in_base_after = "in_base_after";
+};
 
 /// What a CSV cell holds for this text: the same, but with an apostrophe in front where a
 /// spreadsheet would take it for a formula. A negative number gets none.

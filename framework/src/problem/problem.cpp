@@ -4,6 +4,7 @@
 
 #include <fmt/format.h>
 
+#include "matroid/lists.hpp"
 #include "matroid/oracle_only.hpp"
 #include "problem/geography/node_file.hpp"
 #include "problem/problem_data.hpp"
@@ -37,6 +38,29 @@ void check_steps(const ProblemOptions& options) {
   }
 }
 
+ProblemOptions without_steps(ProblemOptions options, bool continuous) {
+  options.step.reset();
+  options.round_weights = false;
+  options.continuous = continuous;
+  return options;
+}
+
+ProblemOptions as_question_needs(const ProblemOptions& options) {
+  if (options.question.empty()) return options;
+  const Model& model = model_of(options.question);
+  const bool is_graph =
+      !options.own_matroid && (options.matroid.empty() || options.matroid == "graphic");
+  if (model.needs_graph && !is_graph) {
+    throw InputError(
+        fmt::format("this question is about the parts of a graph, so leave out {}; to lower the "
+                    "rank of another matroid, use 'solve' with {} {}",
+                    options.spelling("matroid", ""), options.spelling("weight", "0"),
+                    options.spelling("limit", "1")));
+  }
+  return model.is_cut() || model.is_continuous ? without_steps(options, model.is_continuous)
+                                               : options;
+}
+
 /// Takes the numbers out of `roles`.
 Instance make_instance(const host::Selection& selection, const read::Input& input, Roles& roles,
                        bool only_oracle) {
@@ -55,7 +79,7 @@ Problem make_problem(const ProblemOptions& options, const Plugins& plugins, cons
                      const Read& read, std::optional<read::Input> nodes = {}) {
   return spelling_errors(options.spelling, [&] {
     const host::Selection selection = select_matroid(options, plugins);
-    check_steps(options);
+    check_steps(as_question_needs(options));
     if (!nodes && !options.nodes.empty()) nodes = read_node_file(options);
     read::Request request = request_for(options, matroid_columns(selection.matroid()));
     if (!options.label.empty()) request.known_columns.push_back(options.label);
@@ -69,11 +93,13 @@ Problem make_problem(const ProblemOptions& options, const Plugins& plugins, cons
 
 ProblemData::ProblemData(ProblemOptions given, Plugins loaded, host::Selection chosen,
                          read::Input table, std::string path, std::optional<read::Input> node_table)
-    : Description(std::move(given), chosen.matroid(), chosen.matroid_settings(), std::move(table),
-                  std::move(path), std::move(node_table)),
+    : Description(as_question_needs(given), chosen.matroid(), chosen.matroid_settings(),
+                  std::move(table), std::move(path), std::move(node_table)),
+      asked(std::move(given)),
       plugins(std::move(loaded)),
       selection(std::move(chosen)),
-      instance(make_instance(selection, input, roles, options.oracle_only)),
+      structure(std::make_unique<MatroidStructure>(
+          make_instance(selection, input, roles, options.oracle_only))),
       warnings(plugins.warnings()) {
   place_nodes();
   for (const std::string& warning : roles.warnings)
@@ -123,8 +149,8 @@ Problem Problem::with_nodes(const std::vector<ColumnData>& columns) const {
   nodes.name = "the nodes";
   nodes.table = table_of(columns);
   return make_problem(
-      data_->options, data_->plugins, data_->file,
-      [&](const read::Request&) { return data_->input; }, std::move(nodes));
+      data_->asked, data_->plugins, data_->file, [&](const read::Request&) { return data_->input; },
+      std::move(nodes));
 }
 
 Problem Problem::with(const ProblemOptions& options, const std::vector<ColumnData>& columns) const {
@@ -142,7 +168,7 @@ Problem Problem::with(const ProblemOptions& options, const std::vector<ColumnDat
 }
 
 std::size_t Problem::size() const {
-  return data_->instance.size();
+  return data_->structure->size();
 }
 
 Elements Problem::elements_of_rows() const {
@@ -169,15 +195,15 @@ std::string Problem::name(Element element) const {
 }
 
 Rational Problem::weight(Element element) const {
-  return data_->units().weight(data_->instance.weights()[element]);
+  return data_->units().weight(data_->structure->weights()[element]);
 }
 
 Rational Problem::cost(Element element) const {
-  return data_->units().price(data_->instance.costs()[element]);
+  return data_->units().price(data_->structure->costs()[element]);
 }
 
 std::optional<Rational> Problem::limit(Element element) const {
-  const std::int64_t limit = data_->instance.limits()[element];
+  const std::int64_t limit = data_->structure->limits()[element];
   return limit == no_limit ? std::nullopt : std::optional(data_->units().weight(limit));
 }
 
@@ -209,27 +235,41 @@ const std::vector<std::string>& Problem::warnings() const {
   return data_->warnings;
 }
 
-Problem read_as(const Problem& problem, Reading reading, detail::Purpose purpose) {
-  ProblemOptions options = about(problem).options;
-  options.for_cuts = reading == Reading::cuts;
-  options.continuous = reading == Reading::continuous;
-  options.purpose = purpose;
-  if (options.for_cuts == about(problem).options.for_cuts &&
-      purpose == about(problem).options.purpose &&
-      options.continuous == about(problem).options.continuous)
-    return problem;
-  if (reading != Reading::steps) {
-    options.step.reset();
-    options.round_weights = false;
-  }
-  return make_problem(
-      options, data_of(problem).plugins, about(problem).file,
-      [&](const read::Request&) { return about(problem).input; }, about(problem).node_file);
+Problem read_for(std::string_view question, const Problem& problem, bool continuous) {
+  const ProblemData& data = data_of(problem);
+  ProblemOptions options = continuous ? without_steps(data.asked, true) : data.asked;
+  options.question = question;
+  const auto key_of = [](const ProblemOptions& it) {
+    return std::pair(reading_of(it), it.continuous);
+  };
+  const auto key = key_of(as_question_needs(options));
+  if (key == key_of(data.options)) return problem;
+  const std::scoped_lock lock(data.readings_mutex);
+  if (const auto kept = data.readings.find(key); kept != data.readings.end()) return kept->second;
+  const auto same_input = [&](const read::Request&) { return data.input; };
+  return data.readings
+      .emplace(key, make_problem(options, data.plugins, data.file, same_input, data.node_file))
+      .first->second;
+}
+
+std::string base_name(const Problem& problem) {
+  const ProblemData& data = data_of(problem);
+  if (!data.is_graphic()) return "lightest base";
+  // Unless the file declares others, the shores are the nodes, and those are numbered already.
+  const auto* shores = capability<ShoresCapability>(instance_of(problem).matroid());
+  const std::size_t nodes = shores != nullptr && data.roles.matroid_table.nodes() == nullptr
+                                ? count_shores(shores->shores())
+                                : data.network().node_count();
+  return data.structure->rank() + 1 >= nodes ? "minimum spanning tree" : "minimum spanning forest";
+}
+
+SolverOptions with_default(std::string_view question, const Goal& goal, SolverOptions solver) {
+  if (solver.solver.empty()) solver.solver = model_of(question).default_solver(goal);
+  return solver;
 }
 
 host::Selection select_solver(const Problem& problem, SolverOptions& solver) {
   return spelling_errors(about(problem).options.spelling, [&] {
-    if (solver.solver.empty()) solver.solver = "sweep";
     host::Selection selection = data_of(problem).selection.with_solver(
         data_of(problem).plugins.registry().solver(solver.solver),
         {solver.parameters.begin(), solver.parameters.end()},

@@ -1,7 +1,5 @@
 #include "read/read.hpp"
 
-#include <new>
-
 #include <fmt/format.h>
 
 #include "read/bytes.hpp"
@@ -57,21 +55,6 @@ void read_text(std::string& text, const Request& options, Input& input) {
   if (!input.dialect && (!options.columns.empty() || options.delimiter)) {
     input.warnings.push_back(fmt::format("{} and {} are for tables, but the file is read as {}",
                                          option("columns"), option("delimiter"), format.name));
-  }
-}
-
-/// Runs `work`, and puts the file's name, and the line if there is one, before any error.
-template <class Work>
-auto naming_file(const std::string& name, Work work) {
-  try {
-    return work();
-  } catch (const LineError& error) {
-    throw InputError(fmt::format("{}, line {}: {}", name, error.line(), error.what()));
-  } catch (const InputError& error) {
-    throw InputError(fmt::format("{}: {}", name, error.what()));
-  } catch (const std::bad_alloc&) {
-    throw InputError(
-        fmt::format("{}: the file is too large for this machine's memory; use a part of it", name));
   }
 }
 

@@ -3,10 +3,13 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <new>
 #include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
+
+#include <fmt/format.h>
 
 #include <matlift/core/errors.hpp>
 
@@ -24,6 +27,21 @@ class LineError : public InputError {
  private:
   std::size_t line_;
 };
+
+/// Runs `work`, and puts the file's name, and the line if there is one, before any error.
+template <class Work>
+auto naming_file(const std::string& name, Work work) {
+  try {
+    return work();
+  } catch (const LineError& error) {
+    throw InputError(fmt::format("{}, line {}: {}", name, error.line(), error.what()));
+  } catch (const InputError& error) {
+    throw InputError(fmt::format("{}: {}", name, error.what()));
+  } catch (const std::bad_alloc&) {
+    throw InputError(
+        fmt::format("{}: the file is too large for this machine's memory; use a part of it", name));
+  }
+}
 
 using Words = std::vector<std::string_view>;
 

@@ -1,11 +1,8 @@
 #include "write/describe.hpp"
 
 #include "core/number_text.hpp"
-#include "matroid/lists.hpp"
-#include "matroid/operations.hpp"
 #include "problem/flags.hpp"
 #include "problem/goal_text.hpp"
-#include "problem/problem_data.hpp"
 #include "write/text_layout.hpp"
 
 namespace matlift {
@@ -45,8 +42,13 @@ std::string describe_role(std::string_view role, const RoleSource& source) {
 
 }  // namespace
 
-Question question_of(const Goal& goal) {
-  return {{std::string(goal_key(goal)), goal_value(goal)}};
+Question question_of(const Model& model, const Goal& goal) {
+  if (model.goals == Model::Goals::none) return {};
+  return {{std::string(goal_key(model, goal)), goal_value(goal)}};
+}
+
+Steps steps_of(const Model& model) {
+  return model.pays_once() && !model.is_cut() ? Steps::do_not_apply : Steps::apply;
 }
 
 void write_problem(JsonWriter& json, const Problem& problem, const Question& question,
@@ -105,12 +107,6 @@ void write_element_titles(CsvWriter& csv, const Problem& problem) {
   if (problem.is_network()) csv.text("source").text("target");
 }
 
-std::vector<bool> marks_of(const Problem& problem, ElementSpan elements) {
-  std::vector<bool> marks(problem.size());
-  for (const Element element : elements) marks[element] = true;
-  return marks;
-}
-
 void write_elements(JsonWriter& json, ElementSpan elements) {
   json.begin_array(Layout::one_line);
   for (const Element element : elements) json.number(element);
@@ -131,7 +127,7 @@ std::string describe_columns(const Problem& problem) {
   }
   if (!ends.empty()) text.insert(0, fmt::format("ends {}, ", listed(ends)));
   if (!used.id.column.empty()) text += describe_role("id", used.id) + ", ";
-  if (about(problem).options.for_cuts) return text + describe_role("cost", used.cost);
+  if (about(problem).is_cut()) return text + describe_role("cost", used.cost);
   return fmt::format("{}{}, {}, {}", text, describe_role("weight", used.weight),
                      describe_role("cost", used.cost), describe_role("limit", used.limit));
 }
@@ -141,22 +137,9 @@ std::string describe_input(const Problem& problem, Steps steps) {
       fmt::format("Read {} from {}: {}", counted(problem.size(), about(problem).noun()),
                   about(problem).input.name, describe_columns(problem));
   for (const std::string& note : about(problem).roles.notes) text += "; " + note;
-  if (about(problem).options.for_cuts || steps == Steps::do_not_apply) return text + '.';
+  if (about(problem).is_cut() || steps == Steps::do_not_apply) return text + '.';
   const auto step = problem.step();
   return text + (step ? fmt::format("; steps of {}.", readable(*step)) : "; continuous raises.");
-}
-
-std::string base_name(const Problem& problem) {
-  if (!about(problem).is_graphic()) return "lightest base";
-  // Unless the file declares others, the shores are the nodes, and those are numbered already.
-  const Matroid& matroid = data_of(problem).instance.matroid();
-  const auto* shores = capability<ShoresCapability>(matroid);
-  const std::size_t nodes =
-      shores != nullptr && about(problem).roles.matroid_table.nodes() == nullptr
-          ? count_shores(shores->shores())
-          : about(problem).network().node_count();
-  const bool connected = rank(matroid) + 1 >= nodes;
-  return connected ? "minimum spanning tree" : "minimum spanning forest";
 }
 
 }  // namespace matlift

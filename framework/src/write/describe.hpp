@@ -14,10 +14,11 @@ namespace matlift {
 /// An answer's own part of the question, such as {"budget", "9"}.
 using Question = std::vector<std::pair<std::string, std::string>>;
 
-Question question_of(const Goal& goal);
+Question question_of(const Model& model, const Goal& goal);
 
 /// Whether a question raises by steps or fractions at all.
 enum class Steps { apply, do_not_apply };
+Steps steps_of(const Model& model);
 
 /// Writes the member "problem". `solver` is null for a question that has none.
 void write_problem(JsonWriter& json, const Problem& problem, const Question& question = {},
@@ -37,9 +38,6 @@ void write_element(JsonWriter& json, const Problem& problem, Element element);
 void write_element(CsvWriter& csv, const Problem& problem, Element element);
 void write_element_titles(CsvWriter& csv, const Problem& problem);
 
-/// For each element, whether it is one of these.
-std::vector<bool> marks_of(const Problem& problem, ElementSpan elements);
-
 /// Writes an array of elements' numbers.
 void write_elements(JsonWriter& json, ElementSpan elements);
 
@@ -47,8 +45,5 @@ void write_elements(JsonWriter& json, ElementSpan elements);
 std::string describe_columns(const Problem& problem);
 /// One sentence with the file, its size, the columns used and the step.
 std::string describe_input(const Problem& problem, Steps steps = Steps::apply);
-/// "minimum spanning tree", "minimum spanning forest" or "lightest base". Takes a pass over the
-/// network.
-std::string base_name(const Problem& problem);
 
 }  // namespace matlift

@@ -1,8 +1,6 @@
+#include <algorithm>
 #include <array>
 #include <ostream>
-
-#include <range/v3/range/conversion.hpp>
-#include <range/v3/view/transform.hpp>
 
 #include "core/text.hpp"
 #include "write/formats.hpp"
@@ -59,9 +57,12 @@ Writers every_format(const Answered& answer, Extra... for_text) {
 
 }  // namespace
 
-Document::Document(const Answer& answer, const RunOptions& run) : writers_(every_format(answer)) {
-  add(writers_, Format::html,
-      [&answer, run](Output& out) { write_html(out, report_of(answer, run)); });
+Document::Document(std::shared_ptr<const PlanView> view, const RunOptions& run)
+    : writers_(every_format(*view)) {
+  // This writer keeps the view alive for all of them.
+  add(writers_, Format::html, [view = std::move(view), run](Output& out) {
+    write_html(out, report_of(*view, outlook_of(*view, run)));
+  });
 }
 
 Document::Document(const CurveAnswer& answer) : writers_(text_and_json(answer)) {
@@ -79,9 +80,6 @@ Document::Document(const SensitivityAnswer& answer, std::size_t rows)
   add(writers_, Format::csv, [&](Output& out) { write_csv(out, answer); });
 }
 
-Document::Document(const InterdictAnswer& answer) : writers_(every_format(answer)) {}
-Document::Document(const StrengthAnswer& answer) : writers_(every_format(answer)) {}
-Document::Document(const CutAnswer& answer) : writers_(every_format(answer)) {}
 Document::Document(const InfoAnswer& answer) : writers_(text_and_json(answer)) {}
 Document::Document(const CheckAnswer& answer) : writers_(text_and_json(answer)) {}
 Document::Document(const Verdict& verdict) : writers_(text_and_json(verdict)) {}
@@ -93,9 +91,9 @@ std::string_view extension_of(Format format) {
 }
 
 std::string list_extensions(std::span<const Format> formats) {
-  return listed(
-      formats | ranges::views::transform(extension_of) | ranges::to<std::vector<std::string>>, 0,
-      "or");
+  std::vector<std::string> names(formats.size());
+  std::ranges::transform(formats, names.begin(), extension_of);
+  return listed(names, 0, "or");
 }
 
 Format format_of(const std::string& path, std::span<const Format> formats) {
@@ -133,6 +131,12 @@ void write(const Sink& sink, const Document& document, Format format) {
 void write(std::ostream& stream, const Document& document, Format format) {
   write([&](std::string_view bytes) { stream << bytes; }, document, format);
   if (!stream.flush()) throw InputError("cannot write to the stream; check that it is open");
+}
+
+Verdict verify(const Problem& problem, const PlanView& plan, const std::optional<Goal>& goal) {
+  std::string json;
+  write([&](std::string_view bytes) { json += bytes; }, plan, Format::json);
+  return verify(problem, SavedPlan::from_text(std::move(json)), goal);
 }
 
 void save(const std::filesystem::path& path, const Document& document) {

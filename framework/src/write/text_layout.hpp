@@ -1,6 +1,7 @@
 /// Paragraphs and tables for a terminal, with users' own text made safe to show.
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 #include <span>
 #include <string>
@@ -11,6 +12,12 @@
 #include "write/output.hpp"
 
 namespace matlift {
+
+/// The first few of a list, or all of a short one.
+template <class Item>
+std::span<const Item> first_of(const std::vector<Item>& items, std::size_t most) {
+  return std::span(items).first(std::min(items.size(), most));
+}
 
 /// Writes a paragraph, broken at spaces into lines that fit a terminal.
 void write_paragraph(Output& out, std::string_view text);

@@ -27,4 +27,9 @@ struct Voice {
 inline constexpr Voice text_voice{0};
 inline constexpr Voice page_voice{4};
 
+/// "+5" or "-5".
+inline std::string with_sign(const Rational& change, Voice voice = text_voice) {
+  return (change < 0 ? "" : "+") + voice.number(change);
+}
+
 }  // namespace matlift

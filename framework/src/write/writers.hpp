@@ -4,18 +4,21 @@
 
 #include <matlift/write/write.hpp>
 
+#include "problem/questions/outlook.hpp"
 #include "write/elements/fields.hpp"
 #include "write/output.hpp"
 #include "write/report/report.hpp"
 
 namespace matlift {
 
-void write_text(Output& out, const Answer& answer);
-void write_json(Output& out, const Answer& answer);
-Fields fields_of(const Answer& answer);
-report::Report report_of(const Answer& answer);
-/// Also traces the curve around the plan, within `run`.
-report::Report report_of(const Answer& answer, const RunOptions& run);
+void write_text(Output& out, const PlanView& view);
+void write_json(Output& out, const PlanView& view);
+Fields fields_of(const PlanView& view);
+report::Report report_of(const PlanView& view, const Outlook& outlook = {});
+/// The parts' indices, by falling size.
+std::vector<std::size_t> largest_first(const std::vector<std::vector<std::uint32_t>>& parts);
+/// For each node its part, where they are numbered from 1, the largest first.
+std::vector<std::uint32_t> part_numbers(const PlanView& view);
 
 void write_text(Output& out, const CurveAnswer& answer);
 void write_json(Output& out, const CurveAnswer& answer);
@@ -32,21 +35,6 @@ void write_json(Output& out, const SensitivityAnswer& answer);
 void write_csv(Output& out, const SensitivityAnswer& answer);
 Fields fields_of(const SensitivityAnswer& answer);
 report::Report report_of(const SensitivityAnswer& answer);
-
-void write_text(Output& out, const InterdictAnswer& answer);
-void write_json(Output& out, const InterdictAnswer& answer);
-Fields fields_of(const InterdictAnswer& answer);
-report::Report report_of(const InterdictAnswer& answer);
-
-void write_text(Output& out, const StrengthAnswer& answer);
-void write_json(Output& out, const StrengthAnswer& answer);
-Fields fields_of(const StrengthAnswer& answer);
-report::Report report_of(const StrengthAnswer& answer);
-
-void write_text(Output& out, const CutAnswer& answer);
-void write_json(Output& out, const CutAnswer& answer);
-Fields fields_of(const CutAnswer& answer);
-report::Report report_of(const CutAnswer& answer);
 
 void write_text(Output& out, const InfoAnswer& answer);
 void write_json(Output& out, const InfoAnswer& answer);

@@ -14,9 +14,9 @@ using Info = ProgramTest;
 
 TEST_F(Usage, EveryCommandHasHelpWithAnExample) {
   const std::string overview = succeed("matlift --help").out;
-  for (const app::Command* command : app::all_commands) {
-    const std::string name(command->name);
-    const std::string examples(command->examples);
+  for (const app::Command& command : app::all_commands()) {
+    const std::string name(command.name);
+    const std::string examples(command.examples);
     EXPECT_THAT(overview, HasSubstr("\n  " + name + ' '));
     EXPECT_THAT(examples, HasSubstr("matlift " + name));
     EXPECT_THAT(succeed("matlift " + name + " --help").out,

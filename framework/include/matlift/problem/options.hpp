@@ -43,12 +43,6 @@ class Source {
 /// first with the sums of their numbers.
 enum class Combine { min, max, sum };
 
-namespace detail {
-/// What a problem is read for. `verify` takes costs from the cells, so it refuses none that an
-/// Instance cannot hold.
-enum class Purpose { solve, verify };
-}  // namespace detail
-
 /// How a table becomes a problem. Each member is the program's flag of the same name.
 struct ProblemOptions {
   std::vector<std::string> ends = {};  ///< The names of two columns.
@@ -61,9 +55,9 @@ struct ProblemOptions {
   std::optional<Rational> step = {};
   bool round_weights = false;
   bool continuous = false;
-  /// Reads only what `strength`, `kcut` and `components` need. They answer any problem, so this
-  /// merely saves reading the numbers twice, and spares faults in the weights and limits.
-  bool for_cuts = false;
+  /// The question to read the numbers for, such as "kcut". A problem answers any question, so this
+  /// only saves reading them twice, and spares faults in those that the question does not use.
+  std::string question = {};
 
   std::string matroid = {};  ///< A plugin's name; "graphic" if empty.
   Settings parameters = {};  ///< The matroid's.
@@ -76,8 +70,6 @@ struct ProblemOptions {
   Spelling spelling = as_member;
   /// What set() was given, so that a saved result can repeat it.
   std::map<std::string, std::string> as_typed = {};
-  /// For the library's own use.
-  detail::Purpose purpose = detail::Purpose::solve;
 
   /// The column that names an element in text and pictures, such as a street's name.
   std::string label = {};

@@ -1,7 +1,6 @@
 #pragma once
 
-#include <matlift/core/goal.hpp>
-#include <matlift/problem/answer.hpp>
+#include <matlift/problem/model.hpp>
 
 namespace matlift {
 
@@ -19,6 +18,7 @@ struct Verdict : BasicAnswer {
   };
 
   /// What the plan was held to.
+  const Model* model = &model_of("solve");
   std::optional<Goal> goal;
   std::optional<Rational> step;
 
@@ -27,18 +27,23 @@ struct Verdict : BasicAnswer {
   Rational final_weight;
   Rational cost;
   std::size_t raised = 0;
-  /// For a plan of `interdict`. If it is above 0, the final weight and the increase mean nothing.
+  /// For a plan of hits, or a cut.
   std::optional<std::size_t> rank_lost;
+  /// For a cut of a graph, those that it leaves.
+  std::optional<std::size_t> parts;
 
   /// The first few of `fault_count`.
   std::vector<Fault> faults;
   std::size_t fault_count = 0;
 
+  /// Whether the final weight and the increase mean anything.
+  bool has_weight() const { return !model->is_cut() && rank_lost.value_or(0) == 0; }
   Rational increase() const { return final_weight - initial; }
   bool is_valid() const { return fault_count == 0; }
 };
 
-/// A plan as JSON or CSV. One that cannot be read is an InputError; one that is wrong has faults.
+/// A plan or a cut, as JSON or CSV. One that cannot be read is an InputError; one that is wrong has
+/// faults.
 class SavedPlan {
  public:
   /// "-" is standard input. Of the options, only the limits on reading and the spelling count.
@@ -48,6 +53,8 @@ class SavedPlan {
   SavedPlan& operator=(SavedPlan&&) noexcept;
   ~SavedPlan();
 
+  /// The question that it answers. A CSV does not tell one kind of cut from another.
+  const Model& model() const;
   /// The options with all that they leave open as the plan was made. A plan never names a plugin's
   /// path: opening one must not load code.
   ProblemOptions complete(ProblemOptions options = {}) const;

@@ -14,7 +14,7 @@ namespace {
 
 /// The sums fit, since solve() has formed them over all elements.
 Rational spent_on(const Answer& answer, ElementSpan elements) {
-  const auto costs = data_of(answer.problem).instance.costs();
+  const auto costs = instance_of(answer.problem).costs();
   const auto sum = [&](const Raises& raises) {
     Wide total = 0;
     for (const Element element : elements) total += raises[element] * costs[element];
@@ -41,7 +41,7 @@ Elements needed_last(const Matroid& matroid, const Elements& candidates) {
 Elements costly_bridges(const Answer& answer, Elements candidates) {
   const auto are_costly = [&] { return spent_on(answer, candidates) * 2 > answer.cost; };
   if (!are_costly()) return {};
-  const Matroid& matroid = data_of(answer.problem).instance.matroid();
+  const Matroid& matroid = instance_of(answer.problem).matroid();
   if (capability<ComponentsCapability>(matroid) == nullptr) {
     // Finding the components from the bare independence test can take longer than the solve.
     candidates = needed_last(matroid, {std::ranges::max(candidates, {}, [&](Element element) {
@@ -67,7 +67,7 @@ std::optional<std::string> bridge_hint(const Answer& answer) {
   const Problem& problem = answer.problem;
   Elements unlimited = answer.raised();
   std::erase_if(unlimited, [&](Element element) {
-    return data_of(problem).instance.limits()[element] != no_limit;
+    return instance_of(problem).limits()[element] != no_limit;
   });
   const Elements bridges = costly_bridges(answer, std::move(unlimited));
   if (bridges.empty()) return std::nullopt;

@@ -1,14 +1,14 @@
 // With weights 0 and limits 1 a plan is a cut, and its increase is the number of parts gained
 // (Lemma 3), so any solver answers `kcut` and `components`.
-#include "problem/questions/cuts.hpp"
-
 #include <algorithm>
 #include <utility>
 
 #include <fmt/format.h>
 
+#include <matlift/problem/cuts.hpp>
+
 #include "problem/problem_data.hpp"
-#include "problem/questions/solve.hpp"
+#include "problem/questions/as_read.hpp"
 #include "problem/run_observer.hpp"
 
 namespace matlift {
@@ -18,7 +18,7 @@ namespace {
 void mention_free_elements(ElementSpan cut, BasicAnswer& answer) {
   const Problem& problem = answer.problem;
   const auto count = std::ranges::count_if(
-      cut, [&](Element edge) { return data_of(problem).instance.costs()[edge] == 0; });
+      cut, [&](Element edge) { return instance_of(problem).costs()[edge] == 0; });
   if (count == 0 || !about(problem).roles.is_priced_by_weight) return;
   answer.warnings.push_back(fmt::format(
       "{} is free, because the weights in {} are its price, and {} a weight of 0; {} prices all "
@@ -44,7 +44,7 @@ void set_parts(CutAnswer& answer, const Elements& deleted) {
 bool find_minimum_cut(CutAnswer& answer, const CheapestCutCapability& graph, Observer& observer) {
   const Problem& problem = answer.problem;
   Elements cut = data_of(problem).selection.naming_culprit(
-      [&] { return graph.cheapest_cut(data_of(problem).instance.costs(), observer); });
+      [&] { return graph.cheapest_cut(instance_of(problem).costs(), observer); });
   std::ranges::sort(cut);
   set_parts(answer, cut);
   // Two parts with a cut between them were one before.
@@ -78,21 +78,12 @@ CutAnswer find_cut(CutAnswer answer, const RunOptions& run) {
 
 }  // namespace
 
-void require_graph(const ProblemOptions& options, std::string_view question) {
-  if (!options.own_matroid && (options.matroid.empty() || options.matroid == "graphic")) return;
-  const Spelling spelt = options.spelling;
-  throw InputError(
-      fmt::format("'{}' is about the parts of a graph, so leave out {}; to lower the rank "
-                  "of another matroid, use 'solve' with {} {}",
-                  question, spelt("matroid", ""), spelt("weight", "0"), spelt("limit", "1")));
-}
-
 StrengthAnswer strength(const Problem& problem, const RunOptions& run) {
-  StrengthAnswer answer(read_as(problem, Reading::cuts));
+  StrengthAnswer answer(read_for("strength", problem));
   const Problem& as_read = answer.problem;
   RunObserver observer(run, data_of(as_read).units().cost(1));
   answer.strength = data_of(as_read).selection.naming_culprit(
-      [&] { return strength(data_of(as_read).instance, observer); });
+      [&] { return strength(instance_of(as_read), observer); });
   if (answer.strength) {
     answer.strength->value = data_of(as_read).units().price(answer.strength->value);
     mention_free_elements(answer.strength->elements, answer);
@@ -104,12 +95,10 @@ StrengthAnswer strength(const Problem& problem, const RunOptions& run) {
 
 CutAnswer kcut(const Problem& problem, std::uint64_t k, const SolverOptions& solver,
                const RunOptions& run) {
-  require_graph(about(problem).options, "kcut");
-  CutAnswer answer(read_as(problem, Reading::cuts));
+  CutAnswer answer(read_for("kcut", problem));
   answer.k = k;
-  answer.solver = {solver.solver.empty() ? default_cut_solver(k) : solver.solver,
-                   solver.parameters};
-  const auto* graph = capability<CheapestCutCapability>(data_of(answer.problem).instance.matroid());
+  answer.solver = with_default("kcut", Goal::target(Wide{k}), solver);
+  const auto* graph = capability<CheapestCutCapability>(instance_of(answer.problem).matroid());
   if (k != 2 || answer.solver.solver != "exact" || !solver.parameters.empty() || graph == nullptr) {
     return find_cut(std::move(answer), run);
   }
@@ -125,10 +114,9 @@ CutAnswer kcut(const Problem& problem, std::uint64_t k, const SolverOptions& sol
 
 CutAnswer components(const Problem& problem, const Rational& budget, const SolverOptions& solver,
                      const RunOptions& run) {
-  require_graph(about(problem).options, "components");
-  CutAnswer answer(read_as(problem, Reading::cuts));
+  CutAnswer answer(read_for("components", problem));
   answer.budget = budget;
-  answer.solver = solver;
+  answer.solver = with_default("components", Goal::budget(budget), solver);
   return find_cut(std::move(answer), run);
 }
 

@@ -1,6 +1,5 @@
 #include <algorithm>
 
-#include <matlift/analysis/lightest_base.hpp>
 #include <matlift/problem/inspect.hpp>
 
 #include "host/check/check.hpp"
@@ -27,18 +26,17 @@ InfoAnswer::Range range_of(std::span<const std::int64_t> values, const Rational&
 }  // namespace
 
 InfoAnswer info(const Problem& problem) {
-  const Instance& instance = data_of(problem).instance;
+  const Structure& structure = *data_of(problem).structure;
   const Units& units = data_of(problem).units();
-  const Base base =
-      data_of(problem).selection.naming_culprit([&] { return lightest_base(instance); });
+  const Base base = data_of(problem).selection.naming_culprit([&] { return structure.lightest(); });
   InfoAnswer answer(problem);
   answer.rank = base.elements.size();
   answer.initial = units.weight(base.weight);
   if (problem.is_network()) answer.nodes = about(problem).network().node_count();
   if (about(problem).is_graphic()) answer.components = *answer.nodes - answer.rank;
-  answer.weights = range_of(instance.weights(), units.weight_unit);
-  answer.costs = range_of(instance.costs(), units.cost_unit);
-  answer.limits = range_of(instance.limits(), units.weight_unit);
+  answer.weights = range_of(structure.weights(), units.weight_unit);
+  answer.costs = range_of(structure.costs(), units.cost_unit);
+  answer.limits = range_of(structure.limits(), units.weight_unit);
   return answer;
 }
 
@@ -47,7 +45,7 @@ CheckAnswer check_matroid(const Problem& problem, const check::Options& options,
   CheckAnswer answer(problem);
   RunObserver observer(run);
   answer.options = options;
-  answer.report = check::check_imported(data_of(problem).instance.matroid(), options, observer);
+  answer.report = check::check_imported(instance_of(problem).matroid(), options, observer);
   answer.stopped = observer.stop_reason();
   return answer;
 }

@@ -6,6 +6,7 @@
 
 #include "matroid/watch.hpp"
 #include "problem/problem_data.hpp"
+#include "problem/questions/as_read.hpp"
 #include "problem/run_observer.hpp"
 
 namespace matlift {
@@ -17,19 +18,20 @@ std::optional<Rational> CurveAnswer::price_after(std::size_t point) const {
   return (to.cost - from.cost) / (to.increase - from.increase);
 }
 
-CurveAnswer curve(const Problem& problem, const CurveOptions& options, const RunOptions& run) {
-  CurveAnswer answer(read_as(problem, Reading::continuous));
-  const Problem& as_read = answer.problem;
-  const Units& units = data_of(as_read).units();
+CurveAnswer curve_as_read(const Problem& problem, const CurveOptions& options,
+                          const RunOptions& run) {
+  CurveAnswer answer(problem);
+
+  const Units& units = data_of(problem).units();
   answer.options = options;
   CurveOptions scaled = options;
   if (scaled.budget) *scaled.budget /= units.cost(1);
   RunObserver observer(run, units.weight(1));
   Curve& found = answer.curve;
-  data_of(as_read).selection.naming_culprit([&] {
-    Watch watch(data_of(as_read).instance, observer, Watch::Stage::setup);
+  data_of(problem).selection.naming_culprit([&] {
+    Watch watch(instance_of(problem), observer, Watch::Stage::setup);
     answer.initial = units.weight(lightest_base(watch.instance()).weight);
-    found = curve(data_of(as_read).instance, scaled, observer);
+    found = curve(instance_of(problem), scaled, observer);
     if (std::ranges::adjacent_find(found.points, std::greater_equal(), &Curve::Point::increase) !=
         found.points.end()) {
       throw MatroidError("its curve does not rise from one corner to the next");
@@ -43,14 +45,18 @@ CurveAnswer curve(const Problem& problem, const CurveOptions& options, const Run
   return answer;
 }
 
+CurveAnswer curve(const Problem& problem, const CurveOptions& options, const RunOptions& run) {
+  return curve_as_read(read_for("curve", problem), options, run);
+}
+
 CriticalAnswer critical(const Problem& problem, const RunOptions& run) {
-  CriticalAnswer answer(read_as(problem, Reading::continuous));
+  CriticalAnswer answer(read_for("critical", problem));
   const Problem& as_read = answer.problem;
   const Units& units = data_of(as_read).units();
   RunObserver observer(run, units.weight(1));
   Critical& found = answer.critical;
   found = data_of(as_read).selection.naming_culprit(
-      [&] { return critical(data_of(as_read).instance, observer); });
+      [&] { return critical(instance_of(as_read), observer); });
   for (Critical::Group& group : found.groups) {
     group.price = units.price(group.price);
     group.budget = units.cost(group.budget);

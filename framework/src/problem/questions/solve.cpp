@@ -1,15 +1,12 @@
-#include "problem/questions/solve.hpp"
-
 #include <algorithm>
 #include <utility>
 
 #include <fmt/format.h>
 
-#include <matlift/analysis/lightest_base.hpp>
 #include <matlift/analysis/solve.hpp>
 
-#include "analysis/hits.hpp"
 #include "problem/problem_data.hpp"
+#include "problem/questions/as_read.hpp"
 #include "problem/questions/bridge_hint.hpp"
 #include "problem/run_observer.hpp"
 
@@ -67,12 +64,6 @@ void take_result(Result result, Answer& answer) {
   answer.plan = std::move(result.plan);
 }
 
-std::vector<bool> members(const Base& base, std::size_t size) {
-  std::vector<bool> is_member(size);
-  for (const Element element : base.elements) is_member[element] = true;
-  return is_member;
-}
-
 }  // namespace
 
 Rational Answer::raise(Element element) const {
@@ -92,7 +83,7 @@ Elements Answer::raised() const {
 
 Goal increase_by_share(const Problem& problem, const Rational& share) {
   const Base base = data_of(problem).selection.naming_culprit(
-      [&] { return lightest_base(data_of(problem).instance); });
+      [&] { return data_of(problem).structure->lightest(); });
   const Rational weight = data_of(problem).units().weight(base.weight);
   return Goal::increase(share * std::max(weight, -weight));
 }
@@ -108,8 +99,8 @@ Answer solve_as_read(const Problem& problem, const Goal& goal, const SolverOptio
       spelling_errors(about(problem).options.spelling, [&] { return selection.make_solver(); });
   LiftObserver observer(run, answer);
   Result result = selection.naming_culprit([&] {
-    return solve(data_of(problem).instance, data_of(problem).units().to_instance(answer.goal),
-                 *method, observer);
+    return solve(instance_of(problem), data_of(problem).units().to_instance(answer.goal), *method,
+                 observer);
   });
   if (result.stopped) answer.stopped = observer.stop_reason();
   take_result(std::move(result), answer);
@@ -118,9 +109,8 @@ Answer solve_as_read(const Problem& problem, const Goal& goal, const SolverOptio
 
 Answer solve(const Problem& problem, const Goal& goal, const SolverOptions& solver,
              const RunOptions& run, bool trace) {
-  const bool continuous = goal.continuous || about(problem).options.continuous;
-  const Problem as_read = read_as(problem, continuous ? Reading::continuous : Reading::steps);
-  Answer answer = solve_as_read(as_read, goal, solver, run, trace);
+  const Problem as_read = read_for("solve", problem, goal.continuous);
+  Answer answer = solve_as_read(as_read, goal, with_default("solve", goal, solver), run, trace);
   if (!answer.stopped) {
     answer.hint = data_of(as_read).selection.naming_culprit([&] { return bridge_hint(answer); });
   }
@@ -135,36 +125,6 @@ std::optional<Rational> gap_between(const Rational& value, const Rational& bound
   if (value == bound) return 0;
   if (bound == 0) return std::nullopt;
   return std::max(value - bound, bound - value) / bound;
-}
-
-Elements largest_raises(const Answer& answer, std::size_t count) {
-  const Plan& plan = answer.plan;
-  const auto precedes = [&](Element first, Element second) {
-    const auto order = plan.hi.empty() ? plan.lo[first] <=> plan.lo[second]
-                                       : plan.raise(first) <=> plan.raise(second);
-    return std::is_eq(order) ? first < second : std::is_gt(order);
-  };
-  Elements raised = answer.raised();
-  count = std::min(count, raised.size());
-  std::ranges::partial_sort(raised, raised.begin() + static_cast<std::ptrdiff_t>(count), precedes);
-  raised.resize(count);
-  return raised;
-}
-
-BaseMembers base_members(const Answer& answer) {
-  const Instance& instance = data_of(answer.problem).instance;
-  return data_of(answer.problem).selection.naming_culprit([&] {
-    return BaseMembers{members(lightest_base(instance), instance.size()),
-                       members(lightest_base(instance, answer.plan), instance.size())};
-  });
-}
-
-BaseMembers base_members(const InterdictAnswer& answer) {
-  const Instance& instance = data_of(answer.problem).instance;
-  return data_of(answer.problem).selection.naming_culprit([&] {
-    return BaseMembers{members(lightest_base(instance), instance.size()),
-                       members(base_after_hits(instance, answer.hits), instance.size())};
-  });
 }
 
 }  // namespace matlift

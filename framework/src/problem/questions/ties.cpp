@@ -198,47 +198,28 @@ Elements stand_ins(const Instance& instance, Elements hits, Element spared) {
   return found;
 }
 
-template <class Find>
-Elements if_quick(const Problem& problem, const Find& find) {
-  const Instance& instance = data_of(problem).instance;
-  const bool is_quick = instance.size() <= most_for_plain_swaps ||
-                        capability<SwapsCapability>(instance.matroid()) != nullptr;
-  return is_quick ? data_of(problem).selection.naming_culprit([&] { return find(instance); })
-                  : Elements();
+Elements ties_of_hits(const Instance& instance, const Elements& hits) {
+  Elements tied;
+  for (const Element& hit : std::span(hits).first(std::min(hits.size(), most_hits_tried))) {
+    Elements found = stand_ins(instance, hits, hit);
+    if (!found.empty()) tied = united(united(std::move(found), {&hit, 1}), tied);
+  }
+  return tied;
 }
 
 }  // namespace
 
-Elements ties(const Answer& answer) {
-  if (!answer.has_plan()) return {};
-  return if_quick(answer.problem, [&](const Instance& instance) {
-    Amounts raises(instance.size());
-    for (const Element element : answer.raised()) raises[element] = answer.plan.raise(element);
-    const Rational step = answer.goal.continuous ? 1 / (2 * answer.plan.share.denominator()) : 1;
-    return ties_of_raises(instance, raises, step);
-  });
-}
-
-Elements ties(const CutAnswer& answer) {
-  if (answer.status == Status::infeasible) return {};
-  return if_quick(answer.problem, [&](const Instance& instance) {
-    Amounts raises(instance.size());
-    for (const Element edge : answer.cut) raises[edge] = 1;
-    return ties_of_raises(instance, raises, 1);
-  });
-}
-
-Elements ties(const InterdictAnswer& answer) {
-  if (answer.status == Status::infeasible) return {};
-  return if_quick(answer.problem, [&](const Instance& instance) {
-    const std::size_t count = std::min(answer.hits.size(), most_hits_tried);
-    Elements tied;
-    for (const Element& hit : std::span(answer.hits).first(count)) {
-      Elements found = stand_ins(instance, answer.hits, hit);
-      if (!found.empty()) tied = united(united(std::move(found), {&hit, 1}), tied);
-    }
-    return tied;
-  });
+Elements find_ties(const PlanView& view) {
+  const Model& model = *view.model;
+  const Instance& instance = instance_of(view.problem);
+  const bool is_quick = instance.size() <= most_for_plain_swaps ||
+                        capability<SwapsCapability>(instance.matroid()) != nullptr;
+  if (!is_quick || view.changed.empty() || model.goals == Model::Goals::none) return {};
+  if (model.pays_once() && !model.is_cut()) return ties_of_hits(instance, view.changed);
+  Amounts raises(instance.size());
+  for (const Element it : view.changed) raises[it] = model.is_cut() ? 1 : view.plan.raise(it);
+  const Rational step = view.goal.continuous ? 1 / (2 * view.plan.share.denominator()) : 1;
+  return ties_of_raises(instance, raises, step);
 }
 
 }  // namespace matlift

@@ -1,15 +1,12 @@
-/// Whether an answer is one of many. Each function takes back one small part of the answer, and
-/// looks for other elements that provably make up for it at no greater cost. So what it finds does
-/// tie, and finding nothing proves nothing. ties(const Answer&) is public.
 #pragma once
 
-#include <matlift/problem/cuts.hpp>
-#include <matlift/problem/solve.hpp>
-#include <matlift/problem/vital.hpp>
+#include <matlift/problem/plan_view.hpp>
 
 namespace matlift {
 
-Elements ties(const CutAnswer& answer);
-Elements ties(const InterdictAnswer& answer);
+/// Whether a plan is one of many. This takes back one small part of it, and looks for other
+/// elements that provably make up for that at no greater cost. So what it finds does tie, and
+/// finding nothing proves nothing.
+Elements find_ties(const PlanView& view);
 
 }  // namespace matlift

@@ -335,7 +335,7 @@ void measure_costs(const read::Input& input, const NumberSource& cost,
                                [&](std::size_t row) { raised.push_back(row); });
   if (raised.empty()) return;
   for (const std::size_t row : raised) {
-    if (options.purpose == detail::Purpose::solve)
+    if (reading_of(options) != Model::Reading::cells)
       refuse_moved_cost(numbers, *cost.column, row, places);
   }
   assigned.warnings.push_back(

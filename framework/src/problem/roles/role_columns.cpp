@@ -302,10 +302,12 @@ RoleColumns choose_columns(const Table& table, const ProblemOptions& options,
                     shown(roles.limit.column->name()), option("limit", "P%")));
   }
   // A length is no price, so a cut looks for the name "weight" alone.
-  const std::size_t names = options.for_cuts ? 1 : read::weight_names.size();
+  const std::size_t names =
+      reading_of(options) == Model::Reading::cuts ? 1 : read::weight_names.size();
   roles.weight =
       choose(options.weight, read::weight_role, std::span(read::weight_names).first(names));
-  (options.for_cuts ? complete_for_cuts : complete_for_raises)(table, options, roles, warnings);
+  (reading_of(options) == Model::Reading::cuts ? complete_for_cuts : complete_for_raises)(
+      table, options, roles, warnings);
   return roles;
 }
 

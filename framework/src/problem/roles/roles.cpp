@@ -79,7 +79,7 @@ void relate_arcs(const read::Input& input, const Ends& ends, const ProblemOption
 
 void measure(const read::Input& input, const RoleColumns& roles, const ProblemOptions& options,
              Roles& assigned) {
-  if (options.for_cuts) {
+  if (reading_of(options) == Model::Reading::cuts) {
     measure_cut(input, roles, options, assigned);
   } else {
     measure_weights(input, roles, options, assigned);
@@ -96,7 +96,7 @@ void measure_combined(const read::Input& input, RoleColumns roles, const Problem
                     "with {}, or leave it out",
                     option("combine"), option("ends", "A,B")));
   }
-  if (options.for_cuts) roles.weight = roles.limit = {};
+  if (reading_of(options) == Model::Reading::cuts) roles.weight = roles.limit = {};
   const read::Input combined = combine_rows(input, *options.combine, roles, assigned);
   try {
     measure(combined, roles, options, assigned);
@@ -145,7 +145,7 @@ Roles find_roles(const read::Input& input, const ProblemOptions& options,
   assigned.is_priced_by_weight = roles.is_priced_by_weight;
   assigned.matroid_table = matroid_table(input.table, roles, assigned);
   assigned.used = describe(roles);
-  if (options.for_cuts) {
+  if (reading_of(options) == Model::Reading::cuts) {
     assigned.weights.assign(assigned.costs.size(), 0);
     assigned.limits.assign(assigned.costs.size(), 1);
     assigned.used.weight = {"", "0"};

@@ -8,7 +8,7 @@
 #include <string_view>
 #include <vector>
 
-#include <matlift/problem/options.hpp>
+#include <matlift/problem/model.hpp>
 
 #include "core/table.hpp"
 #include "problem/units.hpp"
@@ -55,8 +55,6 @@ struct Roles {
   Table sums;
   /// Whether the weights lost decimal places without being asked to.
   bool has_rounded_weights = false;
-  /// Never set; it goes with its last use.
-  bool has_long_decimals = false;
   /// Whether a cut is priced by the weights, for want of costs.
   bool is_priced_by_weight = false;
   /// Those of the Input, then those of this step.

@@ -1,8 +1,9 @@
+#include <algorithm>
 #include <utility>
 
 #include <fmt/format.h>
 
-#include "core/number_text.hpp"
+#include "problem/problem_data.hpp"
 #include "problem/verify/plan_file.hpp"
 #include "problem/verify/row_matcher.hpp"
 #include "read/number_column.hpp"
@@ -15,7 +16,10 @@ read::Input read_table(std::string bytes, const std::string& name, const ReadLim
   options.format = "table";
   options.quote = '"';
   options.header = true;
-  options.known_columns = {std::string(plan_column::raise)};
+  for (const Model& model : all_models()) {
+    if (model.ask != nullptr)
+      options.known_columns.emplace_back(model.is_cut() ? model.words.marker : model.words.change);
+  }
   options.limits = limits;
   options.is_saved_plan = true;
   read::Input plan = read::read_bytes(std::move(bytes), name, options);
@@ -32,110 +36,158 @@ Rational unrounded(const Rational& shown, const std::optional<Rational>& step) {
   return decimal(nearest) != lossless(nearest) && stands_for(shown, nearest) ? nearest : shown;
 }
 
+/// The last column of this name that follows `first`, as an input's own column never does.
+const Column* added_column(const Table& table, std::string_view name, const Column* first) {
+  for (const Column* last = &table.columns().back(); last > first; --last) {
+    if (last->name() == name) return last;
+  }
+  return nullptr;
+}
+
+/// The model whose columns the table has: one that marks its elements, before one that does not.
+const Model& model_by_columns(const read::Input& plan) {
+  const Model* found = nullptr;
+  for (const Model& model : all_models()) {
+    if (model.ask == nullptr) continue;
+    const PlanColumns names(model);
+    const Column* first =
+        read::find_column(plan.table, model.is_cut() ? names.marker : names.change);
+    if (first == nullptr) continue;
+    if (!model.pays_once() || model.is_cut()) {
+      if (found == nullptr) found = &model;
+    } else if (added_column(plan.table, names.marker, first) != nullptr) {
+      return model;
+    }
+  }
+  if (found != nullptr) return *found;
+  throw InputError(
+      fmt::format("{}: there is no column 'raise' or 'cut'; give the network first, and then a "
+                  "JSON or CSV plan",
+                  plan.name));
+}
+
 class CsvPlan final : public PlanFile {
  public:
-  explicit CsvPlan(read::Input plan) : plan_(std::move(plan)) {
-    if (column(plan_column::raise) != nullptr) return;
-    throw InputError(fmt::format(
-        "{}: there is no column 'raise'; give the network first, and then a JSON or CSV plan",
-        plan_.name));
+  CsvPlan(read::Input plan, const Model& model) : plan_(std::move(plan)), names_(model) {
+    question.model = &model;
+    question.continuous = model.is_continuous || column(names_.exact_change) != nullptr;
   }
 
-  std::unique_ptr<PlanFile> copy() const override { return std::make_unique<CsvPlan>(*this); }
-
-  SavedQuestion question() const override {
-    SavedQuestion question;
-    question.interdicts = hit_marks() != nullptr;
-    question.continuous = question.interdicts || column(plan_column::exact_raise) != nullptr;
-    question.may_be_from_1_0 = !question.interdicts &&
-                               column(plan_column::in_base_before) != nullptr &&
-                               added_column(plan_column::raise_cost) == nullptr;
-    return question;
-  }
-
-  std::vector<Rational> take_raises(const Problem& problem, Faults& faults) override {
-    std::vector<Rational> raises(problem.size());
+  std::vector<Change> take_changes(Verdict& verdict) override {
+    const Problem& problem = verdict.problem;
+    const Description& known = about(problem);
     const RowMatcher matcher(problem, plan_);
     if (!matcher.names_elements()) {
-      const auto& needed = about(problem).roles.used.matroid;
-      faults.add(Check::file, fmt::format("The plan lacks the columns that name the {}s of {}{}.",
-                                          about(problem).noun(), about(problem).input.name,
-                                          needed.empty() ? "" : ": " + listed(needed)));
-      return raises;
+      const auto& needed = known.roles.used.matroid;
+      add_fault(verdict, Check::file,
+                fmt::format("The plan lacks the columns that name the {}s of {}{}.", known.noun(),
+                            known.input.name, needed.empty() ? "" : ": " + listed(needed)));
+      return {};
     }
     // Only a table of all the elements can mark a base.
-    if (column(plan_column::in_base_before) != nullptr && plan_.table.size() != problem.size()) {
-      faults.add(Check::file,
-                 fmt::format("The plan has {}, but {} has {}. To list only some, delete the "
-                             "in_base columns.",
-                             counted(plan_.table.size(), "row"), about(problem).input.name,
-                             counted(problem.size(), about(problem).noun())));
+    if (column(names_.in_base_before) != nullptr && plan_.table.size() != problem.size()) {
+      add_fault(verdict, Check::file,
+                fmt::format("The plan has {}, but {} has {}. To list only some, delete the "
+                            "in_base columns.",
+                            counted(plan_.table.size(), "row"), known.input.name,
+                            counted(problem.size(), known.noun())));
     }
-    const Column* shown = column(plan_column::raise);
-    const Column* exact = column(plan_column::exact_raise);
-    const Column* marks = hit_marks();
+    const Model& model = *question.model;
+    const Column* shown = model.is_cut() ? nullptr : column(names_.change);
+    const Column* exact = column(names_.exact_change);
+    const Column* marks = model.is_cut() ? column(names_.marker) : added(names_.marker);
     const auto matches = matcher.match();
+    std::vector<Change> changes;
     for (std::size_t row = 0; row < plan_.table.size(); ++row) {
-      const Rational raise =
-          number(exact, row).value_or(unrounded(number(shown, row).value_or(0), problem.step()));
-      if (const auto element = matches[row]) {
-        raises[*element] = raise;
-        elements_.push_back(*element);
-        if (number(marks, row).value_or(0) != 0) hits.push_back({*element, number(shown, row)});
-      } else {
-        faults.add(Check::file, fmt::format("{} {}.", place(row), matcher.explain(row)));
+      const auto element = matches[row];
+      if (!element) {
+        add_fault(verdict, Check::file, fmt::format("{} {}.", place(row), matcher.explain(row)));
+        continue;
       }
+      elements_.push_back(*element);
+      if (model.pays_once()) {
+        if (is_marked(marks, row)) changes.push_back({*element, number(shown, row)});
+        continue;
+      }
+      const Rational amount =
+          number(exact, row).value_or(unrounded(number(shown, row).value_or(0), problem.step()));
+      if (amount != 0) changes.push_back({*element, amount});
     }
-    return raises;
+    return changes;
   }
 
-  void check_claims(const Problem& problem, const Recomputed& found,
-                    Faults& faults) const override {
+  void check_claims(const Recomputed& found, Verdict& verdict) const override {
+    if (question.model->is_cut()) return check_parts(found, verdict);
+    const Problem& problem = verdict.problem;
+    const Model& model = *question.model;
     const auto weight = [&](Element element) { return problem.weight(element); };
-    const auto raise = [&](Element element) { return found.raises[element]; };
-    const auto new_weight = [&](Element element) { return weight(element) + raise(element); };
-    const auto cost = [&](Element element) { return problem.cost(element) * raise(element); };
+    const auto amount = [&](Element element) { return found.shifts[element] * model.direction; };
+    const auto new_weight = [&](Element element) {
+      return weight(element) + found.shifts[element];
+    };
     const WrittenNumbers written(problem);
-    const auto own = [&](Element element) { return written.weight(element) + raise(element); };
-    check_column(column(plan_column::raise), found.rank_lost ? "what its hit gives" : "exact_raise",
-                 faults, raise);
-    check_column(column(plan_column::new_weight), "the weight plus the raise", faults, new_weight,
-                 own);
-    check_column(added_column(plan_column::raise_cost), "the cost times the raise", faults, cost);
+    const auto own = [&](Element element) {
+      return written.weight(element) + found.shifts[element];
+    };
+    const auto by_element = [&](const auto& truth) {
+      return [&](std::size_t row) { return truth(elements_[row]); };
+    };
+    const auto spent = [&, marks = added(names_.marker)](std::size_t row) {
+      const Element element = elements_[row];
+      return problem.cost(element) *
+             (model.pays_once() ? Rational(is_marked(marks, row) ? 1 : 0) : amount(element));
+    };
+    check_column(
+        column(names_.change),
+        model.pays_once() ? fmt::format("what its {} gives", model.words.act) : names_.exact_change,
+        verdict, by_element(amount));
+    check_column(column(names_.new_weight), "the weight after the " + names_.change, verdict,
+                 by_element(new_weight), by_element(own));
+    check_column(added(names_.spent), "what that costs", verdict, spent);
 
-    const auto check_base = [&](std::string_view name, const auto& weigh, const Rational& least) {
+    const auto check_base = [&](std::string_view name, const auto& weigh, const Rational& least,
+                                ElementSpan removed) {
       const Column* marks = column(name);
       if (marks == nullptr) return;
       Elements marked;
       Rational total;
       for (std::size_t row = 0; row < elements_.size(); ++row) {
-        if (number(marks, row).value_or(0) == 0) continue;
+        if (!is_marked(marks, row) || std::ranges::binary_search(removed, elements_[row])) continue;
         marked.push_back(elements_[row]);
         total += weigh(elements_[row]);
       }
       if (marked.size() != found.rank || total != least ||
-          !data_of(problem).instance.matroid().is_independent(marked)) {
-        faults.add(Check::claim, fmt::format("The column {} does not mark a lightest base.", name));
+          !instance_of(problem).matroid().is_independent(marked)) {
+        add_fault(verdict, Check::claim,
+                  fmt::format("The column {} does not mark a lightest base.", name));
       }
     };
-    check_base(plan_column::in_base_before, weight, found.initial);
-    if (found.rank_lost > 0U) return;
-    check_base(plan_column::in_base_after, new_weight, found.final_weight);
+    check_base(names_.in_base_before, weight, found.initial, {});
+    if (found.rank_lost == 0)
+      check_base(names_.in_base_after, new_weight, found.final_weight, found.removed);
   }
 
  private:
   const Column* column(std::string_view name) const { return read::find_column(plan_.table, name); }
+  const Column* added(std::string_view name) const {
+    return added_column(plan_.table, name, column(names_.change));
+  }
+  bool is_marked(const Column* marks, std::size_t row) const {
+    return number(marks, row).value_or(0) != 0;
+  }
 
-  /// Null unless the plan is one of `interdict`.
-  const Column* hit_marks() const { return added_column(plan_column::interdicted); }
-
-  /// Only if it follows `raise`, as an input's own column never does.
-  const Column* added_column(std::string_view name) const {
-    for (const Column* last = &plan_.table.columns().back(); last > column(plan_column::raise);
-         --last) {
-      if (last->name() == name) return last;
+  /// An edge's two ends are saved in one part exactly if the cut leaves them so.
+  void check_parts(const Recomputed& found, Verdict& verdict) const {
+    const Column* sources = column("source_part");
+    const Column* targets = column("target_part");
+    if (!verdict.parts || sources == nullptr || targets == nullptr) return;
+    const Elements between = about(verdict.problem).network().without(found.removed).cut;
+    for (std::size_t row = 0; row < elements_.size(); ++row) {
+      if ((number(sources, row) != number(targets, row)) ==
+          std::ranges::binary_search(between, elements_[row]))
+        continue;
+      add_fault(verdict, Check::claim, place(row) + " has other parts than the cut leaves.");
     }
-    return nullptr;
   }
 
   std::string place(std::size_t row) const {
@@ -151,20 +203,21 @@ class CsvPlan final : public PlanFile {
                        plan_.name, plan_.table);
   }
 
-  /// A cell may agree with `truth` or with any of `others`.
-  void check_column(const Column* cells, std::string_view source, Faults& faults, const auto& truth,
-                    const auto&... others) const {
+  /// A cell may agree with `truth` or with any of `others`, each of which takes its row.
+  void check_column(const Column* cells, std::string_view source, Verdict& verdict,
+                    const auto& truth, const auto&... others) const {
     for (std::size_t row = 0; row < elements_.size(); ++row) {
       const auto saved = number(cells, row);
-      if (!saved || stands_for(*saved, truth(elements_[row]))) continue;
-      if ((stands_for(*saved, others(elements_[row])) || ...)) continue;
-      faults.add(Check::claim,
-                 fmt::format("{} has {} {}, but {} is {}.", place(row), cells->name(),
-                             lossless(*saved), source, lossless(truth(elements_[row]))));
+      if (!saved || stands_for(*saved, truth(row)) || (stands_for(*saved, others(row)) || ...))
+        continue;
+      add_fault(verdict, Check::claim,
+                fmt::format("{} has {} {}, but {} is {}.", place(row), cells->name(),
+                            lossless(*saved), source, lossless(truth(row))));
     }
   }
 
   read::Input plan_;
+  PlanColumns names_;
   /// The element of each row, once all have been matched.
   Elements elements_;
 };
@@ -173,7 +226,9 @@ class CsvPlan final : public PlanFile {
 
 std::unique_ptr<PlanFile> parse_csv_plan(std::string bytes, const std::string& name,
                                          const ReadLimits& limits) {
-  return std::make_unique<CsvPlan>(read_table(std::move(bytes), name, limits));
+  read::Input plan = read_table(std::move(bytes), name, limits);
+  const Model& model = model_by_columns(plan);
+  return std::make_unique<CsvPlan>(std::move(plan), model);
 }
 
 }  // namespace matlift

@@ -139,7 +139,7 @@ Elements plain_greedy(const Problem& problem, const Elements& order) {
     Wide room = whole(about(problem).matroid_settings.at("rank"));
     return admitted(order, [&](Element /*element*/) { return room-- > 0; });
   }
-  return by_independence_tests(data_of(problem).instance.matroid(), order);
+  return by_independence_tests(instance_of(problem).matroid(), order);
 }
 
 }  // namespace matlift

@@ -2,63 +2,52 @@
 
 #include <algorithm>
 #include <numeric>
-#include <utility>
 
 #include "problem/verify/plain_greedy.hpp"
 
 namespace matlift {
 namespace {
 
-using Weights = std::vector<Rational>;
-
-Elements lightest(const Problem& problem, const Weights& weights) {
+/// A base takes a removed element only for want of rank, since those come last.
+Elements lightest(const Problem& problem, const std::vector<Rational>& weights,
+                  const std::vector<bool>& is_removed) {
   Elements order(weights.size());
   std::iota(order.begin(), order.end(), 0);
   std::ranges::stable_sort(order, [&](Element a, Element b) { return weights[a] < weights[b]; });
+  std::ranges::stable_partition(order, [&](Element element) { return !is_removed[element]; });
   return plain_greedy(problem, order);
-}
-
-Weights weights_of(const Problem& problem) {
-  Weights weights(problem.size());
-  for (Element e = 0; e < problem.size(); ++e) weights[e] = problem.weight(e);
-  return weights;
-}
-
-Rational total(const Weights& weights, const Elements& elements) {
-  Rational sum;
-  for (const Element element : elements) sum += weights[element];
-  return sum;
 }
 
 }  // namespace
 
-Recomputed recompute(const Problem& problem, std::vector<Rational> raises) {
-  Recomputed found{std::move(raises)};
-  Weights weights = weights_of(problem);
-  const Elements base = lightest(problem, weights);
-  found.rank = base.size();
-  found.initial = total(weights, base);
-  for (Element e = 0; e < problem.size(); ++e) {
-    weights[e] += found.raises[e];
-    found.cost += found.raises[e] * problem.cost(e);
+void recompute(const Problem& problem, Recomputed& plan) {
+  std::vector<Rational> weights(problem.size());
+  for (Element e = 0; e < problem.size(); ++e) weights[e] = problem.weight(e);
+  plan.initial = plan.final_weight = 0;
+  plan.rank = plan.rank_lost = 0;
+  for (const Element element : lightest(problem, weights, marks_of(problem, {}))) {
+    plan.initial += weights[element];
+    ++plan.rank;
   }
-  found.final_weight = total(weights, lightest(problem, weights));
-  return found;
+  for (Element e = 0; e < problem.size(); ++e) weights[e] += plan.shifts[e];
+  const std::vector<bool> is_removed = marks_of(problem, plan.removed);
+  for (const Element element : lightest(problem, weights, is_removed)) {
+    plan.final_weight += weights[element];
+    if (is_removed[element]) ++plan.rank_lost;
+  }
 }
 
-std::optional<Rational> highest_final_weight(const Problem& problem) {
-  Weights weights = weights_of(problem);
-  Rational above_all;
+std::optional<Rational> weight_at_the_limits(const Problem& problem, const Model& model) {
+  Recomputed plan{std::vector<Rational>(problem.size())};
   for (Element e = 0; e < problem.size(); ++e) {
-    weights[e] += problem.limit(e).value_or(0);
-    above_all = std::max(above_all, weights[e] + 1);
+    if (const auto limit = problem.limit(e)) {
+      plan.shifts[e] = *limit * model.direction;
+    } else {
+      plan.removed.push_back(e);
+    }
   }
-  for (Element e = 0; e < problem.size(); ++e) {
-    if (!problem.limit(e)) weights[e] = above_all;
-  }
-  const Elements base = lightest(problem, weights);
-  if (std::ranges::any_of(base, [&](Element e) { return !problem.limit(e); })) return std::nullopt;
-  return total(weights, base);
+  recompute(problem, plan);
+  return plan.rank_lost == 0 ? std::optional(plan.final_weight) : std::nullopt;
 }
 
 }  // namespace matlift

@@ -4,28 +4,35 @@
 #include <optional>
 #include <vector>
 
-#include "problem/problem_data.hpp"
+#include <matlift/problem/model.hpp>
 
 namespace matlift {
 
-/// All in the user's units.
-struct Recomputed {
-  /// One for each element.
-  std::vector<Rational> raises;
-  std::size_t rank = 0;
-  Rational initial = {};
-  Rational final_weight = {};
-  Rational cost = {};
-  /// For a plan of hits, where a removed element has a raise that takes it above all others.
-  std::optional<std::size_t> rank_lost = {};
-
-  Rational increase() const { return final_weight - initial; }
+/// What a plan does to one element.
+struct Change {
+  Element element;
+  /// In the model's direction. Absent for a removal.
+  std::optional<Rational> amount;
 };
 
-/// Weights are exact fractions, and each base is found by plain_greedy().
-Recomputed recompute(const Problem& problem, std::vector<Rational> raises);
+/// All in the user's units.
+struct Recomputed {
+  /// What is added to each element's weight.
+  std::vector<Rational> shifts;
+  Elements removed = {};
+  std::size_t rank = 0;
+  std::size_t rank_lost = 0;
+  Rational initial = {};
+  /// Means nothing if rank is lost.
+  Rational final_weight = {};
+  Rational cost = {};
+};
+
+/// Fills in the ranks and the weights. Those are exact fractions, and each base is found by
+/// plain_greedy().
+void recompute(const Problem& problem, Recomputed& plan);
 
 /// The lightest base's weight with every element at its limit. Absent if that has no end.
-std::optional<Rational> highest_final_weight(const Problem& problem);
+std::optional<Rational> weight_at_the_limits(const Problem& problem, const Model& model);
 
 }  // namespace matlift

@@ -29,7 +29,8 @@ std::optional<Rational> parse_cell(const read::Input& plan, std::string_view cel
 RowMatcher::RowMatcher(const Problem& problem, const read::Input& plan)
     : problem_(problem), plan_(plan) {
   // A saved plan has all the columns that matter, and a spreadsheet may have changed the others.
-  const bool is_saved = read::find_column(plan.table, plan_column::in_base_before) != nullptr;
+  const bool is_saved = read::find_column(plan.table, "in_base_before") != nullptr ||
+                        read::find_column(plan.table, "source_part") != nullptr;
   for (const InputColumn& column : input_columns(problem)) {
     const Column* saved = column.is_used() || !is_saved ? find_saved(plan, column.name()) : nullptr;
     if (saved != nullptr) columns_.push_back({column, saved});

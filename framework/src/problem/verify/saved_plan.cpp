@@ -17,17 +17,15 @@ std::unique_ptr<PlanFile> read_plan(const std::string& name, const ProblemOption
                                     const Load& load) {
   return spelling_errors(options.spelling, [&] {
     std::string bytes;
-    try {
+    read::naming_file(name, [&] {
       bytes = load();
       if (read::is_gzip(bytes)) bytes = read::gunzip(bytes, options.read.limits);
       if (!bytes.starts_with(read::zip_mark)) read::decode(bytes, "");
       if (trim(bytes).starts_with('<') && trim(bytes).ends_with('>')) {
         throw InputError("this is XML or HTML; give the plan as JSON or CSV");
       }
-    } catch (const InputError& error) {
-      throw read::locate(error, name, Table());
-    }
-    if (trim(bytes).starts_with('{')) return parse_json_plan(bytes, name);
+    });
+    if (trim(bytes).starts_with('{')) return parse_json_plan(bytes, name, options.read.limits);
     return parse_csv_plan(std::move(bytes), name, options.read.limits);
   });
 }
@@ -48,9 +46,13 @@ SavedPlan SavedPlan::from_text(std::string text, const ProblemOptions& options) 
   return SavedPlan(read_plan("the plan", options, [&] { return std::move(text); }));
 }
 
+const Model& SavedPlan::model() const {
+  return *file_->question.model;
+}
+
 ProblemOptions SavedPlan::complete(ProblemOptions options) const {
-  SavedQuestion saved = file_->question();
-  options.purpose = detail::Purpose::verify;
+  const SavedQuestion& saved = file_->question;
+  options.question = saved.model->is_cut() ? saved.model->name : "verify";
   const Flags given = flags_of(options);
   for (const auto& [name, text] : saved.flags) {
     if (name == "nodes") continue;  // No check needs them, and the file may have moved.

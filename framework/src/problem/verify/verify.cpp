@@ -3,177 +3,172 @@
 
 #include <fmt/format.h>
 
-#include "core/number_text.hpp"
+#include "problem/problem_data.hpp"
 #include "problem/verify/plan_file.hpp"
 
 namespace matlift {
 namespace {
 
-void check_raise(const Verdict& verdict, const WrittenNumbers& written, Element element,
-                 const Rational& raise, Faults& faults) {
-  if (raise == 0) return;
-  const Problem& problem = verdict.problem;
-  const auto add = [&](Check check, const std::string& fault) {
-    faults.add(check, fmt::format("The raise of {} is {}, {}.", problem.name(element),
-                                  lossless(raise), fault));
+/// What the model makes of the saved changes, at the costs that the solver held.
+Recomputed apply(const Problem& problem, const Model& model, const std::vector<Change>& changes) {
+  Recomputed found{std::vector<Rational>(problem.size())};
+  for (const auto& [element, saved] : changes) {
+    const auto amount = !model.pays_once() ? saved : problem.limit(element);
+    if (amount && !model.is_cut()) {
+      found.shifts[element] = *amount * model.direction;
+    } else {
+      found.removed.push_back(element);
+    }
+    found.cost += problem.cost(element) * (model.pays_once() ? 1 : *saved);
+  }
+  std::ranges::sort(found.removed);
+  recompute(problem, found);
+  return found;
+}
+
+void check_whole_change(const Change& change, Verdict& verdict) {
+  const Model::Words& words = verdict.model->words;
+  const auto limit = verdict.problem.limit(change.element);
+  if (change.amount && limit ? stands_for(*change.amount, *limit) : change.amount == limit) return;
+  const auto describe = [&](const std::optional<Rational>& amount) {
+    return amount ? fmt::format("{}s it by {}", words.change, lossless(*amount)) : "removes it";
   };
-  const auto limit = written.limit(element);
+  add_fault(
+      verdict, Check::limit,
+      fmt::format("The plan {0}s {1} and {2}, but a {0} {3}.", words.act,
+                  verdict.problem.name(change.element), describe(change.amount), describe(limit)));
+}
+
+void check_partial_change(const Change& change, const WrittenNumbers& written, Verdict& verdict) {
+  const Problem& problem = verdict.problem;
+  const Rational& amount = *change.amount;
+  const auto add = [&](Check check, const std::string& fault) {
+    add_fault(verdict, check,
+              fmt::format("The {} of {} is {}, {}.", verdict.model->words.change,
+                          problem.name(change.element), lossless(amount), fault));
+  };
+  const auto limit = written.limit(change.element);
   const auto& step = verdict.step;
-  if (raise < 0) {
-    add(Check::limit, "but no weight may be lowered");
-  } else if (step && !(raise / *step).is_whole()) {
+  if (amount < 0) {
+    add(Check::limit, fmt::format("but a weight may only {}", verdict.model->words.move));
+  } else if (step && !(amount / *step).is_whole()) {
     add(Check::step,
         fmt::format("which is not a multiple of the step {} (see {} and {})", lossless(*step),
                     option(problem, "step"), option(problem, "continuous")));
-  } else if (limit && raise > *limit) {
+  } else if (limit && amount > *limit) {
     add(Check::limit, fmt::format("over its limit of {}", lossless(*limit)));
   }
 }
 
-std::optional<std::string> find_shortfall(const Problem& problem, const Recomputed& found,
-                                          const Goal& goal) {
-  const auto under = [](std::string_view what, const Rational& value, const Rational& wanted) {
-    return value >= wanted ? std::nullopt
-                           : std::optional(fmt::format("The {} is {}, short of the goal of {}.",
-                                                       what, lossless(value), lossless(wanted)));
-  };
-  if (found.rank_lost > 0U && goal.kind != Goal::Kind::budget) return std::nullopt;
-  switch (goal.kind) {
-    case Goal::Kind::budget:
-      if (found.cost <= goal.amount) return std::nullopt;
-      return fmt::format("The cost is {}, over the budget of {}.", lossless(found.cost),
-                         lossless(goal.amount));
-    case Goal::Kind::increase:
-      return under("increase", found.increase(), goal.amount);
-    case Goal::Kind::target:
-      return under("final weight", found.final_weight, goal.amount);
-    case Goal::Kind::most:
-      break;
-  }
-  const auto highest = highest_final_weight(problem);
-  if (!highest)
-    return fmt::format("No plan meets {}, because the increase is unbounded.",
-                       option(problem, "budget", "max"));
-  return under("increase", found.increase(), *highest - found.initial);
+std::optional<std::string> under(std::string_view what, const Rational& value,
+                                 const Rational& wanted, int direction = 1) {
+  if (value * direction >= wanted * direction) return std::nullopt;
+  return fmt::format("The {} is {}, short of the goal of {}.", what, lossless(value),
+                     lossless(wanted));
 }
 
-Rational written_cost(const PlanFile& plan, const Recomputed& found,
-                      const WrittenNumbers& written) {
-  Rational cost;
-  for (const Hit& hit : plan.hits) cost += written.cost(hit.element);
-  for (Element element = 0; element < found.raises.size() && !found.rank_lost; ++element) {
-    if (found.raises[element] != 0) cost += found.raises[element] * written.cost(element);
+std::optional<std::string> find_shortfall(const Verdict& verdict, const Recomputed& found) {
+  const Model& model = *verdict.model;
+  const auto& [kind, amount, continuous] = *verdict.goal;
+  if (kind == Goal::Kind::budget) {
+    if (verdict.cost <= amount) return std::nullopt;
+    return fmt::format("The cost is {}, over the budget of {}.", lossless(verdict.cost),
+                       lossless(amount));
   }
-  return cost;
+  if (model.is_cut()) {
+    if (kind == Goal::Kind::target && verdict.parts)
+      return under("number of parts", Wide{*verdict.parts}, amount);
+    return under("rank lost", Wide{found.rank_lost},
+                 kind == Goal::Kind::most ? Wide{found.rank} : amount);
+  }
+  if (found.rank_lost > 0) return std::nullopt;
+  if (kind == Goal::Kind::target)
+    return under("final weight", found.final_weight, amount, model.direction);
+  const auto gain_to = [&](const Rational& it) { return (it - found.initial) * model.direction; };
+  const Rational gain = gain_to(found.final_weight);
+  if (kind == Goal::Kind::increase) return under(model.words.gain, gain, amount);
+  if (const auto utmost = weight_at_the_limits(verdict.problem, model))
+    return under(model.words.gain, gain, gain_to(*utmost));
+  return fmt::format("No plan meets {}, because the increase is unbounded.",
+                     option(verdict.problem, "budget", "max"));
 }
 
 /// The figures for the weights before they were rounded, which differ from the problem's by a
-/// raise.
-Recomputed with_written_weights(const Problem& problem, Recomputed found,
+/// shift.
+Recomputed with_written_weights(const Problem& problem, Recomputed after,
                                 const WrittenNumbers& written) {
-  std::vector<Rational> shifts(problem.size());
-  for (Element e = 0; e < problem.size(); ++e) shifts[e] = written.weight(e) - problem.weight(e);
-  for (Element e = 0; e < problem.size(); ++e) found.raises[e] += shifts[e];
-  found.initial = recompute(problem, std::move(shifts)).final_weight;
-  found.final_weight = recompute(problem, std::move(found.raises)).final_weight;
-  return found;
+  Recomputed before{std::vector<Rational>(problem.size())};
+  for (Element e = 0; e < problem.size(); ++e) {
+    before.shifts[e] = written.weight(e) - problem.weight(e);
+    after.shifts[e] += before.shifts[e];
+  }
+  recompute(problem, before);
+  recompute(problem, after);
+  after.initial = before.final_weight;
+  return after;
 }
 
 /// A solver sees only the rounded weights, so a plan may meet its goal on those or on the file's.
-void check_goal(const Goal& goal, const Recomputed& found, const WrittenNumbers& written,
-                Verdict& verdict, Faults& faults) {
-  const Problem& problem = verdict.problem;
-  const auto shortfall = find_shortfall(problem, found, goal);
+void check_goal(const Recomputed& found, const WrittenNumbers& written, Verdict& verdict) {
+  const auto shortfall = find_shortfall(verdict, found);
+  const Goal::Kind kind = verdict.goal->kind;
   auto own = shortfall;
-  if (written.has_other_weights() &&
-      (goal.kind == Goal::Kind::increase || goal.kind == Goal::Kind::target)) {
-    own = find_shortfall(problem, with_written_weights(problem, found, written), goal);
-  }
+  if (written.has_other_weights() && (kind == Goal::Kind::increase || kind == Goal::Kind::target))
+    own = find_shortfall(verdict, with_written_weights(verdict.problem, found, written));
   if (!own) return;
-  if (shortfall) return faults.add(Check::goal, *own);
+  if (shortfall) return add_fault(verdict, Check::goal, *own);
   verdict.warnings.push_back("the plan meets its goal only with the weights rounded. " + *own);
 }
 
-Verdict judge(const Problem& problem, PlanFile& plan, const std::optional<Goal>& goal,
-              const std::optional<Rational>& saved_step) {
-  Verdict verdict(problem);
-  verdict.goal = goal;
-  verdict.step = saved_step ? saved_step : problem.step();
-  Faults faults;
-  const bool interdicts = plan.question().interdicts;
-  std::vector<Rational> raises = plan.take_raises(problem, faults);
-  Recomputed found = interdicts ? recompute_hits(problem, plan.hits, faults)
-                                : recompute(problem, std::move(raises));
+void judge(PlanFile& plan, Verdict& verdict) {
+  const Problem& problem = verdict.problem;
+  const Model& model = *verdict.model;
+  const std::vector<Change> changes = plan.take_changes(verdict);
+  const Recomputed found = apply(problem, model, changes);
   const WrittenNumbers written(problem);
-  verdict.rank_lost = found.rank_lost;
+  if (model.pays_once()) verdict.rank_lost = found.rank_lost;
+  if (model.is_cut() && about(problem).is_graphic())
+    verdict.parts = about(problem).network().node_count() - found.rank + found.rank_lost;
   verdict.initial = found.initial;
   verdict.final_weight = found.final_weight;
-  verdict.cost = written_cost(plan, found, written);
-  verdict.raised =
-      problem.size() - static_cast<std::size_t>(std::ranges::count(found.raises, Rational()));
-  if (interdicts) verdict.raised = plan.hits.size();
+  verdict.raised = changes.size();
+  // The goal is about the file's own costs, and the plan's claims about those that were held.
+  for (const auto& [element, amount] : changes)
+    verdict.cost += written.cost(element) * (model.pays_once() ? 1 : *amount);
   // Of a plan for another file all else would be wrong too, and bury the cause.
-  if (faults.count() == 0) {
-    // The goal is about the file's own costs, and the plan's claims about those that were held.
-    const Rational held_cost = std::exchange(found.cost, verdict.cost);
-    if (goal) check_goal(*goal, found, written, verdict, faults);
-    found.cost = held_cost;
-    for (Element element = 0; element < problem.size() && !interdicts; ++element)
-      check_raise(verdict, written, element, found.raises[element], faults);
-    plan.check_claims(problem, found, faults);
+  if (!verdict.is_valid()) return;
+  if (verdict.goal) check_goal(found, written, verdict);
+  for (const Change& change : changes) {
+    if (!model.pays_once()) {
+      check_partial_change(change, written, verdict);
+    } else if (!model.is_cut()) {
+      check_whole_change(change, verdict);
+    }
   }
-  verdict.faults = faults.kept();
-  verdict.fault_count = faults.count();
-  return verdict;
-}
-
-/// How release 1.0 may have read the file otherwise, to follow "which".
-std::optional<std::string_view> difference_in_1_0(const Problem& problem) {
-  const UsedColumns& used = about(problem).roles.used;
-  const std::string& weights = used.weight.column;
-  if (about(problem).options.weight.text().empty() && !weights.empty() &&
-      (weights == used.cost.column || weights == used.limit.column))
-    return "took no weights from a column of costs or limits";
-  if (about(problem).roles.has_long_decimals) return "rounded costs and limits";
-  return std::nullopt;
-}
-
-/// Absent if that release refused the file, and so made no plan for it.
-std::optional<Problem> read_as_in_1_0(const Problem& problem, Reading reading) {
-  try {
-    return read_as(problem, reading, detail::Purpose::verify);
-  } catch (const InputError&) {
-    return std::nullopt;
-  }
+  plan.check_claims(found, verdict);
 }
 
 }  // namespace
 
+void add_fault(Verdict& verdict, Check check, std::string message) {
+  constexpr std::size_t most_kept = 20;
+  if (verdict.fault_count++ < most_kept) verdict.faults.push_back({check, std::move(message)});
+}
+
 Verdict verify(const Problem& problem, SavedPlan plan, const std::optional<Goal>& goal) {
-  const SavedQuestion saved = plan.file_->question();
-  const ProblemOptions& options = about(problem).options;
+  const SavedQuestion& saved = plan.file_->question;
+  const ProblemOptions& options = data_of(problem).asked;
   const bool continuous = options.continuous || (goal && goal->continuous) ||
                           (saved.continuous && !options.step && !options.round_weights);
-  const Reading reading = continuous ? Reading::continuous : Reading::steps;
-  const Problem as_read = read_as(problem, reading, options.purpose);
-  const auto held_to = goal ? goal : saved.goal;
-  const auto step = continuous || options.step ? std::nullopt : saved.step;
-  const auto difference = saved.may_be_from_1_0 ? difference_in_1_0(as_read) : std::nullopt;
-  const std::unique_ptr<PlanFile> spare = difference ? plan.file_->copy() : nullptr;
-  return spelling_errors(options.spelling, [&] {
-    Verdict verdict = judge(as_read, *plan.file_, held_to, step);
-    if (verdict.is_valid() || !difference) return verdict;
-    const auto as_it_was = read_as_in_1_0(as_read, reading);
-    if (!as_it_was) return verdict;
-    Verdict old = judge(*as_it_was, *spare, held_to, step);
-    if (!old.is_valid()) return verdict;
-    old.warnings = as_read.warnings();
-    old.warnings.push_back(
-        fmt::format("the plan is valid only for the file as matlift 1.0 read it, which {}; solve "
-                    "it again. On the file's own numbers: {}",
-                    *difference, verdict.faults.front().message));
-    return old;
-  });
+  const bool keeps_reading = reading_of(options) == Model::Reading::cells && !saved.model->is_cut();
+  Verdict verdict(
+      read_for(keeps_reading ? options.question : saved.model->name, problem, continuous));
+  verdict.model = saved.model;
+  verdict.goal = goal ? goal : saved.goal;
+  if (!saved.model->pays_once())
+    verdict.step = continuous || options.step || !saved.step ? verdict.problem.step() : saved.step;
+  spelling_errors(options.spelling, [&] { judge(*plan.file_, verdict); });
+  return verdict;
 }
 
 }  // namespace matlift

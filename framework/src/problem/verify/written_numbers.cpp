@@ -4,9 +4,9 @@
 
 namespace matlift {
 
-WrittenNumbers::WrittenNumbers(const Problem& problem) : problem_(problem), is_rounded_(false) {
+WrittenNumbers::WrittenNumbers(const Problem& problem) : problem_(problem) {
   const auto open = [&](std::optional<InputColumn>& cells, const RoleSource& source) {
-    if (is_rounded_ || source.column.empty()) return;
+    if (source.column.empty()) return;
     cells.emplace(problem, about(problem).input.table.column(source.column));
   };
   if (about(problem).roles.has_rounded_weights) open(weights_, about(problem).roles.used.weight);
@@ -26,7 +26,7 @@ Rational WrittenNumbers::cost(Element element) const {
 
 std::optional<Rational> WrittenNumbers::limit(Element element) const {
   auto held = problem_.limit(element);
-  if (!held || is_rounded_) return held;
+  if (!held) return held;
   const Source& given = about(problem_).options.limit;
   Rational own = given.constant().value_or(0);
   if (limits_) own = limits_->number(element).value_or(0) * about(problem_).roles.used.limit.factor;

@@ -7,7 +7,6 @@
 namespace matlift {
 
 /// A problem's numbers with all the digits that its file gives them, read from the cells again.
-/// For a problem that is read as by release 1.0, they are rounded as its Instance has them.
 class WrittenNumbers {
  public:
   /// `problem` must outlive this.
@@ -22,7 +21,6 @@ class WrittenNumbers {
 
  private:
   const Problem& problem_;
-  bool is_rounded_;
   std::optional<InputColumn> weights_;
   std::optional<InputColumn> costs_;
   std::optional<InputColumn> limits_;

@@ -11,22 +11,6 @@ Field Field::flag(std::string_view name, std::vector<bool> values) {
           [values = std::move(values)](Element element) { return values[element] ? "1" : "0"; }};
 }
 
-Fields plan_fields(const Problem& problem, std::function<std::optional<Rational>(Element)> raise,
-                   BaseMembers in_base) {
-  const auto amount = [raise](Element element) {
-    const auto value = raise(element);
-    return value ? decimal(*value) : "";
-  };
-  const auto new_weight = [&problem, raise = std::move(raise)](Element element) {
-    const auto value = raise(element);
-    return value ? decimal(problem.weight(element) + *value) : "";
-  };
-  return {{std::string(plan_column::raise), Field::Type::number, amount},
-          {std::string(plan_column::new_weight), Field::Type::number, new_weight},
-          Field::flag(plan_column::in_base_before, std::move(in_base.before)),
-          Field::flag(plan_column::in_base_after, std::move(in_base.after))};
-}
-
 std::string name_beside(const Fields& fields, const Problem& problem, const InputColumn& column) {
   std::string name = column.name();
   if (std::ranges::count(fields, name, &Field::name) == 0) return name;

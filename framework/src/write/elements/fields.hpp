@@ -6,7 +6,6 @@
 #include <vector>
 
 #include "problem/plan_format.hpp"
-#include "problem/questions/solve.hpp"
 #include "write/output.hpp"
 
 namespace matlift {
@@ -22,10 +21,6 @@ struct Field {
   static Field flag(std::string_view name, std::vector<bool> values);
 };
 using Fields = std::vector<Field>;
-
-/// The columns of a saved plan. `raise` gives nothing for an element that is removed.
-Fields plan_fields(const Problem& problem, std::function<std::optional<Rational>(Element)> raise,
-                   BaseMembers in_base);
 
 /// The column's name, with "input_" in front as often as it takes to differ from the fields'.
 std::string name_beside(const Fields& fields, const Problem& problem, const InputColumn& column);

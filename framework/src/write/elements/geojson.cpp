@@ -42,7 +42,7 @@ Fields problem_fields(const Problem& problem) {
                       [&](Element it) { return std::string(network.label(network.targets[it])); }});
   }
   fields.push_back({"cost", Type::number, [&](Element it) { return decimal(problem.cost(it)); }});
-  if (about(problem).options.for_cuts) return fields;
+  if (about(problem).is_cut()) return fields;
   fields.push_back(
       {"weight", Type::number, [&](Element it) { return decimal(problem.weight(it)); }});
   fields.push_back({"limit", Type::number, [&](Element it) {

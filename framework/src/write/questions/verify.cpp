@@ -15,22 +15,22 @@ std::string_view name_of(Verdict::Fault::Check check) {
 }
 
 std::string what_holds(const Verdict& verdict) {
-  const std::string_view kept = verdict.step ? "the limits and the step" : "the limits";
-  if (!verdict.goal)
-    return fmt::format("it keeps to {}. No goal was given, so none was checked", kept);
-  return fmt::format("it keeps to {}, and meets {}", kept,
-                     option(verdict.problem, goal_key(*verdict.goal), goal_value(*verdict.goal)));
+  const Model& model = *verdict.model;
+  const std::string_view kept = model.is_cut() ? "its figures hold"
+                                : verdict.step ? "it keeps to the limits and the step"
+                                               : "it keeps to the limits";
+  if (!verdict.goal) return fmt::format("{}. No goal was given, so none was checked", kept);
+  return fmt::format(
+      "{}, and {}meets {}", kept, model.is_cut() ? "it " : "",
+      option(verdict.problem, goal_key(model, *verdict.goal), goal_value(*verdict.goal)));
 }
 
 std::string effect(const Verdict& verdict) {
-  if (verdict.rank_lost > 0U) return fmt::format("the rank falls by {}", *verdict.rank_lost);
-  return fmt::format("the {} goes from {} to {} ({}{})", base_name(verdict.problem),
+  if (verdict.parts) return "the network has " + counted(*verdict.parts, "part");
+  if (!verdict.has_weight()) return fmt::format("the rank falls by {}", *verdict.rank_lost);
+  return fmt::format("the {} goes from {} to {} ({})", base_name(verdict.problem),
                      readable(verdict.initial), readable(verdict.final_weight),
-                     verdict.increase() < 0 ? "" : "+", readable(verdict.increase()));
-}
-
-Steps steps_of(const Verdict& verdict) {
-  return verdict.rank_lost ? Steps::do_not_apply : Steps::apply;
+                     with_sign(verdict.increase()));
 }
 
 }  // namespace
@@ -46,27 +46,30 @@ void write_text(Output& out, const Verdict& verdict) {
     if (others > 0) out.print("  And {} more.\n", readable(Wide{others}));
   }
   write_paragraph(out, fmt::format("With {}, {}, at a cost of {}.",
-                                   counted(verdict.raised, verdict.rank_lost ? "hit" : "raise"),
+                                   counted(verdict.raised, verdict.model->words.act),
                                    effect(verdict), readable(verdict.cost)));
   out.write('\n');
-  write_paragraph(out, describe_input(problem, steps_of(verdict)));
+  write_paragraph(out, describe_input(problem, steps_of(*verdict.model)));
 }
 
 void write_json(Output& out, const Verdict& verdict) {
   const Problem& problem = verdict.problem;
   JsonWriter json(out);
   json.begin_result();
-  write_problem(json, problem, verdict.goal ? question_of(*verdict.goal) : Question(), nullptr,
-                steps_of(verdict));
+  write_problem(json, problem,
+                verdict.goal ? question_of(*verdict.model, *verdict.goal) : Question(), nullptr,
+                steps_of(*verdict.model));
   const auto if_defined = [&](const Rational& value) {
-    return verdict.rank_lost > 0U ? std::nullopt : std::optional(value);
+    return verdict.has_weight() ? std::optional(value) : std::nullopt;
   };
   json.key("valid").boolean(verdict.is_valid());
-  json.figures({{"initial", verdict.initial},
-                {"increase", if_defined(verdict.increase())},
-                {"final", if_defined(verdict.final_weight)},
-                {"cost", verdict.cost}});
+  json.figures(
+      {{"initial", verdict.initial},
+       {verdict.model->words.gain, if_defined(verdict.increase() * verdict.model->direction)},
+       {"final", if_defined(verdict.final_weight)},
+       {"cost", verdict.cost}});
   if (verdict.rank_lost) json.key("rank_lost").number(Wide{*verdict.rank_lost});
+  if (verdict.parts) json.key("components").number(Wide{*verdict.parts});
   json.key("raised").number(Wide{verdict.raised});
   json.key("fault_count").number(Wide{verdict.fault_count});
   json.key("faults").begin_array();

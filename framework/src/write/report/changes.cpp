@@ -1,7 +1,7 @@
 #include "write/report/changes.hpp"
 
 #include <algorithm>
-#include <memory>
+#include <tuple>
 
 #include "problem/description.hpp"
 #include "write/report/parts.hpp"
@@ -9,7 +9,6 @@
 namespace matlift::report {
 namespace {
 
-using Shared = std::shared_ptr<const Changes>;
 using Kind = Listing::Column::Kind;
 
 /// On more edges, dashes are too small to read.
@@ -22,7 +21,8 @@ Stroke dashed(Stroke stroke, bool is_dashed = true) {
   return stroke;
 }
 
-View spending_view(const Problem& problem, const Shared& changes, const Drawing& drawing) {
+View spending_view(const PlanView& plan, const Drawing& drawing) {
+  const Problem& problem = plan.problem;
   const Shades shades(drawing.amounts);
   const bool has_dashes = problem.size() <= most_with_dashes;
   View view{.title = "Spending",
@@ -36,19 +36,19 @@ View spending_view(const Problem& problem, const Shared& changes, const Drawing&
   for (const Stroke& stroke : colours)
     view.strokes.insert(view.strokes.end(), {dashed(stroke, has_dashes), stroke});
   std::vector<std::uint8_t> colour_of(problem.size());
-  for (const Element edge : changes->touched) {
+  for (const Element edge : plan.changed) {
     const double amount = drawing.amounts[edge];
     colour_of[edge] = static_cast<std::uint8_t>(amount > 0 ? 2 + shades.of(amount) : 1);
   }
   if (std::ranges::count(colour_of, 1) > 0)
-    view.legend.push_back(blue_edge.key(changes->verb + " for free"));
-  view.legend.push_back(view.strokes[1].key("not " + changes->verb));
+    view.legend.push_back(blue_edge.key(std::string(plan.model->words.acted) + " for free"));
+  view.legend.push_back(view.strokes[1].key("not " + std::string(plan.model->words.acted)));
   if (has_dashes) {
     view.legend.push_back(
         dashed(plain_edge).key(fmt::format("dashed: outside the final {}", base_noun(problem))));
   }
-  view.stroke_of = [changes, colour_of](Element edge) {
-    return 2U * colour_of[edge] + (changes->in_base.after[edge] ? 1 : 0);
+  view.stroke_of = [&after = plan.bases().after, colour_of](Element edge) {
+    return 2U * colour_of[edge] + (after[edge] ? 1 : 0);
   };
   return view;
 }
@@ -62,7 +62,8 @@ View base_view(std::string title, const std::vector<bool>& in_base, std::string 
           .legend = {member.key(std::move(label)), idle_edge.key("outside it")}};
 }
 
-View changes_view(const Problem& problem, const Shared& changes) {
+View changes_view(const PlanView& plan) {
+  const Problem& problem = plan.problem;
   const Stroke stays{colour::ink, 1.1};
   const Stroke leaves{colour::orange, 2.4, problem.size() <= most_with_dashes};
   const Stroke joins{colour::blue, 2.8};
@@ -70,42 +71,43 @@ View changes_view(const Problem& problem, const Shared& changes) {
           .strokes = {idle_edge, stays, leaves, joins},
           .background = 2,
           .stroke_of =
-              [changes](Element edge) {
-                const bool after = changes->in_base.after[edge];
-                return changes->in_base.before[edge] ? (after ? 1U : 2U) : (after ? 3U : 0U);
+              [&bases = plan.bases()](Element edge) {
+                const bool after = bases.after[edge];
+                return bases.before[edge] ? (after ? 1U : 2U) : (after ? 3U : 0U);
               },
           .legend = {stays.key("stays in the " + base_noun(problem)), joins.key("joins it"),
                      leaves.key("leaves it"), idle_edge.key("stays out")}};
 }
 
-Drawing draw(const Problem& problem, const Shared& changes) {
-  const auto& [before, after] = changes->in_base;
+Drawing draw(const PlanView& plan) {
+  const Problem& problem = plan.problem;
+  const auto& [before, after] = plan.bases();
   const std::string base = base_noun(problem);
-  Drawing drawing{.title = changes->touched.empty() ? "The network" : "Where the money goes",
+  Drawing drawing{.title = plan.changed.empty() ? "The network" : "Where the money goes",
                   .views = {},
                   .amounts = std::vector<double>(problem.size()),
                   .measure = "the spending",
                   .skeleton = before,
-                  .labelled = {0, changes->touched.size()}};
-  for (const Element edge : changes->touched)
-    drawing.amounts[edge] = changes->spent(edge).to_double();
+                  .labelled = {0, plan.changed.size()}};
+  for (const Element edge : plan.changed) drawing.amounts[edge] = plan.spent(edge).to_double();
   for (Element edge = 0; edge < problem.size(); ++edge)
     drawing.skeleton[edge] = before[edge] || after[edge];
   std::vector<View>& views = drawing.views;
-  if (!changes->touched.empty()) views.push_back(spending_view(problem, changes, drawing));
+  if (!plan.changed.empty()) views.push_back(spending_view(plan, drawing));
   if (before == after) {
     views.push_back(base_view("The " + base, before, "in the " + base + ", before and after"));
   } else {
-    views.push_back(changes_view(problem, changes));
+    views.push_back(changes_view(plan));
     views.push_back(base_view("Before", before, "in the " + base + " before"));
     views.push_back(base_view("After", after, "in the " + base + " after"));
   }
   return drawing;
 }
 
-Chart chart_of(const Problem& problem, const Changes& changes) {
-  const std::vector<bool>& before = changes.in_base.before;
-  const std::vector<bool>& after = changes.in_base.after;
+Chart chart_of(const PlanView& plan, const Elements& ranked) {
+  const Problem& problem = plan.problem;
+  const std::vector<bool>& before = plan.bases().before;
+  const std::vector<bool>& after = plan.bases().after;
   Chart chart{.title = "Before and after",
               .note = "Filled marks are in the lightest base.",
               .axis = "weight",
@@ -124,81 +126,107 @@ Chart chart_of(const Problem& problem, const Changes& changes) {
       return;
     const Rational weight = problem.weight(element);
     Chart::Line line{element, {weight, before[element]}, {}, "removed"};
-    if (const auto raise = changes.raise(element)) {
+    if (const auto raise = plan.change(element)) {
       line.to = {weight + *raise, after[element]};
       line.tag = *raise > 0 ? '+' + page_voice.number(*raise) : "";
     }
     chart.lines.push_back(std::move(line));
   };
-  for (const Element element : changes.touched) add(element, most_touched_lines);
+  for (const Element element : ranked) add(element, most_touched_lines);
   for (Element element = 0; element < problem.size(); ++element) {
     if (before[element] != after[element]) add(element, Chart::most_lines);
   }
-  for (const Element element : changes.touched) add(element, Chart::most_lines);
+  for (const Element element : ranked) add(element, Chart::most_lines);
   for (Element element = 0; element < problem.size(); ++element) add(element, Chart::most_lines);
   return chart;
 }
 
-Listing list(const Problem& problem, const Shared& changes) {
-  const auto new_weight = [&problem, changes](Element element) {
-    const auto raise = changes->raise(element);
+/// Removals first, and then the largest. Limits make many equal, and of those the edges at the
+/// nodes with the most raised around them say more than the first in the file.
+Elements ranked_changes(const PlanView& plan) {
+  std::vector<Rational> amounts(plan.problem.size());
+  std::vector<double> around(plan.problem.size());
+  for (const Element element : plan.changed) amounts[element] = plan.amount(element).value_or(0);
+  if (plan.problem.is_network()) {
+    const Network& network = about(plan.problem).network();
+    std::vector<double> totals(network.node_count());
+    for (const Element edge : plan.changed) {
+      totals[network.sources[edge]] += amounts[edge].to_double();
+      totals[network.targets[edge]] += amounts[edge].to_double();
+    }
+    for (const Element edge : plan.changed)
+      around[edge] = std::max(totals[network.sources[edge]], totals[network.targets[edge]]);
+  }
+  Elements ranked = plan.changed;
+  std::ranges::stable_sort(ranked, [&](Element left, Element right) {
+    return std::tie(amounts[left], around[left]) > std::tie(amounts[right], around[right]);
+  });
+  std::ranges::stable_partition(ranked, [&](Element it) { return !plan.change(it); });
+  return ranked;
+}
+
+Listing list(const PlanView& plan) {
+  const Problem& problem = plan.problem;
+  const auto new_weight = [&problem, &plan](Element element) {
+    const auto raise = plan.change(element);
     return raise ? Cell(problem.weight(element) + *raise) : Cell(std::string("none"));
   };
-  const auto effect = [changes, base = base_noun(problem)](Element element) {
-    const bool after = changes->in_base.after[element];
+  const auto effect = [&plan, base = base_noun(problem)](Element element) {
+    const bool after = plan.bases().after[element];
     return Cell(fmt::format("{} the {}",
-                            changes->in_base.before[element] ? (after ? "stays in" : "leaves")
-                                                             : (after ? "joins" : "stays out of"),
+                            plan.bases().before[element] ? (after ? "stays in" : "leaves")
+                                                         : (after ? "joins" : "stays out of"),
                             base));
   };
   return {
-      .title = fmt::format("{} {}", plural_title(problem), changes->verb),
+      .title = fmt::format("{} {}", plural_title(problem), std::string(plan.model->words.acted)),
       .note = "",
       .columns = {{"Raise", Kind::rise,
-                   [changes](Element it) { return or_word(changes->raise(it), "removed"); }},
-                  {"Spent", Kind::number, [changes](Element it) { return changes->spent(it); }},
+                   [&plan](Element it) { return or_word(plan.change(it), "removed"); }},
+                  {"Spent", Kind::number, [&plan](Element it) { return plan.spent(it); }},
                   {"Weight", Kind::number, [&problem](Element it) { return problem.weight(it); }},
                   {"New weight", Kind::number, new_weight},
                   {"Limit", Kind::number,
                    [&problem](Element it) { return or_word(problem.limit(it), "none"); }},
                   {"Effect", Kind::words, effect}},
-      .rows = changes->touched};
+      .rows = ranked_changes(plan)};
 }
 
 /// Why the plan spends on what is not in the base, if it does.
-void explain_outsiders(Report& report, const Changes& changes) {
+void explain_outsiders(Report& report, const PlanView& plan) {
   const Problem& problem = report.answer.problem;
   const auto count = static_cast<std::size_t>(std::ranges::count_if(
-      changes.touched, [&](Element element) { return !changes.in_base.before[element]; }));
+      plan.changed, [&](Element element) { return !plan.bases().before[element]; }));
   if (count == 0) return;
   report.explanations.push_back(fmt::format(
       "The {0} always takes the lightest way, so a raise pays only until another {1} can step in. "
       "That is why the plan also spends on {2} outside the {0}: left alone, {3} would take the "
       "place of those that were {4}.",
       base_noun(problem), about(problem).noun(), counted(count, about(problem).noun()),
-      count == 1 ? "it" : "they", changes.verb));
+      count == 1 ? "it" : "they", std::string(plan.model->words.acted)));
 }
 
 }  // namespace
 
-void add_changes(Report& report, Changes changes) {
-  const Problem& problem = report.answer.problem;
-  const Shared shared = std::make_shared<const Changes>(std::move(changes));
-  explain_outsiders(report, *shared);
-  report.figures.push_back({fmt::format("{} {}", plural_title(problem), shared->verb),
-                            readable(Wide{shared->touched.size()}),
+void add_changes(Report& report, const PlanView& plan) {
+  const Problem& problem = plan.problem;
+  explain_outsiders(report, plan);
+  report.figures.push_back({fmt::format("{} {}", plural_title(problem), plan.model->words.acted),
+                            readable(Wide{plan.changed.size()}),
                             "of " + readable(Wide{problem.size()})});
   if (problem.size() == 0) return;
-  report.listing = list(problem, shared);
+  report.listing = list(plan);
   if (problem.is_network()) {
-    report.drawing = draw(problem, shared);
+    report.drawing = draw(plan);
   } else {
-    report.chart = chart_of(problem, *shared);
+    report.chart = chart_of(plan, report.listing->rows);
   }
 }
 
-void add_shortfall(Report& report, const Goal& goal, const Rational& initial,
-                   const Rational& reachable) {
+void add_shortfall(Report& report, const PlanView& plan, const std::optional<PlanView>& ceiling) {
+  const Rational& initial = plan.initial;
+  const Rational reachable = plan.reachable.value_or(0);
+  const Goal& goal = plan.goal;
   const Rational asked = goal.kind == Goal::Kind::target ? goal.amount - initial : goal.amount;
   const Voice voice = page_voice.apart(reachable, asked);
   const Voice totals = page_voice.apart(initial + reachable, initial + asked);
@@ -210,30 +238,26 @@ void add_shortfall(Report& report, const Goal& goal, const Rational& initial,
       {"Short by", page_voice.number(asked - reachable)}};
   report.exact = {
       {"Weight now", initial}, {"Increase asked for", asked}, {"Increase within reach", reachable}};
+  if (!ceiling || !ceiling->has_plan()) return;
+  report.figures.push_back({"Cost of what is within reach", page_voice.number(ceiling->cost),
+                            ceiling->status == Status::optimal ? "the least" : "at most"});
+  report.exact.emplace_back("Cost of what is within reach", ceiling->cost);
 }
 
-std::string describe_goal(const Goal& goal) {
-  if (goal.kind == Goal::Kind::most) return "all the increase that the limits allow";
-  return (goal.kind == Goal::Kind::budget     ? "a budget of "
-          : goal.kind == Goal::Kind::increase ? "an increase of "
-                                              : "a weight of ") +
-         readable(goal.amount);
-}
-
-void add_outcome(Report& report, const Goal& goal, const Rational& initial,
-                 const std::optional<Rational>& increase, const Rational& cost,
-                 const std::optional<Rational>& bound) {
-  const bool is_budget = goal.kind == Goal::Kind::budget;
-  report.figures = {increase ? Figure{"Increase", '+' + page_voice.number(*increase),
-                                      share_of(*increase, initial, "the weight before")}
-                             : Figure{"Increase", "unbounded"},
-                    {"Cost", page_voice.number(cost),
-                     is_budget ? "of a budget of " + page_voice.number(goal.amount) : ""}};
-  report.exact = {{"Weight before", initial},
-                  {"Increase", increase},
-                  {"Weight after", increase ? std::optional(initial + *increase) : std::nullopt},
-                  {"Cost", cost},
-                  {is_budget ? "No plan adds more than" : "No plan costs less than", bound}};
+void add_outcome(Report& report, const PlanView& plan) {
+  report.figures = {
+      plan.gain ? Figure{"Increase", '+' + page_voice.number(*plan.gain),
+                         share_of(*plan.gain, plan.initial, "the weight before")}
+                : Figure{"Increase", "unbounded"},
+      {"Cost", page_voice.number(plan.cost),
+       plan.is_budget() ? "of a budget of " + page_voice.number(plan.goal.amount) : ""}};
+  report.exact = {
+      {"Weight before", plan.initial},
+      {"Increase", plan.gain},
+      {"Weight after", plan.final_value()},
+      {"Cost", plan.cost},
+      {plan.is_budget() ? "No plan adds more than" : "No plan costs less than", plan.bound}};
+  if (plan.price) report.exact.emplace_back("One more unit of increase costs", plan.price);
 }
 
 }  // namespace matlift::report

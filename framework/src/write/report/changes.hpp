@@ -1,38 +1,22 @@
-/// A plan of raises or of hits, as `solve` and `interdict` both show it.
+/// The parts of a plan's Report.
 #pragma once
 
-#include <functional>
 #include <optional>
 
-#include "problem/questions/solve.hpp"
+#include <matlift/problem/plan_view.hpp>
+
 #include "write/report/report.hpp"
 
 namespace matlift::report {
 
-struct Changes {
-  /// "raised" or "hit".
-  std::string verb;
-  /// Those that the plan touches, the most important first.
-  Elements touched;
-  BaseMembers in_base;
-  /// Absent for an element that is removed.
-  std::function<std::optional<Rational>(Element)> raise;
-  std::function<Rational(Element)> spent;
-};
-
-/// Adds the drawing or the chart, the listing, and the words that explain them.
-void add_changes(Report& report, Changes changes);
-
+/// Adds the figures of a plan that changes weights.
+void add_outcome(Report& report, const PlanView& plan);
+/// Adds its drawing or its chart, the listing, and the words that explain them.
+void add_changes(Report& report, const PlanView& plan);
 /// Adds the figures of a goal that the limits put out of reach.
-void add_shortfall(Report& report, const Goal& goal, const Rational& initial,
-                   const Rational& reachable);
+void add_shortfall(Report& report, const PlanView& plan, const std::optional<PlanView>& ceiling);
 
-/// "a budget of 500".
-std::string describe_goal(const Goal& goal);
-
-/// Adds the figures of an Answer or an InterdictAnswer that has a plan.
-void add_outcome(Report& report, const Goal& goal, const Rational& initial,
-                 const std::optional<Rational>& increase, const Rational& cost,
-                 const std::optional<Rational>& bound);
+/// Adds all that is particular to a cut.
+void add_cut(Report& report, const PlanView& view);
 
 }  // namespace matlift::report

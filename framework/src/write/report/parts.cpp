@@ -3,8 +3,6 @@
 #include <algorithm>
 #include <array>
 
-#include "matroid/operations.hpp"
-#include "problem/problem_data.hpp"
 #include "write/describe.hpp"
 
 namespace matlift::report {
@@ -80,8 +78,8 @@ std::vector<Key> Shades::legend(std::string title) const {
   return keys;
 }
 
-void add_selection(Report& report, const std::string& title, const Elements& chosen,
-                   const std::string& label) {
+void add_selection(Report& report, const PlanView& view, const std::string& title,
+                   const Elements& chosen, const std::string& label) {
   const Problem& problem = report.answer.problem;
   if (problem.size() == 0) return;
   const auto cost = [&problem](Element element) { return problem.cost(element); };
@@ -91,12 +89,11 @@ void add_selection(Report& report, const std::string& title, const Elements& cho
   if (problem.is_network()) {
     std::vector<double> amounts(problem.size());
     for (const Element edge : chosen) amounts[edge] = 1;
-    const Matroid& matroid = data_of(problem).instance.matroid();
     report.drawing = {.title = "Where in the network",
                       .views = {highlight(title, problem, chosen, red_edge, label)},
                       .amounts = std::move(amounts),
                       .measure = "the marked edges",
-                      .skeleton = marks_of(problem, greedy(matroid, all_elements(matroid))),
+                      .skeleton = view.bases().before,
                       .labelled = {0, chosen.size()}};
     return;
   }
@@ -111,13 +108,12 @@ void add_selection(Report& report, const std::string& title, const Elements& cho
     report.chart->lines.push_back({element, {cost(element), is_chosen[element]}});
 }
 
-void add_ties(Report& report, std::string_view answer, ElementSpan tied) {
-  if (tied.empty()) return;
-  const Problem& problem = report.answer.problem;
-  report.caution = describe_ties(problem, answer, tied.size());
+void add_ties(Report& report, const PlanView& view) {
+  if (view.ties().empty()) return;
+  report.caution = describe_ties(view);
   if (!report.drawing) return;
-  report.drawing->views.push_back(highlight("Ties", problem, tied, blue_edge,
-                                            "ties with a part of this " + std::string(answer)));
+  report.drawing->views.push_back(highlight("Ties", view.problem, view.ties(), blue_edge,
+                                            "ties with a part of this " + plan_noun(view)));
 }
 
 std::string meaning_of(const Problem& problem) {

@@ -32,11 +32,11 @@ class Shades {
 
 /// Adds a listing of the chosen elements with their costs, and a drawing or a chart in which they
 /// stand out as `label`.
-void add_selection(Report& report, const std::string& title, const Elements& chosen,
-                   const std::string& label);
+void add_selection(Report& report, const PlanView& view, const std::string& title,
+                   const Elements& chosen, const std::string& label);
 
-/// Says that the answer, such as a "plan", is one of many, and adds a view of what ties.
-void add_ties(Report& report, std::string_view answer, ElementSpan tied);
+/// If the plan is one of many, says so, and adds a view of what ties.
+void add_ties(Report& report, const PlanView& view);
 
 /// What the matroid's lightest base is.
 std::string meaning_of(const Problem& problem);

@@ -1,0 +1,87 @@
+// The questions whose answer is a plan. All but their help comes from their Model.
+#include <fmt/format.h>
+
+#include "command_line/output_files.hpp"
+#include "commands/commands.hpp"
+#include "run/messages.hpp"
+#include "run/watcher.hpp"
+
+namespace matlift::app {
+namespace {
+
+/// These are not in the help, but someone who comes from `solve` will try them.
+void refuse_steps(Options& list, const Model::Words& words) {
+  const auto refuse = [&words](const std::string&) {
+    throw InputError(fmt::format(
+        "a {} {}, so there are no steps to choose; leave it out, or use 'solve' for partial raises",
+        words.act, words.meaning));
+  };
+  list.custom("--continuous", "", refuse, "").arity = Option::Arity::flag;
+  list.custom("--round-weights", "", refuse, "").arity = Option::Arity::flag;
+  list.custom("--step", "", refuse, "");
+}
+
+ExitCode run_plan(CommandLine& line) {
+  const Model& model = model_of(line.name());
+  ProblemFlags flags(model);
+  GoalFlags goal_flags;
+  std::optional<double> time_limit;
+  bool trace = false;
+  OutputFiles files;
+  goal_flags.declare(line, model);
+  if (!model.pays_once()) flags.declare_steps(line);
+  if (model.pays_once() && !model.is_cut()) refuse_steps(line, model.words);
+  if (!model.solver.empty()) flags.declare_solver(line);
+  declare_time_limit(line, time_limit);
+  if (model.name == "solve") line.flag("--trace", trace, "Show each lift of --solver lift");
+  files.declare(line);
+  flags.declare_input(line);
+  line.parse();
+
+  const Goal typed = goal_flags.require(model);
+  if (flags.solver.solver.empty()) flags.solver.solver = model.default_solver(typed);
+  const Problem problem = files.load(flags);
+  const Goal goal = goal_flags.of(problem).value_or(typed);
+  const auto view = [&] {
+    const std::string_view objective = goal.kind == Goal::Kind::budget ? model.words.gain : "cost";
+    Watcher watcher(std::string(model.words.acting), std::string(model.is_cut() ? "" : objective));
+    const RunOptions run = watcher.within(time_limit);
+    return std::make_shared<const PlanView>(trace ? solve(problem, goal, flags.solver, run, true)
+                                                  : model.ask(problem, goal, flags.solver, run));
+  }();
+  print_warnings(*view, problem);
+
+  const auto write_view = [&](const Sink& sink, Format format) {
+    if (format != Format::html) return write(sink, Document(view), format);
+    write(sink, Document(view, Watcher("Drawing the page").within(time_limit)), format);
+  };
+  files.write(write_view, &line);
+  return view->has_plan() ? ExitCode::answered : ExitCode::negative;
+}
+
+}  // namespace
+
+std::vector<Command> plan_commands() {
+  return {{"solve", "Find the raises that add most within a budget, or reach a goal at least cost",
+           "matlift solve examples/network.csv --budget 500\n"
+           "matlift solve examples/network.csv --increase 60 --solver exact -o plan.csv",
+           run_plan},
+          {"interdict", "Find the most vital elements: whose loss, or full raise, adds most",
+           "matlift interdict examples/network.csv --cost 1 --limit 100% --budget 3\n"
+           "matlift interdict examples/network.csv --increase 60 --solver exact -o plan.csv",
+           run_plan},
+          {"strength", "Find the least cost per part gained, or per unit of rank lost",
+           "matlift strength examples/network.csv\n"
+           "matlift strength examples/network.csv --cost 1",
+           run_plan},
+          {"kcut", "Find the cheapest cut into K or more parts",
+           "matlift kcut examples/network.csv -k 2\n"
+           "matlift kcut examples/network.csv -k 4 --solver exact",
+           run_plan},
+          {"components", "Find the cut within a budget that leaves the most parts",
+           "matlift components examples/network.csv --budget 30\n"
+           "matlift components examples/network.csv --budget 30 --solver exact",
+           run_plan}};
+}
+
+}  // namespace matlift::app

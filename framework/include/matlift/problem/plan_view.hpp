@@ -1,0 +1,93 @@
+#pragma once
+
+#include <cstdint>
+#include <map>
+#include <memory>
+#include <optional>
+#include <vector>
+
+#include <matlift/problem/cuts.hpp>
+#include <matlift/problem/interdict.hpp>
+#include <matlift/problem/model.hpp>
+#include <matlift/problem/solve.hpp>
+
+namespace matlift {
+
+/// The answer to any question about plans, in one shape and in the user's units. It is what is
+/// written, verified and given to Python. Members without a comment are as in Answer.
+class PlanView : public BasicAnswer {
+ public:
+  /// A plan that changes nothing, to be filled in.
+  PlanView(const Problem& as_read, const Model& asked);
+  PlanView(Answer answer);
+  PlanView(const InterdictAnswer& answer);
+  PlanView(const CutAnswer& answer);
+  PlanView(const StrengthAnswer& answer);
+
+  const Model* model;
+  /// A number of parts is a target. It means nothing if the model takes no goal.
+  Goal goal;
+  SolverOptions solver;
+
+  Status status = Status::optimal;
+  /// The lightest base's weight; for a cut, the graph's parts, or 0 in another matroid.
+  Rational initial;
+  /// How far that moves, in the model's direction. Absent if no base is left to weigh.
+  std::optional<Rational> gain;
+  std::size_t rank_lost = 0;
+  Rational cost;
+  /// For a cut within a budget it is on the parts that are left, and not on their gain.
+  std::optional<Rational> bound;
+  std::optional<Rational> gap;
+  /// The cost of a unit of gain: at the margin, or for the strength over all.
+  std::optional<Rational> price;
+  std::optional<Rational> reachable;
+  std::optional<std::string> guarantee;
+  Elements free_elements;
+  std::optional<std::string> hint;
+  std::optional<std::vector<Lift>> trace;
+
+  /// The elements that are paid for, and those of them that are removed. Both are ascending.
+  Elements changed;
+  Elements removed;
+  /// In units of the library's choice: read it through change().
+  Plan plan;
+
+  /// A graph's parts, each with its nodes, once the removed edges are gone. Empty for another
+  /// matroid, and for a plan that is no cut and splits nothing.
+  std::vector<std::vector<std::uint32_t>> parts;
+  /// The nodes that are left outside the largest part of their component, ascending.
+  std::vector<std::uint32_t> cut_off;
+
+  bool has_plan() const { return status == Status::optimal || status == Status::feasible; }
+  bool is_budget() const { return goal.kind == Goal::Kind::budget; }
+  std::optional<Rational> final_value() const;
+  /// What is added to the element's weight. Absent if it is removed.
+  std::optional<Rational> change(Element element) const;
+  /// The same in the model's direction, so never below 0.
+  std::optional<Rational> amount(Element element) const;
+  Rational spent(Element element) const;
+
+  struct Bases {
+    /// For each element, whether the lightest base holds it. Of the lightest bases after the plan,
+    /// this is one that keeps the most of the base before.
+    std::vector<bool> before;
+    std::vector<bool> after;
+  };
+  /// These three take a few passes over the problem, so each is worked out when it is first asked
+  /// for, and then kept. Fill the members in before.
+  const Bases& bases() const;
+  /// For each element that leaves the base, the one that takes its place, unless there is none.
+  const std::map<Element, Element>& replacements() const;
+  /// See ties(const Answer&).
+  const Elements& ties() const;
+
+ private:
+  struct Details;
+
+  void pay_once(const Elements& elements);
+
+  std::shared_ptr<Details> details_;
+};
+
+}  // namespace matlift

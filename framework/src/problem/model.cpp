@@ -1,0 +1,85 @@
+#include <algorithm>
+#include <array>
+
+#include <fmt/format.h>
+
+#include <matlift/problem/plan_view.hpp>
+
+#include "core/text.hpp"
+
+namespace matlift {
+namespace {
+
+using Goals = Model::Goals;
+using Payment = Model::Payment;
+using Reading = Model::Reading;
+using Ask = decltype(Model::ask);
+
+constexpr Model cut_model(std::string_view name, Goals goals, std::string_view solver, Ask ask) {
+  return {.name = name,
+          .reading = Reading::cuts,
+          .needs_graph = goals != Goals::none,
+          .ask = ask,
+          .goals = goals,
+          .payment = Payment::once,
+          .solver = solver,
+          .words = {.act = "cut", .acting = "Cutting", .acted = "cut", .marker = "cut"}};
+}
+
+constexpr std::array models{
+    Model{.name = "solve",
+          .ask = [](auto&... asked) { return PlanView(solve(asked...)); },
+          .solver = "sweep",
+          .words = {.act = "raise", .acting = "Solving", .acted = "raised"}},
+    Model{.name = "interdict",
+          .is_continuous = true,
+          .ask = [](auto&... asked) { return PlanView(interdict(asked...)); },
+          .payment = Payment::once,
+          .solver = "descent",
+          .words = {.act = "hit",
+                    .acting = "Hitting",
+                    .acted = "hit",
+                    .meaning = "raises an element by its whole limit, or removes one that has none",
+                    .marker = "interdicted"}},
+    cut_model(
+        "strength", Goals::none, "",
+        [](auto& problem, auto&, auto&, auto& run) { return PlanView(strength(problem, run)); }),
+    cut_model("kcut", Goals::parts, "sweep",
+              [](auto& problem, auto& goal, auto&... rest) {
+                const auto k = static_cast<std::uint64_t>(goal.amount.to_wide());
+                return PlanView(kcut(problem, k, rest...));
+              }),
+    cut_model("components", Goals::budget, "sweep",
+              [](auto& problem, auto& goal, auto&... rest) {
+                return PlanView(components(problem, goal.amount, rest...));
+              }),
+    Model{.name = "curve", .is_continuous = true},
+    Model{.name = "critical", .is_continuous = true},
+    Model{.name = "sensitivity", .is_continuous = true},
+    Model{.name = "verify", .reading = Reading::cells},
+    Model{.name = "info"},
+    Model{.name = "check"},
+};
+
+}  // namespace
+
+std::string_view Model::default_solver(const Goal& goal) const {
+  // A minimum cut takes near-linear time, so it may as well be proven.
+  return goals == Goals::parts && goal.amount == 2 ? "exact" : solver;
+}
+
+std::span<const Model> all_models() {
+  return models;
+}
+
+const Model& model_of(std::string_view question) {
+  const auto* model = std::ranges::find(models, question, &Model::name);
+  if (model != models.end()) return *model;
+  throw InputError(fmt::format("there is no question {}", shown(question)));
+}
+
+Model::Reading reading_of(const ProblemOptions& options) {
+  return options.question.empty() ? Reading::weights : model_of(options.question).reading;
+}
+
+}  // namespace matlift

@@ -1,0 +1,171 @@
+#include <algorithm>
+#include <mutex>
+#include <utility>
+
+#include <matlift/core/detail/disjoint_sets.hpp>
+#include <matlift/problem/plan_view.hpp>
+
+#include "problem/problem_data.hpp"
+#include "problem/questions/ties.hpp"
+
+namespace matlift {
+namespace {
+
+std::vector<std::uint32_t> nodes_cut_off(const Network& network, const Network::Split& split) {
+  const auto& parts = split.parts;
+  DisjointSets components(parts.size());
+  for (const Element edge : split.cut)
+    components.unite(split.part_of[network.sources[edge]], split.part_of[network.targets[edge]]);
+  // By component. Of equal parts, the first stays.
+  std::vector<std::optional<std::uint32_t>> largest(parts.size());
+  for (std::uint32_t part = 0; part < parts.size(); ++part) {
+    auto& best = largest[components.find(part)];
+    if (!best || parts[part].size() > parts[*best].size()) best = part;
+  }
+  std::vector<std::uint32_t> nodes;
+  for (std::uint32_t node = 0; node < network.node_count(); ++node) {
+    const std::uint32_t part = split.part_of[node];
+    if (largest[components.find(part)] != part) nodes.push_back(node);
+  }
+  return nodes;
+}
+
+}  // namespace
+
+struct PlanView::Details {
+  /// A value that any thread may be the first to ask for.
+  template <class Value>
+  class Lazy {
+   public:
+    template <class Find>
+    const Value& get(const Problem& problem, const Find& find) {
+      const std::scoped_lock lock(mutex_);
+      if (!value_) value_ = data_of(problem).selection.naming_culprit(find);
+      return *value_;
+    }
+
+   private:
+    std::mutex mutex_;
+    std::optional<Value> value_;
+  };
+
+  Lazy<Bases> bases;
+  Lazy<std::map<Element, Element>> replacements;
+  Lazy<Elements> ties;
+};
+
+PlanView::PlanView(const Problem& as_read, const Model& asked)
+    : BasicAnswer(as_read), model(&asked), details_(std::make_shared<Details>()) {}
+
+PlanView::PlanView(Answer answer) : PlanView(answer.problem, model_of("solve")) {
+  static_cast<BasicAnswer&>(*this) = answer;
+  std::tie(goal, solver, status, initial, gain, cost, bound, gap) =
+      std::tie(answer.goal, answer.solver, answer.status, answer.initial, answer.increase,
+               answer.cost, answer.bound, answer.gap);
+  std::tie(price, reachable, guarantee, free_elements, hint) =
+      std::tie(answer.price, answer.reachable, answer.guarantee, answer.free_elements, answer.hint);
+  trace = std::move(answer.trace);
+  changed = answer.raised();
+  plan = std::move(answer.plan);
+}
+
+PlanView::PlanView(const InterdictAnswer& answer)
+    : PlanView(answer.problem, model_of("interdict")) {
+  static_cast<BasicAnswer&>(*this) = answer;
+  std::tie(goal, solver, status, initial, gain, rank_lost, cost, bound, gap, reachable) =
+      std::tie(answer.goal, answer.solver, answer.status, answer.initial, answer.increase,
+               answer.rank_lost, answer.cost, answer.bound, answer.gap, answer.reachable);
+  pay_once(answer.hits);
+}
+
+PlanView::PlanView(const CutAnswer& answer)
+    : PlanView(answer.problem, model_of(answer.k ? "kcut" : "components")) {
+  static_cast<BasicAnswer&>(*this) = answer;
+  goal = answer.k ? Goal::target(Wide{*answer.k}) : Goal::budget(answer.budget.value_or(0));
+  std::tie(solver, status, cost, bound, gap, guarantee) = std::tie(
+      answer.solver, answer.status, answer.cost, answer.bound, answer.gap, answer.guarantee);
+  pay_once(answer.cut);
+  if (status == Status::infeasible)
+    reachable = Wide{about(problem).network().node_count()} - initial;
+}
+
+PlanView::PlanView(const StrengthAnswer& answer) : PlanView(answer.problem, model_of("strength")) {
+  static_cast<BasicAnswer&>(*this) = answer;
+  const Strength found = answer.strength.value_or(Strength());
+  status = answer.strength ? Status::optimal : Status::infeasible;
+  if (answer.strength) price = found.value;
+  rank_lost = found.rank_lost;
+  gain = Wide{rank_lost};
+  cost = found.value * *gain;
+  pay_once(found.elements);
+}
+
+/// Sets the plan and what it cuts off, and for a graph's cut the figures that count its parts.
+void PlanView::pay_once(const Elements& elements) {
+  changed = elements;
+  std::ranges::sort(changed);
+  plan.lo.resize(problem.size());
+  const auto limits = data_of(problem).structure->limits();
+  for (const Element element : changed) {
+    if (model->is_cut() || limits[element] == no_limit) {
+      removed.push_back(element);
+    } else {
+      plan.lo[element] = Wide{model->direction} * limits[element];
+    }
+  }
+  if (!about(problem).is_graphic() || (!model->is_cut() && rank_lost == 0)) return;
+  const Network& network = about(problem).network();
+  Network::Split split = network.without(removed);
+  cut_off = nodes_cut_off(network, split);
+  parts = std::move(split.parts);
+  if (!model->is_cut()) return;
+  rank_lost = static_cast<std::size_t>(std::ranges::count_if(
+      parts, [&](const auto& part) { return std::ranges::binary_search(cut_off, part.front()); }));
+  gain = Wide{rank_lost};
+  initial = Wide{parts.size() - rank_lost};
+}
+
+std::optional<Rational> PlanView::final_value() const {
+  return gain ? std::optional(initial + *gain * model->direction) : std::nullopt;
+}
+
+std::optional<Rational> PlanView::change(Element element) const {
+  if (std::ranges::binary_search(removed, element)) return std::nullopt;
+  return data_of(problem).units().weight(plan.raise(element));
+}
+
+std::optional<Rational> PlanView::amount(Element element) const {
+  auto value = change(element);
+  if (value && model->direction < 0) *value = -*value;
+  return value;
+}
+
+Rational PlanView::spent(Element element) const {
+  if (!model->pays_once()) return *amount(element) * problem.cost(element);
+  return std::ranges::binary_search(changed, element) ? problem.cost(element) : Rational();
+}
+
+const PlanView::Bases& PlanView::bases() const {
+  return details_->bases.get(problem, [&] {
+    const Structure& structure = *data_of(problem).structure;
+    std::vector<bool> before = marks_of(problem, structure.lightest().elements);
+    std::vector<bool> after = marks_of(problem, structure.lightest_after(plan, removed, before));
+    return Bases{std::move(before), std::move(after)};
+  });
+}
+
+const std::map<Element, Element>& PlanView::replacements() const {
+  return details_->replacements.get(problem, [&] {
+    return data_of(problem).structure->exchanges(bases().before, bases().after);
+  });
+}
+
+const Elements& PlanView::ties() const {
+  return details_->ties.get(problem, [&] { return find_ties(*this); });
+}
+
+Elements ties(const Answer& answer) {
+  return PlanView(answer).ties();
+}
+
+}  // namespace matlift

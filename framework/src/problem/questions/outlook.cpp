@@ -1,0 +1,42 @@
+#include "problem/questions/outlook.hpp"
+
+#include "problem/questions/as_read.hpp"
+#include "problem/run_observer.hpp"
+
+namespace matlift {
+namespace {
+
+/// Past this many elements the curve is kept short and coarse, to cost only a few solves.
+constexpr std::size_t most_for_a_fine_curve = 50'000;
+
+/// To twice the budget or the plan's cost. Where that is 0, all of the curve, if that is quick.
+std::optional<CurveAnswer> curve_around(const PlanView& view, const RunOptions& run) {
+  if (view.status == Status::unbounded && view.is_budget()) return std::nullopt;
+  const bool is_large = view.problem.size() > most_for_a_fine_curve;
+  CurveOptions options{.points = is_large ? std::size_t{12} : std::size_t{120}};
+  const Rational reach = view.is_budget() ? view.goal.amount : view.cost;
+  if (reach > 0) {
+    options.budget = reach * (is_large ? Rational(9, 8) : Rational(2));
+  } else if (is_large) {
+    return std::nullopt;
+  }
+  return curve_as_read(view.problem, options, run);
+}
+
+}  // namespace
+
+Outlook outlook_of(const PlanView& view, const RunOptions& run) {
+  Outlook outlook;
+  if (view.model->is_cut()) return outlook;
+  const RunObserver clock(run);
+  try {
+    if (view.status == Status::infeasible)
+      outlook.ceiling = view.model->ask(view.problem, Goal::most(), view.solver, run);
+    if (!view.model->pays_once()) outlook.curve = curve_around(view, clock.remaining());
+  } catch (const Stopped&) {
+    // The plan still gets its page.
+  }
+  return outlook;
+}
+
+}  // namespace matlift

@@ -1,0 +1,55 @@
+#include "problem/structure.hpp"
+
+#include <algorithm>
+#include <numeric>
+
+#include "analysis/plan_order.hpp"
+#include "matroid/operations.hpp"
+
+namespace matlift {
+
+std::size_t MatroidStructure::rank() const {
+  return matlift::rank(instance_.matroid());
+}
+
+Elements MatroidStructure::lightest_after(const Plan& plan, ElementSpan removed,
+                                          const std::vector<bool>& preferred) const {
+  Elements order = order_after(instance_, plan);
+  std::erase_if(order, [&](Element it) { return std::ranges::binary_search(removed, it); });
+  const auto weight = [&](Element it) { return plan.raise(it) + weights()[it]; };
+  for (auto first = order.begin(), end = first; first != order.end(); first = end) {
+    const Rational level = weight(*first);
+    end = std::find_if(first + 1, order.end(), [&](Element it) { return weight(it) != level; });
+    if (end - first > 1)
+      std::stable_partition(first, end, [&](Element it) { return preferred[it]; });
+  }
+  return greedy(instance_.matroid(), order);
+}
+
+std::map<Element, Element> MatroidStructure::exchanges(const std::vector<bool>& before,
+                                                       const std::vector<bool>& after) const {
+  Elements staying;
+  Elements joining;
+  Elements leaving;
+  for (Element element = 0; element < size(); ++element) {
+    if (before[element] || after[element])
+      (!before[element] ? joining : after[element] ? staying : leaving).push_back(element);
+  }
+  // With those that join listed first, each drives out one of those that leave.
+  Elements moving = joining;
+  moving.insert(moving.end(), leaving.begin(), leaving.end());
+  const auto minor = make_minor(instance_.matroid(), moving, staying);
+  Places arrivals(moving.size());
+  std::iota(arrivals.begin(), arrivals.end(), 0);
+  std::ranges::rotate(arrivals, arrivals.begin() + std::ssize(joining));
+  const Places evicted = evictions(*minor, all_elements(*minor), arrivals);
+  std::map<Element, Element> pairs;
+  for (std::size_t index = 0; index < joining.size(); ++index) {
+    const Place place = evicted[leaving.size() + index];
+    if (place == no_place) throw MatroidError("it has two bases of different sizes");
+    pairs[moving[place]] = joining[index];
+  }
+  return pairs;
+}
+
+}  // namespace matlift

@@ -1,0 +1,69 @@
+#include "write/describe.hpp"
+#include "write/report/changes.hpp"
+#include "write/report/curve_picture.hpp"
+#include "write/report/parts.hpp"
+#include "write/writers.hpp"
+
+namespace matlift {
+namespace {
+
+using namespace report;
+
+std::string describe_goal(const PlanView& view) {
+  const Goal& goal = view.goal;
+  const std::string amount = readable(goal.amount);
+  if (view.is_budget()) return "a budget of " + amount;
+  if (view.model->is_cut()) return fmt::format("at least {} parts", amount);
+  if (goal.kind == Goal::Kind::target) return "a weight of " + amount;
+  const std::string_view gain = view.model->words.gain;
+  return goal.kind == Goal::Kind::most ? fmt::format("all the {} that the limits allow", gain)
+                                       : fmt::format("{} by {}", view.model->words.move, amount);
+}
+
+void add_plot(Report& report, const PlanView& view, const CurveAnswer& curve) {
+  std::string note = curve.stopped ? describe_stop(*curve.stopped) + ' ' : "";
+  if (!view.goal.continuous) note += "Plans in whole steps lie on the curve or below it. ";
+  if (curve.curve.largest_error() > 0) note += describe_accuracy(curve, page_voice);
+  report.plot = {note, curve, {}};
+  if (view.has_plan()) report.plot->plan = {view.cost, *view.gain};
+}
+
+void add_weights(Report& report, const PlanView& view, const Outlook& outlook) {
+  const Problem& problem = view.problem;
+  const Model::Words& words = view.model->words;
+  report.explanations = {meaning_of(problem)};
+  if (!words.meaning.empty())
+    report.explanations[0] += fmt::format(" A {} {}.", words.act, words.meaning);
+  if (view.status == Status::infeasible) {
+    add_shortfall(report, view, outlook.ceiling);
+  } else if (view.status == Status::unbounded && view.gain) {
+    add_selection(report, view, plural_title(problem) + " without a limit", view.free_elements,
+                  "rises without limit");
+  } else {
+    add_outcome(report, view);
+    add_changes(report, view);
+    if (view.has_plan()) report.figures.push_back(gap_figure(view.gap));
+  }
+  if (!view.model->pays_once()) {
+    const auto step = problem.step();
+    report.facts.emplace_back("Raises", step ? "in steps of " + readable(*step) : "of any size");
+  }
+  if (outlook.curve && can_draw(*outlook.curve)) add_plot(report, view, *outlook.curve);
+}
+
+}  // namespace
+
+Report report_of(const PlanView& view, const Outlook& outlook) {
+  Report report{view, sentences_of(view, page_voice)};
+  if (view.model->goals != Model::Goals::none) report.facts = {{"Goal", describe_goal(view)}};
+  if (view.model->is_cut()) {
+    add_cut(report, view);
+  } else {
+    add_weights(report, view, outlook);
+  }
+  if (!view.model->solver.empty()) report.facts.emplace_back("Solver", view.solver.solver);
+  add_ties(report, view);
+  return report;
+}
+
+}  // namespace matlift
