@@ -10,19 +10,16 @@ The examples in this package use a triangle of roads:
 >>> matlift.solve(roads, budget=9).increase
 Fraction(6, 1)
 """
+from . import _questions
 from ._core import version as __version__
 from ._errors import InputError, InputWarning, PluginError
 from ._matroid import Matroid
 from ._problem import Problem
-from ._questions import (Progress, check, components, critical, curve, info, interdict, kcut,
-                         sensitivity, solve, strength, verify)
-from ._results import (Check, Critical, Curve, Cut, Info, Interdiction, Result, Sensitivity,
+from ._questions import *  # noqa: F401, F403
+from ._results import (Check, Critical, Curve, Cut, Info, Interdiction, Plan, Result, Sensitivity,
                        Strength, Verdict)
 
-__all__ = [
-    "Problem", "Matroid", "Progress", "InputError", "InputWarning", "PluginError", "__version__",
-    "solve", "curve", "critical", "sensitivity", "interdict", "strength", "kcut", "components",
-    "verify", "info", "check",
-    "Result", "Curve", "Critical", "Sensitivity", "Interdiction", "Strength", "Cut", "Verdict",
-    "Info", "Check",
-]
+__all__ = ["Problem", "Matroid", "InputError", "InputWarning", "PluginError", "__version__",
+           "Plan", "Result", "Interdiction", "Cut", "Strength", "Curve", "Critical", "Sensitivity",
+           "Verdict", "Info", "Check"]
+__all__ += _questions.__all__

@@ -11,6 +11,8 @@ from ._text import node_names
 
 #: A row's new attributes, given its element and its own; or None if the row is to be left out.
 Update = Callable[[int, int, dict[Any, Any]], dict[Any, Any] | None]
+#: New attributes for the nodes, each with a value for every node.
+NodeValues = Mapping[Hashable, Mapping[Hashable, Any]]
 
 
 def node_columns(nodes: list[Mapping[Any, Any]]) -> dict[str, Cells]:
@@ -55,11 +57,8 @@ def from_igraph(graph: Any) -> Table:
                  else None, skeleton=graph.copy(), attributes=attributes)
 
 
-def to_graph(rows: Rows, update: Update, of_nodes: Mapping[str, Mapping[Hashable, Any]]) -> Any:
-    """The caller's own graph if there was one, and else NetworkX's with an edge for each element.
-
-    `of_nodes` has new attributes for the nodes, each with a value for every node.
-    """
+def to_graph(rows: Rows, update: Update, of_nodes: NodeValues) -> Any:
+    """The caller's own graph if there was one, or else NetworkX's, an edge for each element."""
     table, problem = rows.table, rows.problem
     if not problem.is_network():
         raise InputError("these elements are not edges, so there is no graph; use to_frame()")
@@ -94,8 +93,7 @@ def to_graph(rows: Rows, update: Update, of_nodes: Mapping[str, Mapping[Hashable
     return graph
 
 
-def fill_igraph(table: Table, records: list[Any],
-                of_nodes: Mapping[str, Mapping[Hashable, Any]]) -> Any:
+def fill_igraph(table: Table, records: list[Any], of_nodes: NodeValues) -> Any:
     graph = table.skeleton.copy()
     graph.delete_edges([edge for edge, record in enumerate(records) if record is None])
     kept = [record for record in records if record is not None]

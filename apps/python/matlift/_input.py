@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable, Mapping
 from functools import cached_property, partial
 from pathlib import Path
-from typing import Any, Literal
+from typing import Any
 
 from . import _core
 from ._data import to_table
@@ -17,12 +17,13 @@ from ._rows import Rows, keys_of, numbers_in
 from ._table import Table, is_instance
 from ._text import count, flag_text
 
-#: How a question needs the numbers read.
-Reading = Literal["steps", "continuous", "cuts"]
-
 
 def is_per_row(value: object) -> bool:
     return isinstance(value, Iterable) and not isinstance(value, str)
+
+
+def unrounded(flags: Mapping[str, Any]) -> dict[str, Any]:
+    return without(flags, *STEPS) | {"continuous": True}
 
 
 class Input:
@@ -35,7 +36,8 @@ class Input:
         self.options: dict[str, Any] = dict(earlier.options) if earlier else {}
         #: For a role, the numbers that mappings give to some rows.
         self.patches: dict[str, dict[Any, Any]] = dict(earlier.patches) if earlier else {}
-        self.readings: dict[Reading, Rows] = {}
+        #: By the question that they were read for, and whether raises are continuous.
+        self.readings: dict[tuple[str, bool], Rows] = {}
         self.warned: set[str] = earlier.warned if earlier else set()
         if earlier and "plugins" not in options:
             self.plugins = earlier.plugins
@@ -99,10 +101,6 @@ class Input:
         matroid = self.options.get("matroid", "graphic")
         return matroid if isinstance(matroid, str) else ""
 
-    @property
-    def usual_reading(self) -> Reading:
-        return "continuous" if self.options.get("continuous") else "steps"
-
     def default_names(self) -> list[str]:
         if "columns" in self.options:
             return [name.strip() for name in flag_text(self.options["columns"]).split(",")]
@@ -118,7 +116,7 @@ class Input:
             (own if is_own else rest)[str(key)] = flag_text(value)
         return own, rest
 
-    def flags(self, reading: Reading) -> dict[str, Any]:
+    def flags(self) -> dict[str, Any]:
         table = self.table
         flags = {name: value for name, value in self.options.items() if name in FLAGS}
         if table.path is None:
@@ -129,13 +127,13 @@ class Input:
             flags.setdefault("merge_arcs", True)
         if table.node_columns is not None:  # A graph has said which nodes it has.
             flags.setdefault("names", "exact")
-        return flags if reading == self.usual_reading else without(flags, *STEPS)
+        return flags | {"continuous": bool(self.options.get("continuous"))}
 
-    def for_library(self, flags: Mapping[str, Any], reading: Reading) -> dict[str, Any]:
+    def for_library(self, flags: Mapping[str, Any], question: str) -> dict[str, Any]:
         given = {
-            "as_typed": to_flags(flags),
-            "continuous": reading == "continuous",
-            "question": "strength" if reading == "cuts" else "",
+            "as_typed": to_flags(without(flags, "continuous")),
+            "continuous": flags["continuous"],
+            "question": question,
             "matroid": self.matroid_name,
             "parameters": self.split_params()[0],
             "oracle_only": bool(self.options.get("oracle_only")),
@@ -144,10 +142,11 @@ class Input:
             given["threads"] = count("threads", self.options["threads"], 1)
         return given if self.matroid_name else given | {"own": self.options["matroid"]}
 
-    def read(self, reading: Reading) -> Rows:
+    def read(self, question: str = "solve") -> Rows:
+        reading = question, bool(self.options.get("continuous"))
         if reading not in self.readings:
             try:
-                self.readings[reading] = self.make(reading)
+                self.readings[reading] = self.make(question)
             except InputError as error:
                 raise InputError(self.in_own_terms(str(error))) from None
             except UnicodeEncodeError as error:
@@ -167,45 +166,44 @@ class Input:
                 table.content = Path(table.path).read_bytes()
         return problem.with_nodes(nodes) if isinstance(nodes, dict) else problem
 
-    def to_rows(self, problem: _core.Problem, flags: Mapping[str, Any], reading: Reading,
+    def to_rows(self, problem: _core.Problem, flags: Mapping[str, Any], question: str,
                 given: Iterable[str] = ()) -> Rows:
         apart = without(flags, "combine") | {"merge_arcs": False}
-        if "combine" in flags and reading == "steps":  # Only a sum need be whole steps.
-            apart, reading = without(apart, *STEPS), "continuous"
-        return Rows(self.table, problem,
-                    partial(problem.with_options, self.for_library(apart, reading), {}),
+        # Only a sum need be whole steps.
+        options = self.for_library(unrounded(apart) if "combine" in flags else apart, question)
+        return Rows(self.table, problem, partial(problem.with_options, options, {}),
                     str(flags.get("combine", "")).lower(), set(given))
 
-    def make(self, reading: Reading) -> Rows:
-        flags = self.flags(reading)
+    def make(self, question: str) -> Rows:
+        flags = self.flags()
         sequences = {role: flags[role] for role in ROLES if is_per_row(flags.get(role))}
         if not sequences and not self.patches:
-            return self.to_rows(self.load(self.for_library(flags, reading)), flags, reading)
+            return self.to_rows(self.load(self.for_library(flags, question)), flags, question)
 
-        # Sequences and mappings become columns, in drafts that round nothing.
-        def loosely() -> dict[str, Any]:
-            return self.for_library(without(flags, *STEPS), "continuous")
+        # Sequences and mappings become columns, in drafts. A cut's draft would have no weights.
+        drafted = "solve" if "weight" in self.patches else question
 
         def add(role: str, cells: Any, draft: _core.Problem) -> _core.Problem:
             is_taken = any(role in str(flags.get(other)) for other in ROLES if other != role)
             flags[role] = f"given_{role}" if is_taken else role
-            return draft.with_options(loosely(), {flags[role]: cells})
+            return draft.with_options(self.for_library(unrounded(flags), drafted),
+                                      {flags[role]: cells})
 
         flags |= dict.fromkeys(sequences, 1)
-        draft = self.load(loosely())
+        draft = self.load(self.for_library(unrounded(flags), drafted))
         rows = len(numbers_in(draft.elements_of_rows()))
         for role, cells in sequences.items():
             if len(cells) != rows:
                 raise InputError(f"`{role}` has {len(cells)} values for {rows} rows; give one for "
                                  "each, or a mapping for some")
             draft = add(role, cells, draft)
-        unpatched = self.to_rows(draft, without(flags, *STEPS), "continuous")
+        unpatched = self.to_rows(draft, unrounded(flags), drafted)
         for role in (role for role in ROLES if role in self.patches):
             cells, keeps_some = patched(role, self.patches[role], unpatched)
             self.warn_once(draft.warnings() if keeps_some else [])
             draft = add(role, cells, draft)
-        return self.to_rows(draft.with_options(self.for_library(flags, reading), {}), flags,
-                            reading, (flags[role] for role in (*sequences, *self.patches)))
+        return self.to_rows(draft.with_options(self.for_library(flags, question), {}), flags,
+                            question, (flags[role] for role in (*sequences, *self.patches)))
 
     def in_own_terms(self, message: str) -> str:
         """Name a row in memory by the caller's key, where the library gives its number."""

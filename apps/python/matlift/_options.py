@@ -72,10 +72,11 @@ def to_flags(options: Mapping[str, Any]) -> dict[str, str]:
     return flags
 
 
-def saved_options(path: bytes) -> dict[str, Any]:
-    """The keywords that a saved plan was made with."""
+def saved_options(path: bytes) -> tuple[str, dict[str, Any]]:
+    """The question to read the data for, and the keywords that a saved plan was made with."""
     saved = _core.options_of(path)
     options = {flag.removeprefix("no-").replace("-", "_"): not flag.startswith("no-") and text
                for flag, text in saved["as_typed"].items()}
-    return options | {"continuous": saved["continuous"], "params": saved["parameters"],
-                      "matroid": saved["matroid"] or "graphic"}
+    options |= {"continuous": saved["continuous"], "params": saved["parameters"],
+                "matroid": saved["matroid"] or "graphic"}
+    return saved["question"] or "verify", options

@@ -3,27 +3,27 @@ import os
 from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
-from . import _questions
 from ._input import Input
 from ._matroid import Matroid
-from ._questions import Number
+from ._questions import Number, Questions
 
 #: A column's name, one number for all, a sequence for every row, or a mapping for some.
 Numbers = Number | Iterable[Any] | Mapping[Any, Any]
 Path = str | os.PathLike[str]
 
 
-class Problem:
+class Problem(Questions):
     """Data that is read once, for any number of questions, from any thread or process.
 
-    `data` is a NetworkX graph, a pandas DataFrame, a SciPy sparse matrix, a list of
-    ``(u, v, weight, cost, limit)``, a path, or a `Matroid`. It is copied.
+    `data` is a graph of NetworkX or igraph, a DataFrame or GeoDataFrame, a SciPy sparse matrix, a
+    list of ``(u, v, weight, cost, limit)``, a path, or a `Matroid`. It is copied.
 
     `weight`, `cost` and `limit` each take an attribute's or a column's name, one number for all, a
     sequence with a number for every row, or a mapping that changes some rows. A limit may also be a
     share of the weight, as in "50%". `params` are the matroid's and the solver's, and `plugins` are
     paths. The other keywords are the program's flags, with underscores: `ends`, `id`, `label`,
-    `nodes`, `combine`, `round_weights`, `merge_arcs`, `threads`, and those for reading a file.
+    `nodes`, `combine`, `round_weights`, `merge_arcs`, `names`, `snap`, `crs`, `threads`, and those
+    for reading a file.
 
     Each question is also a method, and its keywords change the problem for that question alone:
 
@@ -44,24 +44,11 @@ class Problem:
         options.update(weight=weight, cost=cost, limit=limit, step=step, continuous=continuous,
                        matroid=matroid, params=params, plugins=plugins)
         source = self._matlift_input = Input(getattr(data, "_matlift_input", data), options)
-        source.warn_once(source.read(source.usual_reading).problem.warnings())
+        source.warn_once(source.read().problem.warnings())
 
     def __len__(self) -> int:
         """The number of elements."""
-        source = self._matlift_input
-        return len(source.read(source.usual_reading).problem)
+        return len(self._matlift_input.read().problem)
 
     def __repr__(self) -> str:
         return f"<matlift.Problem of {len(self)} elements>"
-
-    solve = _questions.solve
-    interdict = _questions.interdict
-    curve = _questions.curve
-    critical = _questions.critical
-    sensitivity = _questions.sensitivity
-    strength = _questions.strength
-    kcut = _questions.kcut
-    components = _questions.components
-    verify = _questions.verify
-    info = _questions.info
-    check = _questions.check

@@ -12,11 +12,14 @@ from typing import Any, NamedTuple, TypeVar
 from . import _core
 from ._answer import Answer
 from ._errors import InputError, WrongType
-from ._input import Input, Reading
+from ._input import Input
 from ._options import require_type, saved_options
-from ._results import (Check, Critical, Curve, Cut, Info, Interdiction, Result, Sensitivity,
+from ._results import (Check, Critical, Curve, Cut, Info, Interdiction, Plan, Result, Sensitivity,
                        Strength, Verdict)
 from ._text import count, exact
+
+__all__ = ["solve", "interdict", "strength", "kcut", "components", "curve", "critical",
+           "sensitivity", "verify", "info", "check", "Progress"]
 
 
 class Progress(NamedTuple):
@@ -43,21 +46,30 @@ def to_input(data: Any, options: dict[str, Any], has_solver: bool = False) -> In
     return source
 
 
-def relay(progress: Callback) -> Callable[..., object]:
-    return lambda *state: progress(Progress(*state))
-
-
-def ask(kind: type[Subject], question: Callable[..., dict[str, Any]], source: Input,
-        reading: Reading, time_limit: Number | None, progress: Callback | None,
-        *arguments: Any) -> Subject:
+def ask(kind: type[Subject], question: str, bound: Callable[..., _core.Answer], source: Input,
+        time_limit: Number | None, progress: Callback | None, *arguments: Any) -> Subject:
+    """Call a function of the module, on the data as it is read for `question`."""
     seconds = None if time_limit is None else float(amount("time_limit", time_limit))
     if progress is not None and not callable(progress):
         raise WrongType("`progress` takes a function of a matlift.Progress; give one")
-    problem = source.read(reading).problem
+    problem = source.read(question).problem
     source.warn_once(problem.warnings())
-    fields = question(problem, (seconds, relay(progress) if progress else None), *arguments)
-    source.warn_once(fields["warnings"])
-    return kind(source, reading, fields)
+    relay = None if progress is None else lambda *state: progress(Progress(*state))
+    answer = kind(source, question, bound(problem, (seconds, relay), *arguments))
+    source.warn_once(answer.warnings)
+    return answer
+
+
+def plan(kind: type[Subject], question: str, data: Any, options: dict[str, Any], solver: str | None,
+         time_limit: Number | None, progress: Callback | None, trace: bool = False,
+         **goals: Number | None) -> Subject:
+    """Ask any question in the library's table of models."""
+    source = to_input(data, options, has_solver=bool(goals))
+    goal = to_goal(source, question, goals) if goals else {}
+    chosen = {"solver": require_type("solver", "" if solver is None else solver),
+              "parameters": source.split_params()[1]}
+    return ask(kind, question, _core.traced if trace else _core.plan, source, time_limit, progress,
+               question, goal | {"continuous": bool(options.get("continuous"))}, chosen)
 
 
 def amount(keyword: str, value: Number) -> Fraction:
@@ -67,9 +79,7 @@ def amount(keyword: str, value: Number) -> Fraction:
     return number
 
 
-def to_goal(source: Input, budget: Number | None, increase: Number | None,
-            target: Number | None) -> dict[str, Any]:
-    given = {"budget": budget, "increase": increase, "target": target}
+def to_goal(source: Input, question: str, given: dict[str, Any]) -> dict[str, Any]:
     goals = [(kind, value) for kind, value in given.items() if value is not None]
     if len(goals) != 1:
         raise InputError("give exactly one of `budget`, `increase` and `target`")
@@ -78,13 +88,8 @@ def to_goal(source: Input, budget: Number | None, increase: Number | None,
         return {"kind": "most"}
     if kind == "increase" and isinstance(value, str) and value.endswith("%"):
         share = amount(kind, value[:-1]) / 100
-        return _core.increase_by_share(source.read(source.usual_reading).problem, share)
+        return _core.increase_by_share(source.read(question).problem, share)
     return {"kind": kind, "amount": (exact if kind == "target" else amount)(kind, value)}
-
-
-def to_solver(name: str | None, source: Input) -> dict[str, Any]:
-    return {"solver": require_type("solver", "" if name is None else name),
-            "parameters": source.split_params()[1]}
 
 
 def solve(data: Any, *, budget: Number | None = None, increase: Number | None = None,
@@ -102,10 +107,9 @@ def solve(data: Any, *, budget: Number | None = None, increase: Number | None = 
     >>> result.raises
     {('a', 'b'): Fraction(3, 1), ('a', 'c'): Fraction(3, 1)}
     """
-    source = to_input(data, options, has_solver=True)
-    goal = to_goal(source, budget, increase, target)
-    return ask(Result, _core.solve, source, source.usual_reading, time_limit, progress, goal,
-               to_solver(solver, source), bool(require_type("trace", trace or False)))
+    return plan(Result, "solve", data, options, solver, time_limit, progress,
+                require_type("trace", trace or False), budget=budget, increase=increase,
+                target=target)
 
 
 def interdict(data: Any, *, budget: Number | None = None, increase: Number | None = None,
@@ -117,13 +121,8 @@ def interdict(data: Any, *, budget: Number | None = None, increase: Number | Non
     >>> matlift.interdict(roads, budget=1).raises
     {('a', 'b'): None}
     """
-    source = to_input(data, options, has_solver=True)
-    goal = to_goal(source, budget, increase, target)
-    # The library refuses both a step and continuous raises, and otherwise rounds no limit.
-    goal["continuous"] = bool(options.get("continuous"))
-    reading: Reading = "steps" if "step" in source.options else "continuous"
-    return ask(Interdiction, _core.interdict, source, reading, time_limit, progress, goal,
-               to_solver(solver, source))
+    return plan(Interdiction, "interdict", data, options, solver, time_limit, progress,
+                budget=budget, increase=increase, target=target)
 
 
 def curve(data: Any, *, budget: Number | None = None, points: int | None = None,
@@ -136,8 +135,7 @@ def curve(data: Any, *, budget: Number | None = None, points: int | None = None,
     """
     shape: dict[str, Any] = {} if points is None else {"points": count("points", points, 2)}
     shape["budget"] = None if budget is None else amount("budget", budget)
-    return ask(Curve, _core.curve, to_input(data, options), "continuous", time_limit, progress,
-               shape)
+    return ask(Curve, "curve", _core.curve, to_input(data, options), time_limit, progress, shape)
 
 
 def critical(data: Any, *, time_limit: Number | None = None, progress: Callback | None = None,
@@ -147,8 +145,7 @@ def critical(data: Any, *, time_limit: Number | None = None, progress: Callback 
     >>> matlift.critical(roads).elements["a", "b"].price
     Fraction(1, 1)
     """
-    return ask(Critical, _core.critical, to_input(data, options), "continuous", time_limit,
-               progress)
+    return ask(Critical, "critical", _core.critical, to_input(data, options), time_limit, progress)
 
 
 def sensitivity(data: Any, *, time_limit: Number | None = None, progress: Callback | None = None,
@@ -158,8 +155,8 @@ def sensitivity(data: Any, *, time_limit: Number | None = None, progress: Callba
     >>> matlift.sensitivity(roads).elements["a", "b"]
     Margin(in_base=True, margin=Fraction(3, 1), swap=('b', 'c'))
     """
-    source = to_input(data, options)
-    return ask(Sensitivity, _core.sensitivity, source, source.usual_reading, time_limit, progress)
+    return ask(Sensitivity, "solve", _core.sensitivity, to_input(data, options), time_limit,
+               progress)
 
 
 def strength(data: Any, *, time_limit: Number | None = None, progress: Callback | None = None,
@@ -169,7 +166,7 @@ def strength(data: Any, *, time_limit: Number | None = None, progress: Callback 
     >>> matlift.strength(roads).strength
     Fraction(3, 1)
     """
-    return ask(Strength, _core.strength, to_input(data, options), "cuts", time_limit, progress)
+    return plan(Strength, "strength", data, options, None, time_limit, progress)
 
 
 def kcut(data: Any, k: int, *, solver: str | None = None, time_limit: Number | None = None,
@@ -179,9 +176,7 @@ def kcut(data: Any, k: int, *, solver: str | None = None, time_limit: Number | N
     >>> matlift.kcut(roads, 2).parts
     [['a'], ['b', 'c']]
     """
-    source = to_input(data, options, has_solver=True)
-    return ask(Cut, _core.kcut, source, "cuts", time_limit, progress, count("k", k, 1),
-               to_solver(solver, source))
+    return plan(Cut, "kcut", data, options, solver, time_limit, progress, target=count("k", k, 1))
 
 
 def components(data: Any, budget: Number, *, solver: str | None = None,
@@ -192,12 +187,11 @@ def components(data: Any, budget: Number, *, solver: str | None = None,
     >>> matlift.components(roads, budget=3).cut
     [('a', 'b'), ('a', 'c')]
     """
-    source = to_input(data, options, has_solver=True)
-    return ask(Cut, _core.components, source, "cuts", time_limit, progress,
-               amount("budget", budget), to_solver(solver, source))
+    return plan(Cut, "components", data, options, solver, time_limit, progress,
+                budget=amount("budget", budget))
 
 
-def verify(data: Any, plan: Result | Interdiction | str | os.PathLike[str], *,
+def verify(data: Any, plan: Plan | str | os.PathLike[str], *,
            budget: Number | None = None, increase: Number | None = None,
            target: Number | None = None, **options: Any) -> Verdict:
     """Recompute a result, or a plan saved as JSON or CSV, without any solver's code.
@@ -208,19 +202,18 @@ def verify(data: Any, plan: Result | Interdiction | str | os.PathLike[str], *,
     >>> matlift.verify(roads, plan).valid, matlift.verify(roads, plan, budget=5).valid
     (True, False)
     """
-    is_path = not isinstance(plan, Answer)
-    saved = (plan.to_json().encode() if isinstance(plan, Answer)
-             else os.fsencode(require_type("plan", plan)))
     source = to_input(data, options, has_solver=True)
-    if isinstance(plan, Answer):
-        made_with = plan._input.options | {"continuous": plan._reading == "continuous"}
-        source.adopt(made_with, plan._input.patches)
+    if isinstance(plan, Plan):
+        saved, question = plan.to_json().encode(), plan._question
+        source.adopt(plan._input.options, plan._input.patches)
     else:
-        source.adopt(saved_options(saved), {})
-    asked = (budget, increase, target)
-    goal = None if all(it is None for it in asked) else to_goal(source, *asked)
-    return ask(Verdict, _core.verify, source, source.usual_reading, None, None, saved, is_path,
-               goal)
+        saved = os.fsencode(require_type("plan", plan))
+        question, made_with = saved_options(saved)
+        source.adopt(made_with, {})
+    goals = {"budget": budget, "increase": increase, "target": target}
+    goal = None if all(it is None for it in goals.values()) else to_goal(source, question, goals)
+    return ask(Verdict, question, _core.verify, source, None, None, saved,
+               not isinstance(plan, Plan), goal)
 
 
 def info(data: Any, **options: Any) -> Info:
@@ -229,8 +222,7 @@ def info(data: Any, **options: Any) -> Info:
     >>> matlift.info(roads).nodes
     3
     """
-    source = to_input(data, options)
-    return ask(Info, _core.info, source, source.usual_reading, None, None)
+    return ask(Info, "solve", _core.info, to_input(data, options), None, None)
 
 
 def check(data: Any, *, seed: int = 1, samples: int | None = None,
@@ -247,5 +239,12 @@ def check(data: Any, *, seed: int = 1, samples: int | None = None,
     """
     trials = {"seed": count("seed", seed, 0),
               "samples": None if samples is None else count("samples", samples, 1)}
-    source = to_input(data, options)
-    return ask(Check, _core.check, source, source.usual_reading, time_limit, None, trials)
+    return ask(Check, "solve", _core.check, to_input(data, options), time_limit, None, trials)
+
+
+class Questions:
+    """Every question as a method, which `Problem` inherits."""
+
+    solve, interdict, strength, kcut, components = solve, interdict, strength, kcut, components
+    curve, critical, sensitivity = curve, critical, sensitivity
+    verify, info, check = verify, info, check

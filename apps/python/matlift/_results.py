@@ -8,8 +8,7 @@ from fractions import Fraction
 from functools import cached_property
 from typing import Any, Literal, NamedTuple, TypeVar
 
-from . import _core
-from ._answer import Answer
+from ._answer import Answer, member
 from ._graphs import like
 from ._rows import Changes, Rows, numbers_in
 
@@ -17,43 +16,46 @@ Status = Literal["optimal", "feasible", "infeasible", "unbounded"]
 Item = TypeVar("Item")
 
 
-class Result(Answer):
-    """The answer of `solve`."""
+class Plan(Answer):
+    """The answer to any question about plans."""
 
-    status: Status
-    #: The lightest base's weight before the raises.
-    initial: Fraction
-    increase: Fraction
-    cost: Fraction
+    status: Status = member("status")
+    #: The lightest base's weight before the plan.
+    initial: Fraction = member("initial")
+    #: None if the plan lowers the rank.
+    increase: Fraction | None = member("gain")
+    rank_lost: int = member("rank_lost")
+    cost: Fraction = member("cost")
     #: Proven: the most increase for a budget, and otherwise the least cost.
-    bound: Fraction | None
+    bound: Fraction | None = member("bound")
     #: The distance to the bound, as a share of it.
-    gap: Fraction | None
+    gap: Fraction | None = member("gap")
     #: What one more unit of increase costs at the margin.
-    price: Fraction | None
+    price: Fraction | None = member("price")
     #: If infeasible, the most increase that the limits allow.
-    reachable: Fraction | None
-    guarantee: str | None
-    hint: str | None
+    reachable: Fraction | None = member("reachable")
+    guarantee: str | None = member("guarantee")
+    hint: str | None = member("hint")
 
     @property
-    def final(self) -> Fraction:
-        return self.initial + self.increase
+    def final(self) -> Fraction | None:
+        return None if self.increase is None else self.initial + self.increase
 
     @cached_property
-    def raises(self) -> dict[Any, Fraction]:
-        """How far each raised element rises. Both arcs of a link are listed."""
-        return self._raises()
+    def raises(self) -> dict[Any, Any]:
+        """How far each changed element rises, or None if it is removed. A link lists both arcs."""
+        keys = self._rows.keys
+        return {keys[row]: change for row, change in self._rows.changes(self._changes()).items()}
 
     @property
     def free_elements(self) -> list[Any]:
         """If unbounded, elements without a limit that no base can avoid."""
-        return self._named(self._fields["free_elements"])
+        return self._rows.named(numbers_in(self._member("free_elements")))
 
     def to_graph(self, attribute: Hashable = None) -> Any:
-        """A NetworkX copy of the network with the new weights.
+        """A copy of the network after the plan: igraph's if it came as that, or else NetworkX's.
 
-        They go in `attribute`: by default the one that the weights came from, or else "weight".
+        Weights go in `attribute`: by default the one that they came from, or else "weight".
 
         >>> matlift.solve(roads, budget=9).to_graph().edges["a", "b"]
         {'weight': 7, 'cost': 1}
@@ -61,37 +63,57 @@ class Result(Answer):
         return self._to_graph(attribute)
 
     def _changes(self) -> Changes:
-        return _core.raises(self._problem, self._fields)
+        return self._held.changes()
 
 
-class Interdiction(Answer):
-    """The answer of `interdict`, whose figures mean what a `Result`'s do."""
+class Result(Plan):
+    """The answer of `solve`, which removes nothing."""
 
-    status: Status
-    initial: Fraction
-    #: None if the hits lower the rank.
-    increase: Fraction | None
-    rank_lost: int
-    cost: Fraction
-    bound: Fraction | None
-    gap: Fraction | None
-    reachable: Fraction | None
+    increase: Fraction
+    final: Fraction
+
+
+class Interdiction(Plan):
+    """The answer of `interdict`."""
+
+
+class Cut(Plan):
+    """The answer of `kcut` and of `components`. Its figures count parts, and not weight."""
+
+    _has_weights = False
 
     @property
-    def final(self) -> Fraction | None:
-        return None if self.increase is None else self.initial + self.increase
+    def cut(self) -> list[Any]:
+        """The edges between two parts."""
+        return list(self.raises)
+
+    @cached_property
+    def parts(self) -> list[list[Any]]:
+        """The nodes of each part."""
+        name_of, own = self._rows.problem.node_name, self._rows.nodes
+        return [[own.get(name, name) for name in map(name_of, numbers_in(part))]
+                for part in self._member("parts")]
+
+    def to_graph(self, attribute: Hashable = "part") -> Any:
+        """A copy of the network without the cut. A node's `attribute` is its place in `parts`.
+
+        >>> dict(matlift.kcut(roads, 2).to_graph().nodes(data="part"))
+        {'a': 0, 'b': 1, 'c': 1}
+        """
+        places = {node: place for place, part in enumerate(self.parts) for node in part}
+        return self._to_graph(None, of_nodes={attribute: places})
+
+
+class Strength(Cut):
+    """The answer of `strength`."""
+
+    #: The least cost per unit of rank lost, or per part gained. None if the rank is 0.
+    strength: Fraction | None = member("price")
 
     @property
-    def raises(self) -> dict[Any, Fraction | None]:
-        """How far each element that is hit rises; None if it is removed."""
-        return self._raises()
-
-    def to_graph(self, attribute: Hashable = None) -> Any:
-        """A NetworkX copy of the network after the hits; see `Result.to_graph`."""
-        return self._to_graph(attribute)
-
-    def _changes(self) -> Changes:
-        return {hit: self._problem.limit(hit) for hit in numbers_in(self._fields["hits"])}
+    def elements(self) -> list[Any]:
+        """The largest set whose deletion achieves it."""
+        return self.cut
 
 
 class Point(NamedTuple):
@@ -106,22 +128,16 @@ class Curve(Answer):
 
     _lists = "other"
 
-    initial: Fraction
+    initial: Fraction = member("initial")
+    #: What follows the last point.
+    end: Literal["flat", "ray", "budget", "unbounded", "unknown"] = member("curve", "end")
+    #: The cost of one more unit of increase after the last point.
+    final_price: Fraction | None = member("curve", "final_price")
 
     @property
     def points(self) -> list[Point]:
         """The corners, in order."""
-        return [Point(**point) for point in self._fields["curve"]["points"]]
-
-    @property
-    def end(self) -> Literal["flat", "ray", "budget", "unbounded", "unknown"]:
-        """What follows the last point."""
-        return self._fields["curve"]["end"]
-
-    @property
-    def final_price(self) -> Fraction | None:
-        """The cost of one more unit of increase after the last point."""
-        return self._fields["curve"]["final_price"]
+        return [Point(**point) for point in self._member("curve")["points"]]
 
 
 class Ranking(dict[Any, Item]):
@@ -151,17 +167,15 @@ class Critical(Answer):
 
     _lists = "ranking"
 
+    #: The price that no budget gets past. None if the limits cap the increase.
+    final_price: Fraction | None = member("critical", "final_price")
+
     @cached_property
     def elements(self) -> dict[Any, Threshold]:
         """Cheapest first. An element that no budget raises is left out."""
         return Ranking(self._rows, ((element, Threshold(group["price"], group["budget"]))
-                                    for group in self._fields["critical"]["groups"]
+                                    for group in self._member("critical")["groups"]
                                     for element in numbers_in(group["elements"])))
-
-    @property
-    def final_price(self) -> Fraction | None:
-        """The price that no budget gets past. None if the limits cap the increase."""
-        return self._fields["critical"]["final_price"]
 
 
 class Margin(NamedTuple):
@@ -178,7 +192,7 @@ class Sensitivity(Answer):
 
     _lists = "ranking"
 
-    initial: Fraction
+    initial: Fraction = member("initial")
 
     @cached_property
     def elements(self) -> dict[Any, Margin]:
@@ -186,7 +200,7 @@ class Sensitivity(Answer):
         key = self._rows.key
         return Ranking(self._rows, (
             (element, Margin(in_base, margin, None if swap is None else key(swap)))
-            for element, in_base, margin, swap in _core.margins(self._problem, self._fields)))
+            for element, in_base, margin, swap in self._held.margins()))
 
     def to_graph(self) -> Any:
         """A copy of the network, with each edge's `in_base`, `margin` and `swap` as attributes.
@@ -202,92 +216,31 @@ class Sensitivity(Answer):
         return self._to_graph(None, attributes)
 
 
-class Strength(Answer):
-    """The answer of `strength`."""
-
-    @property
-    def strength(self) -> Fraction | None:
-        """The least cost per unit of rank lost, or per part gained. None if the rank is 0."""
-        return self._found().get("value")
-
-    @property
-    def elements(self) -> list[Any]:
-        """The largest set whose deletion achieves it."""
-        return self._named(self._found().get("elements", b""))
-
-    @property
-    def rank_lost(self) -> int:
-        return self._found().get("rank_lost", 0)
-
-    def to_graph(self) -> Any:
-        """A copy of the network without those edges."""
-        return self._to_graph(None)
-
-    def _changes(self) -> Changes:
-        return dict.fromkeys(numbers_in(self._found().get("elements", b"")))
-
-    def _found(self) -> dict[str, Any]:
-        return self._fields["strength"] or {}
-
-
-class Cut(Answer):
-    """The answer of `kcut` and of `components`."""
-
-    status: Status
-    cost: Fraction
-    #: Proven: the least cost for `k` parts, or the most parts within the budget.
-    bound: Fraction | None
-    gap: Fraction | None
-    guarantee: str | None
-
-    @property
-    def cut(self) -> list[Any]:
-        """The edges between two parts."""
-        return self._named(self._fields["cut"])
-
-    @cached_property
-    def parts(self) -> list[list[Any]]:
-        """The nodes of each part."""
-        problem, own = self._problem, self._rows.nodes
-        return [[own.get(name, name) for name in map(problem.node_name, numbers_in(part))]
-                for part in self._fields["parts"]]
-
-    def to_graph(self) -> Any:
-        """A copy of the network without the cut. Each node's `part` is its place in `parts`.
-
-        >>> dict(matlift.kcut(roads, 2).to_graph().nodes(data="part"))
-        {'a': 0, 'b': 1, 'c': 1}
-        """
-        return self._to_graph(None, part={node: place for place, part in enumerate(self.parts)
-                                          for node in part})
-
-    def _changes(self) -> Changes:
-        return dict.fromkeys(numbers_in(self._fields["cut"]))
-
-
 class Verdict(Answer):
     """The answer of `verify`, which is true if the plan is valid. Its figures are recomputed."""
 
-    initial: Fraction
-    cost: Fraction
-    #: For a plan of `interdict`.
-    rank_lost: int | None
+    initial: Fraction = member("initial")
+    cost: Fraction = member("cost")
+    #: For a plan of `interdict`, or a cut.
+    rank_lost: int | None = member("rank_lost")
+    #: For a cut of a graph, how many it leaves.
+    parts: int | None = member("parts")
 
     def __bool__(self) -> bool:
         return self.valid
 
     @property
     def valid(self) -> bool:
-        return self._fields["fault_count"] == 0
+        return self._member("fault_count") == 0
 
     @property
     def faults(self) -> list[str]:
         """The first few."""
-        return [fault["message"] for fault in self._fields["faults"]]
+        return [fault["message"] for fault in self._member("faults")]
 
     @property
     def final(self) -> Fraction | None:
-        return None if self.rank_lost else self._fields["final_weight"]
+        return None if self.rank_lost or self.parts else self._member("final_weight")
 
     @property
     def increase(self) -> Fraction | None:
@@ -298,10 +251,10 @@ class Info(Answer):
     """The answer of `info`."""
 
     #: None unless the elements are edges.
-    nodes: int | None
-    components: int | None
-    rank: int
-    initial: Fraction
+    nodes: int | None = member("nodes")
+    components: int | None = member("components")
+    rank: int = member("rank")
+    initial: Fraction = member("initial")
 
 
 class Check(Answer):
@@ -318,4 +271,4 @@ class Check(Answer):
     def counterexamples(self) -> dict[str, str]:
         """What went wrong in each test that failed: "axioms", or a capability."""
         return {outcome["name"]: outcome["counterexample"]["message"]
-                for outcome in self._fields["report"]["outcomes"] if outcome["counterexample"]}
+                for outcome in self._member("report")["outcomes"] if outcome["counterexample"]}

@@ -88,7 +88,7 @@ class Rows:
     @cached_property
     def used(self) -> dict[str, Any]:
         """The column or the constant that each role took."""
-        report = _core.write(self.problem, _core.info(self.problem, (None, None)), "json")
+        report = _core.info(self.problem, (None, None)).write("json")
         return dict(json.loads(report)["problem"]["columns"])
 
     @cached_property

@@ -1,5 +1,6 @@
 /// matlift._core: the library's public API as functions over plain data. _core.pyi has their types.
 #include <algorithm>
+#include <variant>
 
 #include "callbacks.hpp"
 #include "columns.hpp"
@@ -96,7 +97,6 @@ void bind_problem(py::module_& module) {
       .def("is_network", &Problem::is_network)
       .def("warnings", [](const Problem& problem) { return to_python(problem.warnings()); })
       .def("weight", [](const Problem& it, Element at) { return to_python(it.weight(at)); })
-      .def("limit", [](const Problem& it, Element at) { return to_python(it.limit(at)); })
       .def("node_name", [](const Problem& it, std::size_t at) { return to_str(it.node_name(at)); })
       .def("elements_of_rows", [](const Problem& it) { return to_python(it.elements_of_rows()); })
       .def("cells", cells)
@@ -107,37 +107,94 @@ void bind_problem(py::module_& module) {
       });
 }
 
-/// Each kind of answer has its index here as its "kind".
-using Answers = std::tuple<Answer, CurveAnswer, CriticalAnswer, SensitivityAnswer, InterdictAnswer,
-                           StrengthAnswer, CutAnswer, Verdict, InfoAnswer, CheckAnswer>;
+/// An answer of the library's, as Python holds it.
+struct Held {
+  std::variant<PlanView, CurveAnswer, CriticalAnswer, SensitivityAnswer, Verdict, InfoAnswer,
+               CheckAnswer>
+      answer;
 
-template <class Subject, std::size_t kind = 0>
-constexpr std::size_t kind_of() {
-  if constexpr (std::is_same_v<Subject, std::tuple_element_t<kind, Answers>>) {
-    return kind;
-  } else {
-    return kind_of<Subject, kind + 1>();
+  /// The member of that name, or else all of them, for a pickle.
+  py::dict members(std::string_view wanted = "") const {
+    py::dict found(py::arg("kind") = answer.index());
+    const auto take = [&](const char* name, const auto& member) {
+      if (wanted.empty() || wanted == name) found[name] = to_python(member);
+    };
+    std::visit([&]<class Kind>(const Kind& it) { Fields<Kind>::each(it, take); }, answer);
+    return found;
   }
+
+  template <std::size_t kind = 0>
+  static Held unpickled(const Problem& problem, const py::dict& members) {
+    if constexpr (kind + 1 < std::variant_size_v<decltype(answer)>) {
+      if (members["kind"].cast<std::size_t>() > kind) return unpickled<kind + 1>(problem, members);
+    }
+    auto made = [&] {
+      if constexpr (kind == 0) return PlanView(problem, all_models().front());
+      if constexpr (kind != 0) return std::variant_alternative_t<kind, decltype(answer)>(problem);
+    }();
+    assign(made, members);
+    return {std::move(made)};
+  }
+
+  /// Hands it to `use` without the GIL. Ctrl-C ends the work that a plan's page takes.
+  void as_document(const std::function<void(const Document&)>& use) const {
+    Watcher watcher{py::none()};
+    const auto document = [&]<class Kind>(const Kind& it) {
+      if constexpr (std::is_same_v<Kind, PlanView>) {
+        return Document({std::shared_ptr<void>(), &it}, {.observer = &watcher});
+      } else {
+        return Document(it);
+      }
+    };
+    without_gil([&] { return use(std::visit(document, answer)), true; });
+  }
+};
+
+void bind_answer(py::module_& module) {
+  const auto text = [](const Held& held, py::handle name) {
+    const auto format = from_python<Format>(name);
+    std::string all;
+    held.as_document([&](const Document& document) {
+      write([&](std::string_view bytes) { all += bytes; }, document, format);
+    });
+    return to_str(all);
+  };
+  const auto changes = [](const Held& held) {
+    const auto& plan = std::get<PlanView>(held.answer);
+    py::dict all;
+    for (const Element element : plan.changed)
+      all[py::int_(element)] = to_python(plan.change(element));
+    return all;
+  };
+  const auto margins = [](const Held& held) {
+    const auto& answer = std::get<SensitivityAnswer>(held.answer);
+    return list_of(answer.elements.size(), [&](std::size_t place) {
+      const Margin& it = answer.elements[place];
+      return py::make_tuple(it.element, it.in_base, to_python(answer.margin(it)), it.swap);
+    });
+  };
+  py::class_<Held>(module, "Answer")
+      .def_static("unpickled", &Held::unpickled<>)
+      .def("members", &Held::members, py::arg("wanted") = "")
+      .def("write", text)
+      .def("save",
+           [](const Held& held, const std::string& path) {
+             held.as_document([&](const Document& document) { save(path, document); });
+           })
+      .def("changes", changes)
+      .def("margins", margins);
 }
 
-/// `run` is the time limit and the callback for progress.
-template <class Question>
-py::object ask(const py::tuple& run, const Question& question) {
-  Watcher watcher(run[1]);
-  const RunOptions options{run[0].cast<std::optional<double>>(), &watcher};
-  const auto answer = without_gil([&] { return question(options); });
-  py::object fields = to_python(answer);
-  fields["kind"] = kind_of<std::remove_const_t<decltype(answer)>>();
-  return fields;
-}
-
-/// Binds `question(problem, arguments..., run)`, whose arguments arrive as plain data.
+/// Binds `question(problem, arguments..., run)`. The arguments arrive as plain data, after the
+/// time limit and the callback for progress.
 template <class... Arguments, class Question>
 void bind_question(py::module_& module, const char* name, Question question) {
   module.def(name, [question](const Problem& problem, const py::tuple& run,
                               std::conditional_t<true, py::handle, Arguments>... given) {
-    return ask(run, [&, ... arguments = from_python<Arguments>(given)](const RunOptions& options) {
-      return question(problem, arguments..., options);
+    Watcher watcher(run[1]);
+    const RunOptions options{run[0].cast<std::optional<double>>(), &watcher};
+    return without_gil([&, ... arguments = from_python<Arguments>(given)] {
+      return Held{question(problem, arguments..., options)};
     });
   });
 }
@@ -148,20 +205,23 @@ SavedPlan to_plan(const std::string& plan, bool is_path) {
 }
 
 void bind_questions(py::module_& module) {
+  // Every question in the table of models.
+  bind_question<const Model*, Goal, SolverOptions>(
+      module, "plan",
+      [](auto& problem, auto* model, auto&... rest) { return model->ask(problem, rest...); });
+  bind_question<const Model*, Goal, SolverOptions>(
+      module, "traced",
+      [](auto& problem, auto*, auto&... rest) { return PlanView(solve(problem, rest..., true)); });
 #define CALL(function) [](const auto&... arguments) { return function(arguments...); }
   bind_question<CurveOptions>(module, "curve", CALL(curve));
   bind_question<>(module, "critical", CALL(critical));
   bind_question<>(module, "sensitivity", CALL(sensitivity));
-  bind_question<Goal, SolverOptions>(module, "interdict", CALL(interdict));
-  bind_question<>(module, "strength", CALL(strength));
-  bind_question<std::uint64_t, SolverOptions>(module, "kcut", CALL(kcut));
-  bind_question<Rational, SolverOptions>(module, "components", CALL(components));
   bind_question<check::Options>(module, "check", CALL(check_matroid));
 #undef CALL
   bind_question<>(module, "info", [](auto& problem, auto&) { return info(problem); });
-  bind_question<Goal, SolverOptions, bool>(
-      module, "solve", [](auto& problem, auto& goal, auto& solver, bool trace, auto& run) {
-        return solve(problem, goal, solver, run, trace);
+  bind_question<std::string, bool, std::optional<Goal>>(
+      module, "verify", [](auto& problem, auto& plan, bool is_path, auto& goal, auto&) {
+        return verify(problem, to_plan(plan, is_path), goal);
       });
 
   module.def("increase_by_share", [](const Problem& problem, py::handle given) {
@@ -170,60 +230,6 @@ void bind_questions(py::module_& module) {
   });
   module.def("options_of",
              [](const std::string& path) { return to_python(to_plan(path, true).complete()); });
-  module.def("verify", [](const Problem& problem, const py::tuple& run, const std::string& plan,
-                          bool is_path, py::handle asked) {
-    SavedPlan saved = to_plan(plan, is_path);
-    const auto goal = from_python<std::optional<Goal>>(asked);
-    return ask(run, [&](const RunOptions&) { return verify(problem, std::move(saved), goal); });
-  });
-}
-
-/// Makes the answer again from its fields, and hands it to `use` without the GIL.
-template <std::size_t kind = 0>
-void with_document(const Problem& problem, const py::dict& fields,
-                   const std::function<void(const Document&)>& use) {
-  if constexpr (kind < std::tuple_size_v<Answers>) {
-    if (fields["kind"].cast<std::size_t>() != kind)
-      return with_document<kind + 1>(problem, fields, use);
-    const auto answer = from_python<std::tuple_element_t<kind, Answers>>(fields, problem);
-    Watcher watcher{py::none()};
-    without_gil([&] {
-      if constexpr (kind == kind_of<Answer>()) {
-        use({answer, {.observer = &watcher}});
-      } else {
-        use(answer);
-      }
-      return true;
-    });
-  }
-}
-
-void bind_answers(py::module_& module) {
-  module.def("write", [](const Problem& problem, const py::dict& fields, py::handle name) {
-    const auto format = from_python<Format>(name);
-    std::string text;
-    with_document(problem, fields, [&](const Document& document) {
-      write([&](std::string_view bytes) { text += bytes; }, document, format);
-    });
-    return to_str(text);
-  });
-  module.def("save", [](const Problem& problem, const py::dict& fields, const std::string& path) {
-    with_document(problem, fields, [&](const Document& document) { save(path, document); });
-  });
-  module.def("raises", [](const Problem& problem, const py::dict& fields) {
-    const auto answer = from_python<Answer>(fields, problem);
-    py::dict raises;
-    for (const Element element : answer.raised())
-      raises[py::int_(element)] = to_fraction(answer.raise(element));
-    return raises;
-  });
-  module.def("margins", [](const Problem& problem, const py::dict& fields) {
-    const auto answer = from_python<SensitivityAnswer>(fields, problem);
-    return list_of(answer.elements.size(), [&](std::size_t place) {
-      const Margin& it = answer.elements[place];
-      return py::make_tuple(it.element, it.in_base, to_python(answer.margin(it)), it.swap);
-    });
-  });
 }
 
 }  // namespace
@@ -247,8 +253,8 @@ PYBIND11_MODULE(_core, module) {
   });
   bind_plugins(module);
   bind_problem(module);
+  bind_answer(module);
   bind_questions(module);
-  bind_answers(module);
 }
 
 }  // namespace matlift::python

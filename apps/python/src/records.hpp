@@ -1,37 +1,31 @@
-/// The fields of each struct that crosses to Python, and the names of each enum's values.
+/// The members that Python reads and pickles, and the names of enums' values.
 #pragma once
 
 #include <array>
-#include <string_view>
 
 #include <matlift/write/write.hpp>
 
 namespace matlift::python {
 
-template <class... Names>
-constexpr auto names(Names... each) {
-  return std::array<std::string_view, sizeof...(Names)>{each...};
-}
-
 /// In the order of the enum, and as the JSON spells them.
 template <class Enum>
 inline constexpr auto names_of = nullptr;
 template <>
-inline constexpr auto names_of<Status> = names("optimal", "feasible", "infeasible", "unbounded");
+inline constexpr std::array names_of<Status>{"optimal", "feasible", "infeasible", "unbounded"};
 template <>
-inline constexpr auto names_of<Stop> = names("time-limit", "interrupt");
+inline constexpr std::array names_of<Stop>{"time-limit", "interrupt"};
 template <>
-inline constexpr auto names_of<Goal::Kind> = names("budget", "increase", "target", "most");
+inline constexpr std::array names_of<Goal::Kind>{"budget", "increase", "target", "most"};
 template <>
-inline constexpr auto names_of<Curve::End> = names("flat", "ray", "budget", "unbounded", "unknown");
+inline constexpr std::array names_of<Curve::End>{"flat", "ray", "budget", "unbounded", "unknown"};
 template <>
-inline constexpr auto names_of<Verdict::Fault::Check> = names("file", "limit", "step", "goal",
-                                                              "claim");
+inline constexpr std::array names_of<Verdict::Fault::Check>{"file", "limit", "step", "goal",
+                                                            "claim"};
 template <>
-inline constexpr auto names_of<check::Outcome::Status> = names("passed", "failed", "not-offered",
-                                                               "untested");
+inline constexpr std::array names_of<check::Outcome::Status>{"passed", "failed", "not-offered",
+                                                             "untested"};
 template <>
-inline constexpr auto names_of<Format> = names("text", "json", "csv", "html", "svg");
+inline constexpr std::array names_of<Format>{"text", "json", "csv", "html", "svg"};
 
 template <class Struct>
 struct Fields;
@@ -51,8 +45,9 @@ RECORD(ProblemOptions, F(as_typed), F(continuous), F(question), F(matroid), F(pa
 
 RECORD(Plan, F(lo), F(hi), F(share));
 RECORD(Lift, F(set), F(coverage), F(tolerance), F(inc_cost), F(amount), F(balance));
-ANSWER(Answer, F(goal), F(solver), F(status), F(initial), F(increase), F(cost), F(bound), F(gap),
-       F(price), F(reachable), F(guarantee), F(free_elements), F(hint), F(trace), F(plan));
+ANSWER(PlanView, F(model), F(goal), F(solver), F(status), F(initial), F(gain), F(rank_lost),
+       F(cost), F(bound), F(gap), F(price), F(reachable), F(guarantee), F(free_elements), F(hint),
+       F(trace), F(changed), F(removed), F(plan), F(parts), F(cut_off));
 
 RECORD(CurveOptions, F(budget), F(points));
 RECORD(Curve::Point, F(cost), F(increase), F(error));
@@ -64,17 +59,10 @@ RECORD(Critical, F(groups), F(final_price), F(stopped));
 ANSWER(CriticalAnswer, F(critical));
 
 ANSWER(SensitivityAnswer, F(initial), F(elements));
-ANSWER(InterdictAnswer, F(goal), F(solver), F(status), F(hits), F(initial), F(increase),
-       F(rank_lost), F(cost), F(bound), F(gap), F(reachable));
-
-RECORD(Strength, F(value), F(elements), F(rank_lost));
-ANSWER(StrengthAnswer, F(strength), F(parts_before));
-ANSWER(CutAnswer, F(k), F(budget), F(solver), F(status), F(cut), F(parts), F(cost), F(bound),
-       F(gap), F(guarantee));
 
 RECORD(Verdict::Fault, F(check), F(message));
-ANSWER(Verdict, F(goal), F(step), F(initial), F(final_weight), F(cost), F(raised), F(rank_lost),
-       F(faults), F(fault_count));
+ANSWER(Verdict, F(model), F(parts), F(goal), F(step), F(initial), F(final_weight), F(cost),
+       F(raised), F(rank_lost), F(faults), F(fault_count));
 
 RECORD(InfoAnswer::Range, F(least), F(most), F(count));
 ANSWER(InfoAnswer, F(nodes), F(components), F(rank), F(initial), F(weights), F(costs), F(limits));

@@ -1,4 +1,4 @@
-/// C++ values to plain Python data and back. An answer crosses whole, so it pickles as any dict.
+/// C++ values to plain Python data and back.
 #pragma once
 
 #include <cstring>
@@ -58,6 +58,8 @@ py::object to_python(const T& value) {
     return to_fraction(value);
   } else if constexpr (std::is_convertible_v<T, std::string_view>) {
     return to_str(value);
+  } else if constexpr (std::is_same_v<T, const Model*>) {
+    return to_str(value->name);
   } else if constexpr (std::is_enum_v<T>) {
     return to_str(names_of<T>.at(static_cast<std::size_t>(value)));
   } else if constexpr (is_a<T, std::optional>) {
@@ -85,6 +87,8 @@ void assign(T& value, py::handle source) {
   } else if constexpr (std::is_same_v<T, std::string_view>) {
     static std::set<std::string> kept;  // Only the few names of the capabilities come here.
     value = *kept.insert(source.cast<std::string>()).first;
+  } else if constexpr (std::is_same_v<T, const Model*>) {
+    value = &model_of(source.cast<std::string>());
   } else if constexpr (std::is_enum_v<T>) {
     const auto found = std::ranges::find(names_of<T>, source.cast<std::string>());
     value = static_cast<T>(found - names_of<T>.begin());
@@ -109,9 +113,9 @@ void assign(T& value, py::handle source) {
   }
 }
 
-template <class T, class... Arguments>
-T from_python(py::handle source, const Arguments&... arguments) {
-  T value{arguments...};
+template <class T>
+T from_python(py::handle source) {
+  T value{};
   assign(value, source);
   return value;
 }

@@ -45,3 +45,12 @@ def test_shares_scaled_columns_and_combined_rows(roads):
     summed = matlift.solve([(1, 2, 3), (2, 1, 4), (2, 3, 1)], combine="sum", cost=1, limit=1,
                            budget="max")
     assert tree_weight(summed.to_graph()) == summed.final == 10
+
+
+def test_every_plan_has_one_shape_and_verifies(roads, tmp_path):
+    for plan in (matlift.solve(roads, budget=9), matlift.interdict(roads, budget=1),
+                 matlift.kcut(roads, 2), matlift.components(roads, 3), matlift.strength(roads)):
+        assert isinstance(plan, matlift.Plan) and plan.raises and plan.final > plan.initial
+        plan.save(tmp_path / "plan.json")
+        for verdict in (matlift.verify(roads, plan), matlift.verify(roads, tmp_path / "plan.json")):
+            assert verdict.valid and verdict.cost == plan.cost

@@ -142,7 +142,9 @@ def test_every_result_pickles_without_its_file(tmp_path):
     problem_again, results_again = pickle.loads(saved)
     assert problem_again.solve(budget=500).increase == 108
     assert [it.to_json() for it in results_again] == [it.to_json() for it in results]
+    assert [repr(it) for it in results_again] == [repr(it) for it in results]
     assert results_again[0].raises == plan.raises
+    assert pickle.loads(pickle.dumps(results_again[7])).parts == results[7].parts
 
 
 def test_a_series_of_budgets_on_dask(roads):
