@@ -180,26 +180,28 @@ class Input:
         if not sequences and not self.patches:
             return self.to_rows(self.load(self.for_library(flags, question)), flags, question)
 
-        # Sequences and mappings become columns, in drafts. A cut's draft would have no weights.
-        drafted = "solve" if "weight" in self.patches else question
-
+        # Sequences and mappings become columns, in drafts that round nothing.
         def add(role: str, cells: Any, draft: _core.Problem) -> _core.Problem:
             is_taken = any(role in str(flags.get(other)) for other in ROLES if other != role)
             flags[role] = f"given_{role}" if is_taken else role
-            return draft.with_options(self.for_library(unrounded(flags), drafted),
+            return draft.with_options(self.for_library(unrounded(flags), question),
                                       {flags[role]: cells})
 
         flags |= dict.fromkeys(sequences, 1)
-        draft = self.load(self.for_library(unrounded(flags), drafted))
+        draft = self.load(self.for_library(unrounded(flags), question))
         rows = len(numbers_in(draft.elements_of_rows()))
         for role, cells in sequences.items():
             if len(cells) != rows:
                 raise InputError(f"`{role}` has {len(cells)} values for {rows} rows; give one for "
                                  "each, or a mapping for some")
             draft = add(role, cells, draft)
-        unpatched = self.to_rows(draft, unrounded(flags), drafted)
+        priced = weighed = self.to_rows(draft, unrounded(flags), question)
+        if question != "solve" and self.patches.keys() - {"cost"}:  # A cut reads only costs.
+            weighed = self.to_rows(draft.with_options(self.for_library(unrounded(flags), "solve"),
+                                                      {}), unrounded(flags), "solve")
         for role in (role for role in ROLES if role in self.patches):
-            cells, keeps_some = patched(role, self.patches[role], unpatched)
+            cells, keeps_some = patched(role, self.patches[role],
+                                        priced if role == "cost" else weighed)
             self.warn_once(draft.warnings() if keeps_some else [])
             draft = add(role, cells, draft)
         return self.to_rows(draft.with_options(self.for_library(flags, question), {}), flags,

@@ -51,7 +51,7 @@ def test_any_key_of_a_result_names_its_link(kind, combine, tmp_path):
     frame(edges).to_csv(tmp_path / "roads.csv", index=False)
     data = {"list": edges, "frame": frame(edges).set_axis([0, 1] * 9),
             "graph": graph(edges, networkx.MultiDiGraph), "file": tmp_path / "roads.csv"}[kind]
-    problem = matlift.Problem(data, combine=combine, cost=1, limit=3)
+    problem = matlift.Problem(data, combine=combine, limit=3)
     result, margins = problem.solve(budget="max"), problem.sensitivity().elements
     assert result.raises and not problem.solve(budget=99, limit=dict.fromkeys(margins, 0)).raises
     for key in [*result.raises, *problem.kcut(2).cut, *(it.swap for it in margins.values())]:
@@ -74,3 +74,10 @@ def test_a_series_goes_by_its_labels():
     assert_means(table.rename(columns={"weight": "x"}), weight=table["weight"][::-1])
     with pytest.raises(InputError, match="labels that repeat"):
         matlift.info(table, cost=costs.set_axis([0, 1] * 4))
+
+
+def test_a_mapping_leaves_a_cuts_other_prices_alone():
+    assert matlift.kcut(graph(), 2, cost={(0, 1): 1}).cost == 6
+    assert matlift.kcut(graph(), 2, weight={(0, 1): 1}).cost == 6
+    limits = matlift.kcut(frame().assign(limit=5), 2, limit={0: 0}).to_frame()["limit"]
+    assert list(limits) == [0] + [5] * 7
