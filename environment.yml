@@ -21,7 +21,9 @@ dependencies:
   - nlohmann_json
   - pugixml
   - zlib
-  - minizip
+  - libzip
+  - libiconv
+  - uchardet
   - libutf8proc
   - gtest
   - gmock

@@ -48,6 +48,6 @@ if(PROJECT_IS_TOP_LEVEL)
   set(CPACK_DEBIAN_PACKAGE_DESCRIPTION
       "The matlift program and its plugins, with the C++ libraries, headers and\nCMake package for using and extending it.")
   set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
-  set(CPACK_DEBIAN_PACKAGE_SUGGESTS "cmake, g++, libfmt-dev, libboost-dev, libminizip-dev, libpugixml-dev, libutf8proc-dev, zlib1g-dev")
+  set(CPACK_DEBIAN_PACKAGE_SUGGESTS "cmake, g++, libfmt-dev, libboost-dev, libpugixml-dev, libuchardet-dev, libutf8proc-dev, libzip-dev, zlib1g-dev")
   include(CPack)
 endif()

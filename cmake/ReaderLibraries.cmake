@@ -1,5 +1,5 @@
-# Defines matlift::utf8proc and matlift::minizip, each if it is found. Debian's packages have no
-# CMake files of their own.
+# Defines matlift::utf8proc, matlift::uchardet and matlift::zip, each if it is found. Debian's
+# packages have no CMake files of their own, or one that needs further packages.
 function(matlift_import_library name header)
   string(TOUPPER ${name} prefix)
   find_library(${prefix}_LIBRARY ${name})
@@ -14,4 +14,5 @@ function(matlift_import_library name header)
 endfunction()
 
 matlift_import_library(utf8proc utf8proc.h)
-matlift_import_library(minizip minizip/unzip.h ZLIB::ZLIB)
+matlift_import_library(uchardet uchardet/uchardet.h)
+matlift_import_library(zip zip.h ZLIB::ZLIB)

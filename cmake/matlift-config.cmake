@@ -14,11 +14,12 @@ include(${CMAKE_CURRENT_LIST_DIR}/matlift-targets.cmake)
 include(${CMAKE_CURRENT_LIST_DIR}/AddPlugin.cmake)
 
 # Only the toolkit needs the readers' libraries, so it is there whenever they are.
+find_package(Iconv QUIET)
 find_package(pugixml QUIET)
 find_package(ZLIB QUIET)
 include(${CMAKE_CURRENT_LIST_DIR}/ReaderLibraries.cmake)
-if(TARGET pugixml::pugixml AND TARGET ZLIB::ZLIB AND TARGET matlift::utf8proc
-   AND TARGET matlift::minizip)
+if(TARGET Iconv::Iconv AND TARGET pugixml::pugixml AND TARGET ZLIB::ZLIB
+   AND TARGET matlift::uchardet AND TARGET matlift::utf8proc AND TARGET matlift::zip)
   include(${CMAKE_CURRENT_LIST_DIR}/matlift-toolkit.cmake OPTIONAL)
 endif()
 if(TARGET matlift::toolkit)
@@ -26,5 +27,5 @@ if(TARGET matlift::toolkit)
 elseif(matlift_FIND_REQUIRED_toolkit)
   set(matlift_FOUND FALSE)
   set(matlift_NOT_FOUND_MESSAGE
-      "The toolkit needs pugixml, zlib, minizip and utf8proc, and a matlift built with its program.")
+      "The toolkit needs iconv, libzip, pugixml, uchardet, utf8proc and zlib, and a matlift built with its program.")
 endif()

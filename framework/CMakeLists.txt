@@ -21,6 +21,7 @@ target_link_libraries(matlift_plugin PUBLIC matlift::core)
 
 # The layers above the solvers need the readers' libraries, and the plugins to be of any use.
 if(MATLIFT_BUILD_APPS OR MATLIFT_BUILD_TESTS)
+  find_package(Iconv REQUIRED)
   find_package(nlohmann_json REQUIRED)
   find_package(pugixml REQUIRED)
   find_package(range-v3 REQUIRED)
@@ -39,7 +40,8 @@ if(MATLIFT_BUILD_APPS OR MATLIFT_BUILD_TESTS)
   matlift_add_layer(read read)
   target_link_libraries(matlift_read
     PUBLIC matlift::core
-    PRIVATE ${json} pugixml::pugixml ZLIB::ZLIB matlift::minizip matlift::utf8proc)
+    PRIVATE ${json} Iconv::Iconv pugixml::pugixml ZLIB::ZLIB
+            matlift::uchardet matlift::utf8proc matlift::zip)
 
   matlift_add_layer(problem problem)
   target_link_libraries(matlift_problem

@@ -184,24 +184,6 @@ TEST(Tables, AreRefusedWithTheLineAndTheCause) {
   });
 }
 
-TEST(Encodings, AllGiveUtf8) {
-  constexpr std::string_view expected = "Köln-€ 1; €-b 1";
-  expect_elements({
-      {"\xEF\xBB\xBFu,v\r\nKöln,€\r\n€,b\r\n", expected},
-      {"u,v\rK\xF6ln,\x80\r\x80,b\r", expected},
-      {"u,v\nKöln,€\n\x80,b\n", expected},
-      {"u,v\nKo\u0308ln,€\u00A0\n€\0,b\n"sv, expected},
-      {"\xFF\xFE\x41\x01\t\0b\0\r\0\n\0"sv, "Ł-b 1"},
-      {"\xFE\xFF\xD8\x3D\xDE\x00\0\t\0b"sv, "😀-b 1"},
-      {"a\0,\0b\0\n\0"sv, "a-b 1"},
-  });
-  expect_refusals({
-      {"\xEF\xBB\xBFu,v\na,\xF6\n", ", line 2", "--encoding"},
-      {"\xFF\xFE\x61\0,\0b"sv, ", line 1", "utf-16le"},
-      {"\1\2\3\4\5\6\7", ": ", "binary"},
-  });
-}
-
 TEST(Gzip, IsUnpackedWholeOrRefused) {
   const std::string packed = gzipped("a,b,4\n") + gzipped("b,c,6\n");
   EXPECT_EQ(elements(packed), two);

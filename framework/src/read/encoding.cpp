@@ -10,6 +10,7 @@
 
 #include <fmt/format.h>
 #include <iconv.h>
+#include <uchardet/uchardet.h>
 #include <utf8proc.h>
 
 #include "read/detect/file_kind.hpp"
@@ -17,6 +18,8 @@
 
 namespace matlift::read {
 namespace {
+
+using namespace std::string_view_literals;
 
 const utf8proc_uint8_t* unsigned_bytes(std::string_view text) {
   return reinterpret_cast<const utf8proc_uint8_t*>(text.data());
@@ -63,31 +66,68 @@ std::string convert(std::string& bytes, const std::string& encoding) {
   std::string text;
   std::array<char, 1 << 14> chunk{};
   char* from = bytes.data();
-  for (std::size_t left = bytes.size(); left > 0;) {
+  std::size_t left = bytes.size();
+  for (bool is_done = false; !is_done;) {
+    // A last call without input gives up the letter that waits for an accent, as in Windows-1258.
+    is_done = left == 0;
     char* to = chunk.data();
     std::size_t room = chunk.size();
-    const bool failed =
-        iconv(opened, &from, &left, &to, &room) == std::size_t(-1) && errno != E2BIG;
+    const std::size_t status = iconv(opened, is_done ? nullptr : &from, &left, &to, &room);
+    const bool failed = status == std::size_t(-1) && errno != E2BIG;
     text.append(chunk.data(), to);
     if (failed) refuse_encoding(text, encoding);
   }
   return text;
 }
 
-/// Keeps what is UTF-8, so that a name is the same in rows that came from different programs.
-std::string mend_with_windows_1252(std::string_view bytes) {
-  // Where it differs from Latin-1: the bytes from 0x80 to 0x9F.
-  constexpr std::u32string_view upper = U"€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’“”•–—˜™š›œ\x9DžŸ";
-  static_assert(upper.size() == 32);
-  std::string text;
-  for (;;) {
-    const std::size_t length = valid_length(bytes);
-    text.append(bytes.substr(0, length));
-    if (length == bytes.size()) return text;
-    const auto byte = static_cast<unsigned char>(bytes[length]);
-    append_utf8(text, byte < 0xA0 ? upper[byte - 0x80] : char32_t{byte});
-    bytes.remove_prefix(length + 1);
+/// What a byte-order mark shows, or else the zero bytes of the first two letters; or nothing.
+std::string marked_encoding(std::string_view bytes) {
+  if (bytes.starts_with(utf8_mark)) return "utf-8";
+  if (bytes.starts_with("\xFF\xFE\0\0"sv)) return "utf-32le";
+  if (bytes.starts_with("\0\0\xFE\xFF"sv)) return "utf-32be";
+  const auto has_zeros = [&](std::size_t side) {
+    return bytes.size() > 3 && bytes[side] == 0 && bytes[side + 2] == 0 && bytes[1 - side] != 0;
+  };
+  if (bytes.starts_with("\xFF\xFE") || has_zeros(1)) return "utf-16le";
+  return bytes.starts_with("\xFE\xFF") || has_zeros(0) ? "utf-16be" : "";
+}
+
+/// What an XML declaration names, unless that is an encoding which would have shown itself.
+std::string declared_encoding(std::string_view bytes) {
+  std::string_view tag = trim(bytes);
+  if (!tag.starts_with("<?xml")) return "";
+  tag = tag.substr(0, tag.find('>'));
+  const std::size_t quote = tag.find_first_of("\"'", tag.find("encoding"));
+  if (quote == tag.npos) return "";
+  const std::string name =
+      lower(trim(tag.substr(quote + 1, tag.find(tag[quote], quote + 1) - quote - 1)));
+  return name.starts_with("utf") || name.ends_with("ascii") ? "" : name;
+}
+
+/// uchardet tells these scripts from Latin letters. Its other answers misread a quarter of short
+/// Western files, making "Tromsų" of "Tromsø", so they give way to Excel's Western code page.
+std::string guessed_encoding(std::string_view bytes) {
+  constexpr std::size_t sampled_bytes = 1 << 16;
+  const std::string_view sample = bytes.substr(ascii_length(bytes), sampled_bytes);
+  const std::unique_ptr<uchardet, void (*)(uchardet_t)> detector(uchardet_new(), uchardet_delete);
+  uchardet_handle_data(detector.get(), sample.data(), sample.size());
+  uchardet_data_end(detector.get());
+  const std::string guess = lower(uchardet_get_charset(detector.get()));
+  const bool is_sure = is_one_of(guess, {"windows-1251", "windows-1253", "windows-1255",
+                                         "windows-1256", "shift_jis", "euc-jp", "gb18030", "big5"});
+  return is_sure ? guess : "windows-1252";
+}
+
+/// For bytes that are not UTF-8 throughout. Editors save in UTF-8 and leave an XML declaration as
+/// it was, so only here does it count.
+std::string legacy_encoding(std::string_view bytes) {
+  if (std::string declared = declared_encoding(bytes); !declared.empty()) return declared;
+  // Where rows came from two programs, any one encoding would make two nodes of one name.
+  for (Lines lines(bytes); lines.next();) {
+    const std::string_view line = lines.text();
+    if (ascii_length(line) < line.size() && valid_length(line) == line.size()) return "utf-8";
   }
+  return guessed_encoding(bytes);
 }
 
 /// Reordering accents is quadratic in the length of a run, so longer texts stay as they are.
@@ -137,17 +177,21 @@ void unify_line_ends(std::string& text) {
 }  // namespace
 
 std::string decode(std::string& bytes, const std::string& requested) {
-  std::string encoding = choose_encoding(bytes, requested);
-  if (!encoding.empty() && encoding != "utf-8") bytes = convert(bytes, encoding);
+  std::string encoding = lower(requested);
+  const std::string marked = marked_encoding(bytes);
+  if (encoding.empty() || (encoding == "utf-16" && !marked.empty())) encoding = marked;
+  if (encoding.empty()) refuse_control_characters(bytes);
+  const bool is_utf8 = valid_length(bytes) == bytes.size();
+  if (encoding.empty()) encoding = is_utf8 ? "utf-8" : legacy_encoding(bytes);
+  if (encoding != "utf-8" && encoding != "utf8") {
+    bytes = convert(bytes, encoding);
+  } else if (!is_utf8) {
+    refuse_encoding(std::string_view(bytes).substr(0, valid_length(bytes)), encoding);
+  }
   if (bytes.starts_with(utf8_mark)) bytes.erase(0, utf8_mark.size());
   if (bytes.ends_with('\x1A')) bytes.pop_back();  // DOS marks the end of a file so.
   unify_line_ends(bytes);
-  refuse_control_characters(bytes);
-  const std::size_t valid = valid_length(bytes);
-  if (valid == bytes.size()) return encoding.empty() ? "utf-8" : encoding;
-  if (!encoding.empty()) refuse_encoding(std::string_view(bytes).substr(0, valid), encoding);
-  bytes = mend_with_windows_1252(bytes);
-  return "windows-1252";
+  return encoding;
 }
 
 void compose_accents(std::string& text) {

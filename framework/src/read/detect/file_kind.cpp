@@ -20,39 +20,6 @@ using namespace std::string_view_literals;
 
 constexpr std::size_t head_bytes = 4096;  // Many lines, so that one odd line decides nothing.
 
-/// UTF-16 or UTF-32 by its mark, UTF-16 by its zero bytes, or else nothing.
-std::string detect_wide(std::string_view bytes) {
-  if (bytes.starts_with("\xFF\xFE\0\0"sv)) return "utf-32le";
-  if (bytes.starts_with("\0\0\xFE\xFF"sv)) return "utf-32be";
-  if (bytes.starts_with("\xFF\xFE")) return "utf-16le";
-  if (bytes.starts_with("\xFE\xFF")) return "utf-16be";
-  constexpr std::size_t bytes_per_zero = 8;  // In any script, digits and delimiters are ASCII.
-  constexpr std::size_t least_lead = 4;      // Binary data has zeros at odd and even places alike.
-  const std::string_view head = bytes.substr(0, head_bytes);
-  std::array<std::size_t, 2> zeros{};
-  for (std::size_t at = 0; at < head.size(); ++at) zeros[at % 2] += head[at] == '\0' ? 1U : 0U;
-  const auto dominates = [&](std::size_t side) {
-    return zeros[side] > head.size() / bytes_per_zero && zeros[side] > least_lead * zeros[1 - side];
-  };
-  return dominates(1) ? "utf-16le" : dominates(0) ? "utf-16be" : "";
-}
-
-/// What an XML declaration names. Editors save in UTF-8 and leave the declaration as it was, so it
-/// counts only for bytes that are not UTF-8; and a wide encoding would have shown itself.
-std::string declared_encoding(std::string_view bytes) {
-  std::string_view tag = trim(bytes.substr(0, head_bytes));
-  if (!tag.starts_with("<?xml")) return "";
-  tag = tag.substr(0, tag.find('>'));
-  const std::size_t quote = tag.find_first_of("\"'", tag.find("encoding"));
-  if (quote == tag.npos) return "";
-  const std::string name =
-      lower(tag.substr(quote + 1, tag.find(tag[quote], quote + 1) - quote - 1));
-  const bool is_name = std::ranges::all_of(
-      name, [](char c) { return is_letter(c) || is_digit(c) || c == '-' || c == '_' || c == '.'; });
-  const bool says_nothing = !is_name || name.starts_with("utf") || name.ends_with("ascii");
-  return says_nothing || valid_utf8(bytes) == bytes ? "" : name;
-}
-
 /// A table shows itself only by a header that names an edge's ends.
 bool looks_like_table(std::string_view text) {
   return find_ends(detect_dialect(split_comments(text), {}).layout.names).has_value();
@@ -231,15 +198,6 @@ void refuse_control_characters(std::string_view text) {
   if (static_cast<std::size_t>(strays) > std::max(most_strays, head.size() / bytes_per_stray)) {
     throw InputError("the file holds binary data, not text; save the network as CSV or GraphML");
   }
-}
-
-std::string choose_encoding(std::string_view bytes, const std::string& requested) {
-  std::string encoding = lower(requested);
-  if (encoding.empty() || encoding == "utf-16") {
-    if (std::string wide = detect_wide(bytes); !wide.empty()) return wide;
-  }
-  if (encoding == "utf8" || (encoding.empty() && bytes.starts_with(utf8_mark))) return "utf-8";
-  return encoding.empty() ? declared_encoding(bytes) : encoding;
 }
 
 const Format& choose_format(std::string_view text, const std::string& name,

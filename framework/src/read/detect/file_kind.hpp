@@ -1,4 +1,4 @@
-/// Decides what a file is: whether it is text, in which encoding, and in which format.
+/// Decides what a file is: whether it is text, and in which format.
 #pragma once
 
 #include "read/read.hpp"
@@ -19,8 +19,6 @@ struct Format {
 const Format* binary_format(std::string_view bytes, const Request& options);
 /// Throws InputError for binary data that has no signature, and so was decoded as text.
 void refuse_control_characters(std::string_view text);
-/// The encoding that is requested, or else the one that the first bytes show, or else "".
-std::string choose_encoding(std::string_view bytes, const std::string& requested);
 /// The format that is requested, or else the one that the text shows, or else the extension's, or
 /// else a table. Throws an InputError that names a format which is known but not read.
 const Format& choose_format(std::string_view text, const std::string& name, const Request& options);

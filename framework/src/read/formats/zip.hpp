@@ -7,6 +7,8 @@
 #include <string>
 #include <string_view>
 
+#include <zip.h>
+
 #include "read/read.hpp"
 
 namespace matlift::read {
@@ -16,23 +18,15 @@ class ZipArchive {
  public:
   ZipArchive(std::string_view bytes, const ReadLimits& limits);
 
-  /// Names match in any letter case.
+  /// Names match in any letter case, and with either kind of slash.
   bool has(std::string_view name) const;
   /// A member's bytes. All that is unpacked counts towards one limit.
   std::optional<std::string> unpack(std::string_view name);
 
  private:
-  struct Member {
-    std::uint64_t offset;
-    std::uint64_t number;
-    std::uint64_t size;
-  };
-  struct Stream;
-
   ReadLimits limits_;
-  std::shared_ptr<Stream> stream_;
-  std::unique_ptr<void, int (*)(void*)> archive_;
-  std::map<std::string, Member> members_;
+  std::unique_ptr<zip_t, void (*)(zip_t*)> archive_{nullptr, zip_discard};
+  std::map<std::string, zip_stat_t> members_;
   std::uint64_t unpacked_ = 0;
 };
 
