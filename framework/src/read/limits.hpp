@@ -15,6 +15,9 @@ inline constexpr std::size_t most_columns = 100'000;
 /// The limit in force: no option raises it past what an Instance holds.
 std::size_t most_elements(const ReadLimits& limits);
 
+/// A small file may not swell past a multiple of its size, unless the user has set `max_bytes`.
+ReadLimits limits_for(std::uint64_t file_size, ReadLimits limits);
+
 /// `nouns` is plural, such as "edges".
 void check_elements(std::uint64_t count, std::string_view nouns, std::size_t line,
                     const ReadLimits& limits);

@@ -27,12 +27,15 @@ const Format& identify(std::string& bytes, const Request& options, Input& input)
     return *format;
   }
   input.encoding = decode(bytes, options.encoding);
+  if (options.encoding.empty() && !input.encoding.starts_with("utf"))
+    input.notes.push_back("the text is taken for " + input.encoding);
   blank_code_fence(bytes);
   if (trim(bytes).empty()) throw InputError("the file is empty; check that it was saved in full");
   return choose_format(bytes, input.name, options);
 }
 
-void read_text(std::string& text, const Request& options, Input& input) {
+void read_text(std::string& text, Request options, Input& input) {
+  input.limits = options.limits = limits_for(text.size(), options.limits);
   input.decimal = options.decimal.value_or(0);
   check_bytes(text.size(), "the file", options.limits);
   input.gzip = is_gzip(text);

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <algorithm>
+#include <map>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -52,6 +53,12 @@ struct Input {
   bool directed = false;
   /// For a file that mixes arcs and edges, which rows are arcs. Empty if `directed` covers all.
   std::vector<bool> is_arc;
+  /// The coordinate system that the file names, such as "urn:ogc:def:crs:EPSG::3857".
+  std::string crs;
+  /// The names that a map's points give to places, by "x y".
+  std::map<std::string, std::string> place_names;
+  /// Those in force for this file, which also bound what is made of its table.
+  ReadLimits limits;
   std::vector<std::string> warnings;
   /// What was done to the file, in short clauses for the line that says what was read.
   std::vector<std::string> notes;

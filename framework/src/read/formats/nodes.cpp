@@ -8,6 +8,7 @@
 #include "read/decimal.hpp"
 #include "read/encoding.hpp"
 #include "read/formats/readers.hpp"
+#include "read/formats/table_builder.hpp"
 #include "read/text.hpp"
 
 namespace matlift::read {
@@ -118,7 +119,8 @@ void attach_nodes(Table edges, Table nodes, Input& input, std::string_view names
       names_each_node(*new_names)) {
     for (const std::size_t side : {0U, 1U}) {
       Column& end = columns[(*ends)[side]];
-      end = Table({*new_names}).with_rows(numbers[side]).columns().front().renamed(end.name());
+      const Table named = repeat_rows(Table({*new_names}), numbers[side], input.limits);
+      end = named.columns().front().renamed(end.name());
     }
     edges = edges.with_columns(std::move(columns));
     std::vector<Column> node_columns = nodes.columns();

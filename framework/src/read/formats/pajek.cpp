@@ -50,9 +50,6 @@ class PajekReader {
       if (!lines_.text().starts_with('*')) {
         has_times_ |= has_times && section_ == Section::pairs;
         read_line();
-      } else if (graph_ && is_one_of(words_[0], {"*network"})) {
-        input.warnings.emplace_back("the file holds several graphs; only the first is read");
-        break;
       } else {
         start_section();
       }
@@ -185,7 +182,7 @@ class PajekReader {
     std::vector<Column> columns = input.table.columns();
     const Table values = values_.finish();
     columns.insert(columns.end(), values.columns().begin(), values.columns().end());
-    if (has_times_) input.warnings.emplace_back("the edges' times are ignored; all are read");
+    if (has_times_) input.notes.emplace_back("the edges of all times count");
     input.directed = std::ranges::count(is_arc_, true) > 0;
     if (input.directed) input.is_arc = std::move(is_arc_);
     attach_nodes(input.table.with_columns(std::move(columns)), *input.table.nodes(), input,

@@ -3,13 +3,13 @@
 #include <algorithm>
 #include <charconv>
 #include <map>
-#include <optional>
+#include <set>
 #include <utility>
 
 #include <fmt/format.h>
 
-#include "read/column_names.hpp"
 #include "read/decimal.hpp"
+#include "read/formats/wkt.hpp"
 #include "read/formats/xml.hpp"
 #include "read/limits.hpp"
 #include "read/text.hpp"
@@ -88,7 +88,7 @@ using Row = std::vector<Cell>;
 
 class SheetReader {
  public:
-  SheetReader(const SheetContext& context, const Request& options)
+  SheetReader(SheetContext& context, const Request& options)
       : context_(context), options_(options) {}
 
   SheetText read(pugi::xml_node worksheet) {
@@ -103,9 +103,14 @@ class SheetReader {
       }
       if (row.attribute("hidden").as_bool() && rows_.contains(at.row)) ++hidden_rows_;
     }
-    for (const pugi::xml_node merge : child_named(worksheet, "mergeCells").children())
-      fill_down(merge.attribute("ref").value());
-    return {csv(), warnings(), is_unsplit()};
+    for (auto& [number, row] : rows_) {
+      std::ranges::sort(row, {}, &Cell::column);
+      const auto twice = std::ranges::adjacent_find(row, {}, &Cell::column);
+      if (twice != row.end()) refuse({number, twice->column}, "is saved twice");
+    }
+    fill_merged(child_named(worksheet, "mergeCells"));
+    mark_stray_dates();
+    return {csv(), hidden_rows_, is_unsplit()};
   }
 
  private:
@@ -116,8 +121,7 @@ class SheetReader {
     const bool is_placeholder = cell.value == "0" && context_.awaits_calculation;
     if (!child_named(element, "f").empty() && type == "n" &&
         (cell.value.empty() || is_placeholder)) {
-      cell.value = "a formula with no saved value";
-      if (!uncalculated_) uncalculated_ = at;
+      cell.value = unsaved_formula;
     } else if (type == "inlineStr") {
       cell.value = rich_text(child_named(element, "is"));
     } else if (cell.value.empty()) {
@@ -135,6 +139,7 @@ class SheetReader {
     } else {
       cell.value = unescaped(cell.value);
     }
+    count_bytes(cell.value.size() + sizeof cell);
     if (cell.kind == Cell::text) tidy(cell.value);
     if (!cell.value.empty()) store(at, std::move(cell));
   }
@@ -154,17 +159,13 @@ class SheetReader {
   void store(Address at, Cell cell) {
     if (at.row == 0 || at.row > last_row || at.column > last_column)
       refuse(at, "is outside the sheet");
-    count_bytes(cell.value.size() + sizeof cell);
-    Row& row = rows_[at.row];
-    const auto place = std::ranges::lower_bound(row, at.column, {}, &Cell::column);
-    if (place != row.end() && place->column == at.column) refuse(at, "is saved twice");
-    row.insert(place, std::move(cell));
+    rows_[at.row].push_back(std::move(cell));
     columns_.emplace(at.column, 0);
   }
 
   /// Shared texts, merged cells and gaps take more room than the file gives them.
   void count_bytes(std::uint64_t bytes) {
-    check_bytes(bytes_ += bytes, "the sheet, with its gaps filled,", options_.limits);
+    check_bytes(context_.bytes += bytes, "the sheet, with its gaps filled,", options_.limits);
   }
 
   static const Cell* find(const Row& row, std::size_t column) {
@@ -172,23 +173,47 @@ class SheetReader {
     return place != row.end() && place->column == column ? &*place : nullptr;
   }
 
-  /// Cells merged down a column hold their value for each row, unless they are in the header.
-  void fill_down(std::string_view range) {
-    const Address first = parse_address(range.substr(0, range.find(':')));
-    const Address last = parse_address(range.substr(range.find(':') + 1));
-    auto row = rows_.find(first.row);
-    if (first.column != last.column || row == rows_.end()) return;
-    const Cell* cell = find(row->second, first.column);
-    if (cell == nullptr) return;
-    std::vector<std::string> names;
-    for (const Cell& other : row->second) {
-      count_bytes(other.value.size());
-      names.push_back(other.value);
+  /// Merged cells all hold the value of the first, in each row and column that has other cells.
+  void fill_merged(pugi::xml_node merges) {
+    std::set<std::string_view> ranges;
+    for (const pugi::xml_node merge : merges.children())
+      ranges.insert(merge.attribute("ref").value());
+    std::map<std::size_t, Row> filled;
+    for (const std::string_view range : ranges) {
+      const Address first = parse_address(range.substr(0, range.find(':')));
+      const Address last = parse_address(range.substr(range.find(':') + 1));
+      auto row = rows_.find(first.row);
+      const Cell* cell = row == rows_.end() ? nullptr : find(row->second, first.column);
+      if (cell == nullptr || last.column < first.column) continue;
+      if (row->second.size() == 1 && last.column > first.column) continue;  // A title.
+      for (; row != rows_.end() && row->first <= last.row; ++row) {
+        for (auto column = columns_.find(first.column);
+             column != columns_.end() && column->first <= last.column; ++column) {
+          count_bytes(cell->value.size() + sizeof *cell);
+          filled[row->first].push_back({column->first, cell->kind, cell->value});
+        }
+      }
     }
-    if (find_ends(names)) return;
-    while (++row != rows_.end() && row->first <= last.row) {
-      count_bytes(1);
-      if (find(row->second, first.column) == nullptr) store({row->first, first.column}, *cell);
+    for (auto& [number, cells] : filled) {
+      Row& row = rows_[number];
+      row.insert(row.begin(), cells.begin(), cells.end());
+      std::ranges::stable_sort(row, {}, &Cell::column);
+      row.erase(std::ranges::unique(row, {}, &Cell::column).begin(), row.end());
+    }
+  }
+
+  void mark_stray_dates() {
+    std::map<std::size_t, std::ptrdiff_t> lead_of_numbers;
+    for (const auto& [number, row] : rows_) {
+      for (const Cell& cell : row) {
+        if (cell.kind != Cell::text)
+          lead_of_numbers[cell.column] += cell.kind == Cell::date ? -1 : 1;
+      }
+    }
+    for (auto& [number, row] : rows_) {
+      for (Cell& cell : row) {
+        if (cell.kind == Cell::date && lead_of_numbers[cell.column] >= 0) cell.value = stray_date;
+      }
     }
   }
 
@@ -202,7 +227,10 @@ class SheetReader {
     return reads_as_thousands && has_typed_comma_ && !options_.decimal ? value + '0' : value;
   }
 
-  bool is_unsplit() const { return columns_.size() == 1 && options_.wants_edges(); }
+  bool is_unsplit() const {
+    return columns_.size() == 1 && options_.wants_edges() &&
+           !parse_wkt(rows_.rbegin()->second.front().value);
+  }
 
   void append_cell(std::string& text, std::string_view value) const {
     // An error such as #N/A is no comment.
@@ -219,7 +247,8 @@ class SheetReader {
   std::string csv() {
     std::size_t width = 0;
     for (auto& [column, place] : columns_) place = width++;
-    count_bytes(rows_.size() * width);
+    count_bytes(rows_.size() * width * sizeof(std::uint64_t) +
+                (rows_.empty() ? 0 : rows_.rbegin()->first));
     std::string text;
     std::size_t line = 1;
     for (const auto& [number, row] : rows_) {
@@ -235,52 +264,12 @@ class SheetReader {
     return text;
   }
 
-  /// Excel makes a date of what looks like one, such as 1.5 where decimals have a comma.
-  std::optional<Address> date_among_numbers() const {
-    std::map<std::size_t, std::ptrdiff_t> lead_of_numbers;
-    std::map<std::size_t, std::size_t> first_date;
-    for (const auto& [number, row] : rows_) {
-      for (const Cell& cell : row) {
-        if (cell.kind == Cell::text) continue;
-        lead_of_numbers[cell.column] += cell.kind == Cell::number ? 1 : -1;
-        if (cell.kind == Cell::date) first_date.emplace(cell.column, number);
-      }
-    }
-    for (const auto& [column, row] : first_date) {
-      if (lead_of_numbers[column] >= 0) return Address{row, column};
-    }
-    return std::nullopt;
-  }
-
-  std::vector<std::string> warnings() const {
-    std::vector<std::string> found;
-    if (uncalculated_) {
-      found.push_back(
-          fmt::format("cell {} has a formula with no saved value; open the workbook in a "
-                      "spreadsheet and save it",
-                      uncalculated_->text()));
-    }
-    if (const auto date = date_among_numbers()) {
-      found.push_back(fmt::format(
-          "cell {} is a date among numbers, and counts as its day's number; type it again if it "
-          "should be no date",
-          date->text()));
-    }
-    if (hidden_rows_ > 0) {
-      found.push_back(fmt::format("the sheet is read with its {}; delete what should not count",
-                                  counted(hidden_rows_, "hidden row")));
-    }
-    return found;
-  }
-
-  const SheetContext& context_;
+  SheetContext& context_;
   const Request& options_;
   std::map<std::size_t, Row> rows_;
   /// Each column that has a cell, and its place in the CSV.
   std::map<std::size_t, std::size_t> columns_;
-  std::uint64_t bytes_ = 0;
   std::size_t hidden_rows_ = 0;
-  std::optional<Address> uncalculated_;
   bool has_typed_comma_ = false;
 };
 
@@ -293,8 +282,7 @@ std::string rich_text(pugi::xml_node item) {
   return unescaped(text);
 }
 
-SheetText sheet_text(pugi::xml_node worksheet, const SheetContext& context,
-                     const Request& options) {
+SheetText sheet_text(pugi::xml_node worksheet, SheetContext& context, const Request& options) {
   return SheetReader(context, options).read(worksheet);
 }
 

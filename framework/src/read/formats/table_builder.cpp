@@ -109,6 +109,16 @@ void TableBuilder::count_bytes(std::uint64_t bytes) {
   check_bytes(bytes_ += bytes, "the table of attributes", limits_);
 }
 
+Table repeat_rows(const Table& table, std::span<const std::uint32_t> rows,
+                  const ReadLimits& limits) {
+  std::uint64_t bytes = 0;
+  for (const Column& column : table.columns()) {
+    for (const std::uint32_t row : rows) bytes += column[row].size() + sizeof(std::uint64_t);
+    check_bytes(bytes, "the table of attributes", limits);
+  }
+  return table.with_rows(rows);
+}
+
 std::string_view attribute_column(std::string_view name, bool of_edge) {
   if (!of_edge) return name == "id" ? "data.id" : name;
   return name == "source" ? "data.source" : name == "target" ? "data.target" : name;

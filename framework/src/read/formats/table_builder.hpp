@@ -3,6 +3,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <initializer_list>
+#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -59,6 +60,10 @@ class TableBuilder {
   std::vector<std::uint32_t> lines_;
   std::uint64_t bytes_ = 0;
 };
+
+/// Table::with_rows for rows that may come many times. Refuses a table that would be too large.
+Table repeat_rows(const Table& table, std::span<const std::uint32_t> rows,
+                  const ReadLimits& limits);
 
 /// The column for an attribute: its own name, unless an edge's ends or a node's id have that name.
 std::string_view attribute_column(std::string_view name, bool of_edge = true);

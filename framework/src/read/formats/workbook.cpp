@@ -8,6 +8,7 @@
 
 #include "read/encoding.hpp"
 #include "read/formats/xml.hpp"
+#include "read/limits.hpp"
 #include "read/text.hpp"
 
 namespace matlift::read {
@@ -22,6 +23,18 @@ bool shows_date(std::string_view code) {
     if (c == '"' || c == '[') at = std::min(code.find(c == '"' ? c : ']', at + 1), code.size());
   }
   return false;
+}
+
+/// The memory that pugixml takes for a text, which is sixteen times that of "<c/>".
+std::uint64_t tree_size(std::string_view xml) {
+  constexpr std::uint64_t node_size = 64;
+  constexpr std::uint64_t attribute_size = 40;
+  std::uint64_t size = 0;
+  for (std::size_t at = 0; at + 1 < xml.size(); ++at) {
+    if (xml[at] == '<' && xml[at + 1] != '/') size += node_size;
+    if (xml[at] == '=') size += attribute_size;
+  }
+  return size;
 }
 
 /// The attribute r:id, whatever its prefix is.
@@ -58,6 +71,7 @@ void Workbook::with_part(const std::string& path, std::string_view root, Action 
   pugi::xml_node element;
   try {
     decode(*text, "");
+    check_bytes(tree_bytes_ += tree_size(*text), "the unpacked workbook", options_.limits);
     // A run of rich text may be a lone space.
     element = document.emplace(*text, options_.limits, pugi::parse_ws_pcdata_single).root(root);
   } catch (const LineError& error) {
@@ -105,8 +119,9 @@ void Workbook::read_contents(const std::string& path) {
   if (by_type.contains("styles")) read_styles(by_type["styles"]);
   if (!by_type.contains("sharedStrings")) return;
   with_part(by_type["sharedStrings"], "sst", [&](pugi::xml_node root) {
-    for (const pugi::xml_node item : children_named(root, "si"))
-      context_.strings.push_back(rich_text(item));
+    ColumnBuilder strings;
+    for (const pugi::xml_node item : children_named(root, "si")) strings.push_back(rich_text(item));
+    context_.strings = strings.finish("");
   });
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -43,6 +44,7 @@ class Workbook {
   ZipArchive archive_;
   std::vector<Tab> tabs_;
   SheetContext context_;
+  std::uint64_t tree_bytes_ = 0;
 };
 
 }  // namespace matlift::read

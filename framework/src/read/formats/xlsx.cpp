@@ -42,7 +42,8 @@ Fit fit_of(const std::string& csv, const Request& options) {
   const auto has = [&](const std::string& known) {
     return std::ranges::count(names, name_key(known), name_key) > 0;
   };
-  return {true, options.wants_edges() && ends_among(names, options),
+  const bool has_lines = csv.find("LINESTRING") != csv.npos;
+  return {true, options.wants_edges() && (has_lines || ends_among(names, options)),
           std::ranges::count_if(options.known_columns, has),
           count_role_names(names, options.known_columns) > 0};
 }
@@ -63,7 +64,7 @@ Choice named_sheet(Workbook& workbook, const std::string& name) {
                                shown(name), listed_names(names), option("sheet")));
 }
 
-/// The first of the sheets that fit best, with hidden ones last. Warns if another fits as well.
+/// The first of the sheets that fit best, with hidden ones last. Refuses if another fits as well.
 Choice best_sheet(Workbook& workbook, const Request& options) {
   std::vector<Workbook::Tab> tabs = workbook.tabs();
   std::ranges::stable_sort(tabs, {}, &Workbook::Tab::is_hidden);
@@ -83,11 +84,31 @@ Choice best_sheet(Workbook& workbook, const Request& options) {
     }
   }
   if (rival) {
-    best.text.warnings.push_back(fmt::format("sheet {} is read, and not {}; {} chooses a sheet",
-                                             shown(best.name), shown(*rival),
-                                             option("sheet", "NAME")));
+    throw InputError(
+        fmt::format("the sheets {} and {} could both hold the data; choose one with {}",
+                    shown(best.name), shown(*rival), option("sheet", "NAME")));
   }
   return best;
+}
+
+/// A cell of unknown value does no harm in a spare column, if another surely has the weights.
+void refuse_unknown(std::string_view mark, std::string_view remedy, const Table& table,
+                    const Request& options) {
+  const auto names = column_names(table);
+  const auto ends = ends_among(names, options);
+  const auto is_there = [&](std::string_view name) { return find_column(table, name) != nullptr; };
+  const bool has_weights = std::ranges::any_of(weight_names, is_there) ||
+                           std::ranges::any_of(options.known_columns, is_there);
+  for (std::size_t place = 0; place < names.size(); ++place) {
+    if (names[place] == mark) throw InputError(fmt::format("the header has {}; {}", mark, remedy));
+    const bool is_used = (ends && std::ranges::count(*ends, place) > 0) ||
+                         count_role_names({&names[place], 1}, options.known_columns) > 0;
+    for (std::size_t row = 0; (is_used || !has_weights) && row < table.size(); ++row) {
+      if (table.columns()[place][row] != mark) continue;
+      throw LineError(table.line(row),
+                      fmt::format("column {} has {}; {}", shown(names[place]), mark, remedy));
+    }
+  }
 }
 
 }  // namespace
@@ -104,7 +125,13 @@ void read_xlsx(std::string& bytes, const Request& options, Input& input) {
   input.sheet = name;
   const Request as_csv = in_dialect_of(text, options);
   format_of_table(text.csv, as_csv).read(text.csv, as_csv, input);
-  input.warnings.insert(input.warnings.end(), text.warnings.begin(), text.warnings.end());
+  refuse_unknown(unsaved_formula, "open the workbook in a spreadsheet and save it", input.table,
+                 options);
+  refuse_unknown(stray_date, "type the number again, or format the cell as a number", input.table,
+                 options);
+  if (workbook.tabs().size() > 1) input.notes.push_back("the sheet is " + shown(name));
+  if (text.hidden_rows > 0)
+    input.notes.push_back("with " + counted(text.hidden_rows, "hidden row"));
 }
 
 }  // namespace matlift::read
