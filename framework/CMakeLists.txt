@@ -46,6 +46,9 @@ if(MATLIFT_BUILD_APPS OR MATLIFT_BUILD_TESTS)
   matlift_add_layer(problem problem)
   target_link_libraries(matlift_problem
     PUBLIC matlift::read matlift::host matlift::analysis PRIVATE ${boost} ${json} ${ranges})
+  # Boost.Geometry is slow to compile, so an edit of a neighbour should not repeat that.
+  set_source_files_properties(src/problem/geography/point_index.cpp
+    PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
   matlift_add_layer(write write)
   target_link_libraries(matlift_write PUBLIC matlift::problem PRIVATE ${boost} ${ranges} ZLIB::ZLIB)

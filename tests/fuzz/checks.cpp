@@ -7,6 +7,7 @@
 #include <matlift/core/instance.hpp>
 
 #include "core/name_index.hpp"
+#include "problem/geography/lines.hpp"
 #include "problem/roles/roles.hpp"
 
 namespace matlift::fuzz {
@@ -65,9 +66,11 @@ void read_and_check(std::string_view bytes, const std::string& format) {
   if (bytes.size() % 11 < 2) options.header = bytes.size() % 11 == 0;
   options.limits = {.max_elements = 2000, .max_nesting = 50, .max_bytes = 1'000'000};
   try {
-    const read::Input input = read::read_bytes(std::string(bytes), "input", options);
+    read::Input input = read::read_bytes(std::string(bytes), "input", options);
+    const ProblemOptions roles = role_options(bytes.size() % 7);
+    follow_lines(input, roles, {"source", "target"});
     check_nodes(input.table);
-    check_problem(input, assign_roles(input, role_options(bytes.size() % 7)));
+    check_problem(input, assign_roles(input, roles));
   } catch (const InputError& error) {
     const std::string_view message = error.what();
     require(message.starts_with("input") && message.find('\n') == message.npos,

@@ -6,6 +6,7 @@
 #include <matlift/core/instance.hpp>
 
 #include "core/option_names.hpp"
+#include "problem/geography/lines.hpp"
 
 namespace matlift::test {
 
@@ -21,7 +22,9 @@ read::Input input_of(std::string_view text, const Flags& flags) {
 }
 
 Roles problem_of(std::string_view text, const Flags& flags) {
-  return assign_roles(input_of(text, flags), flags.options, flags.matroid_columns);
+  read::Input input = input_of(text, flags);
+  follow_lines(input, flags.options, flags.matroid_columns);
+  return assign_roles(input, flags.options, flags.matroid_columns);
 }
 
 std::string elements(std::string_view text, const Flags& flags) {

@@ -75,6 +75,7 @@ void declare_reading(Options& list, ProblemOptions& options) {
   add_switch(list, options, "no-merge-arcs", "Keep a row and its reverse as two edges");
   add_value(list, options, "names", "exact|loose",
             "Names such as Oslo and OSLO are two nodes, or one");
+  add_value(list, options, "crs", "NAME", "Coordinates are degrees, planar, or as in EPSG:3857");
   add_value(list, options, "snap", "D|none",
             "Join a line's end to what is within D metres (default 0.1)");
   add_value(list, options, "max-elements", "N",

@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "problem/geography/geography.hpp"
+#include "problem/geography/lines.hpp"
 #include "problem/geography/node_file.hpp"
 #include "problem/labels.hpp"
 
@@ -28,7 +29,9 @@ Description::Description(ProblemOptions given, const Plugin& plugin, Settings se
       matroid(plugin),
       matroid_settings(std::move(settings)),
       file(std::move(path)),
-      input(std::move(table)),
+      as_read(std::move(table)),
+      input(as_read),
+      rows_as_read(follow_lines(input, options, matroid_columns(plugin))),
       node_file(std::move(node_table)),
       roles(assign_roles(input, options, matroid_columns(plugin))) {
   const auto by_element = [&](const Column& column) {
@@ -36,7 +39,8 @@ Description::Description(ProblemOptions given, const Plugin& plugin, Settings se
   };
   if (const std::string& name = roles.used.id.column; !name.empty()) {
     ids = by_element(input.table.column(name));
-    shows_ids = !has_ends() || starts_distinct(*ids);
+    shows_ids =
+        !has_ends() || starts_distinct(rows_as_read.empty() ? *ids : as_read.table.column(name));
   }
   if (!options.label.empty()) labels = by_element(read_labels(input, options.label));
 }

@@ -31,8 +31,12 @@ struct Description {
   Settings matroid_settings;
   /// The path as it was given.
   std::string file;
-  /// The input's own columns. Element i is row `roles.row_of(i)`.
+  /// The input as it was read.
+  read::Input as_read;
+  /// The same, with what its lines give. Element i is row `roles.row_of(i)`.
   read::Input input;
+  /// For each row of `input` its row in `as_read`; empty if no line was split.
+  std::vector<std::uint32_t> rows_as_read;
   /// The user's table of nodes, which `roles.matroid_table` has taken in.
   std::optional<read::Input> node_file;
   /// Its numbers have moved into the problem's Instance.

@@ -192,6 +192,7 @@ const std::map<std::string, Flag>& all_flags() {
       {"merge-arcs", {set_merge, merge_text}},
       {"no-merge-arcs", no_merge_flag},
       {"names", FLAG(read.names, parse_node_names(text))},
+      {"crs", FLAG(read.crs, text)},
       {"snap", FLAG(read.snap, parse_snap(text))},
       {"max-elements",
        FLAG(read.limits.max_elements, parse_limit(text), ReadLimits().max_elements)},

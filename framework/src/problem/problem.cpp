@@ -137,6 +137,7 @@ Problem Problem::from_columns(const std::vector<ColumnData>& columns, const Prob
   input.name = "the data";
   input.format = "columns";
   input.encoding = "utf-8";
+  input.limits = options.read.limits;
   input.decimal = options.read.decimal.value_or('.');
   input.table = columns.empty() && options.own_matroid ? Table(options.own_matroid->size(), {})
                                                        : table_of(columns);
@@ -149,12 +150,12 @@ Problem Problem::with_nodes(const std::vector<ColumnData>& columns) const {
   nodes.name = "the nodes";
   nodes.table = table_of(columns);
   return make_problem(
-      data_->asked, data_->plugins, data_->file, [&](const read::Request&) { return data_->input; },
-      std::move(nodes));
+      data_->asked, data_->plugins, data_->file,
+      [&](const read::Request&) { return data_->as_read; }, std::move(nodes));
 }
 
 Problem Problem::with(const ProblemOptions& options, const std::vector<ColumnData>& columns) const {
-  read::Input input = data_->input;
+  read::Input input = data_->as_read;
   std::vector<Column> all = input.table.columns();
   for (const ColumnData& data : columns) {
     const auto old = std::ranges::find(all, data.column_->name(), &Column::name);
@@ -172,10 +173,20 @@ std::size_t Problem::size() const {
 }
 
 Elements Problem::elements_of_rows() const {
-  if (!data_->roles.elements.empty()) return data_->roles.elements;
-  Elements elements(size());
-  std::iota(elements.begin(), elements.end(), 0);
+  const auto& rows = data_->rows_as_read;
+  Elements elements(data_->as_read.table.size());
+  for (std::size_t row = data_->input.table.size(); row-- > 0;)
+    elements[rows.empty() ? row : rows[row]] = static_cast<Element>(data_->roles.element_of(row));
   return elements;
+}
+
+std::vector<std::uint32_t> Problem::rows_of_elements() const {
+  std::vector<std::uint32_t> rows(size());
+  for (std::size_t element = 0; element < rows.size(); ++element) {
+    const auto row = static_cast<std::uint32_t>(data_->roles.row_of(element));
+    rows[element] = data_->rows_as_read.empty() ? row : data_->rows_as_read[row];
+  }
+  return rows;
 }
 
 std::string Problem::name(Element element) const {
@@ -246,7 +257,7 @@ Problem read_for(std::string_view question, const Problem& problem, bool continu
   if (key == key_of(data.options)) return problem;
   const std::scoped_lock lock(data.readings_mutex);
   if (const auto kept = data.readings.find(key); kept != data.readings.end()) return kept->second;
-  const auto same_input = [&](const read::Request&) { return data.input; };
+  const auto same_input = [&](const read::Request&) { return data.as_read; };
   return data.readings
       .emplace(key, make_problem(options, data.plugins, data.file, same_input, data.node_file))
       .first->second;

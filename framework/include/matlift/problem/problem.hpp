@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
 #include <filesystem>
 #include <initializer_list>
 #include <memory>
@@ -61,8 +62,11 @@ class Problem {
 
   /// The number of elements. Each function that takes one needs it to be below this.
   std::size_t size() const;
-  /// Each row's element. Arcs that pair off share one, and so do rows that are combined.
+  /// Each row's element. Arcs that pair off share one, and so do rows that are combined. A
+  /// line that is split gives the first of its parts.
   Elements elements_of_rows() const;
+  /// Each element's row, counted from 0. The parts of a line share one.
+  std::vector<std::uint32_t> rows_of_elements() const;
   /// For people: "id", "a - b", "id (a - b)", or else "line 7". A label takes the id's place.
   std::string name(Element element) const;
   Rational weight(Element element) const;

@@ -54,6 +54,9 @@ struct ReadOptions {
   /// A line's end joins whatever lies within so many metres, or units of a plane. Without a value,
   /// only equal ends join.
   std::optional<double> snap = 0.1;
+  /// What coordinates are: "degrees", "planar", a code such as "EPSG:3857", or a code and one of
+  /// the two words.
+  std::string crs = {};
 };
 
 }  // namespace matlift

@@ -6,6 +6,7 @@
 
 #include <fmt/format.h>
 
+#include "problem/geography/surface.hpp"
 #include "read/decimal.hpp"
 #include "read/formats/wkt.hpp"
 
@@ -22,24 +23,16 @@ constexpr std::array<std::array<std::string_view, 2>, 8> end_words{{{"source", "
                                                                     {"0", "1"},
                                                                     {"1", "2"}}};
 
-double distance(Position from, Position to) {
-  return std::hypot(to.x - from.x, to.y - from.y);
+double apart(Position from, Position to) {
+  return distance(Surface::plane, from, to);
 }
 
 double distance_to_an_end(Position position, const read::GeoLine& line) {
-  return std::min(distance(position, line.first()), distance(position, line.last()));
+  return std::min(apart(position, line.first()), apart(position, line.last()));
 }
 
 bool fit_degrees(const Positions& positions) {
   return std::ranges::all_of(positions, [](auto& it) { return !it || it->fits_degrees(); });
-}
-
-bool fit_degrees(const std::vector<read::GeoLine>& lines) {
-  return std::ranges::all_of(lines, [](const read::GeoLine& line) {
-    return std::ranges::all_of(line.parts, [](const auto& part) {
-      return std::ranges::all_of(part, &Position::fits_degrees);
-    });
-  });
 }
 
 /// Map tools often call degrees x and y. A drawing's own coordinates start near 0, or are whole.
@@ -67,10 +60,15 @@ class Survey {
     if (!has_points && found_.shapes.empty()) return nullptr;
     found_.nodes.resize(network().node_count());
     if (!found_.shapes.empty()) place_nodes_on_shapes();
-    // EPSG's systems in degrees are 4000 to 4999.
-    if (found_.srid != 0) found_.in_degrees = found_.srid / 1000 == 4;
-    found_.in_degrees =
-        found_.in_degrees && fit_degrees(found_.nodes) && fit_degrees(found_.shapes);
+    for (const auto& node : found_.nodes) {
+      if (node) extent_.include(*node);
+    }
+    const std::string& named = problem_.input.crs;
+    const CoordinateSystem system = find_system(
+        problem_.options.read.crs, named.empty() && srid_ != 0 ? std::to_string(srid_) : named,
+        found_.in_degrees, extent_);
+    found_.in_degrees = system.surface == Surface::degrees;
+    found_.crs = system.name;
     return places_most(found_.nodes) ? std::make_shared<Geography>(std::move(found_)) : nullptr;
   }
 
@@ -93,7 +91,7 @@ class Survey {
       for (const std::uint32_t node : *ends) {
         if (node >= nodes.size() || !nodes[node]) continue;
         ++placed;
-        differ |= last && distance(*last, *nodes[node]) > 1e-100;
+        differ |= last && apart(*last, *nodes[node]) > 1e-100;
         last = nodes[node];
       }
     }
@@ -109,14 +107,14 @@ class Survey {
     for (Element edge = 0; edge < found_.shapes.size(); ++edge) {
       const std::size_t row = problem_.roles.row_of(edge);
       if (auto wkt = read::parse_wkt((*column)[row]); wkt && wkt->kind == read::Wkt::Kind::line) {
-        found_.shapes[edge] = std::move(wkt->shape);
-        found_.srid = std::max(found_.srid, wkt->srid);
+        extent_.include(found_.shapes[edge] = std::move(wkt->shape));
+        srid_ = std::max(srid_, wkt->srid);
       } else if (!read::is_missing((*column)[row])) {
         bad.add(row, (*column)[row], *column, "a line, such as LINESTRING (9.5 52.4, 9.1 52.5)");
       }
     }
     warn(bad, problem_.input.table, "edge");
-    found_.in_degrees = fit_degrees(found_.shapes);
+    found_.in_degrees = extent_.fits_degrees();
   }
 
   /// A projected network may keep its nodes' degrees too, which do not go with its shapes.
@@ -137,7 +135,7 @@ class Survey {
     for (const PointColumns& columns : point_columns(*nodes)) {
       Points points = read_points(columns);
       if (!adopt(std::move(points.positions), columns)) continue;
-      found_.srid = std::max(found_.srid, points.srid);
+      srid_ = std::max(srid_, points.srid);
       warn(points.bad, *nodes, "node");
       return true;
     }
@@ -198,13 +196,15 @@ class Survey {
     });
     place_ends([&](Element edge, std::size_t side, Position own, Position other) {
       const auto& neighbour = found_.nodes[end_of(edge, 1 - side)];
-      return neighbour && distance(own, *neighbour) < distance(other, *neighbour) ? other : own;
+      return neighbour && apart(own, *neighbour) < apart(other, *neighbour) ? other : own;
     });
   }
 
   const Description& problem_;
   std::vector<std::string>& warnings_;
   Geography found_;
+  Extent extent_;
+  std::uint32_t srid_ = 0;
 };
 
 }  // namespace

@@ -18,8 +18,8 @@ struct Geography {
   /// The input's column that holds the shapes, or null.
   const Column* shape_column = nullptr;
   bool in_degrees = false;
-  /// The EPSG code of the coordinates, or 0 if the input does not give it.
-  std::uint32_t srid = 0;
+  /// The coordinate system's name, unless it has none or is GeoJSON's own.
+  std::string crs;
 
   bool has_shape(Element edge) const { return !shapes.empty() && !shapes[edge].parts.empty(); }
 };

@@ -7,6 +7,7 @@
 #include "read/column_names.hpp"
 #include "read/decimal.hpp"
 #include "read/detect/delimited_text.hpp"
+#include "read/formats/wkt.hpp"
 #include "read/text.hpp"
 
 namespace matlift::read {
@@ -22,8 +23,13 @@ std::size_t filled(const SampleRow& row) {
   return row.cells.size() - static_cast<std::size_t>(std::ranges::count(row.cells, ""));
 }
 
+/// A shape tells data from a header as well as a number does.
+bool is_number_or_shape(const std::string& cell) {
+  return is_number(cell) || parse_wkt(cell);
+}
+
 bool has_number(const SampleRow& row) {
-  return std::ranges::any_of(row.cells, is_number);
+  return std::ranges::any_of(row.cells, is_number_or_shape);
 }
 
 bool is_word(const std::string& cell) {
@@ -147,7 +153,7 @@ bool holds_numbers(Rows rows, std::size_t column) {
   std::ptrdiff_t balance = 0;
   for (const SampleRow& row : rows) {
     if (column >= row.cells.size() || is_missing(row.cells[column])) continue;
-    balance += is_number(row.cells[column]) ? 1 : -1;
+    balance += is_number_or_shape(row.cells[column]) ? 1 : -1;
   }
   return balance > 0;
 }

@@ -1,6 +1,8 @@
 #pragma once
 
+#include <compare>
 #include <string>
+#include <string_view>
 #include <vector>
 
 namespace matlift::read {
@@ -10,7 +12,7 @@ struct Position {
   double x = 0;
   double y = 0;
 
-  bool operator==(const Position&) const = default;
+  auto operator<=>(const Position&) const = default;
   bool fits_degrees() const;
   /// "x y", each as its shortest decimal.
   std::string text() const;
@@ -22,12 +24,12 @@ struct GeoLine {
 
   Position first() const { return parts.front().front(); }
   Position last() const { return parts.back().back(); }
-  /// Whether each part starts where the one before ends.
-  bool is_connected() const;
-  /// For positions in degrees: along great circles of a sphere with the Earth's mean radius.
-  double metres() const;
-  double planar_length() const;
   std::string well_known_text() const;
 };
+
+/// The last word of a coordinate system's name: "3857" of "urn:ogc:def:crs:EPSG::3857".
+std::string_view system_code(std::string_view name);
+/// Whether the code is that of the longitudes and latitudes that RFC 7946 prescribes.
+bool is_geojson_system(std::string_view code);
 
 }  // namespace matlift::read

@@ -55,7 +55,7 @@ std::optional<double> take_coordinate(std::string_view& text) {
   const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), number);
   if (error != std::errc() || !(std::abs(number) < 1e100)) return std::nullopt;
   text.remove_prefix(static_cast<std::size_t>(end - text.data()));
-  return number;
+  return number == 0 ? 0 : number;  // Without the sign of -0.
 }
 
 std::optional<Wkt> parse_wkt(std::string_view text) {
@@ -83,14 +83,16 @@ std::optional<Wkt> parse_wkt(std::string_view text) {
 }
 
 const Column* find_wkt_column(const Table& table, Wkt::Kind kind) {
+  const Column* found = nullptr;
   for (const Column& column : table.columns()) {
+    if (found != nullptr && column.name() != "geometry") continue;
     for (std::size_t row = 0, seen = 0; row < column.size() && seen < sampled_shapes; ++row) {
       if (column[row].empty()) continue;
-      if (const auto wkt = parse_wkt(column[row]); wkt && wkt->kind == kind) return &column;
+      if (const auto wkt = parse_wkt(column[row]); wkt && wkt->kind == kind) found = &column;
       ++seen;
     }
   }
-  return nullptr;
+  return found;
 }
 
 }  // namespace matlift::read

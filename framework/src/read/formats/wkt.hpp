@@ -24,7 +24,8 @@ struct Wkt {
 /// nothing.
 std::optional<Wkt> parse_wkt(std::string_view text);
 
-/// The first column that starts with a shape of this kind in its first few filled cells, or null.
+/// A column with a shape of this kind in its first few filled cells: "geometry", or else the first.
+/// Null if there is none.
 const Column* find_wkt_column(const Table& table, Wkt::Kind kind);
 
 /// Takes a coordinate off the start of the text. A huge one is refused, so that differences stay

@@ -130,10 +130,9 @@ void write_geojson(Output& out, const Problem& problem, const Fields& fields) {
   const Fields properties = properties_of(problem, fields);
   JsonWriter json(out);
   json.begin_object().key("type").text("FeatureCollection");
-  if (geography.srid != 0 &&
-      !geography.in_degrees) {  // As before the RFC, which a GIS still reads.
+  if (!geography.crs.empty()) {  // As before the RFC, which a GIS still reads.
     json.key("crs").begin_object(Layout::one_line).key("type").text("name").key("properties");
-    json.begin_object().key("name").text(fmt::format("urn:ogc:def:crs:EPSG::{}", geography.srid));
+    json.begin_object().key("name").text(geography.crs);
     json.end().end();
   }
   json.key("features").begin_array();

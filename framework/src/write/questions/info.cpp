@@ -78,7 +78,10 @@ void write_json(Output& out, const InfoAnswer& answer) {
   write_dialect(json, input.sheet.empty() ? input.dialect : std::nullopt);
   json.key("columns").texts(read::column_names(about(problem).input.table),
                             JsonWriter::Layout::one_line);
-  json.key("rows").number(Wide{input.table.size()}).key("elements").number(Wide{problem.size()});
+  json.key("rows")
+      .number(Wide{about(problem).as_read.table.size()})
+      .key("elements")
+      .number(Wide{problem.size()});
   json.key("nodes").number_or_null(as_number(answer.nodes));
   json.key("components").number_or_null(as_number(answer.components));
   json.key("rank").number(Wide{answer.rank});

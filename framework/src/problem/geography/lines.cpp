@@ -1,0 +1,271 @@
+#include "problem/geography/lines.hpp"
+
+#include <algorithm>
+#include <array>
+#include <map>
+#include <utility>
+
+#include <fmt/format.h>
+
+#include "problem/geography/junctions.hpp"
+#include "problem/geography/shares.hpp"
+#include "problem/roles/role_columns.hpp"
+#include "read/formats/placed_nodes.hpp"
+#include "read/formats/table_builder.hpp"
+#include "read/formats/wkt.hpp"
+#include "read/text.hpp"
+
+namespace matlift {
+namespace {
+
+/// Millimetres on the globe. A plane's unit may be much larger than a metre.
+int length_places(Surface surface) {
+  return surface == Surface::plane ? 6 : 3;
+}
+
+bool is_length(std::string_view name) {
+  return read::resembles(name, "len") || read::resembles(name, "dist");
+}
+
+bool needs_lengths(const Table& table, const ProblemOptions& options) {
+  const auto has = [&](std::string_view name) { return read::find_column(table, name) != nullptr; };
+  if (options.weight.text().empty() && std::ranges::none_of(read::weight_names, has)) return true;
+  const auto names_length = [](const Source* source) {
+    return read::name_key(split_factor(source->text()).first) == "length";
+  };
+  return !has("length") &&
+         std::ranges::any_of(std::array{&options.weight, &options.cost, &options.limit},
+                             names_length);
+}
+
+/// A table whose rows are lines, on its way to one whose rows are edges.
+class LineTable {
+ public:
+  /// With `needs_all`, every row must have a line.
+  LineTable(read::Input& input, const ProblemOptions& options, const Column& shapes, bool needs_all)
+      : input_(input), options_(options), shapes_(shapes), lines_(shapes.size()) {
+    Extent extent;
+    for (std::size_t row = 0; row < shapes.size(); ++row) {
+      auto wkt = read::parse_wkt(shapes[row]);
+      if (wkt && wkt->kind == read::Wkt::Kind::line && !wkt->shape.parts.empty()) {
+        take_code(row, wkt->srid);
+        extent.include(lines_[row] = std::move(wkt->shape));
+      } else if (needs_all) {
+        throw InputError(row, fmt::format("{} in column {} is not a line, such as LINESTRING (9.5 "
+                                          "52.4, 9.1 52.5); correct it, or delete the row",
+                                          shown(shapes[row]), shown(shapes.name())));
+      }
+    }
+    const std::string declared =
+        input.crs.empty() && srid_ != 0 ? std::to_string(srid_) : input.crs;
+    const auto surface =
+        find_system(options.read.crs, declared, input.format == "geojson", extent).surface;
+    is_unit_known_ = surface.has_value();
+    surface_ = surface.value_or(Surface::plane);
+  }
+
+  void add_lengths() {
+    if (!options_.for_cuts) {
+      refuse_likely_weights();
+      if (!is_unit_known_) refuse_unit();
+      input_.notes.push_back(
+          fmt::format("lengths are measured along the lines, in {}",
+                      surface_ == Surface::plane ? "the plane's unit" : "metres on the globe"));
+    }
+    ColumnBuilder lengths;
+    for (const read::GeoLine& line : lines_) {
+      double length = 0;
+      for (const auto& part : line.parts) {
+        for (std::size_t next = 1; next < part.size(); ++next)
+          length += distance(surface_, part[next - 1], part[next]);
+      }
+      lengths.push_back(
+          line.parts.empty() ? "" : fmt::format("{:.{}f}", length, length_places(surface_)));
+    }
+    std::vector<Column> columns = input_.table.columns();
+    columns.insert(std::ranges::find(columns, shapes_.name(), &Column::name),
+                   lengths.finish("length"));
+    input_.table = input_.table.with_columns(std::move(columns));
+    input_.added_columns.emplace_back("length");
+    is_measured_ = true;
+  }
+
+  /// Returns each new row's old one, or nothing if no line was split.
+  std::vector<std::uint32_t> add_ends(const std::vector<std::string>& matroid_columns) {
+    find_stretches();
+    std::vector<std::uint32_t> rows;
+    if (stretches_.size() > lines_.size()) {
+      rows.resize(stretches_.size());
+      std::ranges::transform(stretches_, rows.begin(), &Stretch::line);
+      // The shapes are not repeated, since a long line may have very many stretches.
+      const Column shapes = stretch_shapes();
+      replace(Column(shapes_.name(), std::vector<std::string>(lines_.size())));
+      input_.table = read::repeat_rows(input_.table, rows, input_.limits);
+      replace(shapes);
+    }
+    name_ends();
+    if (!rows.empty()) share_numbers(matroid_columns);
+    return rows;
+  }
+
+ private:
+  void take_code(std::size_t row, std::uint32_t srid) {
+    if (srid_ == 0) srid_ = srid;
+    if (srid == 0 || srid == srid_) return;
+    throw InputError(row, fmt::format("the line has the SRID {}, but one above has {}; convert "
+                                      "them all to one coordinate system",
+                                      srid, srid_));
+  }
+
+  [[noreturn]] static void refuse_unit() {
+    throw InputError(
+        fmt::format("the lines' coordinates could be longitudes and latitudes, or lie "
+                    "in a plane; say which with {} or {}",
+                    option("crs", "degrees"), option("crs", "planar")));
+  }
+
+  void refuse_likely_weights() const {
+    for (const Column& column : input_.table.columns()) {
+      if (!options_.weight.text().empty() || !read::resembles(column.name(), "weight") ||
+          read::name_key(column.name()) == "weight" || !read::is_numeric(column))
+        continue;
+      throw InputError(fmt::format(
+          "the weights could be in the column {}, or be the lines' lengths; choose with {} or {}",
+          shown(column.name()), option("weight", printable(column.name())),
+          option("weight", "length")));
+    }
+  }
+
+  void find_stretches() {
+    if (!options_.read.snap) {
+      for (std::uint32_t row = 0; row < lines_.size(); ++row)
+        stretches_.push_back({row, {lines_[row].first(), lines_[row].last()}, {}, 0});
+      input_.notes.emplace_back("lines meet only where their first or last points are equal");
+      return;
+    }
+    Junctions found = find_junctions(lines_, surface_, *options_.read.snap, input_.limits);
+    stretches_ = std::move(found.stretches);
+    constexpr double noise = 1e-7;
+    const double gap = found.widest_gap;
+    // A gap that would be bridged in degrees too leaves no doubt.
+    if (!is_unit_known_ && gap > noise + *options_.read.snap / scale_at(Surface::degrees, {}).y)
+      refuse_unit();
+    std::string note = "lines meet where they touch";
+    if (gap > noise)
+      note += fmt::format(", across gaps of up to {:.2g}{}", gap,
+                          surface_ == Surface::plane ? "" : " m");
+    if (stretches_.size() > lines_.size()) {
+      note += fmt::format(", which splits {} into {}", counted(lines_.size(), "line"),
+                          counted(stretches_.size(), "part"));
+    }
+    input_.notes.push_back(note);
+  }
+
+  Column stretch_shapes() const {
+    const std::string prefix = srid_ == 0 ? "" : fmt::format("SRID={};", srid_);
+    ColumnBuilder shapes;
+    for (std::size_t row = 0; row < stretches_.size(); ++row) {
+      const std::uint32_t line = stretches_[row].line;
+      const bool is_split = (row > 0 && stretches_[row - 1].line == line) ||
+                            (row + 1 < stretches_.size() && stretches_[row + 1].line == line);
+      shapes.push_back(is_split ? prefix + stretches_[row].shape.well_known_text() : shapes_[line]);
+    }
+    return shapes.finish(shapes_.name());
+  }
+
+  void replace(const Column& column) {
+    std::vector<Column> columns = input_.table.columns();
+    *std::ranges::find(columns, column.name(), &Column::name) = column;
+    input_.table = input_.table.with_columns(std::move(columns));
+  }
+
+  /// A node is called by its place, as in "6.08 50.77".
+  void name_ends() {
+    std::array<ColumnBuilder, 2> ends;
+    read::PlacedNodes nodes(input_.place_names);
+    for (const Stretch& stretch : stretches_) {
+      for (const std::size_t side : {0U, 1U}) {
+        const std::string name = stretch.ends[side].text();
+        ends[side].push_back(name);
+        nodes.add(name, stretch.ends[side]);
+      }
+    }
+    std::vector<Column> columns{ends[0].finish("source"), ends[1].finish("target")};
+    for (const Column& column : input_.table.columns())
+      columns.push_back(column.renamed(std::string(read::attribute_column(column.name()))));
+    input_.table = input_.table.with_columns(std::move(columns))
+                       .with_nodes(nodes.finish(surface_ == Surface::degrees));
+  }
+
+  /// A cost is a price for each unit, hit or cut, and so holds for every stretch, unless it is a
+  /// length. So does a weight that prices a cut.
+  void share_numbers(const std::vector<std::string>& matroid_columns) {
+    const Table table = input_.table;
+    std::vector<std::string> said_again_later;
+    const RoleColumns roles = choose_columns(table, options_, matroid_columns, said_again_later);
+    std::map<const Column*, std::optional<Rational>> units;
+    const auto add = [&](const NumberSource& source) {
+      if (source.column == nullptr) return;
+      units[source.column] =
+          options_.step ? std::optional(*options_.step / source.scale()) : std::nullopt;
+    };
+    if (roles.cost.column != nullptr && is_length(roles.cost.column->name()))
+      units[roles.cost.column];
+    if (!options_.for_cuts) {
+      add(roles.limit);
+      add(roles.weight);
+    }
+    if (is_measured_) {
+      auto& unit = units[table.find("length")];
+      if (!unit) unit = power_of_ten(-length_places(surface_));
+    }
+    for (const auto& [column, unit] : units) {
+      // Whatever else the role forbids is refused when the shares are read.
+      const read::NumberRole role{column == roles.weight.column  ? "weight"
+                                  : column == roles.limit.column ? "limit"
+                                                                 : "cost",
+                                  true, true};
+      const auto wholes = read::read_numbers(*column, false, role, input_, said_again_later);
+      replace(shared_by_length(*column, wholes, stretches_, unit));
+      input_.added_columns.push_back(column->name());
+    }
+  }
+
+  read::Input& input_;
+  const ProblemOptions& options_;
+  Column shapes_;
+  /// By row of the table as it came. A row without a line has no parts.
+  std::vector<read::GeoLine> lines_;
+  std::vector<Stretch> stretches_;
+  std::uint32_t srid_ = 0;
+  Surface surface_ = Surface::plane;
+  bool is_unit_known_ = false;
+  bool is_measured_ = false;
+};
+
+}  // namespace
+
+std::vector<std::uint32_t> follow_lines(read::Input& input, const ProblemOptions& options,
+                                        const std::vector<std::string>& matroid_columns) {
+  const Column* shapes = read::find_wkt_column(input.table, read::Wkt::Kind::line);
+  if (shapes == nullptr) return {};
+  try {
+    if (input.dialect && !input.dialect->header && options.read.columns.empty() &&
+        shapes < input.table.columns().data() + 2) {
+      throw InputError("the table has lines but no header; add one, or name the columns with " +
+                       option("columns", "geometry,weight"));
+    }
+    const bool needs_ends = std::ranges::count(matroid_columns, "source") > 0 &&
+                            options.ends.empty() &&
+                            !read::find_ends(read::column_names(input.table));
+    const bool is_measured = needs_lengths(input.table, options);
+    if (!needs_ends && !is_measured) return {};
+    LineTable table(input, options, *shapes, needs_ends);
+    if (is_measured) table.add_lengths();
+    return needs_ends ? table.add_ends(matroid_columns) : std::vector<std::uint32_t>();
+  } catch (const InputError& error) {
+    throw read::locate(error, input.name, input.table);
+  }
+}
+
+}  // namespace matlift
