@@ -4,6 +4,7 @@
 #include <fmt/format.h>
 #include <gtest/gtest.h>
 
+#include "problem/geography/lines.hpp"
 #include "reading.hpp"
 
 namespace matlift::test {
@@ -24,7 +25,9 @@ std::string collection(const std::vector<std::string>& features, std::string_vie
 }
 
 std::string first_cell(const std::string& text, std::string_view column) {
-  return std::string(input_of(text).table.column(column)[0]);
+  read::Input input = input_of(text);
+  follow_lines(input, {}, {});
+  return std::string(input.table.column(column)[0]);
 }
 
 TEST(Geojson, TakesTheEndsFromPropertiesOrElseFromTheLine) {
@@ -38,7 +41,7 @@ TEST(Geojson, TakesTheEndsFromPropertiesOrElseFromTheLine) {
                   feature(R"("weight": 6)", "[[15e-1, 1], [-0.0, 0]]"),
                   feature(R"("name": "Depot")", "[0, 0]", "Point")});
   EXPECT_EQ(elements(bare), "0 0-1.5 1 4; 1.5 1-0 0 6");
-  EXPECT_EQ(node_cells(bare, "label"), "Depot,");
+  EXPECT_EQ(problem_of(bare).matroid_table.nodes()->column("label")[0], "Depot");
   EXPECT_EQ(warnings(bare), "");
   Flags flags;
   flags.options.ends = {"up", "down"};
@@ -60,10 +63,8 @@ TEST(Geojson, MeasuresLinesThatHaveNoWeight) {
       {feature("", "[[1000, 0], [1003, 4]]"), "1000 0-1003 4 5"},
       {collection({feature("", "[[0, 0], [3, 4]]")},
                   R"("crs": {"properties": {"name": "urn:ogc:def:crs:EPSG::3857"}}, )"),
-       "0 0-3 4 5"},
+       "0 0-3 4 2497/500"},
   });
-  expect_mentions(warnings(feature(R"("len_km": 4)", "[[0, 0], [1, 0]]")),
-                  {"'len_km'", "--weight"});
 }
 
 TEST(Geojson, KeepsEachShapeAsWellKnownText) {
@@ -77,13 +78,13 @@ TEST(Geojson, KeepsEachShapeAsWellKnownText) {
     EXPECT_EQ(first_cell(table, "geometry"), "LINESTRING (0 0, 1 1)");
 }
 
-TEST(Geojson, PointsOutWhatMayNotBeMeant) {
-  expect_mentions(warnings(collection(
-                      {feature("", "[[0, 0], [1, 1]]"), feature("", "[[1.00000001, 1], [2, 2]]"),
-                       feature("", "[[[0, 0], [1, 0], [0, 1], [0, 0]]]", "Polygon"),
-                       feature("", "[[[0, 0], [3, 3]], [[4, 4], [2, 2]]]", "MultiLineString")})),
-                  {"snap the ends", "skipped: 1 feature, the first on line 4", "do not join"});
+TEST(Geojson, LeavesOutOnlyWhatIsNoLine) {
+  const std::string line = feature(R"("weight": 4)", "[[0, 0], [1, 1]]");
+  const std::string lake = collection({line, feature("", "[[[0, 0], [1, 0], [0, 0]]]", "Polygon")});
+  EXPECT_EQ(elements(lake), "0 0-1 1 4");
+  EXPECT_EQ(input_of(lake).notes, std::vector<std::string>{"without 1 feature of other shapes"});
   expect_refusals({
+      {collection({line, feature("", "[]", "GeometryCollection")}), ", line 3", "may hold lines"},
       {collection({feature("", "[0, 0]", "Point")}), ": ", "LineString"},
       {collection({feature("", "[[0, 0], [1]]")}), ", line 2", "one coordinate"},
       {collection({feature("", "[[0, 0], [1, NaN]]")}), ", line 2", "'NaN'"},

@@ -78,7 +78,7 @@ TEST(Workbooks, FollowTheRulesOfATable) {
       "<mergeCells><mergeCell ref='C2:E2'/><mergeCell ref='C5:C6'/></mergeCells>");
   EXPECT_EQ(elements(shifted), "1-2 4; 1-3 6");
   EXPECT_EQ(input_of(shifted).table.line(1), 6);
-  expect_mentions(warnings(shifted), {"1 hidden row"});
+  EXPECT_EQ(input_of(shifted).notes, Cells{"with 1 hidden row"});
   EXPECT_EQ(elements(workbook(rows({{text("from;to;weight")}, {text("a;b;4,5")}}))), "a-b 9/2");
   const std::string matrix = workbook(rows({{"<c/>", text("a"), text("b")},
                                             {text("a"), number("0"), number("4")},
@@ -89,21 +89,50 @@ TEST(Workbooks, FollowTheRulesOfATable) {
   EXPECT_EQ(input_of(matrix, flags).table.columns().back().name(), "b");
 }
 
-TEST(Workbooks, WarnOfADateAmongNumbers) {
+TEST(Workbooks, RefuseADateAmongNumbers) {
   Parts parts = parts_with(rows(
       {{text("a"), text("b"), number("4")}, {text("b"), text("c"), "<c s='1'><v>45413</v></c>"}}));
-  const auto warnings_with = [&](std::string_view code) {
+  const auto elements_with = [&](std::string_view code) {
     parts["xl/styles.xml"] = fmt::format(
         "<styleSheet><numFmts><numFmt numFmtId='164' formatCode='{}'/></numFmts>"
         "<cellXfs><xf/><xf numFmtId='164'/></cellXfs></styleSheet>",
         code);
-    return warnings(zipped(parts));
+    return elements(zipped(parts));
   };
-  expect_mentions(warnings_with("d-mmm"), {"cell C2 is a date"});
-  EXPECT_EQ(warnings_with("[Red]0 \"yd\""), "");
+  expect_mentions(elements_with("d-mmm"), {"line 2", "a date among numbers"});
+  EXPECT_EQ(elements_with("[Red]0 \"yd\""), "a-b 4; b-c 45413");
 }
 
-TEST(Workbooks, AreReadFromTheFirstSheetThatHasTheColumnsNeeded) {
+TEST(Workbooks, RefuseAFormulaWithoutAValueUnlessItsColumnIsSpare) {
+  const std::string unsaved = "<c><f>1+1</f></c>";
+  const Cells header{text("from"), text("to"), text("weight"), text("spare")};
+  EXPECT_EQ(elements(workbook(rows({header, {text("a"), text("b"), number("4"), unsaved}}))),
+            "a-b 4");
+  expect_refusals({
+      {workbook(rows({header, {text("a"), unsaved, number("4")}})), ", line 2", "no saved value"},
+      {workbook(one_edge(unsaved, "hours")), ", line 2", "no saved value"},
+  });
+}
+
+TEST(Workbooks, FillEveryMergedCell) {
+  const std::string cells =
+      rows({{text("source"), text("target"), text("weight"), text("cost"), text("limit")},
+            {text("u"), text("v"), number("4"), number("2")},
+            {"<c/>", text("w"), number("6")}});
+  std::string merges = "<mergeCell ref='D2:E3'/>";
+  for (int count = 0; count < 1000; ++count) merges += "<mergeCell ref='A2:A3'/>";
+  Flags flags;
+  flags.options.read.limits.max_bytes = 150'000;
+  EXPECT_EQ(elements(workbook(fmt::format("{}<mergeCells>{}</mergeCells>", cells, merges)), flags),
+            "u-v 4 c2 l2; u-w 6 c2 l2");
+}
+
+TEST(Workbooks, MayHoldNothingButLines) {
+  EXPECT_EQ(elements(workbook(rows({{text("WKT")}, {text("LINESTRING (500 0, 503 4)")}}))),
+            "500 0-503 4 5");
+}
+
+TEST(Workbooks, AreReadFromTheSheetThatHasTheColumnsNeeded) {
   const std::string book = zipped(workbook_parts({
       {"name='Old' state='hidden'", one_edge(number("1"))},
       {"name='Empty'", ""},
@@ -111,8 +140,8 @@ TEST(Workbooks, AreReadFromTheFirstSheetThatHasTheColumnsNeeded) {
       {"name='Links'", one_edge(number("4"))},
       {"name='Hours'", one_edge(number("6"), "hours")},
   }));
-  EXPECT_EQ(elements(book), "a-b 4");
-  expect_mentions(warnings(book), {"'Links' is read, and not 'Hours'", "--sheet"});
+  expect_refusals(
+      {{book, ": ", "'Links' and 'Hours' could both hold the data; choose one with --sheet"}});
   Flags flags;
   flags.options.weight = "hours";
   EXPECT_EQ(elements(book, flags), "a-b 6");
@@ -153,8 +182,11 @@ TEST(Workbooks, KeepToTheLimits) {
   bomb[bomb.rfind("xl/sheet1.xml") - size_before_name] = '\x7F';
   Parts shared = parts_with(rows({Cells(200, "<c t='s'><v>0</v></c>")}));
   shared["xl/strings.xml"] = fmt::format("<sst><si><t>{:x>1000}</t></si></sst>", "");
+  std::string empty_cells;
+  while (empty_cells.size() < 10'000) empty_cells += "<c/>";
   expect_refusals(
       {
+          {workbook(rows({{empty_cells}})), ": ", "--max-bytes"},
           {bomb, ": ", "--max-bytes"},
           {zipped(shared), ": ", "--max-bytes"},
           {workbook("<a><a><a><a><a><a><a><a></a></a></a></a></a></a></a></a>"), ": ",
