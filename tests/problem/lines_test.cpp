@@ -57,7 +57,7 @@ TEST(Lines, ShareWhicheverColumnsTheOptionsName) {
 
 TEST(Lines, AreNoCheaperToCutForBeingSplit) {
   Flags flags;
-  flags.options.for_cuts = true;
+  flags.options.question = "strength";
   EXPECT_EQ(elements("wkt;weight\nLINESTRING (0 0, 9 0);10\nLINESTRING (3 0, 3 4);5\n", flags),
             "0 0-3 0 0 c10 l1; 3 0-9 0 0 c10 l1; 3 0-3 4 0 c5 l1");
 }

@@ -7,6 +7,8 @@
 
 #include <fmt/format.h>
 
+#include <matlift/problem/model.hpp>
+
 #include "problem/geography/junctions.hpp"
 #include "problem/geography/shares.hpp"
 #include "problem/roles/role_columns.hpp"
@@ -65,7 +67,7 @@ class LineTable {
   }
 
   void add_lengths() {
-    if (!options_.for_cuts) {
+    if (reading_of(options_) != Model::Reading::cuts) {
       refuse_likely_weights();
       if (!is_unit_known_) refuse_unit();
       input_.notes.push_back(
@@ -211,7 +213,7 @@ class LineTable {
     };
     if (roles.cost.column != nullptr && is_length(roles.cost.column->name()))
       units[roles.cost.column];
-    if (!options_.for_cuts) {
+    if (reading_of(options_) != Model::Reading::cuts) {
       add(roles.limit);
       add(roles.weight);
     }
