@@ -20,7 +20,7 @@ using GeoLines = std::vector<read::GeoLine>;
 /// Each stretch's two nodes, in an order that the lines' own does not change.
 std::string stretches_of(const GeoLines& lines, Surface surface, double reach) {
   std::multiset<std::string> all;
-  for (const Stretch& stretch : find_junctions(lines, surface, reach, {}).stretches) {
+  for (const LinePart& stretch : find_junctions(lines, surface, reach, {}).stretches) {
     const auto [low, high] = std::minmax(stretch.ends[0], stretch.ends[1]);
     all.insert(fmt::format("{}>{}", low.text(), high.text()));
   }
@@ -109,7 +109,7 @@ TEST(Junctions, DependOnNoOrderOrDirectionAndKeepTheLength) {
           drawn += distance(Surface::plane, part[next - 1], part[next]);
       }
     }
-    for (const Stretch& stretch : find_junctions(lines, Surface::plane, 0.1, {}).stretches)
+    for (const LinePart& stretch : find_junctions(lines, Surface::plane, 0.1, {}).stretches)
       drawn -= stretch.length;
     EXPECT_NEAR(drawn, 0, 1e-9) << seed;
     const std::string before = stretches_of(lines, Surface::plane, 0.1);

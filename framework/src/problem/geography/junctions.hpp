@@ -13,7 +13,7 @@
 namespace matlift {
 
 /// The part of a line between two junctions.
-struct Stretch {
+struct LinePart {
   std::uint32_t line;
   /// Where its two nodes are. They may lie a little off its shape.
   std::array<Position, 2> ends;
@@ -23,7 +23,7 @@ struct Stretch {
 
 struct Junctions {
   /// Line by line, and at least one for each.
-  std::vector<Stretch> stretches;
+  std::vector<LinePart> stretches;
   /// The farthest that an end lay from a line that it joined.
   double widest_gap = 0;
 };

@@ -98,7 +98,7 @@ class LineTable {
     std::vector<std::uint32_t> rows;
     if (stretches_.size() > lines_.size()) {
       rows.resize(stretches_.size());
-      std::ranges::transform(stretches_, rows.begin(), &Stretch::line);
+      std::ranges::transform(stretches_, rows.begin(), &LinePart::line);
       // The shapes are not repeated, since a long line may have very many stretches.
       const Column shapes = stretch_shapes();
       replace(Column(shapes_.name(), std::vector<std::string>(lines_.size())));
@@ -185,7 +185,7 @@ class LineTable {
   void name_ends() {
     std::array<ColumnBuilder, 2> ends;
     read::PlacedNodes nodes(input_.place_names);
-    for (const Stretch& stretch : stretches_) {
+    for (const LinePart& stretch : stretches_) {
       for (const std::size_t side : {0U, 1U}) {
         const std::string name = stretch.ends[side].text();
         ends[side].push_back(name);
@@ -238,7 +238,7 @@ class LineTable {
   Column shapes_;
   /// By row of the table as it came. A row without a line has no parts.
   std::vector<read::GeoLine> lines_;
-  std::vector<Stretch> stretches_;
+  std::vector<LinePart> stretches_;
   std::uint32_t srid_ = 0;
   Surface surface_ = Surface::plane;
   bool is_unit_known_ = false;

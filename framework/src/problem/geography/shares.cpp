@@ -22,7 +22,7 @@ Rational finest_unit(const std::vector<read::Decimal>& wholes) {
 }
 
 /// Rounds the running total, in an order that a line shares with its reverse.
-std::vector<Rational> shares_of(const Rational& whole, std::span<const Stretch> stretches,
+std::vector<Rational> shares_of(const Rational& whole, std::span<const LinePart> stretches,
                                 const Rational& unit) {
   std::vector<std::size_t> order(stretches.size());
   std::iota(order.begin(), order.end(), 0);
@@ -50,7 +50,7 @@ std::vector<Rational> shares_of(const Rational& whole, std::span<const Stretch> 
 }  // namespace
 
 Column shared_by_length(const Column& cells, const std::vector<read::Decimal>& wholes,
-                        std::span<const Stretch> stretches, std::optional<Rational> unit) {
+                        std::span<const LinePart> stretches, std::optional<Rational> unit) {
   if (!unit) unit = finest_unit(wholes);
   ColumnBuilder shared;
   for (std::size_t first = 0, last = 0; first < stretches.size(); first = last) {
