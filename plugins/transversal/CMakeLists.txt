@@ -1,1 +1,1 @@
-matlift_add_plugin(transversal SOURCES plugin.cpp LIBRARIES matlift::transversal)
+matlift_add_plugin(transversal SOURCES plugin.cpp LIBRARIES matlift::transversal fmt::fmt)

@@ -3,9 +3,10 @@
 
 A row gives the flags, then the lightest base's weight and the continuous increase. A row whose
 `initial` is "error" must exit 2 with a message that matches the pattern in `increase`; for
-"flagged", a warning that matches will do as well. A row whose `quiet` is "yes" must print no
-warning, and `nodes` is what `info` must count. With prefixes, only the files whose names start with
-one are run.
+"flagged", a warning that matches will do as well. Where `or_refused` has a pattern, an exit of 2
+with a message that matches it is as good as the right figures. A row whose `quiet` is "yes" must
+print no warning, and `nodes` is what `info` must count. With prefixes, only the files whose names
+start with one are run.
 
 Each run gets 60 seconds and 4 GiB of address space, so use a build without sanitizers.
 """
@@ -42,6 +43,9 @@ def judge(matlift, path, row):
         matches = re.search(row["increase"], message, re.IGNORECASE | re.DOTALL)
         require(done.returncode in EXIT_CODES[row["initial"]] and matches,
                 f"expected {row['initial']} with /{row['increase']}/, not {outcome}")
+        return
+    if done.returncode == 2 and row.get("or_refused"):
+        require(re.search(row["or_refused"], message, re.IGNORECASE | re.DOTALL), outcome)
         return
     require(done.returncode == 0, outcome)
     require(row.get("quiet") != "yes" or not message, f"a needless warning: {message[:200]}")

@@ -55,11 +55,20 @@ TEST_F(Matroids, TakeAnElementWithoutSlotsForALoop) {
   EXPECT_EQ(lightest("transversal", "slots,weight\n,1\na|,2\na | a,4\n01|a,8\n1,16\n"), "26");
 }
 
+TEST_F(Matroids, TakeSlotsInAnyUsualList) {
+  for (const char* cell : {"1|2", "\"1, 2\"", "1;2", "1 2", "\"['1', '2']\""}) {
+    EXPECT_EQ(lightest("transversal", std::string("slots,weight\n1,1\n2,2\n") + cell + ",4\n"), "3")
+        << cell;
+  }
+  EXPECT_EQ(lightest("transversal --param separator=/", "slots,weight\na,1\nb,2\n\"a,b\",4\n"),
+            "7");
+}
+
 TEST_F(Matroids, TellNodesApartByTheirText) {
   const std::string triangle = "source,target,weight\n0,1,1\n1,2,2\n";
   EXPECT_EQ(lightest("graphic", triangle + "2,0,4\n"), "3");
   for (const char* other : {"00", "+0", "6", "7", "4294967296"}) {
-    EXPECT_EQ(lightest("graphic", triangle + "2," + other + ",4\n"), "7") << other;
+    EXPECT_EQ(lightest("graphic --names exact", triangle + "2," + other + ",4\n"), "7") << other;
   }
 }
 

@@ -65,7 +65,9 @@ TEST(OwnDigits, KeepEveryPlanWithinItsBudgetAndLimits) {
     try {
       problem = Problem::from_columns(
           {{"u", sources}, {"v", targets}, {"weight", weights}, {"cost", costs}, {"limit", limits}},
-          {.limit = has_share ? "37.5%" : "", .continuous = seed % 2 == 0});
+          {.limit = has_share ? "37.5%" : "",
+           .continuous = seed % 2 == 0,
+           .read = {.merge_arcs = false}});
     } catch (const InputError& error) {
       EXPECT_THAT(error.what(), testing::ContainsRegex("element [0-9]+: the cost .* too small"));
       continue;

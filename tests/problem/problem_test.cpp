@@ -125,11 +125,11 @@ TEST(Options, AreSavedAsTypedUnlessTheyHaveChanged) {
   options.set("max-nesting", "2e2");
   EXPECT_EQ(options.read.delimiter, '\t');
   options.step = Rational(1, 3);
-  EXPECT_EQ(flags_of(options), (Flags{{"cost", "0.5"},
-                                      {"delimiter", "tab"},
-                                      {"ends", "p,q"},
-                                      {"max-nesting", "2e2"},
-                                      {"step", "1/3"}}));
+  EXPECT_EQ(flags_of(options), (matlift::Flags{{"cost", "0.5"},
+                                               {"delimiter", "tab"},
+                                               {"ends", "p,q"},
+                                               {"max-nesting", "2e2"},
+                                               {"step", "1/3"}}));
   EXPECT_THROW(options.set("colour", "red"), InputError);
 }
 

@@ -77,7 +77,7 @@ TEST(Gexf, PairsOffOnlyArcsAndIgnoresTimes) {
     <edge source="b" target="c" type="mutual"/><edge source="c" target="b"/>
     </edges></graph></gexf>)";
   EXPECT_EQ(elements(text), "a-b 1; b-c 1; c-b 1");
-  expect_mentions(warnings(text), {"times are ignored"});
+  expect_mentions(notes(text), {"all times"});
   expect_refusals({{R"(<gexf><graph><edges><edge source="a" target="b"><attvalues>
     <attvalue for="weight" value="4" end="1"/><attvalue for="weight" value="6" start="1"/>
     </attvalues></edge></edges></graph></gexf>)",
@@ -107,14 +107,17 @@ TEST(Pajek, ReadsPairsListsAndMatrices) {
   });
 }
 
-TEST(Tntp, HasAnEdgeForEachRow) {
+TEST(Tntp, HasArcsAndCountsItsNodes) {
   expect_elements({
       {"<NUMBER OF LINKS> 2\n<END OF METADATA>\n~\tInit node\tTerm node\tLength (ft)\t;\n"
        "\t1\t2\t4\t;\n~ note\n2 1 4;\n",
-       "1-2 4; 2-1 4"},
+       "1-2 4"},
       {"<NUMBER OF NODES> 3\n1 2 900 4 ;\n2 3 900 6 ;\n", numbered},
       {"<END OF METADATA>\nfrom to length\n1 2 4\n2 3 6\n", numbered},
   });
+  EXPECT_EQ(node_cells("<NUMBER OF NODES> 4\n1 3 900 4 ;\n"), "1,3,2,4");
+  expect_settled({{"<NUMBER OF NODES> 2\n~ from to length\n1 2 900 4\n", "3 names", "format",
+                   "tntp", "1-2 4"}});
   expect_refusals({
       {"<NUMBER OF LINKS> 3\n1 2 900 4 ;\n", ", line 2", "1 of the 3"},
       {"<NUMBER OF LINKS> 2\n1 2 900 4 ;\n2 3 900\n", ", line 3", "3 values"},
@@ -133,8 +136,6 @@ TEST(Gml, NamesNodesByLabelsIfTheyAreDistinct) {
        "1-2 1"},
       {"graph [ directed 1 edge [ source 1 target 2 ] edge [ source 2 target 1 ] ]", "1-2 1"},
   });
-  expect_mentions(warnings("graph [ node [ id 1 ] node [ id 1 ] edge [ source 1 target 7 ] ]"),
-                  {"node '1' again", "such as '7'"});
 }
 
 TEST(Gml, HasLatinEntitiesAndIntegersForIds) {
@@ -206,8 +207,8 @@ TEST(Json, TakesTheShapesThatProgramsWrite) {
       {R"({"graph":{"edges":[7]},"edges":[["a","b",4],["b","c",{"weight":6}]]})", two},
       {R"({"elements":{"edges":[{"data":{"source":"a","target":"b","weight":4}}]}})", "a-b 4"},
       {R"({"links":[{"source":{"id":"a","x":1},"target":{"id":"b"},"value":4}]})", "a-b 4"},
-      {"// note\n{\"links\":[{\"u\":\"NaN\",\"v\":\",]\",\"limit\":Infinity,\"x\":NaN},]}",
-       "NaN-,] 1"},
+      {"// note\n{\"links\":[{\"u\":\"NaN!\",\"v\":\",]\",\"limit\":Infinity,\"x\":NaN},]}",
+       "NaN!-,] 1"},
       {R"({"links":[[1,2,9007199254740993.5]]})", "1-2 18014398509481987/2"},
       {R"({"directed":true,"links":[[1,2],[2,1]]})", "1-2 1"},
   });
@@ -250,7 +251,7 @@ TEST(Dimacs, PairsArcsAndDeclaresNodes) {
       {"p q 4 2\nc p 6 1\n", "p-q 4 c2; c-p 6"},
   });
   EXPECT_EQ(node_cells("p edge 4 1\ne 1 2\n"), "1,2,3,4");
-  expect_mentions(warnings("p edge 3 1\ne 1 2\ne 2 3\n"), {"promises 1 edge"});
+  expect_mentions(notes("p edge 3 1\ne 1 2\ne 2 3\n"), {"promises only 1 edge"});
   expect_refusals({
       {"p sp 3 3\na 1 2 4\n", ", line 2", "1 of the 3"},
       {"p sp 3 2\na 1 2 4\na 2 3", ", line 3", "0 values"},
@@ -264,8 +265,8 @@ TEST(Dimacs, TakesEdgesThatAreListedOrCountedFromBothEnds) {
   for (const char* text : {"p edge 3 2\ne 1 2\ne 2 3\n", "p edge 3 4\ne 1 2\ne 2 3\n",
                            "p edge 3 2\ne 1 2\ne 2 1\ne 2 3\ne 3 2\n"})
     EXPECT_EQ(elements(text), "1-2 1; 2-3 1") << text;
-  EXPECT_EQ(warnings("p edge 3 2\ne 1 2\ne 2 3\n"), "");
-  expect_mentions(warnings("p edge 3 4\ne 1 2\ne 2 3\n"), {"twice as many"});
+  EXPECT_EQ(notes("p edge 3 2\ne 1 2\ne 2 3\n"), "");
+  expect_mentions(notes("p edge 3 4\ne 1 2\ne 2 3\n"), {"from both ends"});
   expect_refusals({{"p edge 3 4\ne 1 2\ne 2 1\n", ", line 3", "2 of the 4"}});
 }
 
@@ -312,7 +313,8 @@ TEST(Metis, ThatIsAlsoAnEdgeListNeedsAnExtensionOrAFlag) {
   expect_elements({{"2 1\n2 3\n", "2-1 1; 2-3 1"}});
   expect_refusals({{triangle, ": ", "--format metis"}});
   EXPECT_EQ(elements(triangle, named("F.GRAPH.gz")), "1-2 1; 1-3 1; 2-3 1");
-  EXPECT_EQ(elements(triangle, named("f.edges")), "3-3 1; 2-3 1; 1-3 1; 1-2 1");
+  expect_settled({{triangle, "only count", "no-header", "", "3-3 1; 2-3 1; 1-3 1; 1-2 1"}},
+                 named("f.edges"));
 }
 
 std::string distance(const std::string& type, const std::string& cities) {
@@ -394,7 +396,7 @@ TEST(EdgeLists, HaveAsManyNodesAsTheyDeclare) {
   EXPECT_EQ(node_cells("% sym unweighted\n% 1 4 4\n3 1\n"), "3,1,2,4");
   EXPECT_EQ(node_cells("% bip unweighted\n% 1 1 2\n1 2\n"), "L1,R2,R1");
   EXPECT_EQ(node_cells("# Nodes: 3 Edges: 1\n0 1\n"), "0,1,2");
-  expect_mentions(warnings("# Nodes: 2 Edges: 1\n0 1\n1 2\n"), {"1 edge", "2 nodes"});
+  expect_mentions(notes("# Nodes: 2 Edges: 1\n0 1\n1 2\n"), {"1 edge", "2 nodes"});
   expect_refusals({{"# Nodes: 40000000 Edges: 1\n0 1\n", ", line 1", "without an edge"}});
 }
 
@@ -403,6 +405,20 @@ TEST(EdgeLists, AreReadAsTheyEndIfDynamic) {
   EXPECT_EQ(elements(text), "2-3 1");
   expect_mentions(warnings(text), {"3 events"});
   expect_refusals({{"% sym dynamic\n1 2 4 0\n", ", line 2", "+1 or -1"}});
+}
+
+TEST(Formats, AreRefusedWhereTheNetworkIsInDoubt) {
+  expect_settled({
+      {"graph { a -- b } graph { b -- c }", "several graphs", "format", "dot", "a-b 1"},
+      {"graph [ edge [ source 1 target 2 ] ] graph [ ]", "several graphs", "format", "gml",
+       "1-2 1"},
+      {"graph [ node [ id 1 ] edge [ source 1 target 7 ] ]", "such as '7'", "names", "exact",
+       "1-7 1"},
+      {R"({"nodes":[{"id":1},{"id":2},{"id":"1"}],"links":[[1,2]]})", "as text", "names", "loose",
+       "1-2 1"},
+      {R"({"nodes":[{"id":1},{"id":2},{"id":3}],"links":[[0,1]]})", "no node's id", "format",
+       "json", "1-2 1"},
+  });
 }
 
 TEST(Formats, AreToldByContentThenByExtension) {

@@ -16,6 +16,12 @@ Flags named(const std::string& name) {
   return flags;
 }
 
+Flags flags_with(std::initializer_list<std::pair<std::string, std::string>> settings) {
+  Flags flags;
+  for (const auto& [name, text] : settings) flags.options.set(name, text);
+  return flags;
+}
+
 read::Input input_of(std::string_view text, const Flags& flags) {
   return read::read_bytes(std::string(text), flags.name,
                           request_for(flags.options, flags.matroid_columns));
@@ -57,6 +63,12 @@ std::string warnings(std::string_view text, const Flags& flags) {
   return result;
 }
 
+std::string notes(std::string_view text, const Flags& flags) {
+  std::string result;
+  for (const std::string& note : problem_of(text, flags).notes) result += note + '\n';
+  return result;
+}
+
 std::string node_cells(std::string_view text, std::string_view column) {
   const Table table = input_of(text).table;
   if (table.nodes() == nullptr) return "no nodes";
@@ -81,6 +93,17 @@ void expect_refusals(std::initializer_list<Refusal> refusals, const Flags& flags
   for (const auto& [text, place, cause] : refusals) {
     SCOPED_TRACE(text.substr(0, 200));
     expect_mentions(elements(text, flags), {flags.name + std::string(place), cause});
+  }
+}
+
+void expect_settled(std::initializer_list<Settlement> settlements, const Flags& flags) {
+  for (const auto& [text, cause, option, value, expected] : settlements) {
+    SCOPED_TRACE(text.substr(0, 200));
+    expect_mentions(elements(text, flags), {cause, as_flag(option, value)});
+    Flags settled = flags;
+    settled.options.set(option, value.empty() ? "yes" : value);
+    ASSERT_EQ(elements(text, settled), expected);
+    EXPECT_EQ(warnings(text, settled), "");
   }
 }
 

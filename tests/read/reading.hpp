@@ -4,6 +4,7 @@
 #include <initializer_list>
 #include <string>
 #include <string_view>
+#include <utility>
 
 #include "problem/roles/roles.hpp"
 
@@ -16,6 +17,8 @@ struct Flags {
 };
 
 Flags named(const std::string& name);
+/// Each is an option's name and its text.
+Flags flags_with(std::initializer_list<std::pair<std::string, std::string>> settings);
 read::Input input_of(std::string_view text, const Flags& flags = {});
 Roles problem_of(std::string_view text, const Flags& flags = {});
 
@@ -26,6 +29,8 @@ std::string elements(std::string_view text, const Flags& flags = {});
 constexpr std::string_view two = "a-b 4; b-c 6";
 /// The warnings, one to a line.
 std::string warnings(std::string_view text, const Flags& flags = {});
+/// Likewise the notes.
+std::string notes(std::string_view text, const Flags& flags = {});
 /// The cells of one column of the declared nodes, between commas.
 std::string node_cells(std::string_view text, std::string_view column = "id");
 
@@ -46,6 +51,16 @@ struct Refusal {
   std::string_view cause;
 };
 void expect_refusals(std::initializer_list<Refusal> refusals, const Flags& flags = {});
+
+/// A text that is refused for a `cause`, with an option that must give `expected` and no warning.
+struct Settlement {
+  std::string_view text;
+  std::string_view cause;
+  std::string option;
+  std::string value;  ///< Empty for a switch.
+  std::string_view expected;
+};
+void expect_settled(std::initializer_list<Settlement> settlements, const Flags& flags = {});
 
 std::string gzipped(std::string bytes);
 

@@ -89,7 +89,9 @@ TEST(RoundTrip, EveryFormatIsRecognisedAndGivesItsEdgesBack) {
       const std::string text = format.write(network);
       const read::Input input = input_of(resaved(text, random));
       ASSERT_EQ(input.format, format.name) << text;
-      ASSERT_EQ(triples(assign_roles(input)), triples(network)) << text;
+      // The networks have parallel edges, which TNTP's writer lists in one direction each.
+      const ProblemOptions options{.read = {.merge_arcs = input.directed && format.name != "tntp"}};
+      ASSERT_EQ(triples(assign_roles(input, options)), triples(network)) << text;
       if (input.table.nodes() == nullptr || format.name == "geojson") continue;
       ASSERT_EQ(input.table.nodes()->size(), network.node_count) << text;
     }
@@ -185,6 +187,7 @@ TextFormat random_text_format(Random& random) {
 
 TEST(RoundTrip, AwkwardNamesAndDecimalsSurvive) {
   Random random(4);
+  const Flags as_listed = flags_with({{"names", "exact"}, {"no-merge-arcs", "yes"}});
   for (int round = 0; round < 600; ++round) {
     const TextFormat format = random_text_format(random);
     std::string text = format.head;
@@ -199,7 +202,7 @@ TEST(RoundTrip, AwkwardNamesAndDecimalsSurvive) {
       expected += fmt::format("{}{}-{} {}", i == 0 ? "" : "; ", source, target,
                               Rational(cents, 100).to_string());
     }
-    ASSERT_EQ(elements(text += format.tail), expected) << text;
+    ASSERT_EQ(elements(text += format.tail, as_listed), expected) << text;
   }
 }
 

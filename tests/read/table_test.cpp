@@ -82,11 +82,10 @@ TEST(Tables, TakeNoDataForAHeader) {
 }
 
 TEST(Tables, SayWhatTheySkipOrAssume) {
-  expect_mentions(warnings("Rows,2\nu,v,weight\na,b,4\n"), {"above line 2"});
-  expect_mentions(warnings("u,v,weight\n,,km\na,b,4\nb,c,6\nSum,,10\n"), {"line 2", "line 5"});
-  expect_mentions(warnings("a,b,4,2,1,7\n"), {"--columns"});
-  expect_mentions(warnings("u v weight limit\na b 4\nb c 6 1\n"), {"no limit"});
-  EXPECT_EQ(warnings("Links\nu,v,weight\na,b,4\n"), "");
+  expect_mentions(notes("Rows,2\nu,v,weight\na,b,4\n"), {"above line 2"});
+  expect_mentions(notes("u,v,weight\n,,km\na,b,4\nb,c,6\nSum,,10\n"), {"line 2", "line 5"});
+  expect_mentions(notes("u v weight limit\na b 4\nb c 6 1\n"), {"without a limit"});
+  EXPECT_EQ(notes("Links\nu,v,weight\na,b,4\n"), "");
 }
 
 TEST(Tables, FindAHeaderInTheComments) {
@@ -108,27 +107,31 @@ TEST(Tables, TellCommentsFromNamesWithAMark) {
       {"a\tb\t4\n# b\tx\t5\nb\tc\t6\n", two},
       {"u,v\n\"# 1\",b\n", "# 1-b 1"},
   });
-  expect_mentions(warnings("a,b,4\n# b,x,5\nb,c,6\n"), {"line 2 is skipped as a comment"});
-  expect_mentions(warnings("1 2 5\n#2 3 6\n3 1 7\n"), {"line 2 is read as data"});
+  expect_mentions(notes("a,b,4\n# b,x,5\nb,c,6\n"), {"line 2 skipped as a comment"});
+  expect_settled({{"1 2 5\n#2 3 6\n3 1 7\n", "line 2", "names", "exact", "1-2 5; #2-3 6; 3-1 7"}});
   EXPECT_EQ(warnings("id,u,v\n#1,a,b\n#2,b,c\n"), "");
 }
 
 TEST(Tables, SkipFootnotesBelowAGap) {
   constexpr std::string_view text = "u,v,weight\na,b,4\nb,c,6\n\nSource: a survey\nAll in km,,\n";
   EXPECT_EQ(elements(text), two);
-  expect_mentions(warnings(text), {"line 5 (and 1 more) is skipped"});
+  expect_mentions(notes(text), {"line 5 (and 1 more) skipped"});
   expect_refusals({{"u,v,weight\na,b,4\nNew York\n", ", line 3", "1 cell"},
                    {"u,v,weight\na,b,4\n\nNew York\nb,c,6\n", ", line 4", "1 cell"}});
 }
 
-TEST(Tables, WarnOfWhatMayMeanSomethingElse) {
-  expect_mentions(warnings("parent,child\na,b\nb,c\n"), {"'parent' to 'child'", "--header"});
-  expect_mentions(warnings("0,1,2\na,b,5\nb,c,6\n"), {"'0' to '1'"});
-  expect_mentions(warnings(R"([["source","target"],["a","b"],["b","c"]])"), {"a header"});
-  expect_mentions(warnings("u,v,weight,Limit (%)\na,b,500,10\n"), {"not as shares"});
-  expect_mentions(warnings("u,v,weight,note\na,b,5,\"8 inch\nb,c,7,pipe 12\"\n"), {"--quote none"});
-  EXPECT_EQ(warnings("a,b\nb,c\nc,a\n"), "");
-  EXPECT_EQ(warnings("a,b\nc,d\ne,f\n"), "");
+TEST(Tables, AreRefusedIfTheirDialectIsInDoubt) {
+  constexpr std::string_view inches = "u,v,weight,note\na,b,4,\"8 inch\nb,c,6,pipe 12\"\n";
+  expect_settled({
+      {inches, "further rows", "quote", "none", two},
+      {inches, "further rows", "quote", "double", "a-b 4"},
+      {"u,v,size,weight\na,b,\"8,4\nb,c,12\",6\n", "further rows", "quote", "none", two},
+  });
+  constexpr std::string_view shapes =
+      "u#v#length#wkt\na#b#4#LINESTRING(1 4,2 5)\nb#c#6#LINESTRING (2 5,3 6)\n";
+  expect_refusals(
+      {{shapes, ", line ", "inside a shape"}, {"a:b:POINT (1 4)\n", ", line 1", "--delimiter"}});
+  EXPECT_EQ(elements(shapes, flags_with({{"delimiter", "#"}})), two);
 }
 
 TEST(Tables, ObeyTheirFlags) {
@@ -171,7 +174,7 @@ TEST(Tables, AreRefusedWithTheLineAndTheCause) {
       {"u,v,weight\na,b,4\nb,c\n", ", line 3", "2 cells"},
       {"u,v,weight\na,b,4,5\n", ", line 2", "4 cells"},
       {"a,b\nb,c,4\nc,d,5\n", ", line 1", "2 cells"},
-      {"a,b,4\nfrom,to,weight\nb,c,6\n", ", line 2", "'weight'"},
+      {"a,b,4\nfrom,to,weight\nb,c,6\n", ", line 2", "names of columns"},
       {"Length of links,,\nA,B,C\nx,y,4\n", ": ", "'A', 'B' and 'C'"},
       {"0 4 7\n4 0 6\n7 6 0\n", ": ", "matrix"},
       {"1 2 4\n2 3 6\n3 4\n", ", line 3", "2 cells"},

@@ -50,7 +50,7 @@ std::optional<std::uint64_t> parse_plain(std::string_view cell) {
 }  // namespace
 
 std::vector<Decimal> read_numbers(const Column& column, bool negated, const NumberRole& role,
-                                  const Input& input, std::vector<std::string>& warnings) {
+                                  const Input& input, std::vector<std::string>& notes) {
   const char mark = choose_mark(column, role, input);
   std::vector<Decimal> numbers;
   numbers.reserve(column.size());
@@ -89,8 +89,7 @@ std::vector<Decimal> read_numbers(const Column& column, bool negated, const Numb
     numbers.push_back(*number);
   }
   if (first_unit && !first_unit->empty()) {
-    warnings.push_back(fmt::format("the unit {} in column {} is ignored", shown(*first_unit),
-                                   shown(column.name())));
+    notes.push_back(fmt::format("{}s in {}", role.noun, shown(*first_unit)));
   }
   return numbers;
 }
@@ -155,9 +154,20 @@ bool is_numeric(const Column& column) {
   return found;
 }
 
-bool counts_rows(const Column& column) {
+bool is_mostly_numeric(const Column& column) {
+  std::ptrdiff_t balance = 0;
+  for (std::size_t row = 0; row < std::min(column.size(), sampled_numbers); ++row) {
+    std::string_view cell = column[row];
+    if (is_missing(cell)) continue;
+    while (!cell.empty() && (is_letter(cell.back()) || cell.ends_with('%'))) cell.remove_suffix(1);
+    balance += is_number(cell) ? 1 : -1;
+  }
+  return balance > 0;
+}
+
+bool counts_rows(const Column& column, std::uint64_t highest_start) {
   if (column.size() == 0) return false;
-  const std::size_t first = column[0] == "0" ? 0 : 1;
+  const std::uint64_t first = std::min(parse_count(column[0]).value_or(0), highest_start);
   for (std::size_t row = 0; row < column.size(); ++row) {
     if (parse_count(column[row]) != first + row) return false;
   }

@@ -28,7 +28,7 @@ char choose_mark(const Column& column, const NumberRole& role, const Input& inpu
 
 /// Reads every cell with the mark that choose_mark gives, and changes each sign if `negated`.
 std::vector<Decimal> read_numbers(const Column& column, bool negated, const NumberRole& role,
-                                  const Input& input, std::vector<std::string>& warnings);
+                                  const Input& input, std::vector<std::string>& notes);
 
 /// The most decimal places in use.
 int most_places(const std::vector<Decimal>& numbers);
@@ -49,7 +49,9 @@ bool all_cells(const Column& column, Test test) {
 }
 /// Whether the first cells are numbers, gaps aside.
 bool is_numeric(const Column& column);
-/// Whether the cells number the rows, from 0 or from 1.
-bool counts_rows(const Column& column);
+/// Whether most of them are, if "12km" and "5%" count too.
+bool is_mostly_numeric(const Column& column);
+/// Whether the cells number the rows, from a start of at most `highest_start`.
+bool counts_rows(const Column& column, std::uint64_t highest_start = 1);
 
 }  // namespace matlift::read

@@ -34,6 +34,17 @@ const Format& identify(std::string& bytes, const Request& options, Input& input)
   return choose_format(bytes, input.name, options);
 }
 
+void settle_doubts(const Request& options, Input& input) {
+  for (const auto& [cause, reading, names] : input.doubts) {
+    if (options.wants_elements() && (names.empty() ? options.format.empty() : !options.names)) {
+      throw InputError(fmt::format(
+          "{}, or give {}, so that {}", cause,
+          names.empty() ? option("format", input.format) : option("names", names), reading));
+    }
+    input.notes.push_back(reading);
+  }
+}
+
 void read_text(std::string& text, Request options, Input& input) {
   input.limits = options.limits = limits_for(text.size(), options.limits);
   input.decimal = options.decimal.value_or(0);
@@ -51,6 +62,10 @@ void read_text(std::string& text, Request options, Input& input) {
         format.name,
         input.dialect ? ", or use " + option("no-header") + " if its one row is data" : ""));
   }
+  settle_doubts(options, input);
+  // The other formats have no way to say that their rows are arcs, or need not use it.
+  input.undirected |= !input.directed && !is_one_of(format.name, {"table", "xlsx", "geojson",
+                                                                  "json", "networkx", "snap"});
   if (!options.sheet.empty() && input.sheet.empty()) {
     input.warnings.push_back(fmt::format("{} is for workbooks, but the file is read as {}",
                                          option("sheet"), format.name));

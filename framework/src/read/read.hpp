@@ -27,6 +27,8 @@ struct Request : ReadOptions {
   bool is_saved_plan = false;
 
   bool wants_edges() const { return std::ranges::count(default_columns, "source") > 0; }
+  /// False for a table of nodes, which the user's options do not reach.
+  bool wants_elements() const { return std::ranges::count(default_columns, "weight") > 0; }
 };
 
 /// How a table's text was cut into cells.
@@ -35,6 +37,18 @@ struct Dialect {
   char quote = '"';      ///< 0 for none.
   bool header = true;
 };
+
+/// A sign that the file may mean another network. The file is refused unless an option settles it:
+/// `names` for a doubt about nodes, and `format` for any other.
+struct Doubt {
+  std::string cause;    ///< With a way to mend the file.
+  std::string reading;  ///< The note on what is done, once it is settled.
+  /// For a doubt about nodes, the value of `names` to advise.
+  std::string_view names = {};
+};
+
+inline const Doubt several_graphs{"the file holds several graphs; keep one",
+                                  "only the first graph is read"};
 
 /// A file's table, and how it was read.
 struct Input {
@@ -51,6 +65,8 @@ struct Input {
   std::vector<std::string> added_columns;
   /// The format or the file says that the rows are arcs.
   bool directed = false;
+  /// The format or the file says that they are edges, however they are listed.
+  bool undirected = false;
   /// For a file that mixes arcs and edges, which rows are arcs. Empty if `directed` covers all.
   std::vector<bool> is_arc;
   /// The coordinate system that the file names, such as "urn:ogc:def:crs:EPSG::3857".
@@ -59,6 +75,7 @@ struct Input {
   std::map<std::string, std::string> place_names;
   /// Those in force for this file, which also bound what is made of its table.
   ReadLimits limits;
+  std::vector<Doubt> doubts;
   std::vector<std::string> warnings;
   /// What was done to the file, in short clauses for the line that says what was read.
   std::vector<std::string> notes;

@@ -1,6 +1,7 @@
 #include "problem/roles/arcs.hpp"
 
 #include <algorithm>
+#include <map>
 #include <numeric>
 #include <tuple>
 
@@ -12,15 +13,20 @@
 namespace matlift {
 namespace {
 
-using Rows = std::vector<std::uint32_t>;
-
 struct Arc {
   std::uint64_t ends;  // The lower node's number, then the higher one's.
   std::uint32_t row;
   bool backward;
+
+  bool is_loop() const { return ends >> 32 == (ends & ~0U); }
 };
 
-std::vector<Arc> number_arcs(const Ends& ends, const Rows& rows) {
+template <class Test>
+std::vector<Arc> number_arcs(const Ends& ends, Test is_wanted) {
+  RowNumbers rows;
+  for (std::uint32_t row = 0; row < ends[0]->size(); ++row) {
+    if (is_wanted(row)) rows.push_back(row);
+  }
   const Table table({ends[0]->renamed("source"), ends[1]->renamed("target")});
   const NumberedEdges edges =
       number_edges(rows.size() == table.size() ? table : table.with_rows(rows));
@@ -33,40 +39,26 @@ std::vector<Arc> number_arcs(const Ends& ends, const Rows& rows) {
   return arcs;
 }
 
-/// The pairs among `rows`, each with its earlier row first.
-std::vector<std::array<std::uint32_t, 2>> find_pairs(const Ends& ends, const Rows& rows,
-                                                     const Roles& assigned) {
-  const auto numbers = [&](const Arc& arc) {
-    return std::tuple(assigned.weights[arc.row], assigned.costs[arc.row],
-                      assigned.limits.empty() ? 0 : assigned.limits[arc.row]);
-  };
-  std::vector<Arc> arcs = number_arcs(ends, rows);
-  std::ranges::stable_sort(arcs, [&](const Arc& left, const Arc& right) {
-    return left.ends != right.ends ? left.ends < right.ends : numbers(left) < numbers(right);
-  });
-  std::vector<std::array<std::uint32_t, 2>> pairs;
-  // Equal arcs that wait for a reverse, from `oldest` on. They all point the same way.
-  std::vector<Arc> waiting;
+/// Within each run of the same ends that `fit`, lets the earliest free reverse arc stand for each
+/// arc. Leaves the arcs that are still alone, in their order, and returns the number of pairs.
+template <class Fit>
+std::size_t pair_off(std::vector<Arc>& arcs, Fit fit, RowNumbers& stand_ins) {
+  // Those from `oldest` up to `alone` wait for a reverse. They all point the same way.
   std::size_t oldest = 0;
-  for (const Arc& arc : arcs) {
-    if (oldest == waiting.size() || waiting[oldest].ends != arc.ends ||
-        numbers(waiting[oldest]) != numbers(arc)) {
-      waiting.assign(1, arc);
-      oldest = 0;
-    } else if (waiting[oldest].backward != arc.backward || arc.ends >> 32 == (arc.ends & ~0U)) {
-      pairs.push_back({waiting[oldest++].row, arc.row});
+  std::size_t alone = 0;
+  std::vector<bool> is_paired(stand_ins.size());
+  for (const Arc arc : arcs) {
+    if (oldest < alone && (arcs[oldest].ends != arc.ends || !fit(arcs[oldest], arc)))
+      oldest = alone;
+    if (oldest < alone && (arcs[oldest].backward != arc.backward || arc.is_loop())) {
+      stand_ins[arc.row] = arcs[oldest++].row;
+      is_paired[stand_ins[arc.row]] = true;
     } else {
-      waiting.push_back(arc);
+      arcs[alone++] = arc;
     }
   }
-  return pairs;
-}
-
-void keep_rows(std::vector<std::int64_t>& values, const Rows& rows) {
-  if (values.empty()) return;
-  for (std::size_t i = 0; i < rows.size(); ++i) values[i] = values[rows[i]];
-  values.resize(rows.size());
-  values.shrink_to_fit();
+  arcs.resize(alone);
+  return std::erase_if(arcs, [&](const Arc& arc) { return is_paired[arc.row]; });
 }
 
 std::uint64_t quick_hash(std::string_view name) {
@@ -75,49 +67,100 @@ std::uint64_t quick_hash(std::string_view name) {
   return hash;
 }
 
-}  // namespace
+/// The pairs of nodes that rows join, by how they are listed.
+struct Listing {
+  std::size_t links = 0;
+  std::size_t both_ways = 0;  ///< As often in one direction as in the other.
+  std::size_t alike = 0;      ///< Those of them whose weights are the same both ways.
+  std::size_t unevenly = 0;   ///< Several times, but not as often in each direction.
 
-void pair_arcs(const Ends& ends, const std::vector<bool>& is_arc, Roles& assigned) {
-  const auto size = static_cast<std::uint32_t>(assigned.weights.size());
-  Rows arcs;
-  for (std::uint32_t row = 0; row < size; ++row) {
-    if (is_arc.empty() || is_arc[row]) arcs.push_back(row);
+  /// Parallel edges that point either way by chance are uneven at least as often as not, and
+  /// seldom alike. The fewer links are listed both ways, the greater must their share be.
+  bool has_arcs() const {
+    const auto reaches = [&](std::size_t count, std::size_t least, std::size_t percent) {
+      return count >= least && 100 * count >= percent * links;
+    };
+    if (alike >= 4 * unevenly && (reaches(alike, 3, 50) || reaches(alike, 8, 5))) return true;
+    return both_ways >= 8 * unevenly && (reaches(both_ways, 4, 60) || reaches(both_ways, 12, 5));
   }
-  const auto pairs = find_pairs(ends, arcs, assigned);
-  if (const std::size_t alone = arcs.size() - 2 * pairs.size(); alone > 0) {
-    assigned.warnings.push_back(fmt::format(
-        "direction is ignored: {} of {} without an equal reverse arc {}", alone,
-        counted(arcs.size(), "arc"), alone == 1 ? "counts as an edge" : "count as edges"));
+};
+
+/// Of a longer table, about this many rows are looked at.
+constexpr std::size_t sampled_arcs = 4096;
+
+Listing sample_listing(const Ends& ends, const Column* weights) {
+  const std::uint64_t share = ~std::uint64_t{0} / (ends[0]->size() / sampled_arcs + 1);
+  const auto is_sampled = [&](std::size_t row) {
+    // The sum is the same for an arc and its reverse, so the sample has both or neither.
+    const std::uint64_t both = quick_hash((*ends[0])[row]) + quick_hash((*ends[1])[row]);
+    return both * 0x9E3779B97F4A7C15 <= share;
+  };
+  /// What goes forward, less what goes backward.
+  struct Balance {
+    std::size_t rows = 0;
+    std::int64_t arcs = 0;
+    std::uint64_t weights = 0;
+  };
+  std::map<std::uint64_t, Balance> balances;
+  for (const Arc& arc : number_arcs(ends, is_sampled)) {
+    if (arc.is_loop()) continue;
+    Balance& balance = balances[arc.ends];
+    const std::uint64_t weight = weights != nullptr ? quick_hash((*weights)[arc.row]) : 0;
+    ++balance.rows;
+    balance.arcs += arc.backward ? -1 : 1;
+    balance.weights += arc.backward ? -weight : weight;
   }
-  if (pairs.empty()) return;
-  Rows& elements = assigned.elements;
-  elements.resize(size);
-  std::iota(elements.begin(), elements.end(), 0);
-  for (const auto& [first, second] : pairs) elements[second] = first;
-  for (std::uint32_t row = 0; row < size; ++row) {
-    if (elements[row] == row) {
-      elements[row] = static_cast<std::uint32_t>(assigned.rows.size());
-      assigned.rows.push_back(row);
-    } else {
-      elements[row] = elements[elements[row]];
-    }
+  Listing listing{balances.size()};
+  for (const auto& [link, balance] : balances) {
+    if (balance.rows > 1) ++(balance.arcs == 0 ? listing.both_ways : listing.unevenly);
+    if (balance.arcs == 0 && balance.weights == 0) ++listing.alike;
   }
-  for (auto* values : {&assigned.weights, &assigned.costs, &assigned.limits}) {
-    keep_rows(*values, assigned.rows);
-  }
+  return listing;
 }
 
-bool many_would_pair(const Ends& ends, const Roles& assigned) {
-  const auto size = static_cast<std::uint32_t>(assigned.weights.size());
-  // The sum is the same for an arc and its reverse, so the sample has both or neither.
-  const std::uint64_t share = ~std::uint64_t{0} / (size / 4096 + 1);
-  Rows sample;
-  for (std::uint32_t row = 0; row < size; ++row) {
-    const std::uint64_t both = quick_hash((*ends[0])[row]) + quick_hash((*ends[1])[row]);
-    if (both * 0x9E3779B97F4A7C15 <= share) sample.push_back(row);
+}  // namespace
+
+MergeArcs choose_merge_rule(MergeArcs given, const Ends& ends, const read::Input& input,
+                            std::vector<std::string>& notes) {
+  if (given != MergeArcs::detect) return given;
+  if (input.directed || input.undirected) return input.directed;
+  const Listing listing = sample_listing(ends, read::find_weights(input.table));
+  if (!listing.has_arcs() && listing.both_ways > 0)
+    notes.emplace_back("rows in opposite directions are parallel edges");
+  return listing.has_arcs();
+}
+
+void pair_arcs(MergeArcs rule, const Ends& ends, const read::Input& input, Roles& assigned) {
+  const auto numbers = [&](const Arc& arc) {
+    return std::tuple(assigned.weights[arc.row], assigned.costs[arc.row],
+                      assigned.limits.empty() ? 0 : assigned.limits[arc.row]);
+  };
+  std::vector<Arc> arcs =
+      number_arcs(ends, [&](std::size_t row) { return input.is_arc.empty() || input.is_arc[row]; });
+  std::ranges::stable_sort(arcs, [&](const Arc& left, const Arc& right) {
+    return left.ends != right.ends ? left.ends < right.ends : numbers(left) < numbers(right);
+  });
+  RowNumbers stand_ins(assigned.weights.size());
+  std::iota(stand_ins.begin(), stand_ins.end(), 0);
+  const auto are_equal = [&](const Arc& a, const Arc& b) { return numbers(a) == numbers(b); };
+  const auto always = [](const Arc&, const Arc&) { return true; };
+  const std::size_t equal = pair_off(arcs, are_equal, stand_ins);
+  const std::size_t unequal = rule == MergeArcs::all ? pair_off(arcs, always, stand_ins) : 0;
+  if (equal + unequal > 0) {
+    assigned.notes.push_back(fmt::format(
+        "{} merged{}", counted(equal + unequal, "two-way link"),
+        unequal == 0 ? "" : fmt::format(", {} by the lighter of unequal arcs", unequal)));
+    assigned.keep_rows(stand_ins);
+    for (auto* values : {&assigned.weights, &assigned.costs, &assigned.limits}) {
+      if (values->empty()) continue;
+      for (std::size_t i = 0; i < assigned.rows.size(); ++i)
+        (*values)[i] = (*values)[assigned.rows[i]];
+      values->resize(assigned.rows.size());
+      values->shrink_to_fit();
+    }
   }
-  const std::size_t pairs = find_pairs(ends, sample, assigned).size();
-  return pairs >= 2 && 8 * pairs >= sample.size();
+  if (!arcs.empty())
+    assigned.notes.push_back(counted(arcs.size(), "lone arc") + " made undirected");
 }
 
 }  // namespace matlift

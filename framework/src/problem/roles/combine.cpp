@@ -9,15 +9,14 @@
 namespace matlift {
 namespace {
 
-using Rows = std::vector<std::uint32_t>;
 using Numbers = std::vector<read::Decimal>;
 
 /// For each row, the first that joins the same two nodes.
-Rows first_rows(const Column& sources, const Column& targets) {
+RowNumbers first_rows(const Column& sources, const Column& targets) {
   const NumberedEdges edges =
       number_edges(Table({sources.renamed("source"), targets.renamed("target")}));
   std::unordered_map<std::uint64_t, std::uint32_t> firsts(sources.size());
-  Rows rows(sources.size());
+  RowNumbers rows(sources.size());
   for (std::uint32_t row = 0; row < rows.size(); ++row) {
     const auto [low, high] = std::minmax(edges.sources[row], edges.targets[row]);
     rows[row] = firsts.try_emplace(std::uint64_t{low} << 32 | high, row).first->second;
@@ -26,8 +25,8 @@ Rows first_rows(const Column& sources, const Column& targets) {
 }
 
 /// For each row, the earliest of the least or the greatest among those with the same first row.
-Rows extreme_rows(Rows firsts, const Numbers& numbers, Combine rule) {
-  Rows best(firsts.size());
+RowNumbers extreme_rows(RowNumbers firsts, const Numbers& numbers, Combine rule) {
+  RowNumbers best(firsts.size());
   std::iota(best.begin(), best.end(), 0);
   for (std::uint32_t row = 0; row < firsts.size(); ++row) {
     std::uint32_t& holder = best[firsts[row]];
@@ -61,22 +60,15 @@ Column combined_column(const NumberSource& source, const Numbers& numbers, Combi
 read::Input combine_rows(const read::Input& input, Combine rule, RoleColumns& roles,
                          Roles& assigned) {
   const std::array sources{&roles.weight, &roles.cost, &roles.limit};
-  const std::array numbers{roles.weight.numbers(read::weight_role, input, assigned.warnings),
-                           roles.cost.numbers(read::cost_role, input, assigned.warnings),
-                           roles.limit.numbers(read::limit_role, input, assigned.warnings)};
-  Rows kept = first_rows(*roles.ends->front(), *roles.ends->back());
+  const std::array numbers{roles.weight.numbers(read::weight_role, input, assigned.notes),
+                           roles.cost.numbers(read::cost_role, input, assigned.notes),
+                           roles.limit.numbers(read::limit_role, input, assigned.notes)};
+  RowNumbers kept = first_rows(*roles.ends->front(), *roles.ends->back());
   const Numbers& deciding = numbers[roles.weight.column != nullptr ? 0 : 1];
   if (rule != Combine::sum && !deciding.empty())
     kept = extreme_rows(std::move(kept), deciding, rule);
 
-  assigned.elements.resize(kept.size());
-  for (std::uint32_t row = 0; row < kept.size(); ++row) {
-    if (kept[row] != row) continue;
-    assigned.elements[row] = static_cast<std::uint32_t>(assigned.rows.size());
-    assigned.rows.push_back(row);
-  }
-  for (std::size_t row = 0; row < kept.size(); ++row)
-    assigned.elements[row] = assigned.elements[kept[row]];
+  assigned.keep_rows(kept);
 
   std::vector<Column> columns;
   for (std::size_t role = 0; role < sources.size(); ++role) {

@@ -98,8 +98,8 @@ class WeightScale {
         rows_(input.table.size()),
         step_(options.step),
         warnings_(assigned.warnings),
-        weights_(weight_.numbers(read::weight_role, input, warnings_)),
-        limits_(limit_.numbers(read::limit_role, input, warnings_)) {
+        weights_(weight_.numbers(read::weight_role, input, assigned.notes)),
+        limits_(limit_.numbers(read::limit_role, input, assigned.notes)) {
     remove_noise_from_limits();
     largest_ = largest_size();
     // Rounding twice could cross a half.
@@ -327,7 +327,7 @@ void measure_costs(const read::Input& input, const NumberSource& cost,
         repeat(cost.constant->numerator(), input.table.size(), read::cost_role, cost, unit);
     return;
   }
-  const Numbers numbers = cost.numbers(read::cost_role, input, assigned.warnings);
+  const Numbers numbers = cost.numbers(read::cost_role, input, assigned.notes);
   const int places = cost_places(numbers, assigned);
   unit = power_of_ten(-places) * cost.scale();
   std::vector<std::size_t> raised;

@@ -43,7 +43,7 @@ const Column& named_column(const Table& table, std::string_view name, std::strin
   throw InputError(fmt::format("{}: the columns are {}; {}", missing, listed_names(names), remedy));
 }
 
-std::array<const Column*, 2> named_ends(const Table& table, std::span<const std::string> names) {
+Ends named_ends(const Table& table, std::span<const std::string> names) {
   const auto joined = [](auto pieces) { return fmt::format("{}", fmt::join(pieces, ",")); };
   if (names.size() < 2) {
     throw InputError(fmt::format("{} must name two columns, as in {}",
@@ -95,6 +95,31 @@ void choose_matroid_columns(const Table& table, std::span<const std::string> nam
   }
 }
 
+bool is_end(const Column* column, const RoleColumns& roles) {
+  return roles.ends && std::ranges::count(*roles.ends, column) > 0;
+}
+
+/// Rows with a release and a deadline are jobs, and only those of one unit of time form a matroid.
+void require_unit_jobs(const Table& table, std::span<const std::string> names) {
+  const auto reads = [&](std::string_view name) { return std::ranges::count(names, name) > 0; };
+  if (!reads("release") || !reads("deadline") || reads("duration")) return;
+  for (const Column& column : table.columns()) {
+    const std::string key = read::name_key(column.name());
+    if (key.find("duration") == key.npos && !key.starts_with("processingtime") &&
+        !is_one_of(key, {"dur", "proctime", "runtime"}))
+      continue;
+    for (std::size_t row = 0; row < column.size(); ++row) {
+      if (column[row].empty() || read::same_number(read::split_unit(column[row]).number, "1"))
+        continue;
+      throw InputError(
+          row, fmt::format("the job has the duration {} in column {}, but only jobs that "
+                           "each take one unit of time form a matroid; split it into "
+                           "such jobs, or rename the column with {} if it means something else",
+                           shown(column[row]), shown(column.name()), option("columns")));
+    }
+  }
+}
+
 NumberSource of_column(const Column* column) {
   NumberSource source;
   source.column = column;
@@ -111,7 +136,7 @@ NumberSource from_column(const Table& table, const std::string& text,
 }
 
 NumberSource from_option(const Table& table, const Source& source, const read::NumberRole& role,
-                         std::vector<std::string>& warnings) {
+                         const RoleColumns& roles) {
   const std::string& text = source.text();
   if (role.may_be_missing && read::is_missing(trim(text)) && table.find(text) == nullptr) return {};
   if (!source.constant() || (source.is_share() && !role.may_be_missing)) {
@@ -120,10 +145,11 @@ NumberSource from_option(const Table& table, const Source& source, const read::N
   if (*source.constant() < 0 && !role.may_be_negative) {
     throw InputError(option(role.noun, shown(text)) + " is negative; make it 0 or more");
   }
-  if (table.find(text) != nullptr) {
-    warnings.push_back(
-        fmt::format("{} is a constant; to use the column of that name, rename it with {}",
-                    option(role.noun, text), option("columns")));
+  if (const Column* column = table.find(text); column != nullptr && !is_end(column, roles)) {
+    throw InputError(
+        fmt::format("{} is both a number and the name of a column; give {} for the "
+                    "column, or {} for the number",
+                    shown(text), option(role.noun, "1*" + text), option(role.noun, "+" + text)));
   }
   return {nullptr, source.constant(), source.is_share(), text};
 }
@@ -158,14 +184,14 @@ void mention_override(const Table& table, std::span<const std::string_view> name
                       std::string_view role, const Source& source, const RoleColumns& roles,
                       std::vector<std::string>& warnings) {
   if (source.text().empty()) return;
-  const Column* column = nullptr;
+  std::vector<const Column*> alike;
   for (const std::string_view name : names) {
-    if (column == nullptr) column = read::find_column(table, name);
+    if (alike.empty()) alike = read::matching_columns(table, name);
   }
-  if (column == nullptr || is_used(*column, roles)) return;
   // Of several that fit the name the option has chosen one, as the user was asked to.
-  const auto alike = read::matching_columns(table, read::name_key(column->name()));
-  if (std::ranges::any_of(alike, [&](auto* other) { return is_used(*other, roles); })) return;
+  if (alike.empty() || std::ranges::any_of(alike, [&](auto* it) { return is_used(*it, roles); }))
+    return;
+  const Column* column = alike.front();
   if (read::all_cells(*column, read::is_missing)) return;
   std::size_t zeros = 0;
   for (std::size_t row = 0; row < column->size() && role == "limit"; ++row) {
@@ -179,38 +205,63 @@ void mention_override(const Table& table, std::span<const std::string_view> name
                  : fmt::format(", which protects {} with a limit of 0", counted(zeros, "row"))));
 }
 
-std::vector<std::string> unused_numeric_columns(const Table& table, const RoleColumns& roles) {
+/// The columns that no role has, and whose numbers are more than a count or a name for the rows.
+std::vector<std::string> unused_numbers(const Table& table, const ProblemOptions& options,
+                                        const RoleColumns& roles) {
+  constexpr std::size_t beyond_chance = 10;
   std::vector<std::string> names;
   for (const Column& column : table.columns()) {
-    const bool is_end = roles.ends && std::ranges::count(*roles.ends, &column) > 0;
-    const bool is_index = &column == &table.columns().front() && read::counts_rows(column);
-    if (is_end || is_index || column.name() == "key" || is_used(column, roles)) continue;
-    if (read::is_numeric(column)) names.push_back(column.name());
+    const bool is_index = (&column == &table.columns().front() || table.size() > beyond_chance) &&
+                          read::counts_rows(column);
+    const bool is_name = is_one_of(column.name(), {"key", "id"}) || column.name() == options.label;
+    if (is_index || is_name || is_end(&column, roles) || is_used(column, roles)) continue;
+    if (read::is_mostly_numeric(column)) names.push_back(column.name());
   }
   return names;
 }
 
-/// Gives a role that nothing fills its default, and says so if a column may have been meant.
-/// Returns whether it said so.
-bool fall_back(NumberSource& source, const read::NumberRole& role,
-               std::vector<std::string> candidates, bool any_name,
-               std::vector<std::string>& warnings) {
-  if (source.column != nullptr || source.constant) return false;
-  if (!role.may_be_missing) source = {nullptr, 1, false, "1"};
-  if (!any_name)
-    std::erase_if(candidates, [&](auto& name) { return !read::resembles(name, role.noun); });
-  if (candidates.empty()) return false;
-  warnings.push_back(fmt::format(
-      "{}, and the numbers in {} are not used; {} chooses a column",
-      role.may_be_missing ? "there are no limits" : fmt::format("every {} is 1", role.noun),
-      listed_names(candidates), option(role.noun, "NAME")));
-  return true;
+bool is_filled(const NumberSource& source) {
+  return source.column != nullptr || source.constant;
+}
+
+void default_to_one(NumberSource& source) {
+  if (!is_filled(source)) source = {nullptr, 1, false, "1"};
+}
+
+[[noreturn]] void refuse_default(const read::NumberRole& role,
+                                 std::span<const std::string> candidates) {
+  throw InputError(fmt::format(
+      "no column is named as the {0}, but the numbers in {1} could be it; choose one, as in {2}, "
+      "or "
+      "give {3} if there is none",
+      role.noun, listed_names(candidates), option(role.noun, printable(candidates.front())),
+      option(role.noun, role.may_be_missing ? "none" : "1")));
+}
+
+/// Refuses limits that their column's name shows to be no amounts of weight.
+void check_unit_of_limits(const RoleColumns& roles) {
+  const std::string& name = roles.limit.column->name();
+  if (name.find('%') != name.npos) {
+    throw InputError(fmt::format(
+        "the limits in {} seem to be shares, but a column holds amounts; give every weight one "
+        "share with {}, or read them as amounts with {}",
+        shown(name), option("limit", "P%"), option("limit", printable(name))));
+  }
+  if (roles.weight.column == nullptr || roles.weight.scale() != 1) return;
+  const std::string unit = read::unit_in_name(name);
+  const std::string other = read::unit_in_name(roles.weight.column->name());
+  if (unit.empty() || other.empty() || unit == other) return;
+  throw InputError(
+      fmt::format("the limits in {} and the weights in {} differ in their unit; convert "
+                  "the limits with {}",
+                  shown(name), shown(roles.weight.column->name()),
+                  option("limit", "FACTOR*" + printable(name))));
 }
 
 /// Without costs, the weights are the price.
 void complete_for_cuts(const Table& table, const ProblemOptions& options, RoleColumns& roles,
                        std::vector<std::string>& warnings) {
-  const bool has_costs = roles.cost.column != nullptr || roles.cost.constant;
+  const bool has_costs = is_filled(roles.cost);
   RoleColumns priced = roles;
   if (has_costs) {
     priced.weight = {};
@@ -227,8 +278,12 @@ void complete_for_cuts(const Table& table, const ProblemOptions& options, RoleCo
         "{} is not used, because the column {} prices a cut; give {} instead", option("weight"),
         shown(roles.cost.column->name()), option("cost", printable(options.weight.text()))));
   }
-  fall_back(roles.cost, read::cost_role, unused_numeric_columns(table, roles), true, warnings);
-  fall_back(roles.weight, read::weight_role, {}, true, warnings);
+  if (const auto unused = unused_numbers(table, options, roles);
+      !is_filled(roles.cost) && !unused.empty()) {
+    warnings.push_back(
+        fmt::format("every cost is 1, and the numbers in {} are not used; {} chooses a column",
+                    listed_names(unused), option("cost", "NAME")));
+  }
 }
 
 void complete_for_raises(const Table& table, const ProblemOptions& options, RoleColumns& roles,
@@ -236,28 +291,34 @@ void complete_for_raises(const Table& table, const ProblemOptions& options, Role
   mention_override(table, read::weight_names, "weight", options.weight, roles, warnings);
   mention_override(table, {&read::cost_role.noun, 1}, "cost", options.cost, roles, warnings);
   mention_override(table, {&read::limit_role.noun, 1}, "limit", options.limit, roles, warnings);
-  const auto unused = unused_numeric_columns(table, roles);
-  const bool lacks_weights = roles.weight.column == nullptr && !roles.weight.constant;
-  const bool has_said = fall_back(roles.weight, read::weight_role, unused, true, warnings);
-  if (lacks_weights && !has_said && roles.cost.column != nullptr) {
+  if (options.limit.text().empty() && roles.limit.column != nullptr) check_unit_of_limits(roles);
+  const auto unused = unused_numbers(table, options, roles);
+  if (!is_filled(roles.weight) && !unused.empty()) refuse_default(read::weight_role, unused);
+  if (!is_filled(roles.weight) && roles.cost.column != nullptr) {
     const std::string& name = roles.cost.column->name();
-    warnings.push_back(fmt::format(
-        "there are no weights, so every weight is 1, and {} is the cost of raising one by 1; if "
-        "it holds the weights, give {} and {}",
-        shown(name), option("weight", printable(name)), option("cost", "1")));
+    throw InputError(fmt::format(
+        "there are costs but no weights; give {} if {} is the cost of raising a weight, or {} and "
+        "{} if it is the weight",
+        option("weight", "1"), shown(name), option("weight", printable(name)),
+        option("cost", "1")));
   }
-  fall_back(roles.cost, read::cost_role, unused, false, warnings);
-  if (options.limit.text().empty())
-    fall_back(roles.limit, read::limit_role, unused, false, warnings);
+  for (const std::string& name : unused) {
+    if (!is_filled(roles.cost) && read::resembles(name, "cost"))
+      refuse_default(read::cost_role, {&name, 1});
+    // Most tables of roads have a speed limit.
+    if (options.limit.text().empty() && !is_filled(roles.limit) && read::resembles(name, "limit") &&
+        !read::resembles(name, "speed"))
+      refuse_default(read::limit_role, {&name, 1});
+  }
 }
 
 }  // namespace
 
 std::vector<read::Decimal> NumberSource::numbers(const read::NumberRole& role,
                                                  const read::Input& input,
-                                                 std::vector<std::string>& warnings) const {
+                                                 std::vector<std::string>& notes) const {
   if (column == nullptr) return {};
-  return read::read_numbers(*column, factor < 0, role, input, warnings);
+  return read::read_numbers(*column, factor < 0, role, input, notes);
 }
 
 RoleSource NumberSource::described() const {
@@ -286,21 +347,16 @@ RoleColumns choose_columns(const Table& table, const ProblemOptions& options,
   RoleColumns roles;
   choose_ends(table, options, roles, warnings);
   choose_matroid_columns(table, matroid_columns, roles);
+  require_unit_jobs(table, matroid_columns);
   roles.id = options.id.empty() ? read::find_column(table, "id")
                                 : &named_column(table, options.id, option("id"));
   const auto choose = [&](const Source& source, const read::NumberRole& role,
                           std::span<const std::string_view> names) {
     return source.text().empty() ? from_names(table, names, role, roles)
-                                 : from_option(table, source, role, warnings);
+                                 : from_option(table, source, role, roles);
   };
   roles.cost = choose(options.cost, read::cost_role, {&read::cost_role.noun, 1});
   roles.limit = choose(options.limit, read::limit_role, {&read::limit_role.noun, 1});
-  if (roles.limit.column != nullptr && roles.limit.column->name().find('%') != std::string::npos) {
-    warnings.push_back(
-        fmt::format("the limits in {} are read as amounts, not as shares; {} gives every "
-                    "weight one share",
-                    shown(roles.limit.column->name()), option("limit", "P%")));
-  }
   // A length is no price, so a cut looks for the name "weight" alone.
   const std::size_t names =
       reading_of(options) == Model::Reading::cuts ? 1 : read::weight_names.size();
@@ -308,6 +364,8 @@ RoleColumns choose_columns(const Table& table, const ProblemOptions& options,
       choose(options.weight, read::weight_role, std::span(read::weight_names).first(names));
   (reading_of(options) == Model::Reading::cuts ? complete_for_cuts : complete_for_raises)(
       table, options, roles, warnings);
+  default_to_one(roles.weight);
+  default_to_one(roles.cost);
   return roles;
 }
 

@@ -11,6 +11,8 @@
 
 namespace matlift {
 
+using Ends = std::array<const Column*, 2>;
+
 /// A column, or else one value for every element; with neither, there are no limits.
 struct NumberSource {
   const Column* column = nullptr;
@@ -24,14 +26,14 @@ struct NumberSource {
 
   /// The cells with the factor's sign, which leaves them to be multiplied by scale().
   std::vector<read::Decimal> numbers(const read::NumberRole& role, const read::Input& input,
-                                     std::vector<std::string>& warnings) const;
+                                     std::vector<std::string>& notes) const;
   Rational scale() const { return factor < 0 ? -factor : factor; }
   RoleSource described() const;
 };
 
 struct RoleColumns {
   /// Found where they can be, even if the matroid reads none: arcs pair off by them.
-  std::optional<std::array<const Column*, 2>> ends;
+  std::optional<Ends> ends;
   /// The ends are not the columns whose cells name the file's declared nodes.
   bool other_ends = false;
   /// The matroid's name for each column that it reads.
@@ -46,7 +48,8 @@ struct RoleColumns {
 /// The column's name in "-NAME" or "FACTOR*NAME", and the factor; for other text, itself and 1.
 std::pair<std::string_view, Rational> split_factor(std::string_view text);
 
-/// Applies the options, then the usual names. Warns of columns that were perhaps meant to be used.
+/// Applies the options, then the usual names. Refuses a default where a column may have been meant,
+/// and warns of a column that an option leaves unused.
 RoleColumns choose_columns(const Table& table, const ProblemOptions& options,
                            const std::vector<std::string>& matroid_columns,
                            std::vector<std::string>& warnings);

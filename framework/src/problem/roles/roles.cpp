@@ -28,19 +28,9 @@ void require_ends(const Ends& ends) {
   }
 }
 
-bool has_arcs(const read::Input& input, const ProblemOptions& options) {
-  const MergeArcs rule = options.read.merge_arcs;
-  return rule == MergeArcs::detect ? input.directed : rule != MergeArcs::none;
-}
-
-/// Arcs that differ in length stay apart in a cut too, so that all commands see the same elements.
-void measure_cut(const read::Input& input, RoleColumns roles, const ProblemOptions& options,
-                 Roles& assigned) {
-  assigned.weights.assign(input.table.size(), 0);
-  if (!has_arcs(input, options)) return;
-  for (const std::string_view name : read::weight_names) {
-    if (roles.weight.column == nullptr) roles.weight.column = read::find_column(input.table, name);
-  }
+/// Arcs pair off by their weights in a cut too, so that all commands see the same elements.
+void weigh_arcs_of_cut(const read::Input& input, RoleColumns roles, Roles& assigned) {
+  if (roles.weight.column == nullptr) roles.weight.column = read::find_weights(input.table);
   if (roles.weight.column != nullptr) roles.weight.constant.reset();
   ProblemOptions exact;
   exact.continuous = true;
@@ -54,37 +44,40 @@ void measure_cut(const read::Input& input, RoleColumns roles, const ProblemOptio
   }
 }
 
-/// Whether the rows are edges whose ends matter, which are then checked.
-bool check_ends(const read::Input& input, const RoleColumns& roles, const ProblemOptions& options,
-                std::vector<std::string>& warnings) {
-  const bool reads_ends =
-      std::ranges::any_of(roles.matroid, [](auto& entry) { return entry.first == "source"; });
-  if (!roles.ends || !(reads_ends || has_arcs(input, options) || options.combine)) return false;
-  require_ends(*roles.ends);
-  read::look_at_nodes(*roles.ends, input, options.read, warnings);
-  return true;
+/// Whether the rows are edges whose ends matter.
+bool needs_ends(const read::Input& input, const RoleColumns& roles, const ProblemOptions& options) {
+  const MergeArcs rule = options.read.merge_arcs;
+  const bool has_arcs = rule == MergeArcs::detect ? input.directed : rule != MergeArcs::none;
+  return roles.ends &&
+         (has_arcs || options.combine ||
+          std::ranges::any_of(roles.matroid, [](auto& it) { return it.first == "source"; }));
 }
 
-void relate_arcs(const read::Input& input, const Ends& ends, const ProblemOptions& options,
-                 Roles& assigned) {
-  if (has_arcs(input, options)) {
-    pair_arcs(ends, input.is_arc, assigned);
-  } else if (options.read.merge_arcs == MergeArcs::detect && many_would_pair(ends, assigned)) {
-    assigned.warnings.push_back(
-        fmt::format("many edges are listed in both directions, and count as two parallel edges; {} "
-                    "makes each such pair one edge",
-                    option("merge-arcs")));
+/// Points the roles at the two columns of `respelt`, which take the place of the ends.
+void replace_ends(const Table& respelt, RoleColumns& roles) {
+  for (auto& [name, column] : roles.matroid) {
+    if (name == "source" || name == "target") column = &respelt.columns()[name == "source" ? 0 : 1];
   }
+  roles.ends = {&respelt.columns().front(), &respelt.columns().back()};
 }
 
 void measure(const read::Input& input, const RoleColumns& roles, const ProblemOptions& options,
              Roles& assigned) {
   if (reading_of(options) == Model::Reading::cuts) {
-    measure_cut(input, roles, options, assigned);
+    assigned.weights.assign(input.table.size(), 0);
   } else {
     measure_weights(input, roles, options, assigned);
   }
   measure_costs(input, roles.cost, options, assigned);
+}
+
+void merge_arcs(const read::Input& input, const RoleColumns& roles, const ProblemOptions& options,
+                Roles& assigned) {
+  const MergeArcs rule =
+      choose_merge_rule(options.read.merge_arcs, *roles.ends, input, assigned.notes);
+  if (rule == MergeArcs::none) return;
+  if (reading_of(options) == Model::Reading::cuts) weigh_arcs_of_cut(input, roles, assigned);
+  pair_arcs(rule, *roles.ends, input, assigned);
 }
 
 /// Measures the one row that is left between any two nodes.
@@ -132,18 +125,21 @@ Roles find_roles(const read::Input& input, const ProblemOptions& options,
   Roles assigned;
   assigned.warnings = input.warnings;
   assigned.notes = input.notes;
-  const RoleColumns roles =
-      choose_columns(input.table, options, matroid_columns, assigned.warnings);
+  RoleColumns roles = choose_columns(input.table, options, matroid_columns, assigned.warnings);
+  const bool has_ends = needs_ends(input, roles, options);
+  if (has_ends) require_ends(*roles.ends);
+  const auto respelt =
+      has_ends ? read::settle_names(*roles.ends, input, options.read.names, assigned.notes)
+               : std::nullopt;
+  if (respelt) replace_ends(*respelt, roles);
   if (options.combine) {
-    check_ends(input, roles, options, assigned.warnings);
     measure_combined(input, roles, options, assigned);
   } else {
     measure(input, roles, options, assigned);
-    if (check_ends(input, roles, options, assigned.warnings))
-      relate_arcs(input, *roles.ends, options, assigned);
+    if (has_ends) merge_arcs(input, roles, options, assigned);
   }
   assigned.is_priced_by_weight = roles.is_priced_by_weight;
-  assigned.matroid_table = matroid_table(input.table, roles, assigned);
+  assigned.matroid_table = matroid_table(respelt ? *respelt : input.table, roles, assigned);
   assigned.used = describe(roles);
   if (reading_of(options) == Model::Reading::cuts) {
     assigned.weights.assign(assigned.costs.size(), 0);
@@ -158,6 +154,16 @@ Roles find_roles(const read::Input& input, const ProblemOptions& options,
 
 std::string RoleSource::prefix() const {
   return factor == 1 ? "" : factor == -1 ? "-" : lossless(factor) + '*';
+}
+
+void Roles::keep_rows(const RowNumbers& stand_ins) {
+  elements.resize(stand_ins.size());
+  for (std::uint32_t row = 0; row < stand_ins.size(); ++row) {
+    if (stand_ins[row] != row) continue;
+    elements[row] = static_cast<std::uint32_t>(rows.size());
+    rows.push_back(row);
+  }
+  for (std::size_t row = 0; row < stand_ins.size(); ++row) elements[row] = elements[stand_ins[row]];
 }
 
 Roles assign_roles(const read::Input& input, const ProblemOptions& options,

@@ -17,6 +17,8 @@
 
 namespace matlift {
 
+using RowNumbers = std::vector<std::uint32_t>;
+
 /// Where a role's values came from. With both empty, a limit is "none" and there is no id.
 struct RoleSource {
   std::string column;    ///< The column's name in Input::table, or empty.
@@ -64,6 +66,8 @@ struct Roles {
 
   std::size_t row_of(std::size_t element) const { return rows.empty() ? element : rows[element]; }
   std::size_t element_of(std::size_t row) const { return elements.empty() ? row : elements[row]; }
+  /// Sets `rows` and `elements`, given for each row the one that stands for it.
+  void keep_rows(const RowNumbers& stand_ins);
 };
 
 /// Finds each role's column, reads its numbers, and pairs off arcs or combines rows.

@@ -105,6 +105,14 @@ Elements by_slots(const Column& lists, const Elements& order) {
   return first_to_get_slots(slots_of, slots.size(), order);
 }
 
+/// Any other list of slots is left to the plugin to read.
+bool has_only_bars(const Problem& problem) {
+  const std::string_view text = about(problem).roles.matroid_table.column("slots").text();
+  return about(problem).matroid_settings.at("separator") == "auto" &&
+         text.find_first_of(",;[{('\"") == text.npos &&
+         (text.find('|') != text.npos || text.find(' ') == text.npos);
+}
+
 Elements by_times(const Column& releases, const Column& deadlines, const Elements& order) {
   std::vector<TimeWindow> windows(releases.size());
   for (Element e = 0; e < windows.size(); ++e)
@@ -132,7 +140,8 @@ Elements plain_greedy(const Problem& problem, const Elements& order) {
   if (name == "cographic") return outside_heaviest_forest(about(problem).network(), order);
   if (name == "partition") return by_partition(table, order);
   if (name == "laminar") return by_nested_groups(table.column("groups"), order);
-  if (name == "transversal") return by_slots(table.column("slots"), order);
+  if (name == "transversal" && has_only_bars(problem))
+    return by_slots(table.column("slots"), order);
   if (name == "scheduling")
     return by_times(table.column("release"), table.column("deadline"), order);
   if (name == "uniform") {

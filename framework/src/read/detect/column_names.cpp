@@ -70,7 +70,48 @@ const std::multimap<std::string, Partner>& partners() {
   return all;
 }
 
+bool is_unit(std::string_view role, std::string_view word) {
+  consume(word, "in");
+  if (is_one_of(word, {"s", "usd", "eur", "euro", "euros", "gbp", "chf", "dollars"})) return true;
+  // "cost_km" is a cost for each kilometre, and "length_min" may be the least of several.
+  return role != "cost" &&
+         is_one_of(word, {"mm",      "cm",     "m",         "km",         "meter",     "meters",
+                          "metre",   "metres", "kilometer", "kilometers", "kilometre", "kilometres",
+                          "ft",      "feet",   "yd",        "yards",      "mi",        "mile",
+                          "miles",   "nm",     "nmi",       "ms",         "sec",       "seconds",
+                          "minutes", "h",      "hours",     "kg",         "lb"});
+}
+
+/// The usual name of a weight, a cost or a limit that starts the key, or nothing.
+std::string_view leading_role(std::string_view key) {
+  std::string_view found = key.starts_with("cost")    ? "cost"
+                           : key.starts_with("limit") ? "limit"
+                                                      : "";
+  for (const std::string_view name : weight_names) {
+    if (key.starts_with(name)) found = name;  // "distance" comes after "dist".
+  }
+  return found;
+}
+
+/// The name's key, without the unit that may follow the name of a role.
+std::string key_without_unit(std::string_view name) {
+  std::string key = name_key(name);
+  const std::string_view role = leading_role(key);
+  if (!role.empty() && is_unit(role, key.substr(role.size()))) key = role;
+  return key;
+}
+
 }  // namespace
+
+std::string unit_in_name(std::string_view name) {
+  std::string letters = fold(name);
+  std::erase_if(letters, [](char c) { return !is_letter(c); });
+  const std::string_view role = leading_role(letters);
+  std::string_view unit = std::string_view(letters).substr(role.size());
+  if (role.empty() || unit == "s" || !is_unit(role, unit)) return "";
+  consume(unit, "in");
+  return std::string(unit);
+}
 
 std::string name_key(std::string_view name) {
   const std::string folded = fold(name);
@@ -85,21 +126,27 @@ std::string name_key(std::string_view name) {
 }
 
 std::vector<const Column*> matching_columns(const Table& table, std::string_view name) {
-  std::vector<const Column*> exact;
-  std::vector<const Column*> caseless;
-  std::vector<const Column*> alike;
+  std::array<std::vector<const Column*>, 4> by_fit;
   const std::string key = name_key(name);
   for (const Column& column : table.columns()) {
-    if (column.name() == name) exact.push_back(&column);
-    if (equals_ignoring_case(column.name(), name)) caseless.push_back(&column);
-    if (name_key(column.name()) == key) alike.push_back(&column);
+    if (column.name() == name) by_fit[0].push_back(&column);
+    if (equals_ignoring_case(column.name(), name)) by_fit[1].push_back(&column);
+    if (name_key(column.name()) == key) by_fit[2].push_back(&column);
+    if (key_without_unit(column.name()) == key) by_fit[3].push_back(&column);
   }
-  return !exact.empty() ? exact : !caseless.empty() ? caseless : alike;
+  return *std::find_if(by_fit.begin(), by_fit.end() - 1, [](auto& fit) { return !fit.empty(); });
 }
 
 const Column* find_column(const Table& table, std::string_view name) {
   const auto columns = matching_columns(table, name);
   return columns.empty() ? nullptr : columns.front();
+}
+
+const Column* find_weights(const Table& table) {
+  for (const std::string_view name : weight_names) {
+    if (const Column* column = find_column(table, name)) return column;
+  }
+  return nullptr;
 }
 
 std::optional<std::array<std::size_t, 2>> find_ends(std::span<const std::string> names) {
@@ -135,7 +182,9 @@ std::size_t count_role_names(std::span<const std::string> cells,
   std::size_t count = 0;
   for (std::size_t i = 0; i < cells.size(); ++i) {
     const bool is_end = ends && (i == ends->front() || i == ends->back());
-    if (is_end || std::erase(roles, name_key(cells[i])) > 0) ++count;
+    if (is_end || std::erase(roles, name_key(cells[i])) > 0 ||
+        std::erase(roles, key_without_unit(cells[i])) > 0)
+      ++count;
   }
   return count;
 }

@@ -42,7 +42,7 @@ struct Layout {
   /// The whole numbers in short rows right above data without a header, which may count it.
   std::vector<std::uint64_t> counts;
   std::size_t counts_line = 0;
-  std::vector<std::string> warnings;
+  std::vector<std::string> notes;
 };
 
 /// Tells titles, the header and a row of units from the data. `rows` is not empty.

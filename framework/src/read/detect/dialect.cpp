@@ -1,6 +1,8 @@
 #include <algorithm>
 #include <tuple>
 
+#include <fmt/format.h>
+
 #include "read/column_names.hpp"
 #include "read/decimal.hpp"
 #include "read/detect/delimited_text.hpp"
@@ -163,6 +165,29 @@ bool beats(const Trial& challenger, const Trial& holder, const Request& options)
          (challenger.delimiter() == ',' && challenger.width() == 1 && holder.width() == 1);
 }
 
+/// Whether the cell starts a shape in well-known text, and the `rest` of the row ends it.
+bool starts_cut_shape(const std::string& cell, std::span<const std::string> rest) {
+  const auto depth = [](const std::string& text) {
+    return std::ranges::count(text, '(') - std::ranges::count(text, ')');
+  };
+  const auto has = [&](std::string_view kind) { return cell.find(kind) != cell.npos; };
+  return (has("LINESTRING") || has("LineString") || has("POINT") || has("POLYGON")) &&
+         (depth(cell) > 0 || !has("(")) &&
+         std::ranges::any_of(rest, [&](auto& later) { return depth(later) < 0; });
+}
+
+void refuse_cut_shapes(const Trial& trial) {
+  for (const auto& [line, cells] : trial.rows) {
+    for (auto cell = cells.begin(); cell != cells.end(); ++cell) {
+      if (!starts_cut_shape(*cell, {cell + 1, cells.end()})) continue;
+      throw LineError(
+          line, fmt::format("the delimiter {} would cut the row inside a shape; name the "
+                            "right one with {}, or put the shapes in quotes",
+                            shown(std::string(1, trial.delimiter())), option("delimiter", "CHAR")));
+    }
+  }
+}
+
 }  // namespace
 
 bool uses_single_quotes(const TableText& text, char delimiter) {
@@ -193,6 +218,7 @@ Reading detect_dialect(const TableText& text, const Request& options) {
     if (!best || beats(trial, *best, options)) best = std::move(trial);
   }
   if (best->error && best->width() == 0) throw LineError(*best->error);
+  if (!options.delimiter) refuse_cut_shapes(*best);
   return best->reading;
 }
 

@@ -196,7 +196,7 @@ void take_header(Rows rows, char delimiter, const Request& options, Layout& layo
   layout.width = layout.names.size();
   layout.first_line = rows.front().line + 1;
   if (options.is_saved_plan || !starts_with_units(below)) return;
-  layout.warnings.push_back(fmt::format("line {} is skipped as a row of units", below[0].line));
+  layout.notes.push_back(fmt::format("line {} skipped as a row of units", below[0].line));
   layout.first_line = below[0].line + 1;
 }
 
@@ -212,8 +212,8 @@ Layout find_layout(Rows rows, char delimiter, const Request& options) {
   const Rows rest = rows.subspan(titles.size());
   layout.first_line = rest.front().line;
   if (std::ranges::any_of(titles, [](const SampleRow& row) { return filled(row) > 1; })) {
-    layout.warnings.push_back(
-        fmt::format("the rows above line {} are skipped as a title", layout.first_line));
+    layout.notes.push_back(
+        fmt::format("the rows above line {} skipped as a title", layout.first_line));
   }
   if (options.header.value_or(named || has_words_above_numbers(rest))) {
     take_header(rest, delimiter, options, layout);

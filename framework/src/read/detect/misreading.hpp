@@ -1,9 +1,10 @@
 /// Looks at a table that could be read, for signs that it means something else. Where a sign is
-/// sure, the rows that are no data are dropped, with a warning. Where it is not, a warning or an
-/// InputError names the option that settles it.
+/// sure, the rows that are no data are dropped, with a note. Where it is not, an InputError names
+/// the option that settles it.
 #pragma once
 
 #include <array>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -26,8 +27,10 @@ void drop_rows_about_data(const Request& options, Input& input);
 /// Without a header: a matrix, a row of counts, and columns that may not mean what custom says.
 void check_headerless(const Request& options, Input& input);
 
-/// For any format that declares no nodes: a missing value as a node, and two spellings of one.
-void look_at_nodes(const std::array<const Column*, 2>& ends, const Input& input,
-                   const ReadOptions& options, std::vector<std::string>& warnings);
+/// Refuses a missing value as a node, and two spellings of one, unless the `rule` or a declaration
+/// of the nodes settles it. If loose names join nodes, gives the input's table with only the ends,
+/// and each node spelt one way. An error blames a row.
+std::optional<Table> settle_names(const std::array<const Column*, 2>& ends, const Input& input,
+                                  std::optional<NodeNames> rule, std::vector<std::string>& notes);
 
 }  // namespace matlift::read

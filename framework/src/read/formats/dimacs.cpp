@@ -69,10 +69,7 @@ void settle_edge_lines(std::uint64_t promised, std::size_t last_line, Input& inp
   input.directed = repeated > 0;
   if (input.directed) input.is_arc = std::move(both_ways);
   if (promised == 2 * found && repeated == 0) {
-    input.warnings.push_back(
-        fmt::format("the header promises {} edges, twice as many as there are; it is taken to "
-                    "count each from both ends",
-                    promised));
+    input.notes.emplace_back("the header counts each edge from both ends");
   } else if (found != 2 * promised || repeated < found) {
     check_edge_count(found, promised, last_line, input);
   }

@@ -8,6 +8,7 @@
 #include <fmt/format.h>
 
 #include "core/name_index.hpp"
+#include "read/encoding.hpp"
 #include "read/formats/dot_lexer.hpp"
 #include "read/formats/readers.hpp"
 #include "read/formats/table_builder.hpp"
@@ -106,7 +107,7 @@ class DotReader {
       const bool was_directed = directed_;
       if (!read_heading()) refuse("the end of the file, after the graph's last '}'");
       directed_ = was_directed;
-      input.warnings.emplace_back("the file holds several graphs; only the first is read");
+      input.doubts.push_back(several_graphs);
     }
     input.directed = directed_;
     attach_nodes(edges_.finish(), with_names_in_labels(nodes_.finish()), input);
@@ -304,6 +305,7 @@ class DotReader {
 }  // namespace
 
 void read_dot(std::string& text, const Request& options, Input& input) {
+  compose_accents(text);  // Or else two spellings of a name would declare it twice.
   DotReader(text, options.limits).read(input);
 }
 

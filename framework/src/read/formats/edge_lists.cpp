@@ -7,11 +7,9 @@
 
 #include <fmt/format.h>
 
-#include "core/name_index.hpp"
 #include "read/column_names.hpp"
 #include "read/decimal.hpp"
 #include "read/detect/delimited_text.hpp"
-#include "read/encoding.hpp"
 #include "read/formats/numbered_graph.hpp"
 #include "read/formats/readers.hpp"
 #include "read/text.hpp"
@@ -46,36 +44,6 @@ void check_rows(std::optional<std::uint64_t> promised, Input& input) {
   const Table& table = input.table;
   check_edge_count(table.size(), *promised, table.size() == 0 ? 1 : table.line(table.size() - 1),
                    input, "use " + option("format", "table") + " to read this part");
-}
-
-/// The nodes of the whole network, or of one side, as a header counts them.
-struct Side {
-  std::string_view prefix;
-  std::uint64_t count;
-  std::vector<std::size_t> columns;
-};
-
-/// The header counts nodes without edges too. They get the lowest numbers that no edge names.
-void declare_nodes(const std::vector<Side>& sides, const ReadLimits& limits, Input& input) {
-  const Table table = with_normal_names(input.table);
-  ColumnBuilder ids;
-  bool has_lonely = false;
-  for (const auto& [prefix, count, columns] : sides) {
-    check_lonely_nodes(count, table.size(), 1, limits);
-    NameIndex names;
-    for (const std::size_t column : columns) names.insert(table.columns()[column]);
-    if (names.find("")) return;  // A missing end gets its own error later.
-    if (names.size() > count) {
-      input.warnings.push_back(
-          fmt::format("the header promises {}, but edges name {}; all are read",
-                      counted(count, "node"), names.size()));
-    }
-    has_lonely |= names.size() < count;
-    for (std::uint64_t number = 1; names.size() < count; ++number)
-      names.insert(fmt::format("{}{}", prefix, number));
-    for (std::size_t node = 0; node < names.size(); ++node) ids.push_back(names.name(node));
-  }
-  if (has_lonely) input.table = table.with_nodes(Table({ids.finish("id")}));
 }
 
 /// The rows in the order of their times, in the fourth column, or else as they stand.

@@ -51,7 +51,7 @@ class GexfReader {
     document_.clear();
     // The weight is 1 unless given. If none is given, another column may be the weight.
     if (has_weights_) edges_.table.set_default(edges_.table.column("weight"), "1");
-    if (has_times_) input.warnings.emplace_back("the edges' times are ignored; all are read");
+    if (has_times_) input.notes.emplace_back("the edges of all times are read");
     input.directed = std::ranges::count(is_arc_, true) > 0;
     if (input.directed) input.is_arc = std::move(is_arc_);
     attach_nodes(edges_.table.finish(), nodes_.table.finish(), input);

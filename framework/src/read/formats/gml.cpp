@@ -163,8 +163,7 @@ class GmlReader {
         input.directed = is_one_of(item->value.text, {"1", "true"});
       }
     }
-    if (find_graph())
-      input.warnings.emplace_back("the file holds several graphs; only the first is read");
+    if (find_graph()) input.doubts.push_back(several_graphs);
     attach_nodes(edges_.finish(), nodes_.finish(), input, "label");
   }
 

@@ -29,8 +29,7 @@ class GraphmlReader {
     for (const pugi::xml_node key : children_named(root, "key")) read_key(key);
     const auto graphs = children_named(root, "graph");
     if (graphs.empty()) return;
-    if (graphs.size() > 1)
-      input.warnings.emplace_back("the file holds several graphs; only the first is read");
+    if (graphs.size() > 1) input.doubts.push_back(several_graphs);
     read_graph(graphs.front());
     document_.clear();
     input.directed = std::ranges::count(is_arc_, true) > 0;

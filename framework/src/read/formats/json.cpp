@@ -1,5 +1,6 @@
 /// Node-link JSON, as NetworkX and D3 write it.
 #include <algorithm>
+#include <array>
 #include <vector>
 
 #include "core/name_index.hpp"
@@ -49,6 +50,20 @@ Table with_ids(const Table& nodes, const Column& ids) {
   return nodes.with_columns(std::move(columns));
 }
 
+/// Links that are read as positions, though the nodes have numbers for ids, may instead name an id
+/// that is missing. Not so if they name no id, or every position.
+void weigh_positions(const Column& ids, const Table& edges, std::array<std::size_t, 2> ends,
+                     Input& input) {
+  NameIndex named;
+  for (const std::size_t end : ends) named.insert(edges.columns()[end]);
+  const std::string reading = "links name the nodes by their positions from 0";
+  if (named.size() == ids.size() || all_cells(ids, [&](auto id) { return !named.find(id); })) {
+    input.notes.push_back(reading);
+  } else {
+    input.doubts.push_back({"some links name no node's id; correct them", reading});
+  }
+}
+
 /// Links name their nodes by id, or else by position, or else by name.
 void resolve_links(const Table& edges, const Table& nodes, Input& input) {
   input.table = edges;
@@ -68,10 +83,7 @@ void resolve_links(const Table& edges, const Table& nodes, Input& input) {
   if (names_all_ends(ids)) return attach_nodes(edges, with_ids(nodes, *ids), input);
   const std::size_t count = nodes.size();
   if (all_ends([&](std::string_view end) { return parse_count(end).value_or(count) < count; })) {
-    if (ids != nullptr && parse_count((*ids)[0])) {
-      input.warnings.emplace_back(
-          "the links do not all name node ids, so they are read as positions from 0");
-    }
+    if (ids != nullptr && parse_count((*ids)[0])) weigh_positions(*ids, edges, *ends, input);
     const std::string_view names = ids == nullptr
                                        ? (nodes.find("name") != nullptr ? "name" : "label")
                                    : ids->name() == "id" ? "data.id"
@@ -103,7 +115,8 @@ void read_json(std::string& text, const Request& options, Input& input) {
     input.table = *frame;
     return;
   }
-  input.directed = tables->directed;
+  input.directed = tables->directed == true;
+  input.undirected = tables->directed == false;
   resolve_links(with_plain_ends(tables->edges), tables->nodes, input);
   if (tables->has_arrays && tables->nodes.size() == 0) check_headerless(options, input);
 }

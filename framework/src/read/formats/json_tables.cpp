@@ -23,7 +23,7 @@ struct Lists {
   TableBuilder edges;
   TableBuilder nodes;
   bool has_edges = false;
-  bool directed = false;
+  std::optional<bool> directed;
   bool has_arrays = false;
   /// Matters only if these lists turn out to be the network.
   std::optional<LineError> error;
@@ -59,8 +59,8 @@ class Collector final : public JsonParser {
     Lists& lists = outer_.has_edges ? outer_ : inner_;
     if (!lists.has_edges) return std::nullopt;
     if (lists.error) throw LineError(*lists.error);
-    return JsonTables{lists.edges.finish(), lists.nodes.finish(), lists.directed || outer_.directed,
-                      lists.has_arrays};
+    return JsonTables{lists.edges.finish(), lists.nodes.finish(),
+                      lists.directed ? lists.directed : outer_.directed, lists.has_arrays};
   }
 
  private:

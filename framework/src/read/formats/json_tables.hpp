@@ -11,7 +11,7 @@ namespace matlift::read {
 struct JsonTables {
   Table edges;
   Table nodes;
-  bool directed = false;
+  std::optional<bool> directed;
   /// Whether edges are arrays, whose values have no names.
   bool has_arrays = false;
 };

@@ -73,10 +73,8 @@ class MatrixReader {
     graph_.finish(input);
     input.directed = is_square() && !banner_.symmetric;
     if (!is_square()) {
-      input.warnings.push_back(
-          fmt::format("the matrix is not square, so its rows are nodes 1 to {}, and its columns "
-                      "the nodes after",
-                      rows_));
+      input.notes.push_back(
+          fmt::format("the rows are nodes 1 to {}, and the columns the nodes after", rows_));
     }
   }
 
@@ -139,10 +137,7 @@ class MatrixReader {
       throw LineError(lines_.number(),
                       "the matrix has more entries than its sizes allow; correct them");
     }
-    if (zeros > 0) {
-      input.warnings.push_back(
-          fmt::format("took {} in the matrix for no edge", counted(zeros, "zero")));
-    }
+    if (zeros > 0) input.notes.push_back(counted(zeros, "zero") + " taken for no edge");
   }
 
   std::string_view next_word() {

@@ -15,7 +15,7 @@ namespace matlift::read {
 namespace {
 
 /// Keeps the first of the nodes that share an id, and numbers the ids.
-Table distinct_nodes(const Table& nodes, NameIndex& index, std::vector<std::string>& warnings) {
+Table distinct_nodes(const Table& nodes, NameIndex& index, std::vector<Doubt>& doubts) {
   const Column& ids = nodes.columns().front();
   const auto numbers = index.insert(ids);
   std::vector<std::uint32_t> kept;
@@ -24,9 +24,12 @@ Table distinct_nodes(const Table& nodes, NameIndex& index, std::vector<std::stri
     if (numbers[row] == kept.size()) {
       kept.push_back(row);
     } else if (row == kept.size()) {
-      warnings.push_back(
-          fmt::format("line {} declares node {} again; nodes with one id are one node",
-                      nodes.line(row), shown(ids[row])));
+      doubts.push_back(
+          {fmt::format(
+               "line {} declares the node {} again, if ids are compared as text; give each node "
+               "an id of its own",
+               nodes.line(row), shown(ids[row])),
+           "nodes with one id are one node", "loose"});
     }
   }
   return kept.size() == nodes.size() ? nodes : nodes.with_rows(kept);
@@ -100,16 +103,18 @@ void attach_nodes(Table edges, Table nodes, Input& input, std::string_view names
   const auto ends = find_ends(column_names(edges));
   if (nodes.size() == 0 || !ends) return;
   NameIndex index;
-  nodes = distinct_nodes(nodes, index, input.warnings);
+  nodes = distinct_nodes(nodes, index, input.doubts);
   index.insert("");  // A missing end gets its own error later.
   const std::size_t declared = index.size();
   std::vector<Column> columns = edges.columns();
   const std::array numbers{index.insert(columns[ends->front()]),
                            index.insert(columns[ends->back()])};
   if (index.size() > declared) {
-    input.warnings.push_back(fmt::format("edges name {} that the file does not declare, such as {}",
-                                         counted(index.size() - declared, "node"),
-                                         shown(index.name(declared))));
+    const std::string count = counted(index.size() - declared, "node");
+    input.doubts.push_back(
+        {fmt::format("edges name {} that the file does not declare, such as {}; correct the names",
+                     count, shown(index.name(declared))),
+         fmt::format("the network gains {} from its edges", count), "exact"});
   }
   const auto all_declared = [&](const std::vector<std::uint32_t>& list) {
     return std::ranges::all_of(list, [&](std::uint32_t number) { return number < nodes.size(); });

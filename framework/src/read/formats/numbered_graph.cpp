@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include "core/name_index.hpp"
+#include "read/encoding.hpp"
 #include "read/formats/table_builder.hpp"
 #include "read/limits.hpp"
 #include "read/text.hpp"
@@ -94,9 +96,8 @@ Table NumberedGraph::node_table() {
 void check_edge_count(std::uint64_t found, std::uint64_t promised, std::size_t last_line,
                       Input& input, std::string_view other_remedy) {
   check_complete(found, promised, "edges", last_line, other_remedy);
-  if (found == promised) return;
-  input.warnings.push_back(fmt::format("the header promises {}, but there are {}; all are read",
-                                       counted(promised, "edge"), found));
+  if (found > promised)
+    input.notes.push_back("the header promises only " + counted(promised, "edge"));
 }
 
 void check_lonely_nodes(std::uint64_t nodes, std::uint64_t edges, std::size_t line,
@@ -112,6 +113,25 @@ void check_lonely_nodes(std::uint64_t nodes, std::uint64_t edges, std::size_t li
                           "check the count, or raise {}",
                           nodes, counted(edges, "edge"), most_lonely, option("max-elements")));
   }
+}
+
+void declare_nodes(const std::vector<Side>& sides, const ReadLimits& limits, Input& input) {
+  const Table table = with_normal_names(input.table);
+  ColumnBuilder ids;
+  bool has_lonely = false;
+  for (const auto& [prefix, count, columns] : sides) {
+    check_lonely_nodes(count, table.size(), 1, limits);
+    NameIndex names;
+    for (const std::size_t column : columns) names.insert(table.columns()[column]);
+    if (names.find("")) return;  // A missing end gets its own error later.
+    if (names.size() > count)
+      input.notes.push_back("the header promises only " + counted(count, "node"));
+    has_lonely |= names.size() < count;
+    for (std::uint64_t number = 1; names.size() < count; ++number)
+      names.insert(fmt::format("{}{}", prefix, number));
+    for (std::size_t node = 0; node < names.size(); ++node) ids.push_back(names.name(node));
+  }
+  if (has_lonely) input.table = table.with_nodes(Table({ids.finish("id")}));
 }
 
 std::uint64_t header_count(std::string_view word, std::string_view nouns, std::size_t line,

@@ -56,12 +56,21 @@ class NumberedGraph {
   std::vector<NodeValue> node_values_;
 };
 
-/// Refuses fewer edges than a header promises, and warns of more.
+/// Refuses fewer edges than a header promises, and notes more.
 void check_edge_count(std::uint64_t found, std::uint64_t promised, std::size_t last_line,
                       Input& input, std::string_view other_remedy = "correct the count");
 /// Refuses a header, on `line`, that declares far more nodes than the edges can have.
 void check_lonely_nodes(std::uint64_t nodes, std::uint64_t edges, std::size_t line,
                         const ReadLimits& limits);
+
+/// The nodes of the whole network, or of one side, as a header counts them.
+struct Side {
+  std::string_view prefix;
+  std::uint64_t count;
+  std::vector<std::size_t> columns;  ///< Those of the input's table that name its nodes.
+};
+/// The header counts nodes without edges too. They get the lowest numbers that no edge names.
+void declare_nodes(const std::vector<Side>& sides, const ReadLimits& limits, Input& input);
 
 /// A count in a header, checked against the limit. `nouns` is plural.
 std::uint64_t header_count(std::string_view word, std::string_view nouns, std::size_t line,

@@ -50,6 +50,9 @@ class PajekReader {
       if (!lines_.text().starts_with('*')) {
         has_times_ |= has_times && section_ == Section::pairs;
         read_line();
+      } else if (graph_ && is_one_of(words_[0], {"*network"})) {
+        input.doubts.push_back(several_graphs);
+        break;
       } else {
         start_section();
       }
@@ -182,7 +185,7 @@ class PajekReader {
     std::vector<Column> columns = input.table.columns();
     const Table values = values_.finish();
     columns.insert(columns.end(), values.columns().begin(), values.columns().end());
-    if (has_times_) input.notes.emplace_back("the edges of all times count");
+    if (has_times_) input.notes.emplace_back("the edges of all times are read");
     input.directed = std::ranges::count(is_arc_, true) > 0;
     if (input.directed) input.is_arc = std::move(is_arc_);
     attach_nodes(input.table.with_columns(std::move(columns)), *input.table.nodes(), input,

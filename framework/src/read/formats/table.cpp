@@ -9,6 +9,7 @@
 #include "read/formats/readers.hpp"
 #include "read/formats/records.hpp"
 #include "read/limits.hpp"
+#include "read/number_column.hpp"
 #include "read/text.hpp"
 
 namespace matlift::read {
@@ -45,8 +46,8 @@ class TableReader {
   TableReader(const TableText& text, const Reading& reading, const Request& options)
       : text_(text),
         reading_(reading),
+        options_(options),
         limits_(options.limits),
-        is_saved_plan_(options.is_saved_plan),
         names_(choose_names(reading.layout, options)),
         needed_(reading.layout.names.empty() ? names_.size() : used_width(reading.layout.names)),
         columns_(names_.size()) {}
@@ -62,8 +63,9 @@ class TableReader {
       if (!names_[i].empty() || !column.text().empty()) columns.push_back(std::move(column));
     }
     input.dialect = reading_.dialect;
-    input.warnings = reading_.layout.warnings;
-    warn(input.warnings);
+    if (options_.wants_elements()) refuse_marked_row(columns);
+    input.notes = reading_.layout.notes;
+    take_notes(input.notes);
     const std::size_t rows = lines_.size();
     input.table = Table(rows, std::move(columns), std::move(lines_));
   }
@@ -91,7 +93,7 @@ class TableReader {
 
   void take(const Records& records) {
     const auto& cells = records.cells();
-    if (is_saved_plan_ && cells.size() == columns_.size()) {
+    if (options_.is_saved_plan && cells.size() == columns_.size()) {
       add(records);
     } else if (records.is_comment() && needed_ > 1) {
       if (cells.size() == columns_.size()) commented_out_.note(records);
@@ -116,11 +118,22 @@ class TableReader {
   /// Two stray quotes, such as inch marks, make one cell of all that lies between them.
   void look_for_swallowed_rows(const Records& records) {
     loosely_quoted_cells_ = records.loosely_quoted_cells();
-    for (const std::string_view cell : records.cells()) {
-      const std::size_t last_line = cell.rfind('\n');
-      if (last_line == cell.npos || columns_.size() < 3) continue;
-      const auto cuts = std::ranges::count(cell.substr(last_line), reading_.dialect.delimiter);
-      if (cuts + 1 == std::ssize(columns_)) swallowing_.note(records);
+    const auto cuts = [&](std::string_view text) {
+      return static_cast<std::size_t>(std::ranges::count(text, reading_.dialect.delimiter));
+    };
+    for (std::size_t i = 0; i < records.cells().size() && columns_.size() > 2 && !options_.quote;
+         ++i) {
+      const std::string_view cell = records.cells()[i];
+      // Such a cell has the rest of its first row, and the start of its last.
+      if (cell.find('\n') == cell.npos || cuts(cell.substr(cell.rfind('\n'))) != i ||
+          cuts(cell.substr(0, cell.find('\n'))) + i + 1 != columns_.size())
+        continue;
+      throw LineError(
+          records.line(),
+          fmt::format("a cell in quotes seems to hold further rows; give {} if quotes "
+                      "are plain text, or {} if it is one cell",
+                      option("quote", "none"),
+                      option("quote", reading_.dialect.quote == '"' ? "double" : "single")));
     }
   }
 
@@ -162,6 +175,17 @@ class TableReader {
     }
   }
 
+  /// "#a,b,4" may be a row that was commented out, unless such names are the rule or end edges too.
+  void refuse_marked_row(const std::vector<Column>& columns) const {
+    if (marked_.count == 0 || marked_.count == lines_.size() || options_.names) return;
+    const auto is_bare = [](std::string_view cell) { return cell.find_first_of("#%") != 0; };
+    if (columns.size() > 1 && !all_cells(columns[1], is_bare)) return;
+    throw LineError(marked_.first_line,
+                    fmt::format("the row starts with the mark of a comment; put a space after the "
+                                "mark if it is one, or give {} if the mark is part of a name",
+                                option("names", "exact")));
+  }
+
   [[noreturn]] void refuse_width(std::size_t line, std::size_t count) const {
     throw LineError(
         line,
@@ -173,27 +197,22 @@ class TableReader {
                                           option("delimiter") + " and " + option("quote")));
   }
 
-  void warn(std::vector<std::string>& warnings) const {
+  void take_notes(std::vector<std::string>& notes) const {
     const auto mention = [&](const Sightings& rows, std::string_view what) {
       if (rows.count == 0) return;
       const std::string others =
           rows.count > 1 ? fmt::format(" (and {} more)", rows.count - 1) : "";
-      warnings.push_back(fmt::format("line {}{} {}", rows.first_line, others, what));
+      notes.push_back(fmt::format("line {}{} {}", rows.first_line, others, what));
     };
-    mention(without_limit_, "lacks its last cell, which is taken for no limit");
-    mention(commented_out_, "is skipped as a comment; if it is data, put its first cell in quotes");
-    mention(footnotes_, "is skipped as a footnote");
-    mention(swallowing_, "has a cell in quotes that seems to hold further rows; use " +
-                             option("quote", "none") + " if quotes are plain text");
-    if (marked_.count < lines_.size()) {
-      mention(marked_, "is read as data; if it is a comment, put a space after its mark");
-    }
+    mention(without_limit_, "without a last cell, and so without a limit");
+    mention(commented_out_, "skipped as a comment");
+    mention(footnotes_, "skipped as a footnote");
   }
 
   const TableText& text_;
   const Reading& reading_;
+  const Request& options_;
   const ReadLimits& limits_;
-  bool is_saved_plan_;
   std::vector<std::string> names_;
   std::size_t needed_;
   std::vector<ColumnBuilder> columns_;
@@ -206,7 +225,6 @@ class TableReader {
   Sightings commented_out_;
   Sightings marked_;
   Sightings footnotes_;
-  Sightings swallowing_;
   Sightings overlong_;
 };
 

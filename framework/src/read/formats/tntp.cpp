@@ -38,6 +38,7 @@ std::vector<std::string> names_in(std::string_view line) {
 
 /// What stands above the links.
 struct Heading {
+  std::optional<std::uint64_t> nodes;
   std::optional<std::uint64_t> links;
   std::vector<std::string> names;
 };
@@ -58,6 +59,8 @@ std::optional<Heading> read_heading(Lines& lines, const ReadLimits& limits) {
     std::string_view value = line.substr(line.find('>') + 1);
     if (line.starts_with('~')) {
       read_names(trim(line.substr(1)), heading);
+    } else if (starts_ignoring_case(line, "<number of nodes>")) {
+      heading.nodes = header_count(take_word(value), "nodes", lines.number(), limits);
     } else if (starts_ignoring_case(line, "<number of links>")) {
       heading.links = header_count(take_word(value), "links", lines.number(), limits);
     } else if (starts_ignoring_case(line, "<total od flow>") ||
@@ -78,10 +81,10 @@ std::vector<std::string> choose_names(const Heading& heading, std::size_t width,
   std::vector<std::string> names = options.columns.empty() ? heading.names : options.columns;
   if (options.columns.empty() && names.size() != width) {
     if (!names.empty() && width != standard_names.size()) {
-      input.warnings.push_back(fmt::format(
-          "the header has {}, but a link has {}, so TNTP's standard order is assumed; {} names "
-          "them otherwise",
-          counted(names.size(), "name"), counted(width, "value"), option("columns")));
+      input.doubts.push_back(
+          {fmt::format("the header has {}, but a link has {}; name them with {}",
+                       counted(names.size(), "name"), counted(width, "value"), option("columns")),
+           "the values are taken in TNTP's standard order"});
     }
     names.assign(standard_names.begin(), standard_names.end());
   }
@@ -119,6 +122,9 @@ void read_tntp(std::string& text, const Request& options, Input& input) {
   for (ColumnBuilder& column : cells) columns.push_back(column.finish(names[columns.size()]));
   input.table = Table(rows, std::move(columns), std::move(link_lines));
   input.dialect = Dialect{'\t', 0, true};
+  input.directed = true;
+  if (const auto ends = find_ends(column_names(input.table)); ends && heading->nodes)
+    declare_nodes({{"", *heading->nodes, {ends->front(), ends->back()}}}, options.limits, input);
 }
 
 bool looks_like_tntp(std::string_view text) {

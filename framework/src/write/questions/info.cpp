@@ -102,6 +102,7 @@ void write_text(Output& out, const InfoAnswer& answer) {
   line("format", describe_format(about(problem).input));
   line("columns", listed(read::column_names(about(problem).input.table)));
   line("used", describe_columns(problem));
+  for (const std::string& note : about(problem).roles.notes) line("note", note);
   line("size", describe_size(answer));
   line("weights", describe_range(answer.weights, problem));
   line("costs", describe_range(answer.costs, problem));

@@ -8,6 +8,7 @@
 #include "read/decimal.hpp"
 #include "read/detect/misreading.hpp"
 #include "read/encoding.hpp"
+#include "read/number_column.hpp"
 #include "read/text.hpp"
 
 namespace matlift::read {
@@ -15,18 +16,10 @@ namespace {
 
 using Ends = std::array<const Column*, 2>;
 
-/// Bounds the work on each sign that needs an index of names.
-constexpr std::size_t most_indexed = 20'000;
-
-/// The one way to write a whole number that needs no look: digits, and no zero in front.
-bool is_plain_count(std::string_view name) {
-  return std::ranges::all_of(name, is_digit) && (name.size() == 1 || !name.starts_with('0'));
-}
-
 /// As programs write it, letter for letter: Na is an element and Nan a province.
 bool marks_missing_value(std::string_view name) {
-  constexpr std::array<std::string_view, 16> marks{
-      "NA",   "N/A",  "n/a", "#N/A", "<NA>", "NaN",   "nan",     "NULL",
+  constexpr std::array<std::string_view, 17> marks{
+      "NA",   "N/A",  "n/a", "#N/A", "<NA>", "NaN",   "nan",     "NULL",   "<null>",
       "null", "None", "\\N", "-",    "?",    "#REF!", "#VALUE!", "missing"};
   return !is_digit(name.back()) && std::ranges::find(marks, name) != marks.end();
 }
@@ -39,122 +32,106 @@ bool has_lost_digits(std::string_view name) {
   return number && number->exponent > 0 && number->magnitude() >= longest_shown;
 }
 
-/// The number as is_plain_count() would have it, if it is whole.
-std::optional<std::string> plain_spelling(std::string_view name) {
-  if (!is_digit(name.front()) && name.front() != '+' && name.front() != '-') return std::nullopt;
-  auto number = parse_decimal(name, '.');
-  if (!number) number = parse_decimal(name, ',');
-  return number && !number->cut ? std::optional(number->value().to_string()) : std::nullopt;
+/// Whether the name is its own likeness at a glance, as "17" and "n17" are.
+bool is_plain_name(std::string_view name) {
+  if (is_digit(name.front()))
+    return std::ranges::all_of(name, is_digit) && (name.size() == 1 || name.front() != '0');
+  const auto is_plain = [](char c) { return (c >= 'a' && c <= 'z') || is_digit(c) || c == '_'; };
+  return std::ranges::all_of(name, is_plain) && !marks_missing_value(name);
 }
 
-std::string two_nodes(std::string_view first, std::string_view second) {
-  return fmt::format("{} and {} are two nodes; spell them alike if they are one", shown(first),
-                     shown(second));
-}
-
-/// One pass over all the names, since programs make these slips, and in any row: R writes node
-/// 100000 as 1e+05.
-class OddNames {
- public:
-  explicit OddNames(const Ends& ends) : ends_(ends) {
-    for (std::size_t row = 0; row < ends[0]->size(); ++row) {
-      for (const Column* end : ends) {
-        if (!is_plain_count((*end)[row])) note((*end)[row], row);
-      }
-    }
-  }
-
-  struct Sighting {
-    std::string_view name;
-    std::size_t row;
-  };
-  std::optional<Sighting> missing;
-  std::optional<Sighting> cut_short;
-
-  std::optional<std::array<std::string_view, 2>> two_spellings() const {
-    for (std::size_t row = 0; row < ends_[0]->size() && !clash_ && !spellings_.empty(); ++row) {
-      for (const Column* end : ends_) {
-        const auto number = numbers_.find((*end)[row]);
-        if (number && spellings_[*number] != (*end)[row])
-          return {{(*end)[row], spellings_[*number]}};
-      }
-    }
-    return clash_;
-  }
-
- private:
-  void note(std::string_view name, std::size_t row) {
-    if (!missing && marks_missing_value(name)) missing = {name, row};
-    if (parsed_ == most_indexed || is_letter(name.front())) return;
-    ++parsed_;
-    if (!cut_short && has_lost_digits(name)) cut_short = {name, row};
-    const auto plain = plain_spelling(name);
-    if (!plain || clash_) return;
-    const std::uint32_t number = numbers_.insert(*plain);
-    if (number == spellings_.size()) spellings_.push_back(name);
-    if (spellings_[number] != name) clash_ = {spellings_[number], name};
-  }
-
-  const Ends& ends_;
-  std::size_t parsed_ = 0;
-  /// The numbers that have an odd spelling, and the first such spelling of each.
-  NameIndex numbers_;
-  std::vector<std::string_view> spellings_;
-  std::optional<std::array<std::string_view, 2>> clash_;
-};
-
+/// What all spellings of a name share.
 std::string likeness(std::string_view name) {
-  name = trim(name);
-  if (name.ends_with('.') && !is_number(name)) name.remove_suffix(1);
-  // Short names such as "a" and "A" differ on purpose.
-  return name.size() < 3 ? std::string(name) : fold(name);
+  constexpr int most_zeros = 20;
+  const std::string folded = fold(trim(name));
+  auto number = parse_decimal(folded, '.');
+  // "1,2" and "1,20" are more often two points of a grid than one number.
+  if (!number && folded.ends_with(",0")) number = parse_decimal(folded, ',');
+  if (number && !number->cut) {
+    const char* sign = number->negative ? "-" : "";
+    if (number->exponent < 0 || number->exponent > most_zeros)
+      return fmt::format("{}{}e{}", sign, number->digits, number->exponent);
+    return fmt::format("{}{}{:0<{}}", sign, number->digits, "", number->exponent);
+  }
+  std::string shared;
+  bool follows_blank = false;
+  for (const char c : folded) {
+    // "1 23" is not "12 3".
+    if (follows_blank && is_digit(c) && !shared.empty() && is_digit(shared.back())) shared += ' ';
+    follows_blank = is_blank(c);
+    if (!follows_blank) shared += c;
+  }
+  if (shared.ends_with('.')) shared.pop_back();
+  return shared;
 }
 
-/// Such as "Rome" and "rome.". People make these slips, in short tables.
-std::optional<std::string> find_look_alikes(const Ends& ends) {
-  NameIndex names;
-  NameIndex likenesses;
-  for (std::size_t row = 0; row < std::min(ends[0]->size(), most_indexed); ++row) {
-    for (const Column* end : ends) {
-      // The two indexes stay in step until two names have one likeness.
-      const std::uint32_t number = names.insert((*end)[row]);
-      if (number < likenesses.size()) continue;
-      const std::uint32_t earlier = likenesses.insert(likeness((*end)[row]));
-      if (earlier != number) return two_nodes(names.name(earlier), (*end)[row]);
-    }
-  }
-  return std::nullopt;
+[[noreturn]] void refuse_name(const Ends& ends, std::string_view name, const std::string& message) {
+  std::size_t row = 0;
+  while (row < ends[0]->size() && (*ends[0])[row] != name && (*ends[1])[row] != name) ++row;
+  throw InputError(row, message);
+}
+
+void refuse_false_node(const Ends& ends, std::string_view name) {
+  const bool is_missing = marks_missing_value(name);
+  if (!is_missing && !has_lost_digits(name)) return;
+  refuse_name(ends, name,
+              fmt::format("the node {} {}, or give {} if it is a node's name", shown(name),
+                          is_missing ? "seems to mark a missing value; delete the rows that have it"
+                                     : "may have lost digits in a spreadsheet, which would join "
+                                       "several nodes; save the names as text",
+                          option("names", "exact")));
 }
 
 }  // namespace
 
-void look_at_nodes(const Ends& ends, const Input& input, const ReadOptions& options,
-                   std::vector<std::string>& warnings) {
-  if (input.table.nodes() != nullptr) return;
-  if (auto warning = find_look_alikes(ends)) warnings.push_back(std::move(*warning));
-  if (!may_guess(options)) return;
-  const OddNames odd(ends);
-  const std::string settle = option("format", input.format);
-  const auto place = [&](std::size_t row) {
-    const std::size_t line = input.table.line(row);
-    return line == 0 ? fmt::format("element {}", row) : fmt::format("line {}", line);
-  };
-  if (odd.missing) {
-    warnings.push_back(fmt::format(
-        "{} is read as one node, first on {}; if it marks a missing value, delete the rows that "
-        "have it, or else give {}",
-        shown(odd.missing->name), place(odd.missing->row), settle));
+std::optional<Table> settle_names(const Ends& ends, const Input& input,
+                                  std::optional<NodeNames> rule, std::vector<std::string>& notes) {
+  const Table* nodes = input.table.nodes();
+  // The nodes of a map are gathered from its edges.
+  const bool are_declared =
+      nodes != nullptr && !is_one_of(input.format, {"geojson", "table", "xlsx"});
+  if (rule == NodeNames::exact || (are_declared && !rule)) return std::nullopt;
+  if (!are_declared && all_cells(*ends[0], is_plain_name) && all_cells(*ends[1], is_plain_name))
+    return std::nullopt;
+
+  NameIndex names;
+  const auto ids =
+      nodes != nullptr ? names.insert(nodes->columns().front()) : std::vector<std::uint32_t>();
+  const std::array numbers{names.insert(*ends[0]), names.insert(*ends[1])};
+  for (std::uint32_t node = 0; node < names.size() && !are_declared; ++node)
+    refuse_false_node(ends, names.name(node));
+
+  NameIndex likenesses;
+  std::vector<std::uint32_t> firsts;  // For each likeness, the first name that has it.
+  std::vector<std::uint32_t> usual;   // For each name, the first of its likeness.
+  for (std::uint32_t node = 0; node < names.size(); ++node) {
+    const std::string_view name = names.name(node);
+    // "a" and "A" differ on purpose.
+    const auto kind = likenesses.insert(name.size() == 1 && !rule ? name : likeness(name));
+    if (kind == firsts.size()) firsts.push_back(node);
+    usual.push_back(firsts[kind]);
+    if (usual[node] == node || rule) continue;
+    refuse_name(ends, name,
+                fmt::format("{} and {} may be one node; give {} if they are, or {} if they are two",
+                            shown(names.name(usual[node])), shown(name), option("names", "loose"),
+                            option("names", "exact")));
   }
-  if (odd.cut_short) {
-    warnings.push_back(fmt::format(
-        "the node {} on {} may have lost digits in a spreadsheet, which would join several; save "
-        "the names as text, or else give {}",
-        shown(odd.cut_short->name), place(odd.cut_short->row), settle));
+  if (firsts.size() == names.size()) return std::nullopt;
+
+  notes.push_back(counted(names.size() - firsts.size(), "other spelling") +
+                  " of a node joined to it");
+  std::vector<Column> columns;
+  for (const std::size_t side : {0U, 1U}) {
+    ColumnBuilder cells;
+    for (const std::uint32_t node : numbers[side]) cells.push_back(names.name(usual[node]));
+    columns.push_back(cells.finish(ends[side]->name()));
   }
-  if (const auto names = odd.two_spellings()) {
-    warnings.push_back(
-        fmt::format("{}, or else give {}", two_nodes(names->front(), names->back()), settle));
+  const Table table = input.table.with_columns(std::move(columns));
+  std::vector<std::uint32_t> kept;
+  for (std::uint32_t row = 0; row < ids.size(); ++row) {
+    if (usual[ids[row]] == ids[row]) kept.push_back(row);
   }
+  return nodes != nullptr ? table.with_nodes(nodes->with_rows(kept)) : table;
 }
 
 }  // namespace matlift::read

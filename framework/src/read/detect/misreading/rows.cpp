@@ -35,7 +35,7 @@ class RowSieve {
   RowSieve(const Request& options, Input& input)
       : table_(input.table),
         format_(input.format),
-        warnings_(input.warnings),
+        notes_(input.notes),
         may_guess_(may_guess(options)) {
     if (!options.wants_edges()) return;
     if (const auto ends = ends_among(column_names(table_), options))
@@ -65,8 +65,7 @@ class RowSieve {
       return;
     }
     for (const std::size_t row : repeats) refuse_other_order(row);
-    warnings_.push_back(fmt::format("line {}{} is skipped, as it repeats the header; {} keeps it",
-                                    line, others, option("header")));
+    notes_.push_back(fmt::format("line {}{} skipped as a repeat of the header", line, others));
   }
 
   /// Rows of types or units stand right below the header, and below each repeat of it.
@@ -76,8 +75,8 @@ class RowSieve {
     for (; count < most_rows && count + 1 < table_.size(); ++count) {
       if (dropped_.contains(count) || !is_row_of_types(count)) break;
       dropped_.insert(count);
-      warnings_.push_back(fmt::format("line {} is skipped as a row of types or units; {} keeps it",
-                                      table_.line(count), option("header")));
+      notes_.push_back(
+          fmt::format("line {} skipped as a row of types or units", table_.line(count)));
     }
     for (const std::size_t header : std::set(dropped_)) {
       for (std::size_t row = 0; row < count && header >= count; ++row) {
@@ -105,20 +104,22 @@ class RowSieve {
     const bool lacks_end =
         std::ranges::any_of(ends_, [&](const Column* end) { return (*end)[last].empty(); });
     if (!is_labelled || !(may_guess_ || lacks_end)) return;
-    const auto sums = std::ranges::count_if(figures, [&](const Column* column) {
+    const auto is_sum = [](const Column* column) {
       return ends_in_sum(*column, '.') || ends_in_sum(*column, ',');
-    });
+    };
+    const auto sums = std::ranges::count_if(figures, is_sum);
     if (sums == 0) return;
-    const std::string settle = option("format", format_);
     if (lacks_end || sums == std::ssize(figures)) {
       dropped_.insert(last);
-      warnings_.push_back(fmt::format("line {} is skipped as a row of totals{}", table_.line(last),
-                                      lacks_end ? "" : fmt::format("; {} keeps it", settle)));
+      notes_.push_back(fmt::format("line {} skipped as a row of totals", table_.line(last)));
+    } else if (const Column* weights = find_weights(table_);
+               weights != nullptr && !is_sum(weights)) {
+      notes_.push_back(fmt::format("line {} kept, as its weight is no total", table_.line(last)));
     } else {
-      warnings_.push_back(fmt::format(
-          "line {} is read as data, though some of its numbers are the sums of their columns; "
-          "delete it if it is a row of totals, or give {}",
-          table_.line(last), settle));
+      throw LineError(table_.line(last),
+                      fmt::format("some of the row's numbers are the sums of their columns; delete "
+                                  "it if it is a row of totals, or give {} if it is data",
+                                  option("format", format_)));
     }
   }
 
@@ -198,7 +199,7 @@ class RowSieve {
                                [&](const Column& column) { return column[left] == column[right]; });
   }
 
-  bool is_row_of_types(std::size_t row) {
+  bool is_row_of_types(std::size_t row) const {
     const auto& columns = table_.columns();
     if (std::ranges::any_of(columns, [&](auto& column) { return is_number(column[row]); }))
       return false;
@@ -211,11 +212,11 @@ class RowSieve {
     const bool is_above_numbers = at_ends([&](auto& end) { return has_numbers_below(end, row); });
     if ((!names_types && !is_above_numbers) || names_known_node(row)) return false;
     if (names_types || has_word_among_numbers(row)) return true;
-    warnings_.push_back(fmt::format(
-        "line {} is read as an edge from {} to {}, though the nodes below it are numbers; delete "
-        "it if it is a row of types, or give {}",
-        table_.line(row), shown((*ends_[0])[row]), shown((*ends_[1])[row]), option("header")));
-    return false;
+    throw LineError(
+        table_.line(row),
+        fmt::format("the row joins {} to {}, but the nodes below it are numbers; delete it if "
+                    "it is a second header, or give {} if it is an edge",
+                    shown((*ends_[0])[row]), shown((*ends_[1])[row]), option("header")));
   }
 
   static bool ends_in_sum(const Column& column, char mark) {
@@ -234,7 +235,7 @@ class RowSieve {
 
   const Table& table_;
   std::string_view format_;
-  std::vector<std::string>& warnings_;
+  std::vector<std::string>& notes_;
   bool may_guess_;
   /// Empty unless the rows are edges.
   std::vector<const Column*> ends_;

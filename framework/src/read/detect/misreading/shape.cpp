@@ -1,5 +1,6 @@
 /// Signs that a table is no plain list of edges.
 #include <algorithm>
+#include <limits>
 #include <numeric>
 #include <span>
 
@@ -18,51 +19,45 @@ namespace {
 /// So many rows in a pattern are no accident.
 constexpr std::size_t beyond_chance = 10;
 
-enum class Doubt { none, some, sure };
-
 /// Whether the table is square, all numbers, and has a pattern that a list of edges seldom has.
 /// Pandas puts the columns' numbers above a matrix.
-Doubt looks_square(const Table& table) {
+bool looks_square(const Table& table) {
   constexpr std::size_t narrowest = 3;  // Two columns are an edge list, and three often are.
   constexpr std::size_t widest_list = 5;
   const auto& columns = table.columns();
   const std::size_t top = table.size() - columns.size();
-  if (columns.size() < narrowest || top > 1) return Doubt::none;
+  if (columns.size() < narrowest || top > 1) return false;
   const auto is_zero = [](std::string_view cell) {
     return is_missing(cell) || same_number(cell, "0");
   };
   bool has_zero_diagonal = true;
   bool has_even_diagonal = true;
   bool is_symmetric = true;
-  bool is_triangular = true;  // Or else symmetric, cell by cell.
   for (std::size_t i = 0; i < columns.size(); ++i) {
-    if (!is_numeric(columns[i]) || (top > 0 && parse_count(columns[i][0]) != i)) return Doubt::none;
+    if (!is_numeric(columns[i]) || (top > 0 && parse_count(columns[i][0]) != i)) return false;
     has_zero_diagonal &= is_zero(columns[i][top + i]);
     has_even_diagonal &= same_number(columns[i][top + i], columns[0][top]);
     for (std::size_t j = 0; j < i; ++j) {
-      const std::string_view above = columns[i][top + j];
-      const std::string_view below = columns[j][top + i];
-      is_symmetric &= same_number(above, below);
-      is_triangular &= same_number(above, below) || is_zero(above) || is_zero(below);
+      is_symmetric &= same_number(columns[i][top + j], columns[j][top + i]);
     }
   }
-  if (columns.size() == narrowest) {
-    if (has_zero_diagonal) return is_triangular ? Doubt::sure : Doubt::some;
-    return has_even_diagonal && is_symmetric ? Doubt::some : Doubt::none;
-  }
-  if (has_zero_diagonal || is_symmetric) return Doubt::sure;
-  return has_even_diagonal || top > 0 || columns.size() > widest_list ? Doubt::some : Doubt::none;
+  if (columns.size() == narrowest) return has_zero_diagonal || (has_even_diagonal && is_symmetric);
+  return has_zero_diagonal || is_symmetric || has_even_diagonal || top > 0 ||
+         columns.size() > widest_list;
 }
 
-void check_square(Doubt doubt, Input& input) {
-  const std::string remedy =
-      input.dialect ? fmt::format("give {} if it is one, or {} if each row is an edge",
-                                  option("format", "matrix"), option("no-header"))
-                    : fmt::format("list one edge in each item, or give {} if each is one already",
-                                  option("format", input.format));
-  if (doubt == Doubt::sure) throw InputError("the table looks like a matrix; " + remedy);
-  input.warnings.push_back("the table is read as a list of edges, but could be a matrix; " +
-                           remedy);
+[[noreturn]] void refuse_square(const Input& input) {
+  throw InputError(
+      "the table looks like a matrix; " +
+      (input.dialect ? fmt::format("give {} if it is one, or {} if each row is an edge",
+                                   option("format", "matrix"), option("no-header"))
+                     : fmt::format("list one edge in each item, or give {} if each is one already",
+                                   option("format", input.format))));
+}
+
+/// The option that says that each row of a table without a header is an edge.
+std::string as_edges(const Input& input) {
+  return input.dialect ? option("no-header") : option("format", input.format);
 }
 
 /// The ends of the edges from a row on.
@@ -84,7 +79,7 @@ bool may_count_nodes(std::uint64_t count, const NameIndex& nodes) {
 }
 
 /// Says that the short rows above the data are skipped, or refuses them if they count nothing.
-void check_counts(const Layout& layout, Input& input) {
+void check_counts(const Request& options, const Layout& layout, Input& input) {
   const auto& counts = layout.counts;
   const std::size_t rows = input.table.size();
   const NameIndex nodes = nodes_from(input.table, 0);
@@ -92,28 +87,26 @@ void check_counts(const Layout& layout, Input& input) {
     return count == rows || may_count_nodes(count, nodes);
   };
   const bool has_rows = counts.size() == 1 || std::ranges::count(counts, rows) > 0;
-  if (has_rows && std::ranges::all_of(counts, is_right)) {
-    input.warnings.push_back(fmt::format("line {} is skipped: {} only count{} the nodes or edges",
-                                         layout.counts_line, fmt::join(counts, " and "),
-                                         counts.size() == 1 ? "s" : ""));
+  const bool are_counts = has_rows && std::ranges::all_of(counts, is_right);
+  if (are_counts || (counts.size() == 1 && !may_guess(options))) {
+    input.notes.push_back(fmt::format("line {} skipped as {}", layout.counts_line,
+                                      are_counts ? "a count of the nodes or edges" : "a title"));
     return;
   }
-  const std::string facts = fmt::format("it does not count the {} and {} below it",
-                                        counted(nodes.size(), "node"), counted(rows, "edge"));
-  if (counts.size() == 1) {
-    input.warnings.push_back(
-        fmt::format("line {} is skipped as a title; {}", layout.counts_line, facts));
-    return;
-  }
-  throw LineError(layout.counts_line,
-                  fmt::format("the row has {}, but the other rows have {}, and {}; complete it or "
-                              "delete it, or check that the file was saved in full",
-                              counted(counts.size(), "cell"), layout.width, facts));
+  throw LineError(
+      layout.counts_line,
+      fmt::format("the row has {}, but the other rows have {}, and it does not count the {} and {} "
+                  "below it; check that the file was saved in full, and {}",
+                  counted(counts.size(), "cell"), layout.width, counted(nodes.size(), "node"),
+                  counted(rows, "edge"),
+                  counts.size() > 1 ? "complete the row or delete it"
+                                    : "give " + as_edges(input) + " if it is a title"));
 }
 
-/// Whether the first row, which is as wide as an edge, holds the numbers of the nodes and the
-/// edges.
-Doubt starts_with_counts(const Table& table) {
+/// Drops a first row that is as wide as an edge but holds the numbers of the nodes and the edges,
+/// and refuses one that may. Returns whether it dropped one.
+bool drop_counts(Input& input) {
+  const Table table = input.table;
   const auto& columns = table.columns();
   const std::uint64_t edges = table.size() - 1;
   const auto first = parse_count(columns[0][0]);
@@ -122,32 +115,68 @@ Doubt starts_with_counts(const Table& table) {
   const bool is_sparse =
       columns.size() > 2 && first == second && parse_count(columns[2][0]) == edges;
   if (edges < 3 || !first || !second || (first != edges && second != edges && !is_sparse))
-    return Doubt::none;
+    return false;
   const std::uint64_t count = second == edges || is_sparse ? *first : *second;
   const NameIndex nodes = nodes_from(table, 1);
-  if (count != nodes.size()) {
-    const bool is_long = edges >= beyond_chance;
-    return is_long && may_count_nodes(count, nodes) ? Doubt::some : Doubt::none;
-  }
+  if (count != nodes.size() && (edges < beyond_chance || !may_count_nodes(count, nodes)))
+    return false;
   const bool is_apart = !nodes.find(columns[0][0]) && !nodes.find(columns[1][0]);
-  return is_apart || is_sparse ? Doubt::sure : Doubt::some;
-}
-
-void check_first_row(Doubt doubt, Input& input) {
-  const Table& table = input.table;
-  const std::string settle = input.dialect ? option("no-header") : option("format", input.format);
-  if (doubt == Doubt::some) {
-    input.warnings.push_back(fmt::format(
-        "line {} is read as an edge; delete it if it only counts the nodes and edges, or give {}",
-        table.line(0), settle));
-    return;
+  if (count != nodes.size() || !(is_apart || is_sparse)) {
+    throw LineError(table.line(0),
+                    fmt::format("the row may only count the nodes and edges; delete it "
+                                "if it does, or give {} if it is an edge",
+                                as_edges(input)));
   }
   input.warnings.push_back(
       fmt::format("line {} is skipped, as it counts the nodes and edges; {} reads it as an edge",
-                  table.line(0), settle));
-  std::vector<std::uint32_t> rows(table.size() - 1);
+                  table.line(0), as_edges(input)));
+  std::vector<std::uint32_t> rows(edges);
   std::iota(rows.begin(), rows.end(), 1);
   input.table = table.with_rows(rows);
+  return true;
+}
+
+/// Whether each edge starts where the one above it ends.
+bool is_path(const Column& sources, const Column& targets) {
+  for (std::size_t row = 1; row < sources.size(); ++row) {
+    if (sources[row] != targets[row - 1]) return false;
+  }
+  return true;
+}
+
+/// Whether the first column may only number the rows, with an edge's ends or a weight after it.
+bool starts_with_counter(const Table& table, const Request& options) {
+  constexpr std::size_t fewest_rows = 6;  // A small network may well have one edge from each node.
+  const auto& columns = table.columns();
+  if (table.size() < fewest_rows ||
+      !counts_rows(columns[0], std::numeric_limits<std::uint32_t>::max()))
+    return false;
+  if (!options.wants_edges()) return true;
+  const auto is_whole = [](std::string_view cell) { return parse_count(cell).has_value(); };
+  return columns.size() > 2 && all_cells(columns[1], is_whole) && all_cells(columns[2], is_whole) &&
+         (!is_path(columns[0], columns[1]) || is_path(columns[1], columns[2]));
+}
+
+/// Refuses to give the columns their customary roles where they may have others.
+void check_custom(const Request& options, const Input& input) {
+  const std::size_t width = input.table.columns().size();
+  const auto roles =
+      std::span(options.default_columns).first(std::min(width, options.default_columns.size()));
+  const bool is_wide = width > roles.size();
+  if (!is_wide && !starts_with_counter(input.table, options)) return;
+  const std::string as_usual = input.dialect
+                                   ? option("columns", fmt::format("{}", fmt::join(roles, ",")))
+                                   : option("format", input.format);
+  const std::string otherwise =
+      !input.dialect ? "give each edge as an object with names for its values"
+      : is_wide      ? "name them with " + option("columns")
+                     : fmt::format("give {} if it does",
+                                   option("columns",
+                                          fmt::format("id,{}", fmt::join(roles.first(width - 1), ","))));
+  throw InputError(fmt::format(
+      "there is no header, and {}; {}, or give {} to read the columns in the usual order",
+      is_wide ? "there are more columns than roles" : "the first column may only count the rows",
+      otherwise, as_usual));
 }
 
 /// A row such as "source,target" below the first, where sorting or joining files has put it.
@@ -223,35 +252,27 @@ void check_headerless(const Request& options, Input& input) {
   if (columns.size() < 2 || table.size() == 0 || !options.columns.empty()) return;
   const bool is_known_list = is_one_of(input.format, {"snap", "konect"});
   const bool guesses = options.wants_edges() && may_guess(options) && !is_known_list;
-  if (const Doubt doubt = guesses ? looks_square(table) : Doubt::none; doubt != Doubt::none)
-    return check_square(doubt, input);
-  const std::size_t named = std::min(columns.size(), options.default_columns.size());
-  const bool has_row_numbers = may_guess(options) && table.size() > beyond_chance &&
-                               columns.size() > 3 && counts_rows(columns[0]);
-  if (columns.size() > named || has_row_numbers) {
-    input.warnings.push_back(
-        fmt::format("there is no header, so the first columns are taken as {}{}",
-                    listed_names(std::span(options.default_columns).first(named)),
-                    input.dialect ? "; " + option("columns") + " names them otherwise" : ""));
-    return;
-  }
-  if (!guesses) return;
-  if (const Doubt doubt = starts_with_counts(table); doubt != Doubt::none)
-    return check_first_row(doubt, input);
+  if (guesses && looks_square(table)) refuse_square(input);
+  if (options.wants_elements() && !is_known_list && (input.dialect || options.format.empty()))
+    check_custom(options, input);
+  if (!guesses || drop_counts(input)) return;
   const bool is_first = could_be_header(table) && starts_with_lone_edge(columns[0], columns[1]);
   if (const auto row = is_first ? 0 : find_stray_header(columns[0], columns[1])) {
-    input.warnings.push_back(fmt::format(
-        "line {} is read as an edge from {} to {}; if it is a header, {}", table.line(*row),
-        shown(columns[0][*row]), shown(columns[1][*row]),
-        input.dialect && is_first ? "give " + option("header") + " and " + option("ends")
-                                  : "delete it"));
+    throw LineError(
+        table.line(*row),
+        fmt::format("{} and {} may be the names of columns; if they are, {}, or else give {}",
+                    shown(columns[0][*row]), shown(columns[1][*row]),
+                    input.dialect && is_first
+                        ? "give " + option("header") + " and " + option("ends")
+                        : "delete the row",
+                    as_edges(input)));
   }
 }
 
 void look_for_misreading(const Request& options, const Layout& layout, Input& input) {
   drop_rows_about_data(options, input);
   if (!layout.counts.empty() && input.table.columns().size() > 1) {
-    check_counts(layout, input);
+    check_counts(options, layout, input);
   } else if (!input.dialect->header) {
     check_headerless(options, input);
   }
