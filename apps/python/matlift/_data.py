@@ -9,6 +9,7 @@ from ._errors import InputError, WrongType
 from ._frames import as_adjacency, from_adjacency, from_frame
 from ._graphs import from_igraph, from_networkx
 from ._matroid import Matroid
+from ._options import without
 from ._table import ABSENT, ENDS, Table, gather, is_instance, pick, to_cells
 from ._text import node_names, spell
 
@@ -54,6 +55,13 @@ def has_keys(rows: list[Any]) -> bool:
 
 def from_rows(data: Iterable[Any], names: list[str], options: Mapping[str, Any]) -> Table:
     rows = list(data)
+    # Named tuples, as from itertuples(), go by their names where those belie their places.
+    fields = getattr(rows[0], "_fields", ()) if rows and "columns" not in options else ()
+    if fields[:1] == ("Index",) or any(
+            field in names and names.index(field) != place for place, field in enumerate(fields)):
+        named = [without(row._asdict(), "Index") for row in rows]
+        return Table(pick(named, gather(named, [])),
+                     keys=[getattr(row, "Index", place) for place, row in enumerate(rows)])
     if rows and all(isinstance(row, Mapping) for row in rows):
         return Table(pick(rows, gather(rows, [])), keys=range(len(rows)))
     for place, row in enumerate(rows):
@@ -131,5 +139,5 @@ def to_table(data: Any, names: list[str], options: Mapping[str, Any]) -> Table:
                         "networkx.Graph(data) or a list of (u, v, weight)")
     if isinstance(data, Iterable) and not isinstance(data, bytes):
         return from_rows(data, names, options)
-    raise WrongType(f"a {type(data).__name__} is not data that matlift knows; give a graph, a "
-                    "DataFrame, a sparse matrix, a list of edges, a path or a Matroid")
+    raise WrongType(f"matlift reads no {type(data).__name__}; give a graph of NetworkX or igraph, "
+                    "a DataFrame, a sparse matrix, a list of edges, a path or a Matroid")

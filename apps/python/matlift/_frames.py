@@ -6,6 +6,7 @@ from collections import Counter
 from typing import Any
 
 from ._errors import InputError
+from ._lines import crs_text
 from ._rows import Changes, Rows
 from ._table import ABSENT, ENDS, Table, is_instance, to_cells
 from ._text import node_names, spell
@@ -33,7 +34,7 @@ def from_frame(frame: Any, default_names: list[str]) -> Table:
     own = {name: frame.iloc[:, place] for place, name in enumerate(names)}
     crs = None
     if is_instance(frame, "geopandas", "GeoDataFrame") and any(frame.dtypes == "geometry"):
-        crs, active = frame.crs, column_name(frame.geometry.name)
+        crs, active = crs_text(frame.crs), column_name(frame.geometry.name)
         own = {name: it for name, it in own.items() if it.dtype != "geometry" or name == active}
     # OSMnx keeps the ends in the index. One that only counts the rows says nothing.
     index = frame.index
@@ -47,6 +48,10 @@ def from_frame(frame: Any, default_names: list[str]) -> Table:
 
 def as_square(frame: Any) -> Any:
     """The frame with its columns in the order of its rows, if both name the same nodes."""
+    if frame.index.name and frame.columns.name and frame.columns.isin(frame.index).any():
+        # A pivot has no row for a node that is never a source.
+        nodes = frame.index.append(frame.columns).unique()
+        return frame.astype(object).reindex(index=nodes, columns=nodes)
     if frame.shape[1] == len(frame) + 1:  # As read_csv gives it, with the names in a column.
         frame = frame.set_index(frame.columns[0])
     if frame.shape[1] != len(frame):
@@ -63,7 +68,9 @@ def as_adjacency(frame: Any, form: str | None, widest_row: int) -> Any:
     square = None if form == "table" or frame.empty else as_square(frame)
     if square is None and form == "matrix":
         raise InputError("the frame is no matrix; give its rows and its columns the same labels")
-    if square is None or form or len(square) > widest_row or not is_numbered(frame.columns):
+    if square is None or form or len(square) > widest_row:
+        return square
+    if frame.columns.name or not is_numbered(frame.columns):
         return square
     # Pandas numbers the rows and the columns of a short list of edges in just this way.
     cells = [list(map(spell, row)) for row in square.to_numpy(object)]
@@ -112,13 +119,21 @@ def tell_rows_apart(frame: Any, rows: Rows, changes: Changes) -> None:
                                                 for it in numbers.values()]
 
     for role in ("weight", "cost", "limit"):
-        put(rows.used[role], rows.unlike(role) if rows.used[role] in rows.given else {})
+        column = rows.used[role]
+        if column in rows.given or column in frame and column not in rows.table.columns:
+            put(column, rows.unlike(role))
+    if rows.problem.is_network():
+        own, shared = rows.apart.ends(), rows.problem.ends()
+        turned = [ends != shared[element] for ends, element in zip(own, rows.elements)]
+        for pair in (["source_part", "target_part"], [] if rows.end_columns else list(ENDS)):
+            if pair and pair[0] in frame:
+                frame.loc[turned, pair] = frame.loc[turned, pair[::-1]].to_numpy()
+    if "raise_cost" in frame:  # A link is paid for once.
+        frame.loc[~frame.index.isin(rows.standing), "raise_cost"] = 0
     if "new_weight" not in frame:
         return
     put("new_weight", {row: weight + change for row, weight in rows.unlike("weight").items()
                        if weight is not None and (change := changes.get(row, 0)) is not None})
-    if "raise_cost" in frame:  # A link is paid for once.
-        frame.loc[~frame.index.isin(rows.firsts), "raise_cost"] = 0
     if rows.combine == "sum":
         unchanged = ~frame.index.isin(changes)
         frame.loc[unchanged, "raise"] = 0
@@ -144,23 +159,25 @@ def to_frame(answer: Any, rows: Rows, is_ranking: bool, changes: Changes) -> Any
     own = labels.keys() | table.columns.keys()
     places = answer["element"].to_numpy().argsort()[elements] if is_ranking else elements
     added = answer.iloc[places].reset_index(drop=True)
-    for end in (end for end in ENDS if is_ranking and rows.used.get(end) in table.columns):
-        added[end] = table.values(rows.used[end])
+    for end, column in zip(ENDS, rows.end_columns if is_ranking else ()):
+        added[end] = table.values(column)
     if rows.shares_elements:
         tell_rows_apart(added, rows, changes)
 
-    frame, renamed = frame.copy(), {}
-    for name in own:
+    renamed = {}
+    for name in own.difference(rows.given):
         spare = "input_" + name
         while spare in own:
             spare = "input_" + spare
-        is_role = name == "label" or rows.used.get(name) == name
-        if name in rows.given:
-            continue
-        if name in added and not is_role and (
-                is_ranking or spare in added and not name.startswith("input_")):
+        if name in ENDS and name not in rows.end_columns and rows.problem.is_network():
+            is_other = name in added and (is_ranking or not rows.end_columns)
+        elif is_ranking:
+            is_other = name in added and name != "label" and rows.used.get(name) != name
+        else:
+            is_other = spare in added and not name.startswith("input_")
+        if is_other:
             renamed[labels.get(name)] = spare
-        added = added.drop(columns=spare if labels.get(name) in renamed else name, errors="ignore")
+        added = added.drop(columns=[spare, "data." + name] if is_other else name, errors="ignore")
     frame = frame.rename(columns=renamed)
     for name, values in added.items():
         frame[name] = values.array

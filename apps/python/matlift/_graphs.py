@@ -5,6 +5,7 @@ from itertools import chain
 from typing import Any
 
 from ._errors import InputError
+from ._lines import crs_text
 from ._rows import Rows
 from ._table import ABSENT, ENDS, Cells, Table, gather, is_instance, pick
 from ._text import node_names
@@ -38,8 +39,8 @@ def from_networkx(graph: Any) -> Table:
     skeleton.add_nodes_from(graph.nodes(data=True))
     return Table(dict(zip(own, ends)) | pick(records, attributes), names=node_names(graph),
                  node_columns=node_columns(list(graph.nodes.values())),
-                 directed=graph.is_directed(), has_keys=multiple, crs=graph.graph.get("crs"),
-                 skeleton=skeleton, attributes=attributes)
+                 directed=graph.is_directed(), has_keys=multiple, skeleton=skeleton,
+                 crs=crs_text(graph.graph.get("crs")), attributes=attributes)
 
 
 def from_igraph(graph: Any) -> Table:
@@ -48,13 +49,15 @@ def from_igraph(graph: Any) -> Table:
     if len(set(nodes) - {None}) < graph.vcount():
         nodes = range(graph.vcount())
     edges = graph.get_edgelist()
-    attributes = gather([dict.fromkeys(graph.es.attributes())], ENDS)
+    # The key that igraph keeps of a NetworkX multigraph is no weight.
+    attributes = gather([{it: None for it in graph.es.attributes() if it != "_nx_multiedge_key"}],
+                        ENDS)
     columns = {end: [nodes[edge[side]] for edge in edges] for side, end in enumerate(ENDS)}
     columns |= {name: graph.es[attribute] for name, attribute in attributes.items()}
     return Table(columns, keys=range(len(edges)), names=node_names(nodes),
                  node_columns=node_columns([node.attributes() for node in graph.vs]),
-                 directed=graph.is_directed(), crs=graph["crs"] if "crs" in graph.attributes()
-                 else None, skeleton=graph.copy(), attributes=attributes)
+                 directed=graph.is_directed(), skeleton=graph.copy(), attributes=attributes,
+                 crs=crs_text(graph["crs"] if "crs" in graph.attributes() else None))
 
 
 def to_graph(rows: Rows, update: Update, of_nodes: NodeValues) -> Any:
@@ -63,16 +66,15 @@ def to_graph(rows: Rows, update: Update, of_nodes: NodeValues) -> Any:
     if not problem.is_network():
         raise InputError("these elements are not edges, so there is no graph; use to_frame()")
     is_own = table.skeleton is not None and not rows.combine
-    ends = {rows.used[end] for end in ENDS}
     names = table.attributes if table.skeleton is not None else {
-        name: name for name in table.columns if name not in ends}
+        name: name for name in table.columns if name not in rows.end_columns}
     cells = {attribute: table.values(name) for name, attribute in names.items()}
 
     def updated(row: int) -> dict[Any, Any] | None:
         return update(row, rows.elements[row],
                       {name: it[row] for name, it in cells.items() if it[row] is not ABSENT})
 
-    records = list(map(updated, range(len(rows.elements)) if is_own else rows.firsts))
+    records = list(map(updated, range(len(rows.elements)) if is_own else rows.standing))
     if is_own and is_instance(table.skeleton, "igraph", "Graph"):
         return fill_igraph(table, records, of_nodes)
 

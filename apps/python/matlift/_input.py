@@ -1,7 +1,7 @@
 """A table with the options for reading it, and the library's problems that they make."""
 import os
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from functools import cached_property, partial
 from pathlib import Path
 from typing import Any
@@ -123,6 +123,8 @@ class Input:
             flags = without(flags, "columns", "format")
         if isinstance(flags.get("nodes"), dict):
             del flags["nodes"]
+        if table.crs:
+            flags.setdefault("crs", table.crs)
         if table.directed:
             flags.setdefault("merge_arcs", True)
         if table.node_columns is not None:  # A graph has said which nodes it has.
@@ -167,12 +169,13 @@ class Input:
         return problem.with_nodes(nodes) if isinstance(nodes, dict) else problem
 
     def to_rows(self, problem: _core.Problem, flags: Mapping[str, Any], question: str,
-                given: Iterable[str] = ()) -> Rows:
+                given: Iterable[str] = (), lines: Sequence[int] = ()) -> Rows:
         apart = without(flags, "combine") | {"merge_arcs": False}
         # Only a sum need be whole steps.
         options = self.for_library(unrounded(apart) if "combine" in flags else apart, question)
         return Rows(self.table, problem, partial(problem.with_options, options, {}),
-                    str(flags.get("combine", "")).lower(), set(given))
+                    str(flags.get("combine", "")).lower(), set(given),
+                    lines or numbers_in(problem.rows_of_parts()))
 
     def make(self, question: str) -> Rows:
         flags = self.flags()
@@ -199,13 +202,15 @@ class Input:
         if question != "solve" and self.patches.keys() - {"cost"}:  # A cut reads only costs.
             weighed = self.to_rows(draft.with_options(self.for_library(unrounded(flags), "solve"),
                                                       {}), unrounded(flags), "solve")
+        draft = priced.in_parts if self.patches else draft
         for role in (role for role in ROLES if role in self.patches):
             cells, keeps_some = patched(role, self.patches[role],
                                         priced if role == "cost" else weighed)
             self.warn_once(draft.warnings() if keeps_some else [])
             draft = add(role, cells, draft)
         return self.to_rows(draft.with_options(self.for_library(flags, question), {}), flags,
-                            question, (flags[role] for role in (*sequences, *self.patches)))
+                            question, (flags[role] for role in (*sequences, *self.patches)),
+                            priced.lines)
 
     def in_own_terms(self, message: str) -> str:
         """Name a row in memory by the caller's key, where the library gives its number."""

@@ -5,6 +5,7 @@ from typing import Any
 from ._errors import InputError, WrongType
 from ._rows import Rows, keys_of
 from ._table import ENDS, Cells, Table, is_instance, to_cells
+from ._text import spell
 
 
 def snapshot(role: str, value: Any, table: Table) -> Cells | dict[Any, Any]:
@@ -27,8 +28,8 @@ def snapshot(role: str, value: Any, table: Table) -> Cells | dict[Any, Any]:
             return [cell for cell, is_row in zip(cells, table.is_row) if is_row]
         return cells
     # A mapping of every row needs no column under it.
-    keys = keys_of(table) or []
-    if keys and len(keys) == len(value) and all(key in value for key in keys):
+    is_as_long = any(len(cells) == len(value) for cells in table.columns.values())
+    if is_as_long and (keys := keys_of(table)) and all(key in value for key in keys):
         return [value[key] for key in keys]
     return dict(value)
 
@@ -76,6 +77,9 @@ def patched(role: str, patch: dict[Any, Any], rows: Rows) -> tuple[Cells, bool]:
             example = f", such as {rows.keys[0]!r}" if rows.keys else ""
             raise InputError(f"`{role}` names {key!r}, which is not in the data; use the keys that "
                              f"results use{example}")
+        if rows.lines and len(found[key]) > 1 and role != "cost" and spell(number) not in ("", "0"):
+            raise InputError(f"`{role}` names {key!r}, a line that is split; name each of its "
+                             f"parts, as {rows.keys[found[key][0]]!r}")
         named |= dict.fromkeys(found[key][:1] if rows.combine == "sum" else found[key], number)
     of_elements = {rows.elements[row]: number for row, number in named.items()}
     cells: list[Any] = rows.apart.cells(role)

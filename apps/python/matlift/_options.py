@@ -15,8 +15,8 @@ ROLES = ("weight", "cost", "limit")
 STEPS = ("step", "round_weights")
 FOR_FILES = ("format", "sheet", "delimiter", "quote", "encoding", "header", "max_elements",
              "max_nesting", "max_bytes")
-FLAGS = (*ROLES, *STEPS, *FOR_FILES, "merge_arcs", "names", "snap", "ends", "id", "label", "nodes",
-         "combine", "decimal", "columns")
+FLAGS = (*ROLES, *STEPS, *FOR_FILES, "merge_arcs", "names", "snap", "crs", "ends", "id", "label",
+         "nodes", "combine", "decimal", "columns")
 KEYWORDS = (*FLAGS, "continuous", "matroid", "params", "plugins", "threads", "oracle_only")
 SWITCHES = ("round_weights", "header", "continuous", "oracle_only", "trace")
 PATH = (str, os.PathLike)
@@ -28,6 +28,7 @@ TYPES: dict[str, tuple[Any, str]] = {
     "merge_arcs": ((int, str), "True, False or 'equal'"),
     "matroid": ((str, Matroid), "a plugin's name or a matlift.Matroid"),
     "solver": (str, "a plugin's name"),
+    "crs": ((str, int), "a code such as 'EPSG:3857', or 'degrees' or 'planar'"),
     "params": (Mapping, "a dict"),
     "plugins": ((*PATH, list, tuple), "a path or a list of them"),
     "nodes": (PATH, "a path or a DataFrame"),

@@ -144,15 +144,21 @@ class Ranking(dict[Any, Item]):
     """Lists each element once, and finds it by any of its rows, such as either arc of a link."""
 
     def __init__(self, rows: Rows, items: Iterable[tuple[int, Item]]) -> None:
-        keys, firsts = rows.keys, rows.firsts
-        super().__init__((keys[firsts[element]], item) for element, item in items)
-        self.listed_as = {key: keys[firsts[element]] for key, element in zip(keys, rows.elements)
-                          if key not in self} if rows.shares_elements else {}
+        keys, standing = rows.keys, rows.standing
+        super().__init__((keys[standing[element]], item) for element, item in items)
+        shared = zip(keys, rows.elements) if rows.shares_elements else ()
+        self.listed_as = {key: keys[standing[element]] for key, element in shared}
 
     def __missing__(self, key: Any) -> Item:
-        if self.listed_as.get(key, key) not in self:
+        if key not in self:
             raise KeyError(key)
         return self[self.listed_as[key]]
+
+    def __contains__(self, key: object) -> bool:
+        return super().__contains__(self.listed_as.get(key, key))
+
+    def get(self, key: Any, default: Any = None) -> Any:
+        return self[key] if key in self else default
 
 
 class Threshold(NamedTuple):

@@ -1,13 +1,14 @@
 """From the library's elements back to the caller's own rows, keys and nodes."""
 import json
 from collections import Counter
-from collections.abc import Callable, Collection, Hashable, Iterable, Mapping
+from collections.abc import Callable, Collection, Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property
 from typing import Any
 
 from . import _core
+from ._lines import in_parts
 from ._table import ENDS, Table
 
 #: For some rows or elements, what is added to the weight; None for one that is removed.
@@ -44,20 +45,36 @@ def keys_of(table: Table) -> list[Any] | None:
 
 @dataclass
 class Rows:
-    """A problem beside its rows. The two arcs of a link are one element, and so are those combined.
+    """A problem beside its rows.
+
+    The two arcs of a link are one element, and so are rows that are combined. Each part of a line
+    that is split counts as a row.
     """
 
-    table: Table
+    source: Table
     problem: _core.Problem
     #: Reads the same problem with each row as an element of its own.
     read_apart: Callable[[], _core.Problem]
     combine: str | None = None
     #: The columns that sequences and mappings have become.
     given: Collection[str] = ()
+    #: For each row, the caller's row that it is a part of. Empty if no line is split.
+    lines: Sequence[int] = ()
+
+    @cached_property
+    def table(self) -> Table:
+        if not self.lines or self.source.path is not None:
+            return self.source
+        numbers = {self.used[role] for role in ("weight", "cost", "limit")}
+        return in_parts(self.source, self.problem, self.lines, numbers)
+
+    @cached_property
+    def in_parts(self) -> _core.Problem:
+        return self.problem.with_parts_as_rows()
 
     @cached_property
     def elements(self) -> list[int]:
-        return numbers_in(self.problem.elements_of_rows())
+        return numbers_in(self.in_parts.elements_of_rows())
 
     @property
     def shares_elements(self) -> bool:
@@ -68,12 +85,9 @@ class Rows:
         return self.read_apart() if self.shares_elements else self.problem
 
     @cached_property
-    def firsts(self) -> list[int]:
-        """Each element's first row."""
-        if not self.shares_elements:
-            return self.elements
-        rows = dict(zip(reversed(self.elements), reversed(range(len(self.elements)))))
-        return [rows[element] for element in range(len(self.problem))]
+    def standing(self) -> list[int]:
+        """The row that stands for each element."""
+        return numbers_in(self.in_parts.rows_of_elements())
 
     @cached_property
     def keys(self) -> list[Any]:
@@ -98,13 +112,18 @@ class Rows:
         if table.names or table.path is not None:
             return {name: node for node, name in table.names.items()}
         nodes: dict[str, Hashable] = {}
-        for end, names in zip(ENDS, zip(*self.apart.ends())):
-            if self.used[end] in table.columns:
-                nodes = dict(zip(names, table.values(self.used[end]))) | nodes
+        for column, names in zip(self.end_columns, zip(*self.apart.ends())):
+            nodes = dict(zip(names, table.values(column))) | nodes
         return nodes
 
+    @property
+    def end_columns(self) -> list[str]:
+        """The caller's two, if the ends are not those of lines."""
+        columns = [self.used.get(end, "") for end in ENDS]
+        return columns if set(columns) <= self.source.columns.keys() else []
+
     def key(self, element: int) -> Any:
-        return self.keys[self.firsts[element]]
+        return self.keys[self.standing[element]]
 
     def of(self, elements: Iterable[int]) -> list[int]:
         """All the rows of these ascending elements."""
@@ -117,16 +136,16 @@ class Rows:
         return list(dict.fromkeys(map(self.keys.__getitem__, self.of(elements))))
 
     def unlike(self, role: str) -> Changes:
-        """The rows whose own weight, cost or limit is not their element's, each with its own."""
+        """The rows whose weight, cost or limit is not their element's, each with its own."""
         if not self.shares_elements:
             return {}
         shared = self.problem.cells(role)
         return {row: Fraction(cell) if cell else None
                 for row, cell in enumerate(self.apart.cells(role))
-                if cell != shared[self.elements[row]]}
+                if cell != shared[self.elements[row]] or self.combine == "sum"}
 
     def changes(self, of_elements: Changes) -> Changes:
         """What to add to rows so that their elements change so. A sum changes in its first row."""
         changes = {row: of_elements[self.elements[row]] for row in self.of(of_elements)}
         return {row: change for row, change in changes.items() if self.combine != "sum"
-                or change is None or row == self.firsts[self.elements[row]]}
+                or change is None or row == self.standing[self.elements[row]]}

@@ -28,8 +28,8 @@ class Table:
     directed: bool = False
     #: Whether the column "key" tells a multigraph's parallel edges apart.
     has_keys: bool = False
-    #: The coordinate system of its shapes and places, in any form that pyproj takes.
-    crs: Any = None
+    #: The coordinate system of its shapes and places, as the option of that name takes it.
+    crs: str | None = None
     #: For a DataFrame of rows.
     frame: Any = None
     #: For a graph: one of the caller's class to fill again, and each column's attribute.

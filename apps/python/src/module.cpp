@@ -2,6 +2,8 @@
 #include <algorithm>
 #include <variant>
 
+#include <matlift/problem/parts.hpp>
+
 #include "callbacks.hpp"
 #include "columns.hpp"
 
@@ -99,6 +101,11 @@ void bind_problem(py::module_& module) {
       .def("weight", [](const Problem& it, Element at) { return to_python(it.weight(at)); })
       .def("node_name", [](const Problem& it, std::size_t at) { return to_str(it.node_name(at)); })
       .def("elements_of_rows", [](const Problem& it) { return to_python(it.elements_of_rows()); })
+      .def("rows_of_elements", [](const Problem& it) { return to_python(it.rows_of_elements()); })
+      .def("rows_of_parts", [](const Problem& it) { return to_python(rows_of_parts(it)); })
+      .def("cell_of_part", &cell_of_part)
+      .def("with_parts_as_rows",
+           [](const Problem& it) { return without_gil([&] { return with_parts_as_rows(it); }); })
       .def("cells", cells)
       .def("ends", [](const Problem& problem) {
         return list_of(problem.size(), [&](Element edge) {

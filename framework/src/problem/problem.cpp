@@ -4,6 +4,8 @@
 
 #include <fmt/format.h>
 
+#include <matlift/problem/parts.hpp>
+
 #include "matroid/lists.hpp"
 #include "matroid/oracle_only.hpp"
 #include "problem/geography/node_file.hpp"
@@ -166,6 +168,21 @@ Problem Problem::with(const ProblemOptions& options, const std::vector<ColumnDat
   return make_problem(
       options, data_->plugins, data_->file, [&](const read::Request&) { return input; },
       options.nodes == data_->options.nodes ? data_->node_file : std::nullopt);
+}
+
+std::vector<std::uint32_t> rows_of_parts(const Problem& problem) {
+  return about(problem).rows_as_read;
+}
+
+std::string_view cell_of_part(const Problem& problem, std::string_view column, std::size_t part) {
+  return about(problem).input.table.column(column)[part];
+}
+
+Problem with_parts_as_rows(const Problem& problem) {
+  const ProblemData& data = data_of(problem);
+  if (data.rows_as_read.empty()) return problem;
+  const auto parts = [&](const read::Request&) { return data.input; };
+  return make_problem(data.asked, data.plugins, data.file, parts, data.node_file);
 }
 
 std::size_t Problem::size() const {

@@ -6,7 +6,7 @@ import scipy.sparse
 
 import matlift
 from matlift import InputError
-from networks import EDGES, assert_means, graph, streets, tree_weight
+from networks import EDGES, assert_means, frame, graph, streets, tree_weight
 
 
 def sparse(edges):
@@ -88,6 +88,12 @@ def test_the_nodes_of_a_list():
     with pytest.raises(InputError, match="1 and '1' could be one node or two"):
         matlift.info([(0, 1, 3), ("1", 2, 4)])
     assert matlift.info([(0, 1, 3), ("1", 2, 4)], names="exact").nodes == 4
+
+
+def test_named_tuples_go_by_their_names():
+    table = frame().set_axis(list("abcdefgh"))
+    assert assert_means(table.itertuples()).raises == assert_means(table).raises
+    assert_means(table[["weight", "target", "source"]].itertuples(index=False))
 
 
 def test_the_edge_list_of_rustworkx():

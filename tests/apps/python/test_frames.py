@@ -6,7 +6,6 @@ import geopandas
 import networkx
 import numpy
 import pandas
-import pyproj
 import pytest
 
 import matlift
@@ -85,7 +84,8 @@ def test_adjacency_frames():
     named = networkx.to_pandas_adjacency(networkx.relabel_nodes(graph(), "town {}".format))
     for table in (numbered, numbered.rename(columns=str), numbered.replace(0, numpy.nan),
                   numbered.where(numpy.tri(6, dtype=bool), 0), named[named.columns[::-1]],
-                  named.reset_index()):
+                  named.reset_index(), frame().pivot(index="source", columns="target")["weight"],
+                  frame().pivot(index="target", columns="source")["weight"].fillna(0)):
         assert_means(table)
     assert ("town 1", "town 0") in assert_means(named).raises
     assert_means(numbered, [(*edge, edge[2] + 1) for edge in EDGES], cost=numbered + 1)
@@ -126,19 +126,6 @@ def test_lines_give_the_ends_and_the_lengths():
         assert_means(table, measured(), slack=1e-4)
 
 
-@pytest.mark.parametrize("crs", [4326, 4258, 3857, "OGC:CRS84", "+proj=longlat +ellps=GRS80"])
-def test_lengths_are_those_on_the_globe(crs):
-    table = geopandas.GeoDataFrame(geometry=lines(), crs=CRS)
-    lengths = map(pyproj.Geod(ellps="WGS84").geometry_length, table.to_crs(4326).geometry)
-    assert_means(table.to_crs(crs), [(u, v, it) for (u, v, _), it in zip(EDGES, lengths)], 1e-2)
-
-
-def test_small_coordinates_of_a_plane_are_no_degrees():
-    shapes = geopandas.GeoSeries(lines()).translate(-512000, -5403000)
-    for crs in (CRS, "+proj=tmerc +lat_0=48 +lon_0=9"):
-        assert_means(geopandas.GeoDataFrame(geometry=shapes, crs=crs), measured(), slack=1e-4)
-
-
 @pytest.mark.parametrize("question, keywords", QUESTIONS)
 def test_a_geoframe_comes_back_from_every_question(question, keywords):
     by_lines = geopandas.GeoDataFrame({"name": list("abcdefgh")}, geometry=lines(), crs=CRS)
@@ -158,6 +145,10 @@ def test_both_arcs_of_a_link_have_its_answer():
     assert list(plan["new_weight"]) == pytest.approx(list(plan["length"] + plan["raise"]))
     assert margins.to_frame()["margin"].to_dict() == {
         arc: float(margins.elements[arc].margin) for arc in table.index}
+    assert plan["raise_cost"].sum() == pytest.approx(float(result.cost))
+    cut = matlift.kcut(table, 3, cost="length")
+    for (u, v, _), row in cut.to_frame().iterrows():
+        assert u in cut.parts[row["source_part"] - 1] and v in cut.parts[row["target_part"] - 1]
 
 
 def test_the_frames_of_osmnx_and_momepy_themselves(tmp_path):

@@ -121,7 +121,7 @@ def test_merge_arcs_chooses_which_arcs_pair_off():
 def test_a_ranking_lists_a_link_once_and_finds_it_by_either_arc(roads):
     margins = matlift.sensitivity(roads.to_directed())
     assert margins.elements == matlift.sensitivity(roads).elements
-    assert margins.elements["b", "a"] == margins.elements["a", "b"]
+    assert margins.elements["b", "a"] == margins.elements.get(("b", "a")) == (True, 3, ("b", "c"))
     assert [it for *_, it in margins.to_graph().edges(data="margin")] == [3] * 6
     with pytest.raises(KeyError):
         margins.elements["a", "z"]
