@@ -26,7 +26,7 @@ std::string collection(const std::vector<std::string>& features, std::string_vie
 
 std::string first_cell(const std::string& text, std::string_view column) {
   read::Input input = input_of(text);
-  follow_lines(input, {}, {});
+  follow_lines(input, {.read = {.crs = "degrees"}}, {});
   return std::string(input.table.column(column)[0]);
 }
 

@@ -19,6 +19,9 @@
 namespace matlift {
 namespace {
 
+/// Roughly, with its row of the table.
+constexpr std::uint64_t bytes_per_stretch = 500;
+
 /// A place where a path ends, or where paths part. Sites that touch become one node.
 struct Site {
   Position place;
@@ -154,7 +157,7 @@ class JunctionFinder {
     gather(from, to);
     std::ranges::sort(near_);
     near_.erase(std::ranges::unique(near_).begin(), near_.end());
-    count_work(near_.size());
+    count_bytes(near_.size() * sizeof(Position));
     const Path& line = paths_[path];
     for (const std::uint32_t site : near_) {
       const Position end = sites_[site].place;
@@ -171,15 +174,14 @@ class JunctionFinder {
       const double along =
           std::min(line.along[index] + distance(surface_, from, foot), line.along[index + 1]);
       const Position place{end.x - (from.x - line.points[index].x), end.y};
+      count_bytes(bytes_per_stretch);
       stops_.push_back({path, site, index, Stop::touch, place, along, gap});
     }
   }
 
   /// Lines that lie on each other, or a wide reach, could give a stretch for every two lines.
-  void count_work(std::size_t near_ends) {
-    constexpr std::size_t own_ends = 2;
-    constexpr std::uint64_t stretch_bytes = 200;
-    bytes_ += (std::max(near_ends, own_ends) - own_ends) * stretch_bytes;
+  void count_bytes(std::uint64_t bytes) {
+    bytes_ += bytes;
     if (bytes_ <= limits_.max_bytes) return;
     throw InputError(
         fmt::format("too many ends lie close to other lines; give a smaller {}, check "

@@ -79,7 +79,7 @@ Choice best_sheet(Workbook& workbook, const Request& options) {
       best = {tab.name, std::move(text)};
       best_fit = fit;
       rival.reset();
-    } else if (fit.rank() == best_fit.rank() && !rival && !tab.is_hidden) {
+    } else if (fit.rank() == best_fit.rank() && fit.is_filled && !rival && !tab.is_hidden) {
       rival = tab.name;
     }
   }
