@@ -63,10 +63,8 @@ class Survey {
     for (const auto& node : found_.nodes) {
       if (node) extent_.include(*node);
     }
-    const std::string& named = problem_.input.crs;
-    const CoordinateSystem system = find_system(
-        problem_.options.read.crs, named.empty() && srid_ != 0 ? std::to_string(srid_) : named,
-        found_.in_degrees, extent_);
+    const CoordinateSystem system =
+        find_system(problem_.options.read, problem_.input, srid_, found_.in_degrees, extent_);
     found_.in_degrees = system.surface == Surface::degrees;
     found_.crs = system.name;
     return places_most(found_.nodes) ? std::make_shared<Geography>(std::move(found_)) : nullptr;

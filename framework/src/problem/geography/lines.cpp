@@ -58,10 +58,8 @@ class LineTable {
                                           shown(shapes[row]), shown(shapes.name())));
       }
     }
-    const std::string declared =
-        input.crs.empty() && srid_ != 0 ? std::to_string(srid_) : input.crs;
     const auto surface =
-        find_system(options.read.crs, declared, input.format == "geojson", extent).surface;
+        find_system(options.read, input, srid_, input.format == "geojson", extent).surface;
     is_unit_known_ = surface.has_value();
     surface_ = surface.value_or(Surface::plane);
   }

@@ -90,10 +90,10 @@ bool Extent::looks_like_degrees() const {
          (has_thousandths_ || (has_fractions_ && size < 1));
 }
 
-CoordinateSystem find_system(std::string_view chosen, std::string declared, bool presumes_degrees,
-                             const Extent& extent) {
-  CoordinateSystem system{std::move(declared), std::nullopt};
-  apply_choice(chosen, system);
+CoordinateSystem find_system(const ReadOptions& options, const read::Input& input,
+                             std::uint32_t srid, bool presumes_degrees, const Extent& extent) {
+  CoordinateSystem system{input.crs.empty() && srid != 0 ? std::to_string(srid) : input.crs, {}};
+  apply_choice(options.crs, system);
   const std::string code(read::system_code(system.name));
   if (!code.empty())
     presumes_degrees = read::is_geojson_system(code) || is_one_of(code, {"4258", "4269"});

@@ -1,12 +1,13 @@
 /// What coordinates mean, and how far apart they are.
 #pragma once
 
+#include <cstdint>
 #include <limits>
 #include <optional>
 #include <string>
-#include <string_view>
 
 #include "read/formats/geo_line.hpp"
+#include "read/read.hpp"
 
 namespace matlift {
 
@@ -47,10 +48,11 @@ struct CoordinateSystem {
   std::optional<Surface> surface;
 };
 
-/// `chosen` is the option `crs`, and `declared` the input's name for its system. Without either,
-/// coordinates that fit are degrees if `presumes_degrees`. A code's number says nothing of its
-/// unit, so for all but a few the coordinates decide. Throws InputError for a bad option.
-CoordinateSystem find_system(std::string_view chosen, std::string declared, bool presumes_degrees,
-                             const Extent& extent);
+/// The option `crs` goes before the input's own name for its system, and that before the shapes'
+/// `srid`. Without any, coordinates that fit are degrees if `presumes_degrees`. A code's number
+/// says nothing of its unit, so for all but a few the coordinates decide. Throws InputError for a
+/// bad option.
+CoordinateSystem find_system(const ReadOptions& options, const read::Input& input,
+                             std::uint32_t srid, bool presumes_degrees, const Extent& extent);
 
 }  // namespace matlift

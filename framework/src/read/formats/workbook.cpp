@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <filesystem>
 #include <map>
+#include <optional>
 
 #include <fmt/format.h>
 
@@ -13,6 +14,10 @@
 
 namespace matlift::read {
 namespace {
+
+void require_sound(bool is_sound) {
+  if (!is_sound) throw InputError("the zip data is damaged or cut short; fetch or save it again");
+}
 
 /// Whether a number format such as "d-mmm" shows a day or a year.
 bool shows_date(std::string_view code) {
@@ -45,14 +50,23 @@ std::string_view relationship_id(pugi::xml_node sheet) {
 
 }  // namespace
 
-Workbook::Workbook(std::string_view bytes, const Request& options)
-    : options_(options), archive_(bytes, options.limits) {
-  if (archive_.has("content.xml"))
+Workbook::Workbook(std::string_view bytes, const Request& options) : options_(options) {
+  zip_source_t* source = zip_source_buffer_create(bytes.data(), bytes.size(), 0, nullptr);
+  archive_.reset(zip_open_from_source(source, ZIP_RDONLY, nullptr));
+  if (!archive_) zip_source_free(source);
+  require_sound(archive_ != nullptr);
+  zip_stat_t entry;
+  for (zip_uint64_t index = 0; zip_stat_index(archive_.get(), index, 0, &entry) == 0; ++index) {
+    std::string path = lower(entry.name);
+    std::ranges::replace(path, '\\', '/');
+    parts_[path] = entry;
+  }
+  if (has("content.xml"))
     throw InputError("the file is an OpenDocument file; save the sheet as .xlsx or CSV");
-  if (archive_.has("xl/workbook.bin"))
+  if (has("xl/workbook.bin"))
     throw InputError("the file is a binary Excel workbook; save it as .xlsx or CSV");
   for (const Relationship& part : relationships_of("")) {
-    if (part.type != "officeDocument" || archive_.has("word/document.xml")) continue;
+    if (part.type != "officeDocument" || has("word/document.xml")) continue;
     read_contents(part.path);
     return;
   }
@@ -60,20 +74,36 @@ Workbook::Workbook(std::string_view bytes, const Request& options)
       "the file is a zip archive, but no workbook; unpack it, and name the network's own file");
 }
 
+bool Workbook::has(std::string_view path) const {
+  return parts_.contains(lower(path));
+}
+
+std::string Workbook::unpack(const std::string& path) {
+  if (!has(path))
+    throw InputError(fmt::format("the workbook lacks its part {}; save it again", shown(path)));
+  const zip_stat_t& part = parts_[lower(path)];
+  check_bytes(part.size, "the unpacked file", options_.limits);  // Or the sum could wrap around.
+  check_bytes(unpacked_bytes_ += part.size, "the unpacked file", options_.limits);
+  const std::unique_ptr<zip_file_t, int (*)(zip_file_t*)> file(
+      zip_fopen_index(archive_.get(), part.index, 0), zip_fclose);
+  std::string bytes(part.size, '\0');
+  char beyond = 0;  // The checksum is tested on reaching the end.
+  require_sound(file && zip_fread(file.get(), bytes.data(), bytes.size()) == std::ssize(bytes) &&
+                zip_fread(file.get(), &beyond, 1) == 0);
+  return bytes;
+}
+
 /// Calls `action` with the part's outermost element.
 template <class Action>
 void Workbook::with_part(const std::string& path, std::string_view root, Action action) {
-  auto text = archive_.unpack(path);
-  if (!text) {
-    throw InputError(fmt::format("the workbook lacks its part {}; save it again", shown(path)));
-  }
+  std::string text = unpack(path);
   std::optional<XmlDocument> document;
   pugi::xml_node element;
   try {
-    decode(*text, "");
-    check_bytes(tree_bytes_ += tree_size(*text), "the unpacked workbook", options_.limits);
+    decode(text, "");
+    check_bytes(tree_bytes_ += tree_size(text), "the unpacked workbook", options_.limits);
     // A run of rich text may be a lone space.
-    element = document.emplace(*text, options_.limits, pugi::parse_ws_pcdata_single).root(root);
+    element = document.emplace(text, options_.limits, pugi::parse_ws_pcdata_single).root(root);
   } catch (const LineError& error) {
     // The line of a part is no row of the user's.
     throw InputError(fmt::format("in the workbook's part {}, {}", shown(path), error.what()));
@@ -88,7 +118,7 @@ std::vector<Workbook::Relationship> Workbook::relationships_of(const std::string
   };
   const std::string list = resolve(fmt::format("_rels/{}.rels", part.filename().string()));
   std::vector<Relationship> found;
-  if (!archive_.has(list)) return found;
+  if (!has(list)) return found;
   with_part(list, "Relationships", [&](pugi::xml_node root) {
     for (const pugi::xml_node child : children_named(root, "Relationship")) {
       const std::string type = child.attribute("Type").value();
@@ -104,7 +134,7 @@ void Workbook::read_contents(const std::string& path) {
   std::map<std::string, std::string> by_type;
   for (const Relationship& part : relationships_of(path)) {
     if (part.type == "worksheet") worksheets[part.id] = part.path;
-    if (archive_.has(part.path)) by_type[part.type] = part.path;
+    if (has(part.path)) by_type[part.type] = part.path;
   }
   with_part(path, "workbook", [&](pugi::xml_node root) {
     context_.awaits_calculation = child_named(root, "calcPr").attribute("fullCalcOnLoad").as_bool();

@@ -1,12 +1,15 @@
 #pragma once
 
 #include <cstdint>
+#include <map>
+#include <memory>
 #include <string>
 #include <string_view>
 #include <vector>
 
+#include <zip.h>
+
 #include "read/formats/sheet.hpp"
-#include "read/formats/zip.hpp"
 #include "read/read.hpp"
 
 namespace matlift::read {
@@ -34,6 +37,9 @@ class Workbook {
     std::string path;
   };
 
+  /// A part's path may be in any letter case.
+  bool has(std::string_view path) const;
+  std::string unpack(const std::string& path);
   template <class Action>
   void with_part(const std::string& path, std::string_view root, Action action);
   std::vector<Relationship> relationships_of(const std::string& path);
@@ -41,9 +47,11 @@ class Workbook {
   void read_styles(const std::string& path);
 
   const Request& options_;
-  ZipArchive archive_;
+  std::unique_ptr<zip_t, void (*)(zip_t*)> archive_{nullptr, zip_discard};
+  std::map<std::string, zip_stat_t> parts_;
   std::vector<Tab> tabs_;
   SheetContext context_;
+  std::uint64_t unpacked_bytes_ = 0;
   std::uint64_t tree_bytes_ = 0;
 };
 
