@@ -17,11 +17,11 @@ namespace {
 
 using GeoLines = std::vector<read::GeoLine>;
 
-/// Each stretch's two nodes, in an order that the lines' own does not change.
-std::string stretches_of(const GeoLines& lines, Surface surface, double reach) {
+/// Each part's two nodes, in an order that the lines' own does not change.
+std::string parts_of(const GeoLines& lines, Surface surface, double reach) {
   std::multiset<std::string> all;
-  for (const LinePart& stretch : find_junctions(lines, surface, reach, {}).stretches) {
-    const auto [low, high] = std::minmax(stretch.ends[0], stretch.ends[1]);
+  for (const LinePart& part : find_junctions(lines, surface, reach, {}).parts) {
+    const auto [low, high] = std::minmax(part.ends[0], part.ends[1]);
     all.insert(fmt::format("{}>{}", low.text(), high.text()));
   }
   return fmt::format("{}", fmt::join(all, "; "));
@@ -34,7 +34,7 @@ std::string joined(std::initializer_list<std::string_view> texts, Surface surfac
   for (const std::string_view parts : texts)
     lines.push_back(
         read::parse_wkt(fmt::format("MULTILINESTRING ({})", parts)).value_or(read::Wkt()).shape);
-  return stretches_of(lines, surface, reach);
+  return parts_of(lines, surface, reach);
 }
 
 TEST(Junctions, AreWhereAnEndTouchesALine) {
@@ -92,7 +92,7 @@ TEST(Junctions, AreFoundAlongALongSlantingLine) {
     const double x = step;
     lines.push_back({{{{x, x}, {x, x - 0.5}}}});
   }
-  EXPECT_EQ(find_junctions(lines, Surface::plane, 0.1, {}).stretches.size(), 500 + 499);
+  EXPECT_EQ(find_junctions(lines, Surface::plane, 0.1, {}).parts.size(), 500 + 499);
 }
 
 TEST(Junctions, DependOnNoOrderOrDirectionAndKeepTheLength) {
@@ -109,16 +109,16 @@ TEST(Junctions, DependOnNoOrderOrDirectionAndKeepTheLength) {
           drawn += distance(Surface::plane, part[next - 1], part[next]);
       }
     }
-    for (const LinePart& stretch : find_junctions(lines, Surface::plane, 0.1, {}).stretches)
-      drawn -= stretch.length;
+    for (const LinePart& part : find_junctions(lines, Surface::plane, 0.1, {}).parts)
+      drawn -= part.length;
     EXPECT_NEAR(drawn, 0, 1e-9) << seed;
-    const std::string before = stretches_of(lines, Surface::plane, 0.1);
+    const std::string before = parts_of(lines, Surface::plane, 0.1);
     std::ranges::reverse(lines);
     for (read::GeoLine& line : lines) {
       std::ranges::reverse(line.parts);
       std::ranges::reverse(line.parts.front());
     }
-    EXPECT_EQ(stretches_of(lines, Surface::plane, 0.1), before) << seed;
+    EXPECT_EQ(parts_of(lines, Surface::plane, 0.1), before) << seed;
   }
 }
 

@@ -39,8 +39,9 @@ Description::Description(ProblemOptions given, const Plugin& plugin, Settings se
   };
   if (const std::string& name = roles.used.id.column; !name.empty()) {
     ids = by_element(input.table.column(name));
-    shows_ids =
-        !has_ends() || starts_distinct(rows_as_read.empty() ? *ids : as_read.table.column(name));
+    // The parts of a line share its id.
+    const Column* of_lines = rows_as_read.empty() ? nullptr : as_read.table.find(name);
+    shows_ids = !has_ends() || starts_distinct(of_lines != nullptr ? *of_lines : *ids);
   }
   if (!options.label.empty()) labels = by_element(read_labels(input, options.label));
 }

@@ -20,9 +20,9 @@ namespace matlift {
 namespace {
 
 /// Roughly, with its row of the table.
-constexpr std::uint64_t bytes_per_stretch = 500;
+constexpr std::uint64_t bytes_per_part = 500;
 
-/// A place where a path ends, or where paths part. Sites that touch become one node.
+/// A place where a path ends, or where paths diverge. Sites that touch become one node.
 struct Site {
   Position place;
   std::size_t visits;
@@ -166,20 +166,20 @@ class JunctionFinder {
       const Position way{(to.x - from.x) * scale.x, (to.y - from.y) * scale.y};
       const Position off{(end.x - from.x) * scale.x, (end.y - from.y) * scale.y};
       const double square = way.x * way.x + way.y * way.y;
-      const double part =
+      const double fraction =
           square > 0 ? std::clamp((off.x * way.x + off.y * way.y) / square, 0.0, 1.0) : 0;
-      const double gap = std::hypot(off.x - part * way.x, off.y - part * way.y);
+      const double gap = std::hypot(off.x - fraction * way.x, off.y - fraction * way.y);
       if (gap > reach_) continue;
-      const Position foot{std::lerp(from.x, to.x, part), std::lerp(from.y, to.y, part)};
+      const Position foot{std::lerp(from.x, to.x, fraction), std::lerp(from.y, to.y, fraction)};
       const double along =
           std::min(line.along[index] + distance(surface_, from, foot), line.along[index + 1]);
       const Position place{end.x - (from.x - line.points[index].x), end.y};
-      count_bytes(bytes_per_stretch);
+      count_bytes(bytes_per_part);
       stops_.push_back({path, site, index, Stop::touch, place, along, gap});
     }
   }
 
-  /// Lines that lie on each other, or a wide reach, could give a stretch for every two lines.
+  /// Lines that lie on each other, or a wide reach, could give a part for every two lines.
   void count_bytes(std::uint64_t bytes) {
     bytes_ += bytes;
     if (bytes_ <= limits_.max_bytes) return;
@@ -227,7 +227,7 @@ class JunctionFinder {
   }
 
   void split(const Path& path, const std::vector<Stop>& stops) {
-    const auto before = std::ssize(found_.stretches);
+    const auto before = std::ssize(found_.parts);
     for (std::size_t next = 1; next < stops.size(); ++next) {
       const Stop& from = stops[next - 1];
       const Stop& to = stops[next];
@@ -240,10 +240,9 @@ class JunctionFinder {
         std::ranges::reverse(points);
         std::ranges::reverse(ends);
       }
-      found_.stretches.push_back(
-          {path.line, ends, shape_of(points, surface_), to.along - from.along});
+      found_.parts.push_back({path.line, ends, shape_of(points, surface_), to.along - from.along});
     }
-    if (path.is_reversed) std::reverse(found_.stretches.begin() + before, found_.stretches.end());
+    if (path.is_reversed) std::reverse(found_.parts.begin() + before, found_.parts.end());
   }
 
   std::vector<Path> paths_;

@@ -23,7 +23,7 @@ struct LinePart {
 
 struct Junctions {
   /// Line by line, and at least one for each.
-  std::vector<LinePart> stretches;
+  std::vector<LinePart> parts;
   /// The farthest that an end lay from a line that it joined.
   double widest_gap = 0;
 };

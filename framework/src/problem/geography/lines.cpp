@@ -29,13 +29,16 @@ bool is_length(std::string_view name) {
   return read::resembles(name, "len") || read::resembles(name, "dist");
 }
 
+bool lacks_weights(const Table& table, const ProblemOptions& options) {
+  return options.weight.text().empty() && read::find_weights(table) == nullptr;
+}
+
 bool needs_lengths(const Table& table, const ProblemOptions& options) {
-  const auto has = [&](std::string_view name) { return read::find_column(table, name) != nullptr; };
-  if (options.weight.text().empty() && std::ranges::none_of(read::weight_names, has)) return true;
+  if (lacks_weights(table, options)) return true;
   const auto names_length = [](const Source* source) {
     return read::name_key(split_factor(source->text()).first) == "length";
   };
-  return !has("length") &&
+  return read::find_column(table, "length") == nullptr &&
          std::ranges::any_of(std::array{&options.weight, &options.cost, &options.limit},
                              names_length);
 }
@@ -66,18 +69,18 @@ class LineTable {
 
   void add_lengths() {
     if (reading_of(options_) != Model::Reading::cuts) {
-      refuse_likely_weights();
+      if (lacks_weights(input_.table, options_)) refuse_likely_weights();
       if (!is_unit_known_) refuse_unit();
       input_.notes.push_back(
-          fmt::format("lengths are measured along the lines, in {}",
+          fmt::format("lengths measured along the lines, in {}",
                       surface_ == Surface::plane ? "the plane's unit" : "metres on the globe"));
     }
     ColumnBuilder lengths;
     for (const read::GeoLine& line : lines_) {
       double length = 0;
-      for (const auto& part : line.parts) {
-        for (std::size_t next = 1; next < part.size(); ++next)
-          length += distance(surface_, part[next - 1], part[next]);
+      for (const auto& points : line.parts) {
+        for (std::size_t next = 1; next < points.size(); ++next)
+          length += distance(surface_, points[next - 1], points[next]);
       }
       lengths.push_back(
           line.parts.empty() ? "" : fmt::format("{:.{}f}", length, length_places(surface_)));
@@ -92,13 +95,13 @@ class LineTable {
 
   /// Returns each new row's old one, or nothing if no line was split.
   std::vector<std::uint32_t> add_ends(const std::vector<std::string>& matroid_columns) {
-    find_stretches();
+    find_parts();
     std::vector<std::uint32_t> rows;
-    if (stretches_.size() > lines_.size()) {
-      rows.resize(stretches_.size());
-      std::ranges::transform(stretches_, rows.begin(), &LinePart::line);
-      // The shapes are not repeated, since a long line may have very many stretches.
-      const Column shapes = stretch_shapes();
+    if (parts_.size() > lines_.size()) {
+      rows.resize(parts_.size());
+      std::ranges::transform(parts_, rows.begin(), &LinePart::line);
+      // The shapes are not repeated, since a long line may have very many parts.
+      const Column shapes = part_shapes();
       replace(Column(shapes_.name(), std::vector<std::string>(lines_.size())));
       input_.table = read::repeat_rows(input_.table, rows, input_.limits);
       replace(shapes);
@@ -126,9 +129,7 @@ class LineTable {
 
   void refuse_likely_weights() const {
     for (const Column& column : input_.table.columns()) {
-      if (!options_.weight.text().empty() || !read::resembles(column.name(), "weight") ||
-          read::name_key(column.name()) == "weight" || !read::is_numeric(column))
-        continue;
+      if (!read::resembles(column.name(), "weight") || !read::is_numeric(column)) continue;
       throw InputError(fmt::format(
           "the weights could be in the column {}, or be the lines' lengths; choose with {} or {}",
           shown(column.name()), option("weight", printable(column.name())),
@@ -136,15 +137,15 @@ class LineTable {
     }
   }
 
-  void find_stretches() {
+  void find_parts() {
     if (!options_.read.snap) {
       for (std::uint32_t row = 0; row < lines_.size(); ++row)
-        stretches_.push_back({row, {lines_[row].first(), lines_[row].last()}, {}, 0});
+        parts_.push_back({row, {lines_[row].first(), lines_[row].last()}, {}, 0});
       input_.notes.emplace_back("lines meet only where their first or last points are equal");
       return;
     }
     Junctions found = find_junctions(lines_, surface_, *options_.read.snap, input_.limits);
-    stretches_ = std::move(found.stretches);
+    parts_ = std::move(found.parts);
     constexpr double noise = 1e-7;
     const double gap = found.widest_gap;
     // A gap that would be bridged in degrees too leaves no doubt.
@@ -154,21 +155,21 @@ class LineTable {
     if (gap > noise)
       note += fmt::format(", across gaps of up to {:.2g}{}", gap,
                           surface_ == Surface::plane ? "" : " m");
-    if (stretches_.size() > lines_.size()) {
+    if (parts_.size() > lines_.size()) {
       note += fmt::format(", which splits {} into {}", counted(lines_.size(), "line"),
-                          counted(stretches_.size(), "part"));
+                          counted(parts_.size(), "part"));
     }
     input_.notes.push_back(note);
   }
 
-  Column stretch_shapes() const {
+  Column part_shapes() const {
     const std::string prefix = srid_ == 0 ? "" : fmt::format("SRID={};", srid_);
     ColumnBuilder shapes;
-    for (std::size_t row = 0; row < stretches_.size(); ++row) {
-      const std::uint32_t line = stretches_[row].line;
-      const bool is_split = (row > 0 && stretches_[row - 1].line == line) ||
-                            (row + 1 < stretches_.size() && stretches_[row + 1].line == line);
-      shapes.push_back(is_split ? prefix + stretches_[row].shape.well_known_text() : shapes_[line]);
+    for (std::size_t row = 0; row < parts_.size(); ++row) {
+      const std::uint32_t line = parts_[row].line;
+      const bool is_split = (row > 0 && parts_[row - 1].line == line) ||
+                            (row + 1 < parts_.size() && parts_[row + 1].line == line);
+      shapes.push_back(is_split ? prefix + parts_[row].shape.well_known_text() : shapes_[line]);
     }
     return shapes.finish(shapes_.name());
   }
@@ -183,11 +184,11 @@ class LineTable {
   void name_ends() {
     std::array<ColumnBuilder, 2> ends;
     read::PlacedNodes nodes(input_.place_names);
-    for (const LinePart& stretch : stretches_) {
+    for (const LinePart& part : parts_) {
       for (const std::size_t side : {0U, 1U}) {
-        const std::string name = stretch.ends[side].text();
+        const std::string name = part.ends[side].text();
         ends[side].push_back(name);
-        nodes.add(name, stretch.ends[side]);
+        nodes.add(name, part.ends[side]);
       }
     }
     std::vector<Column> columns{ends[0].finish("source"), ends[1].finish("target")};
@@ -197,7 +198,7 @@ class LineTable {
                        .with_nodes(nodes.finish(surface_ == Surface::degrees));
   }
 
-  /// A cost is a price for each unit, hit or cut, and so holds for every stretch, unless it is a
+  /// A cost is a price for each unit, hit or cut, and so holds for every part, unless it is a
   /// length. So does a weight that prices a cut.
   void share_numbers(const std::vector<std::string>& matroid_columns) {
     const Table table = input_.table;
@@ -226,7 +227,7 @@ class LineTable {
                                                                  : "cost",
                                   true, true};
       const auto wholes = read::read_numbers(*column, false, role, input_, said_again_later);
-      replace(shared_by_length(*column, wholes, stretches_, unit));
+      replace(shared_by_length(*column, wholes, parts_, unit));
       input_.added_columns.push_back(column->name());
     }
   }
@@ -236,7 +237,7 @@ class LineTable {
   Column shapes_;
   /// By row of the table as it came. A row without a line has no parts.
   std::vector<read::GeoLine> lines_;
-  std::vector<LinePart> stretches_;
+  std::vector<LinePart> parts_;
   std::uint32_t srid_ = 0;
   Surface surface_ = Surface::plane;
   bool is_unit_known_ = false;

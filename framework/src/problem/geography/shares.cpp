@@ -22,23 +22,23 @@ Rational finest_unit(const std::vector<read::Decimal>& wholes) {
 }
 
 /// Rounds the running total, in an order that a line shares with its reverse.
-std::vector<Rational> shares_of(const Rational& whole, std::span<const LinePart> stretches,
+std::vector<Rational> shares_of(const Rational& whole, std::span<const LinePart> parts,
                                 const Rational& unit) {
-  std::vector<std::size_t> order(stretches.size());
+  std::vector<std::size_t> order(parts.size());
   std::iota(order.begin(), order.end(), 0);
   std::ranges::sort(order, {}, [&](std::size_t it) {
-    const auto [low, high] = std::minmax(stretches[it].ends[0], stretches[it].ends[1]);
-    return std::tuple(low, high, stretches[it].length);
+    const auto [low, high] = std::minmax(parts[it].ends[0], parts[it].ends[1]);
+    return std::tuple(low, high, parts[it].length);
   });
   double total = 0;
-  for (const std::size_t it : order) total += stretches[it].length;
+  for (const std::size_t it : order) total += parts[it].length;
   const Rational size = whole < 0 ? -whole : whole;
   const double units = std::min((size / unit).to_double(), static_cast<double>(largest_number));
-  std::vector<Rational> shares(stretches.size());
+  std::vector<Rational> shares(parts.size());
   double length = 0;
   Rational given;
   for (const std::size_t it : order) {
-    length += stretches[it].length;
+    length += parts[it].length;
     const std::int64_t count = total > 0 ? std::llround(units * (length / total)) : 0;
     const Rational so_far = it == order.back() ? size : std::min(size, unit * count);
     shares[it] = whole < 0 ? given - so_far : so_far - given;
@@ -50,17 +50,17 @@ std::vector<Rational> shares_of(const Rational& whole, std::span<const LinePart>
 }  // namespace
 
 Column shared_by_length(const Column& cells, const std::vector<read::Decimal>& wholes,
-                        std::span<const LinePart> stretches, std::optional<Rational> unit) {
+                        std::span<const LinePart> parts, std::optional<Rational> unit) {
   if (!unit) unit = finest_unit(wholes);
   ColumnBuilder shared;
-  for (std::size_t first = 0, last = 0; first < stretches.size(); first = last) {
-    while (last < stretches.size() && stretches[last].line == stretches[first].line) ++last;
+  for (std::size_t first = 0, last = 0; first < parts.size(); first = last) {
+    while (last < parts.size() && parts[last].line == parts[first].line) ++last;
     if (wholes[first].missing) {
       while (shared.size() < last) shared.push_back(cells[first]);
     } else if (last == first + 1) {
       shared.push_back(decimal(wholes[first].value()));
     } else {
-      const auto of_line = stretches.subspan(first, last - first);
+      const auto of_line = parts.subspan(first, last - first);
       for (const Rational& share : shares_of(wholes[first].value(), of_line, *unit))
         shared.push_back(decimal(share));
     }

@@ -97,8 +97,8 @@ void refuse_unknown(std::string_view mark, std::string_view remedy, const Table&
   const auto names = column_names(table);
   const auto ends = ends_among(names, options);
   const auto is_there = [&](std::string_view name) { return find_column(table, name) != nullptr; };
-  const bool has_weights = std::ranges::any_of(weight_names, is_there) ||
-                           std::ranges::any_of(options.known_columns, is_there);
+  const bool has_weights =
+      find_weights(table) != nullptr || std::ranges::any_of(options.known_columns, is_there);
   for (std::size_t place = 0; place < names.size(); ++place) {
     if (names[place] == mark) throw InputError(fmt::format("the header has {}; {}", mark, remedy));
     const bool is_used = (ends && std::ranges::count(*ends, place) > 0) ||

@@ -10,6 +10,7 @@
 #include "core/name_index.hpp"
 #include "read/column_names.hpp"
 #include "read/detect/misreading.hpp"
+#include "read/formats/wkt.hpp"
 #include "read/number_column.hpp"
 #include "read/text.hpp"
 
@@ -226,7 +227,7 @@ void refuse_packed_rows(const Request& options, const Input& input) {
   if (!options.wants_edges() || table.columns().empty() || table.size() == 0) return;
   const Column& first = table.columns().front();
   const auto holds_cells = [](std::string_view cell) {
-    return cell.find_first_of(",;\t") != cell.npos;
+    return cell.find_first_of(",;\t") != cell.npos && !parse_wkt(cell);
   };
   if (table.columns().size() == 1 && all_cells(first, holds_cells)) {
     throw LineError(table.line(0),
