@@ -45,6 +45,17 @@ TEST(Solve, RecomputesThePlanAndJudgesItByTheBound) {
   EXPECT_EQ(solve(kite(2, 1), Goal::budget(4), Scripted({plan, 3})).status, Status::optimal);
 }
 
+TEST(Solve, CountsNoClaimWithoutABound) {
+  const Solution idle{.plan = {Raises(4)}, .price = 1, .guarantee = {Guarantee::Kind::ratio, 1}};
+  for (const Goal& goal : {Goal::budget(4), Goal::budget(4).continuously(), Goal::increase(0)}) {
+    const Result result = solve(kite(2, 1), goal, Scripted(idle));
+    EXPECT_EQ(result.status, Status::feasible);
+    EXPECT_FALSE(result.bound || result.price);
+    EXPECT_EQ(result.guarantee.kind, Guarantee::Kind::none);
+  }
+  EXPECT_EQ(solve(kite(2, 1), Goal::budget(4), Scripted({Plan{{1, 3, 0, 0}}})).increase, 3);
+}
+
 TEST(Solve, GivesTheSolverAWholeBudgetOrIncrease) {
   const Scripted solver({Plan{{1, 2, 0, 1}}});
   solve(kite(2, 1), Goal::target(Rational(21, 2)), solver);
@@ -85,6 +96,8 @@ TEST(Solve, RefusesEveryFalseClaim) {
   expect_fault(budget, {Plan{{1, 2, 0, 0}}, 9}, "more than the budget");
   expect_fault(budget, {Plan{two}, 1}, "gains more than the bound");
   expect_fault(budget, {Plan{two}, 7, {}, {Guarantee::Kind::half_less_one}}, "guarantee");
+  expect_fault(budget, {Plan{two}, 2, 0}, "price");
+  expect_fault(budget, {Plan{two}, 2, 6}, "price");
   expect_fault(target, {Plan{none}}, "falls short");
   expect_fault(target, {Plan{two}, 3}, "costs less than the bound");
   expect_fault(target, {Plan{two}, 1, {}, {Guarantee::Kind::ratio, Rational(3, 2)}}, "guarantee");

@@ -220,6 +220,20 @@ TEST(Boundary, HugeNumbersCrossExactly) {
   EXPECT_EQ(solution.price, std::nullopt);
 }
 
+TEST(Boundary, ABoundThatIsLeftOutStaysOut) {
+  const auto status = [](const Solution& solution, bool is_old) {
+    const auto solver =
+        plugin::import_solver(plugin::export_solver(solver_of([&](auto&&...) { return solution; })),
+                              {"solver", "idle"}, is_old);
+    return solve(unit_instance(kite()), Goal::budget(0), *solver).status;
+  };
+  const Plan nothing{Raises(7)};
+  EXPECT_EQ(status({nothing}, false), Status::feasible);
+  EXPECT_EQ(status({nothing, 0}, false), Status::optimal);
+  EXPECT_EQ(status({nothing, 0}, true), Status::feasible);
+  EXPECT_EQ(status({nothing, 0, 1}, true), Status::optimal);
+}
+
 TEST(Boundary, FieldsPastAStructsSizeAreZero) {
   const matlift_progress older{offsetof(matlift_progress, high), "stage", 1, "2", "3"};
   EXPECT_STREQ(plugin::read_sized(&older).low, "2");
@@ -249,7 +263,6 @@ TEST(Boundary, ACSolverMustSubmitASoundSolution) {
   solution.count = raises.size();
   EXPECT_THAT(failure(&solution), HasSubstr("0 raises"));
   solution.lo = raises.data();
-  EXPECT_THAT(failure(&solution), HasSubstr("no bound"));
   solution.bound = "many";
   EXPECT_THAT(failure(&solution), HasSubstr("'many', which is not a number"));
   solution.bound = "1";

@@ -68,8 +68,7 @@ void check_claims(const Goal& goal, const Interdiction& result) {
   } else {
     require(!result.increase || *result.increase >= goal.amount,
             "the plan falls short of the target");
-    require(result.bound.has_value(), "it gave no bound on the cost");
-    require(result.cost >= *result.bound, "the plan costs less than the bound allows");
+    require(result.cost >= result.bound.value_or(0), "the plan costs less than the bound allows");
   }
 }
 

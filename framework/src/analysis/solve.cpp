@@ -34,22 +34,47 @@ void check_raises(const Instance& instance, const Goal& goal, const Plan& plan) 
   }
 }
 
-void check_claims(const Goal& goal, const Solution& solution, const Result& result) {
-  const auto& [kind, ratio] = solution.guarantee;
-  const Rational& bound = solution.bound;
-  bool guarantee_holds = kind == Guarantee::Kind::none;
+void check_goal(const Goal& goal, const Result& result) {
   if (goal.kind == Goal::Kind::budget) {
     require(result.cost <= goal.amount, "the plan costs more than the budget");
+  } else {
+    require(result.increase >= goal.amount, "the plan falls short of the target");
+  }
+}
+
+/// A price is the cost of some set over the rank that it takes. A budget has had all that is free.
+bool is_possible_price(const Instance& instance, const Goal& goal, const Rational& price) {
+  std::int64_t least = largest_number;
+  Wide total = 0;
+  for (const std::int64_t cost : instance.costs()) {
+    least = std::min(least, cost);
+    total += cost;
+  }
+  return least <= price && price <= total && (price > 0 || goal.kind != Goal::Kind::budget);
+}
+
+/// Takes over the bound and what rests on it, unless the recomputed plan contradicts them.
+void accept_claims(const Instance& instance, const Goal& goal, const Solution& solution,
+                   Result& result) {
+  const auto& [kind, ratio] = solution.guarantee;
+  const Rational& bound = solution.bound;
+  const bool is_budget = goal.kind == Goal::Kind::budget;
+  bool guarantee_holds = kind == Guarantee::Kind::none;
+  if (is_budget) {
     require(result.increase <= bound, "the plan gains more than the bound allows");
     if (kind == Guarantee::Kind::half_less_one) guarantee_holds = result.increase >= bound / 2 - 1;
     if (kind == Guarantee::Kind::ratio) guarantee_holds = result.increase >= ratio * bound;
   } else {
-    require(result.increase >= goal.amount, "the plan falls short of the target");
     require(result.cost >= bound, "the plan costs less than the bound allows");
     if (kind == Guarantee::Kind::ratio) guarantee_holds = result.cost <= ratio * bound;
   }
   require(guarantee_holds, "the guarantee does not follow from the plan and the bound");
-  require(!solution.price || *solution.price >= 0, "the price is negative");
+  require(!solution.price || is_possible_price(instance, goal, *solution.price),
+          "no set of elements has the price that it gave");
+  if (bound == (is_budget ? result.increase : result.cost)) result.status = Status::optimal;
+  result.bound = bound;
+  result.price = solution.price;
+  result.guarantee = solution.guarantee;
 }
 
 /// The goal as a solver gets it. Absent if there is no optimum, which `result` then explains.
@@ -115,14 +140,10 @@ Result solve(const Instance& instance, const Goal& goal, const Solver& solver, O
   result.cost = cost_of(instance, solution.plan);
   // This pass is not watched: to cut it off would lose the plan.
   result.increase = increase_of(instance, base, solution.plan);
-  check_claims(*plain, solution, result);
-
-  const Rational& value = plain->kind == Goal::Kind::budget ? result.increase : result.cost;
-  result.status = value == solution.bound ? Status::optimal : Status::feasible;
+  check_goal(*plain, result);
+  result.status = Status::feasible;
+  if (solution.bound >= 0) accept_claims(instance, *plain, solution, result);
   result.plan = std::move(solution.plan);
-  result.bound = solution.bound;
-  result.price = solution.price;
-  result.guarantee = solution.guarantee;
   result.stopped = solution.stopped;
   return result;
 }

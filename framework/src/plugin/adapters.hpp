@@ -24,7 +24,10 @@ std::unique_ptr<Matroid> import_matroid(const matlift_matroid& handle, const Cal
                                         std::size_t size);
 
 matlift_solver export_solver(std::unique_ptr<Solver> solver);
-std::unique_ptr<Solver> import_solver(const matlift_solver& handle, const Callee& callee);
+/// A module built before 1.2 sends 0 for a bound that its author left out. From such a one, a
+/// budget's bound of 0 counts only if a price or a guarantee comes with it.
+std::unique_ptr<Solver> import_solver(const matlift_solver& handle, const Callee& callee,
+                                      bool sends_zero_for_none = false);
 
 matlift_interdictor export_interdictor(std::unique_ptr<Interdictor> interdictor);
 std::unique_ptr<Interdictor> import_interdictor(const matlift_interdictor& handle,

@@ -45,7 +45,7 @@ void submit(const Solution& solution, const matlift_solution_sink& sink) {
       .lo = reinterpret_cast<const matlift_wide*>(plan.lo.data()),
       .hi = plan.hi.empty() ? nullptr : reinterpret_cast<const matlift_wide*>(plan.hi.data()),
       .share = share.c_str(),
-      .bound = bound.c_str(),
+      .bound = solution.bound < 0 ? nullptr : bound.c_str(),
       .price = price.c_str(),
       .ratio = ratio.c_str(),
       .guarantee = static_cast<std::int32_t>(solution.guarantee.kind),
@@ -106,7 +106,7 @@ Solution read_answer(const matlift_solution& sent, std::size_t size, const Calle
     callee.blame(fmt::format("its plan has {} raises for {} elements", count, size));
   return {.plan = {read_raises(sent.lo, size), read_raises(sent.hi, size),
                    read_optional_number(sent.share, "share", callee).value_or(0)},
-          .bound = read_number(sent.bound, "bound", callee),
+          .bound = read_optional_number(sent.bound, "bound", callee).value_or(no_bound),
           .price = read_optional_number(sent.price, "price", callee),
           .guarantee = read_guarantee(sent, callee),
           .stopped = sent.stopped != 0};
@@ -181,8 +181,17 @@ struct ImportedSolver final : Solver, Imported<matlift_solver> {
   using Imported::Imported;
 
   Solution solve(const Instance& instance, const Goal& goal, Observer& observer) const override {
-    return ask<Solution, matlift_solution_sink>(&matlift_solver::solve, instance, goal, observer);
+    Solution solution =
+        ask<Solution, matlift_solution_sink>(&matlift_solver::solve, instance, goal, observer);
+    const bool claims_only_zero =
+        solution.bound == 0 && !solution.price && solution.guarantee.kind == Guarantee::Kind::none;
+    if (sends_zero_for_none && claims_only_zero && goal.kind == Goal::Kind::budget) {
+      solution.bound = no_bound;
+    }
+    return solution;
   }
+
+  bool sends_zero_for_none = false;
 };
 
 struct ImportedInterdictor final : Interdictor, Imported<matlift_interdictor> {
@@ -202,8 +211,10 @@ matlift_solver export_solver(std::unique_ptr<Solver> solver) {
           }};
 }
 
-std::unique_ptr<Solver> import_solver(const matlift_solver& handle, const Callee& callee) {
+std::unique_ptr<Solver> import_solver(const matlift_solver& handle, const Callee& callee,
+                                      bool sends_zero_for_none) {
   auto solver = std::make_unique<ImportedSolver>(handle, callee);
+  solver->sends_zero_for_none = sends_zero_for_none;
   callee.require(handle.solve != nullptr, "it made a solver with no solve function");
   return solver;
 }

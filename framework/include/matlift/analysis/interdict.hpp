@@ -20,7 +20,7 @@ struct Interdiction {
   std::size_t rank_lost = 0;
   Rational cost;
   /// The most increase for a budget, or else the least cost. Absent if infeasible or unbounded, or
-  /// if the work ended before it could rule out that the budget pays for lowering the rank.
+  /// if the interdictor gave none, as when the budget may yet pay for lowering the rank.
   std::optional<Rational> bound;
   /// If infeasible: the increase when everything is hit.
   std::optional<Rational> reachable;

@@ -14,8 +14,9 @@ namespace matlift {
 struct Hits {
   /// Within the budget, or reaching the increase. Removals that lower the rank reach any increase.
   Elements elements;
-  /// Proven: no plan has more increase (for a budget) or less cost (otherwise). For a budget it is
-  /// absent if a plan lowers the rank, or if that has not been ruled out.
+  /// Proven: no plan has more increase (for a budget) or less cost (otherwise). Without it the
+  /// plan is never called optimal. A budget has none until a plan that lowers the rank is ruled
+  /// out.
   std::optional<Rational> bound = {};
   /// Whether the observer cut the work short.
   bool stopped = false;

@@ -11,7 +11,7 @@ namespace matlift {
 
 enum class Status {
   optimal,     ///< The plan's value equals the bound.
-  feasible,    ///< The plan meets the goal; the bound says how much better one could be.
+  feasible,    ///< The plan meets the goal; a bound says how much better one could be.
   infeasible,  ///< The limits keep the target out of reach.
   unbounded,   ///< Any increase can be had.
 };
@@ -34,7 +34,8 @@ struct Result {
   Rational initial;
   Rational increase;
   Rational cost;
-  /// The most increase for a budget, or else the least cost. Absent if infeasible or unbounded.
+  /// The most increase for a budget, or else the least cost. Absent if infeasible or unbounded, or
+  /// if the solver gave none.
   std::optional<Rational> bound;
   /// The continuous cost of one more unit of increase, where more is to be had.
   std::optional<Rational> price;

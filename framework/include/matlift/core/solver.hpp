@@ -21,12 +21,16 @@ struct Guarantee {
   Rational ratio = {};
 };
 
+/// The bound of a solver that has proven none. Any negative bound means the same.
+inline constexpr Wide no_bound = -(Wide{1} << 126);
+
 /// What a solver claims. solve() recomputes it before anyone relies on it.
 struct Solution {
   /// Meets the goal.
   Plan plan;
-  /// Proven: no plan has more increase (for a budget) or less cost (otherwise).
-  Rational bound = {};
+  /// Proven: no plan has more increase (for a budget) or less cost (otherwise). Without it the
+  /// plan is never called optimal, and neither the price nor the guarantee counts.
+  Rational bound = no_bound;
   /// The continuous cost of one more unit of increase. Absent if unknown, or if no more is to be
   /// had.
   std::optional<Rational> price = {};

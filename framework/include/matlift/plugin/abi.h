@@ -226,7 +226,7 @@ typedef struct matlift_solution {
   const matlift_wide* lo;
   const matlift_wide* hi;
   const char* share;
-  const char* bound;
+  const char* bound; /* NULL if none is proven. The price and the guarantee then do not count. */
   const char* price; /* May be NULL. */
   const char* ratio; /* May be NULL, except with MATLIFT_GUARANTEE_RATIO. */
   int32_t guarantee;
@@ -255,7 +255,7 @@ typedef struct matlift_hits {
   size_t struct_size;
   const matlift_element* elements;
   size_t count;
-  const char* bound; /* May be NULL for a budget. */
+  const char* bound; /* NULL if none is proven. */
   int32_t stopped;
 } matlift_hits;
 

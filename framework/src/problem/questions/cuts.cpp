@@ -65,13 +65,13 @@ CutAnswer find_cut(CutAnswer answer, const RunOptions& run) {
   set_parts(answer, solved.raised());
   answer.solver = solved.solver;
   answer.status = solved.status;
+  answer.stopped = solved.stopped;
   if (!solved.bound) return answer;
 
   answer.bound = answer.k ? *solved.bound : *solved.bound + parts_before;
   answer.gap = gap_between(answer.k ? answer.cost : std::ssize(answer.parts), *answer.bound);
   answer.status = answer.gap == Rational(0) ? Status::optimal : Status::feasible;
   answer.guarantee = solved.guarantee;
-  answer.stopped = solved.stopped;
   mention_free_elements(answer.cut, answer);
   return answer;
 }

@@ -33,7 +33,8 @@ std::optional<Solution> solve_by_minimum_cut(const Instance& instance, const Goa
   const auto* own = capability<CheapestCutCapability>(minor ? *minor : instance.matroid());
   if (own == nullptr) return std::nullopt;
 
-  Solution solution{.plan = {Raises(instance.size())}, .guarantee = {Guarantee::Kind::ratio, 1}};
+  Solution solution{
+      .plan = {Raises(instance.size())}, .bound = 0, .guarantee = {Guarantee::Kind::ratio, 1}};
   try {
     for (const Element element : own->cheapest_cut(costs, observer)) {
       solution.plan.lo[movable[element]] = 1;
