@@ -1,8 +1,10 @@
 #include <matlift/plugin/plugin.hpp>
 #include <matlift/solvers/interdictors.hpp>
 
+using namespace matlift::plugin;
+
 MATLIFT_SOLVER_PLUGIN({
     .name = "descent",
     .summary = "for interdict: a plan and a proven bound, in a fixed amount of work",
-    .make_interdictor = matlift::plugin::construct_interdictor<matlift::DescentInterdictor>,
+    .capabilities = {offer(construct_interdictor<matlift::DescentInterdictor>)},
 })

@@ -4,7 +4,9 @@
 
 namespace {
 
-std::unique_ptr<matlift::Solver> make_exact(const matlift::plugin::Parameters& parameters) {
+using namespace matlift::plugin;
+
+std::unique_ptr<matlift::Solver> make_exact(const Parameters& parameters) {
   matlift::ExactSolver::Options options;
   if (parameters.text("epsilon") != "none") options.epsilon = parameters.number("epsilon");
   return std::make_unique<matlift::ExactSolver>(options);
@@ -19,5 +21,5 @@ MATLIFT_SOLVER_PLUGIN({
         {{"epsilon", "none",
           "for a budget, settle for (1/2 - epsilon) of the optimum; from 0 to below 1/2"}},
     .make = make_exact,
-    .make_interdictor = matlift::plugin::construct_interdictor<matlift::ExactInterdictor>,
+    .capabilities = {offer(construct_interdictor<matlift::ExactInterdictor>), {finds_optimum}},
 })

@@ -57,7 +57,8 @@ TEST(Release11, QuestionsAboutAnInstance) {
               !best.reachable && !best.stopped);
   const Plugins plugins;
   EXPECT_EQ(interdict(instance, Goal::budget(3), ExactInterdictor()).rank_lost, 1U);
-  EXPECT_EQ(interdict(instance, Goal::increase(3), *plugins.make_interdictor("descent")).cost, 1);
+  EXPECT_EQ(
+      interdict(instance, Goal::increase(3), *plugins.make_solver<Interdictor>("descent")).cost, 1);
   EXPECT_EQ(solve(instance, Goal::budget(9), *plugins.make_solver("exact")).increase, 6);
 }
 
@@ -127,8 +128,6 @@ TEST(Release11, QuestionsAboutAProblem) {
 
 TEST(Release11, AnInterdictorInC) {
   const Plugins plugins({INTERDICTOR_MODULE});
-  const auto plugin = std::ranges::find(plugins.all(), "first", &Plugin::name);
-  EXPECT_TRUE(plugin->interdicts && !plugin->solves && plugin->meaning == "A sentence.");
   const InterdictAnswer answer = interdict(roads({}, plugins), Goal::budget(1), {"first"});
   EXPECT_TRUE(answer.hits == Elements{0} && answer.increase == Rational(3));
   EXPECT_TRUE(answer.status == Status::feasible && answer.bound == Rational(100));

@@ -1,3 +1,4 @@
+#include <matlift/analysis/interdict.hpp>
 #include <matlift/analysis/solve.hpp>
 
 #include "host/module.hpp"
@@ -68,7 +69,7 @@ std::string failure_of(const Selection& selection, std::size_t rows = 7) {
   return message_of<PluginError>([&] {
     const std::vector<std::int64_t> ones(rows, 1);
     const Instance instance(selection.make_matroid(Table(rows, {})), ones, ones);
-    selection.naming_culprit([&] { solve(instance, Goal::budget(3), *selection.make_solver()); });
+    selection.with_blame([&] { solve(instance, Goal::budget(3), *selection.make_solver()); });
   });
 }
 
@@ -134,9 +135,9 @@ TEST(Blame, AFaultyMatroidIsNamedInsteadOfTheSolver) {
 TEST(Blame, AMatroidErrorNamesTheMatroid) {
   const Selection selection = select({"depth=0"});
   EXPECT_EQ(
-      message_of<PluginError>([&] { selection.naming_culprit([] { throw MatroidError("odd"); }); }),
+      message_of<PluginError>([&] { selection.with_blame([] { throw MatroidError("odd"); }); }),
       "matroid plugin 'kite' failed: odd");
-  EXPECT_THROW(selection.naming_culprit([] { throw InputError("the user's"); }), InputError);
+  EXPECT_THROW(selection.with_blame([] { throw InputError("the user's"); }), InputError);
 }
 
 TEST(Blame, AFaultyFactoryNamesItsPlugin) {
@@ -144,6 +145,29 @@ TEST(Blame, AFaultyFactoryNamesItsPlugin) {
             "matroid plugin 'kite' failed: it made a matroid of 7 elements instead of 5");
   EXPECT_THAT(failure_of(select({"depth=0", "fault=null"})),
               HasSubstr("'kite' failed: it returned"));
+}
+
+struct Idle final : Interdictor {
+  Hits interdict(const Instance&, const Goal&, Observer&) const override { return {}; }
+};
+
+TEST(SolverCapabilities, AreAskedForByName) {
+  const auto make = plugin::construct_interdictor<Idle>;
+  const Instance instance(kite(), std::vector<std::int64_t>(7), std::vector<std::int64_t>(7, 1));
+  for (const Plugin& idle :
+       {loaded(plugin::SolverPlugin{.name = "idle", .make_interdictor = make}),
+        loaded(plugin::SolverPlugin{.name = "idle", .capabilities = {plugin::offer(make)}})}) {
+    EXPECT_TRUE(idle.offers(Interdictor::name));
+    EXPECT_FALSE(idle.offers(Solver::name) || idle.offers(plugin::finds_optimum));
+    const Selection selection(kite_plugin(), &idle, {});
+    EXPECT_THAT(message_of<InputError>([&] { selection.make_solver(); }),
+                HasSubstr("'idle' cannot solve"));
+    const auto interdictor = selection.make_solver<Interdictor>();
+    EXPECT_EQ(interdict(instance, Goal::budget(0), *interdictor).status, Status::feasible);
+  }
+  const host::Registry registry(host::SearchPath::standard({}));
+  EXPECT_TRUE(registry.solver("exact").offers(plugin::finds_optimum));
+  EXPECT_FALSE(registry.solver("sweep").offers(plugin::finds_optimum));
 }
 
 TEST(BuiltInPlugins, SolveThePathOfThreeEdges) {

@@ -130,7 +130,7 @@ void ProblemFlags::declare_input(Options& list) {
 
 Problem ProblemFlags::load() {
   const Plugins plugins(plugin_paths);
-  const host::Registry& registry = plugins.registry();
+  const host::Registry& registry = host::Registry::of(plugins);
   const Plugin& matroid = registry.matroid(options.matroid.empty() ? "graphic" : options.matroid);
   Settings presets = options.parameters;
   if (options.threads > 0) presets["threads"] = std::to_string(options.threads);
@@ -139,7 +139,7 @@ Problem ProblemFlags::load() {
                                   parameters, presets);
   const Model& model = model_of(options.question);
   if (model.pays_once() && !model.is_cut()) {
-    selection.make_interdictor();
+    selection.make_solver<Interdictor>();
   } else if (selection.solver()) {
     selection.make_solver();
   }

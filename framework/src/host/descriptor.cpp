@@ -66,6 +66,16 @@ std::vector<ParameterInfo> read_parameters(const matlift_plugin& descriptor) {
 
 }  // namespace
 
+const void* find_capability(const matlift_plugin& descriptor, std::string_view name) {
+  const matlift_plugin known = plugin::read_sized(&descriptor);
+  if (name == Solver::name) return known.make_solver != nullptr ? &descriptor.make_solver : nullptr;
+  if (name == Interdictor::name && known.make_interdictor != nullptr) {
+    return &descriptor.make_interdictor;
+  }
+  if (known.capability == nullptr) return nullptr;
+  return known.capability(known.context, std::string(name).c_str());
+}
+
 Plugin read_descriptor(const matlift_plugin* descriptor) {
   if (descriptor == nullptr) throw PluginError("its entry point returned no descriptor");
   if (descriptor->abi_major != MATLIFT_ABI_MAJOR) {
@@ -78,9 +88,9 @@ Plugin read_descriptor(const matlift_plugin* descriptor) {
     throw PluginError("its descriptor is too short; set struct_size to sizeof(matlift_plugin)");
   }
   const matlift_plugin known = plugin::read_sized(descriptor);
-  const bool solves = known.make_solver != nullptr;
-  const bool interdicts = known.make_interdictor != nullptr;
-  if ((known.make_matroid != nullptr) == (solves || interdicts)) {
+  const bool is_solver = find_capability(*descriptor, Solver::name) != nullptr ||
+                         find_capability(*descriptor, Interdictor::name) != nullptr;
+  if ((known.make_matroid != nullptr) == is_solver) {
     throw PluginError("it must have exactly one factory, for a matroid or for a solver");
   }
   return {
@@ -91,8 +101,6 @@ Plugin read_descriptor(const matlift_plugin* descriptor) {
       .parameters = read_parameters(known),
       .path = {},
       .descriptor = descriptor,
-      .solves = solves,
-      .interdicts = interdicts,
       .meaning = text_of(known.meaning)};
 }
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <filesystem>
+#include <string_view>
 
 #include "host/registry.hpp"
 
@@ -12,6 +13,9 @@ Plugin load_module(const std::filesystem::path& path);
 
 /// The running program's file with links resolved, or an empty path if the system cannot say.
 std::filesystem::path program_path();
+
+/// A solver's capability, or null. That of a question starts with its factory.
+const void* find_capability(const matlift_plugin& descriptor, std::string_view name);
 
 /// All of a Plugin but its path. Throws PluginError for another ABI or a faulty descriptor.
 Plugin read_descriptor(const matlift_plugin* descriptor);

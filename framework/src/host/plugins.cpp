@@ -1,27 +1,18 @@
 #include <matlift/host/plugins.hpp>
 
 #include "core/option_names.hpp"
+#include "host/module.hpp"
 #include "host/registry.hpp"
 #include "host/selection.hpp"
-#include "host/settings.hpp"
 
 namespace matlift {
-namespace {
-
-template <class Make>
-auto make_by_name(const host::Registry& registry, std::string_view name, const Settings& parameters,
-                  const Make& make) {
-  return spelling_errors(as_member, [&] {
-    const Plugin& solver = registry.solver(name);
-    const host::Assignments assignments(parameters.begin(), parameters.end());
-    return make(solver, host::assign_settings({&solver}, assignments, {}).front());
-  });
-}
-
-}  // namespace
 
 std::string_view to_string(Plugin::Kind kind) {
   return kind == Plugin::Kind::matroid ? "matroid" : "solver";
+}
+
+bool Plugin::offers(std::string_view capability) const {
+  return descriptor != nullptr && host::find_capability(*descriptor, capability) != nullptr;
 }
 
 Plugins::Plugins(const std::vector<std::filesystem::path>& paths,
@@ -36,14 +27,17 @@ const std::vector<std::string>& Plugins::warnings() const {
   return registry_->warnings();
 }
 
-std::unique_ptr<Solver> Plugins::make_solver(std::string_view name,
-                                             const Settings& parameters) const {
-  return make_by_name(*registry_, name, parameters, host::make_solver);
+template <class Interface>
+std::unique_ptr<Interface> Plugins::make_solver(std::string_view name,
+                                                const Settings& parameters) const {
+  return spelling_errors(as_member, [&] {
+    return host::Selection(nullptr)
+        .with_solver(registry_->solver(name), {parameters.begin(), parameters.end()}, {})
+        .make_solver<Interface>();
+  });
 }
 
-std::unique_ptr<Interdictor> Plugins::make_interdictor(std::string_view name,
-                                                       const Settings& parameters) const {
-  return make_by_name(*registry_, name, parameters, host::make_interdictor);
-}
+template std::unique_ptr<Solver> Plugins::make_solver(std::string_view, const Settings&) const;
+template std::unique_ptr<Interdictor> Plugins::make_solver(std::string_view, const Settings&) const;
 
 }  // namespace matlift

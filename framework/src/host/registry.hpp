@@ -30,6 +30,7 @@ class Registry {
  public:
   /// Throws PluginError if a required module cannot be loaded.
   explicit Registry(const SearchPath& search_path);
+  static const Registry& of(const Plugins& plugins) { return *plugins.registry_; }
 
   /// Matroids and then solvers, each by name.
   const std::vector<Plugin>& plugins() const { return plugins_; }

@@ -1,15 +1,16 @@
 #include "host/selection.hpp"
 
 #include <chrono>
+#include <cstddef>
 #include <stdexcept>
 
 #include <fmt/format.h>
 
 #include "core/option_names.hpp"
 #include "host/check/check.hpp"
+#include "host/module.hpp"
 #include "host/settings.hpp"
 #include "plugin/adapters.hpp"
-#include "plugin/values.hpp"
 
 namespace matlift::host {
 namespace {
@@ -33,9 +34,12 @@ Callee callee_of(const Plugin& plugin, std::size_t row_count = 0) {
           row_count};
 }
 
+template <class Handle>
+using Factory = matlift_status (*)(const matlift_input*, Handle*, matlift_error*);
+
 /// Calls one of a plugin's factories. The table's text is lent, not copied.
-template <class Handle, class Factory>
-Handle make_handle(const Plugin& plugin, Factory matlift_plugin::*factory, const Settings& settings,
+template <class Handle>
+Handle make_handle(const Plugin& plugin, Factory<Handle> factory, const Settings& settings,
                    const Table& table) {
   std::vector<matlift_column> columns;
   for (const ColumnInfo& info : plugin.columns) {
@@ -46,36 +50,27 @@ Handle make_handle(const Plugin& plugin, Factory matlift_plugin::*factory, const
   for (const ParameterInfo& info : plugin.parameters) {
     values.push_back(settings.at(info.name).c_str());
   }
-  const matlift_plugin descriptor = plugin::read_sized(plugin.descriptor);
-  const matlift_input input{sizeof input, descriptor.context, table.size(), columns.data(),
+  const matlift_input input{sizeof input, plugin.descriptor->context, table.size(), columns.data(),
                             values.data()};
   Handle handle{};
-  callee_of(plugin, table.size()).call(descriptor.*factory, &input, &handle);
+  callee_of(plugin, table.size()).call(factory, &input, &handle);
   return handle;
 }
 
+/// The handle of what answers the question that a capability stands for.
+template <class Handle>
+Handle make_offered(const Plugin& solver, std::string_view capability, const Settings& settings) {
+  const auto* factory =
+      static_cast<const Factory<Handle>*>(find_capability(*solver.descriptor, capability));
+  if (factory == nullptr || *factory == nullptr) {
+    throw InputError(fmt::format("the solver '{}' cannot {}; leave out {}, or use {}", solver.name,
+                                 capability.substr(0, capability.find('/')), option("solver"),
+                                 option("solver", "exact")));
+  }
+  return make_handle(solver, *factory, settings, {});
+}
+
 }  // namespace
-
-std::unique_ptr<Solver> make_solver(const Plugin& solver, const Settings& settings) {
-  if (!solver.solves) {
-    throw InputError(
-        fmt::format("the solver '{}' is only for 'interdict'; leave out {}, or choose another",
-                    solver.name, option("solver")));
-  }
-  const auto handle =
-      make_handle<matlift_solver>(solver, &matlift_plugin::make_solver, settings, {});
-  return plugin::import_solver(handle, callee_of(solver));
-}
-
-std::unique_ptr<Interdictor> make_interdictor(const Plugin& solver, const Settings& settings) {
-  if (!solver.interdicts) {
-    throw InputError(fmt::format("the solver '{}' cannot interdict; leave out {}, or use {}",
-                                 solver.name, option("solver"), option("solver", "exact")));
-  }
-  const auto handle =
-      make_handle<matlift_interdictor>(solver, &matlift_plugin::make_interdictor, settings, {});
-  return plugin::import_interdictor(handle, callee_of(solver));
-}
 
 Selection::Selection(const Plugin& matroid, const Plugin* solver, const Assignments& assignments,
                      const Settings& presets)
@@ -107,15 +102,26 @@ std::shared_ptr<const Matroid> Selection::make_matroid(const Table& table) const
                     "for each element",
                     own_->size(), table.size()));
   }
-  const auto handle = make_handle<matlift_matroid>(matroid_, &matlift_plugin::make_matroid,
-                                                   matroid_settings_, table);
+  const auto handle =
+      make_handle(matroid_, matroid_.descriptor->make_matroid, matroid_settings_, table);
   last_made_ = plugin::import_matroid(handle, callee_of(matroid_, table.size()), table.size());
   return last_made_;
 }
 
+template <>
 std::unique_ptr<Solver> Selection::make_solver() const {
-  if (!solver_) throw std::logic_error("no solver was selected");
-  return host::make_solver(*solver_, solver_settings_);
+  const Plugin& solver = solver_.value();
+  const bool is_before_1_2 = solver.descriptor->struct_size <= offsetof(matlift_plugin, capability);
+  return plugin::import_solver(make_offered<matlift_solver>(solver, Solver::name, solver_settings_),
+                               callee_of(solver), is_before_1_2);
+}
+
+template <>
+std::unique_ptr<Interdictor> Selection::make_solver() const {
+  const Plugin& solver = solver_.value();
+  return plugin::import_solver(
+      make_offered<matlift_interdictor>(solver, Interdictor::name, solver_settings_),
+      callee_of(solver));
 }
 
 void Selection::rethrow_with_blame() const {

@@ -15,11 +15,6 @@ namespace matlift::host {
 /// Keys, each KEY or PLUGIN.KEY, and their values.
 using Assignments = std::vector<std::pair<std::string, std::string>>;
 
-/// `settings` has every parameter that the plugin declares. Each throws InputError if the plugin
-/// does not answer that question.
-std::unique_ptr<Solver> make_solver(const Plugin& solver, const Settings& settings);
-std::unique_ptr<Interdictor> make_interdictor(const Plugin& solver, const Settings& settings);
-
 class Selection {
  public:
   /// `solver` may be null. The last of `assignments` for a parameter counts. `presets`, with keys
@@ -45,16 +40,15 @@ class Selection {
   /// `table` has each of matroid().columns under its declared name. The result does not refer to
   /// the table. Throws InputError, with the row if a cell is at fault.
   std::shared_ptr<const Matroid> make_matroid(const Table& table) const;
-  std::unique_ptr<Solver> make_solver() const;
-  std::unique_ptr<Interdictor> make_interdictor() const {
-    return host::make_interdictor(solver_.value(), solver_settings_);
-  }
+  /// A Solver or an Interdictor. Throws InputError if the solver lacks that capability.
+  template <class Interface = Solver>
+  std::unique_ptr<Interface> make_solver() const;
 
   /// Runs `work`, and turns a MatroidError or SolverError into a PluginError that names the plugin
   /// at fault. A plugin's other failures are PluginErrors from the start. Before the solver is
   /// blamed, the matroid is checked briefly, since a faulty one can make a sound solver fail.
   template <class Work>
-  decltype(auto) naming_culprit(Work&& work) const {
+  decltype(auto) with_blame(Work&& work) const {
     try {
       return std::forward<Work>(work)();
     } catch (...) {
@@ -74,5 +68,10 @@ class Selection {
   // When the solver fails, this is tested to see which of the two is at fault.
   mutable std::shared_ptr<const Matroid> last_made_;
 };
+
+template <>
+std::unique_ptr<Solver> Selection::make_solver() const;
+template <>
+std::unique_ptr<Interdictor> Selection::make_solver() const;
 
 }  // namespace matlift::host

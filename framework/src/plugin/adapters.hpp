@@ -29,8 +29,7 @@ matlift_solver export_solver(std::unique_ptr<Solver> solver);
 std::unique_ptr<Solver> import_solver(const matlift_solver& handle, const Callee& callee,
                                       bool sends_zero_for_none = false);
 
-matlift_interdictor export_interdictor(std::unique_ptr<Interdictor> interdictor);
-std::unique_ptr<Interdictor> import_interdictor(const matlift_interdictor& handle,
-                                                const Callee& callee);
+matlift_interdictor export_solver(std::unique_ptr<Interdictor> interdictor);
+std::unique_ptr<Interdictor> import_solver(const matlift_interdictor& handle, const Callee& callee);
 
 }  // namespace matlift::plugin

@@ -1,3 +1,5 @@
+#include <algorithm>
+#include <any>
 #include <list>
 #include <utility>
 
@@ -69,23 +71,29 @@ matlift_status make_matroid(const matlift_input* sent, matlift_matroid* result,
   });
 }
 
-matlift_status make_solver(const matlift_input* sent, matlift_solver* result,
-                           matlift_error* error) {
+const SolverCapability* find_offer(const void* context, std::string_view name) {
+  const auto& offers = static_cast<const SolverPlugin*>(context)->capabilities;
+  const auto found = std::ranges::find(offers, name, &SolverCapability::name);
+  return found != offers.end() ? &*found : nullptr;
+}
+
+template <class Interface, class Handle>
+matlift_status make_offered(const matlift_input* sent, Handle* result, matlift_error* error) {
   return answer(error, [&] {
     const matlift_input input = read_sized(sent);
-    const auto& plugin = *static_cast<const SolverPlugin*>(input.context);
-    *result = export_solver(plugin.make(read_parameters(plugin.parameters, input)));
+    const auto& declared = static_cast<const SolverPlugin*>(input.context)->parameters;
+    const auto make =
+        std::any_cast<Factory<Interface>>(find_offer(input.context, Interface::name)->make);
+    *result = export_solver(make(read_parameters(declared, input)));
   });
 }
 
-matlift_status make_interdictor(const matlift_input* sent, matlift_interdictor* result,
-                                matlift_error* error) {
-  return answer(error, [&] {
-    const matlift_input input = read_sized(sent);
-    const auto& plugin = *static_cast<const SolverPlugin*>(input.context);
-    *result =
-        export_interdictor(plugin.make_interdictor(read_parameters(plugin.parameters, input)));
-  });
+const void* solver_capability(const void* context, const char* name) {
+  static_assert(Interdictor::name == MATLIFT_INTERDICT && finds_optimum == MATLIFT_OPTIMUM);
+  static constexpr matlift_interdict interdicts{make_offered<Interdictor>};
+  if (find_offer(context, name) == nullptr) return nullptr;
+  if (name == Interdictor::name) return &interdicts;
+  return name == finds_optimum ? context : nullptr;
 }
 
 }  // namespace
@@ -103,10 +111,13 @@ const matlift_plugin* describe(MatroidPlugin plugin) {
 }
 
 const matlift_plugin* describe(SolverPlugin plugin) {
+  if (plugin.make != nullptr) plugin.capabilities.push_back(offer(plugin.make));
+  if (plugin.make_interdictor != nullptr)
+    plugin.capabilities.push_back(offer(plugin.make_interdictor));
   Described<SolverPlugin>& kept = keep(std::move(plugin));
-  if (kept.declaration.make != nullptr) kept.descriptor.make_solver = make_solver;
-  if (kept.declaration.make_interdictor != nullptr)
-    kept.descriptor.make_interdictor = make_interdictor;
+  if (find_offer(&kept.declaration, Solver::name))
+    kept.descriptor.make_solver = make_offered<Solver>;
+  kept.descriptor.capability = solver_capability;
   return &kept.descriptor;
 }
 

@@ -219,14 +219,14 @@ std::unique_ptr<Solver> import_solver(const matlift_solver& handle, const Callee
   return solver;
 }
 
-matlift_interdictor export_interdictor(std::unique_ptr<Interdictor> interdictor) {
+matlift_interdictor export_solver(std::unique_ptr<Interdictor> interdictor) {
   if (!interdictor) throw std::logic_error("it returned a null interdictor");
   return {interdictor.release(), interdict,
           [](void* self) { delete static_cast<Interdictor*>(self); }};
 }
 
-std::unique_ptr<Interdictor> import_interdictor(const matlift_interdictor& handle,
-                                                const Callee& callee) {
+std::unique_ptr<Interdictor> import_solver(const matlift_interdictor& handle,
+                                           const Callee& callee) {
   auto interdictor = std::make_unique<ImportedInterdictor>(handle, callee);
   callee.require(handle.interdict != nullptr, "it made an interdictor with no interdict function");
   return interdictor;

@@ -40,7 +40,7 @@ struct PlanView::Details {
     template <class Find>
     const Value& get(const Problem& problem, const Find& find) {
       const std::scoped_lock lock(mutex_);
-      if (!value_) value_ = data_of(problem).selection.naming_culprit(find);
+      if (!value_) value_ = data_of(problem).selection.with_blame(find);
       return *value_;
     }
 

@@ -19,7 +19,7 @@ struct detail::ProblemData : Description {
   /// The options as they were given; `options` has them as the question needs them.
   ProblemOptions asked;
   Plugins plugins;
-  /// The matroid, without a solver. Work on it goes inside `selection.naming_culprit`.
+  /// The matroid, without a solver. Work on it goes inside `selection.with_blame`.
   host::Selection selection;
   std::unique_ptr<const Structure> structure;
   std::vector<std::string> warnings;

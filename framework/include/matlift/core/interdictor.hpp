@@ -3,6 +3,7 @@
 #pragma once
 
 #include <optional>
+#include <string_view>
 
 #include <matlift/core/goal.hpp>
 #include <matlift/core/instance.hpp>
@@ -24,6 +25,7 @@ struct Hits {
 
 class Interdictor {
  public:
+  static constexpr std::string_view name = "interdict/1";
   virtual ~Interdictor() = default;
 
   /// Called through interdict(). So the goal is a whole budget of at least 0, or a whole increase

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <optional>
+#include <string_view>
 
 #include <matlift/core/goal.hpp>
 #include <matlift/core/instance.hpp>
@@ -41,6 +42,7 @@ struct Solution {
 
 class Solver {
  public:
+  static constexpr std::string_view name = "solve/1";
   virtual ~Solver() = default;
 
   /// Called through solve(), which answers infeasible and unbounded goals itself. So the goal is a

@@ -34,11 +34,11 @@ struct Plugin {
   std::vector<plugin::ParameterInfo> parameters;
   std::filesystem::path path;
   const matlift_plugin* descriptor = nullptr;
-  /// Which questions a solver takes: `solve` with the cuts, and `interdict`.
-  bool solves = false;
-  bool interdicts = false;
   /// What a matroid's lightest base is, in a sentence. May be empty.
   std::string meaning = {};
+
+  /// Whether a solver has the capability of this name, such as `Interdictor::name`.
+  bool offers(std::string_view capability) const;
 };
 
 /// "matroid" or "solver".
@@ -57,15 +57,14 @@ class Plugins {
   const std::vector<Plugin>& all() const;
   /// One message for each module that was passed over.
   const std::vector<std::string>& warnings() const;
-  /// A solver to use on an Instance. Throws InputError for an unknown name or a bad parameter.
-  std::unique_ptr<Solver> make_solver(std::string_view name, const Settings& parameters = {}) const;
-  std::unique_ptr<Interdictor> make_interdictor(std::string_view name,
-                                                const Settings& parameters = {}) const;
-
-  /// For the library's own use.
-  const host::Registry& registry() const { return *registry_; }
+  /// A Solver or an Interdictor to use on an Instance. Throws InputError for an unknown name, a bad
+  /// parameter, or a solver that lacks the capability.
+  template <class Interface = Solver>
+  std::unique_ptr<Interface> make_solver(std::string_view name,
+                                         const Settings& parameters = {}) const;
 
  private:
+  friend class host::Registry;
   std::shared_ptr<const host::Registry> registry_;
 };
 

@@ -318,6 +318,17 @@ static inline size_t matlift_read_cell(const matlift_input* input, size_t row, s
   return length;
 }
 
+/* A solver's capabilities. That of a question is the factory of what answers it. */
+
+#define MATLIFT_INTERDICT "interdict/1"
+typedef struct matlift_interdict {
+  matlift_status (*make)(const matlift_input* input, matlift_interdictor* result,
+                         matlift_error* error);
+} matlift_interdict;
+
+/* Any pointer but NULL says that with its default parameters the solver finds the optimum. */
+#define MATLIFT_OPTIMUM "optimum/1"
+
 typedef struct matlift_plugin {
   uint32_t abi_major; /* First in every version. */
   uint32_t struct_size;
@@ -328,8 +339,9 @@ typedef struct matlift_plugin {
   const matlift_parameter_info* parameters;
   size_t parameter_count;
   const void* context; /* Handed back in matlift_input. */
-  /* A matroid sets the first of these, and a solver one or both of the others. `result` starts
-   * zeroed, and is destroyed only after MATLIFT_OK. */
+  /* A matroid sets the first of these. A solver sets the second or offers a question's capability,
+   * or both; the third is one way to offer MATLIFT_INTERDICT. `result` starts zeroed, and is
+   * destroyed only after MATLIFT_OK. */
   matlift_status (*make_matroid)(const matlift_input* input, matlift_matroid* result,
                                  matlift_error* error);
   matlift_status (*make_solver)(const matlift_input* input, matlift_solver* result,
@@ -338,6 +350,9 @@ typedef struct matlift_plugin {
                                      matlift_error* error);
   /* A sentence that tells a report's reader what the matroid's lightest base is. May be NULL. */
   const char* meaning;
+  /* May be NULL. Returns the struct of one of a solver's capabilities, which lasts for ever, or
+   * NULL for any other name. */
+  const void* (*capability)(const void* context, const char* name);
 } matlift_plugin;
 
 /* Define this. The descriptor and all that it points to must last for ever. */

@@ -8,9 +8,11 @@
 /// Build it with the CMake function matlift_add_plugin(NAME SOURCES ... LIBRARIES ...).
 #pragma once
 
+#include <any>
 #include <memory>
 #include <optional>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include <matlift/core/capabilities.hpp>
@@ -50,14 +52,36 @@ struct MatroidPlugin {
   std::string meaning = {};
 };
 
+template <class Interface>
+using Factory = std::unique_ptr<Interface> (*)(const Parameters& parameters);
+
+/// What a solver offers beside `solve`. The host asks for it by name.
+struct SolverCapability {
+  std::string_view name;
+  /// For a question, the Factory of the interface that has this name.
+  std::any make = {};
+};
+
+/// Offers the question that `Interface` answers, as in `offer(construct_interdictor<Mine>)`.
+template <class Interface>
+SolverCapability offer(Factory<Interface> make) {
+  return {Interface::name, make};
+}
+
+/// The capability of a solver that finds the optimum with its default parameters. A question that
+/// has a direct exact method, such as a minimum cut, may then be answered by that.
+inline constexpr std::string_view finds_optimum = "optimum/1";
+
 struct SolverPlugin {
   /// What `--solver` takes: letters, digits, '-' and '_'.
   std::string name;
   std::string summary = {};
   std::vector<ParameterInfo> parameters = {};
-  /// For `solve`, and for `interdict`. Set one or both.
-  std::unique_ptr<Solver> (*make)(const Parameters& parameters) = nullptr;
-  std::unique_ptr<Interdictor> (*make_interdictor)(const Parameters& parameters) = nullptr;
+  /// For `solve`. May be null if another question is offered.
+  Factory<Solver> make = nullptr;
+  /// The same as `offer(make_interdictor)` among the capabilities.
+  Factory<Interdictor> make_interdictor = nullptr;
+  std::vector<SolverCapability> capabilities = {};
 };
 
 /// The factory of a matroid whose constructor takes the rows, with or without the parameters.

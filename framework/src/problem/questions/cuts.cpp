@@ -38,12 +38,12 @@ void set_parts(CutAnswer& answer, const Elements& deleted) {
   for (const Element edge : answer.cut) answer.cost += answer.problem.cost(edge);
 }
 
-/// What `exact` answers for two parts of a connected graph, without the passes around a solve,
+/// The optimum for two parts of a connected graph, without the passes around a solve,
 /// which take longer than the cut. The parts are its check. Returns false if the graph is not
 /// connected.
 bool find_minimum_cut(CutAnswer& answer, const CheapestCutCapability& graph, Observer& observer) {
   const Problem& problem = answer.problem;
-  Elements cut = data_of(problem).selection.naming_culprit(
+  Elements cut = data_of(problem).selection.with_blame(
       [&] { return graph.cheapest_cut(instance_of(problem).costs(), observer); });
   std::ranges::sort(cut);
   set_parts(answer, cut);
@@ -82,7 +82,7 @@ StrengthAnswer strength(const Problem& problem, const RunOptions& run) {
   StrengthAnswer answer(read_for("strength", problem));
   const Problem& as_read = answer.problem;
   RunObserver observer(run, data_of(as_read).units().cost(1));
-  answer.strength = data_of(as_read).selection.naming_culprit(
+  answer.strength = data_of(as_read).selection.with_blame(
       [&] { return strength(instance_of(as_read), observer); });
   if (answer.strength) {
     answer.strength->value = data_of(as_read).units().price(answer.strength->value);
@@ -99,10 +99,10 @@ CutAnswer kcut(const Problem& problem, std::uint64_t k, const SolverOptions& sol
   answer.k = k;
   answer.solver = with_default("kcut", Goal::target(Wide{k}), solver);
   const auto* graph = capability<CheapestCutCapability>(instance_of(answer.problem).matroid());
-  if (k != 2 || answer.solver.solver != "exact" || !solver.parameters.empty() || graph == nullptr) {
+  if (k != 2 || !solver.parameters.empty() || graph == nullptr ||
+      !select_solver(answer.problem, answer.solver).solver()->offers(plugin::finds_optimum)) {
     return find_cut(std::move(answer), run);
   }
-  select_solver(answer.problem, answer.solver);
   RunObserver observer(run);
   try {
     if (find_minimum_cut(answer, *graph, observer)) return answer;

@@ -28,7 +28,7 @@ InfoAnswer::Range range_of(std::span<const std::int64_t> values, const Rational&
 InfoAnswer info(const Problem& problem) {
   const Structure& structure = *data_of(problem).structure;
   const Units& units = data_of(problem).units();
-  const Base base = data_of(problem).selection.naming_culprit([&] { return structure.lightest(); });
+  const Base base = data_of(problem).selection.with_blame([&] { return structure.lightest(); });
   InfoAnswer answer(problem);
   answer.rank = base.elements.size();
   answer.initial = units.weight(base.weight);

@@ -25,7 +25,7 @@ InterdictAnswer interdict(const Problem& problem, const Goal& goal, const Solver
   answer.solver = with_default("interdict", goal, solver);
   const host::Selection selection = select_solver(as_read, answer.solver);
   const auto method = spelling_errors(about(as_read).options.spelling,
-                                      [&] { return selection.make_interdictor(); });
+                                      [&] { return selection.make_solver<Interdictor>(); });
 
   // A cost is paid once, and not for each unit of weight.
   const Rational& weight_unit = data_of(as_read).units().weight_unit;
@@ -34,7 +34,7 @@ InterdictAnswer interdict(const Problem& problem, const Goal& goal, const Solver
   const Rational& bound_unit = is_budget ? weight_unit : cost_unit;
   RunObserver observer(run, bound_unit);
   const Goal scaled{goal.kind, goal.amount / (is_budget ? cost_unit : weight_unit)};
-  Interdiction found = selection.naming_culprit(
+  Interdiction found = selection.with_blame(
       [&] { return interdict(instance_of(as_read), scaled, *method, observer); });
 
   answer.status = found.status;

@@ -28,7 +28,7 @@ CurveAnswer curve_as_read(const Problem& problem, const CurveOptions& options,
   if (scaled.budget) *scaled.budget /= units.cost(1);
   RunObserver observer(run, units.weight(1));
   Curve& found = answer.curve;
-  data_of(problem).selection.naming_culprit([&] {
+  data_of(problem).selection.with_blame([&] {
     Watch watch(instance_of(problem), observer, Watch::Stage::setup);
     answer.initial = units.weight(lightest_base(watch.instance()).weight);
     found = curve(instance_of(problem), scaled, observer);
@@ -55,7 +55,7 @@ CriticalAnswer critical(const Problem& problem, const RunOptions& run) {
   const Units& units = data_of(as_read).units();
   RunObserver observer(run, units.weight(1));
   Critical& found = answer.critical;
-  found = data_of(as_read).selection.naming_culprit(
+  found = data_of(as_read).selection.with_blame(
       [&] { return critical(instance_of(as_read), observer); });
   for (Critical::Group& group : found.groups) {
     group.price = units.price(group.price);

@@ -14,7 +14,7 @@ SensitivityAnswer sensitivity(const Problem& problem, const RunOptions& run) {
   SensitivityAnswer answer(has_weights ? problem : read_for("sensitivity", problem));
   const Problem& as_read = answer.problem;
   RunObserver observer(run);
-  answer.elements = data_of(as_read).selection.naming_culprit(
+  answer.elements = data_of(as_read).selection.with_blame(
       [&] { return sensitivity(instance_of(as_read), observer); });
   Wide initial = 0;
   for (const Margin& item : answer.elements) {

@@ -82,8 +82,8 @@ Elements Answer::raised() const {
 }
 
 Goal increase_by_share(const Problem& problem, const Rational& share) {
-  const Base base = data_of(problem).selection.naming_culprit(
-      [&] { return data_of(problem).structure->lightest(); });
+  const Base base =
+      data_of(problem).selection.with_blame([&] { return data_of(problem).structure->lightest(); });
   const Rational weight = data_of(problem).units().weight(base.weight);
   return Goal::increase(share * std::max(weight, -weight));
 }
@@ -98,7 +98,7 @@ Answer solve_as_read(const Problem& problem, const Goal& goal, const SolverOptio
   const auto method =
       spelling_errors(about(problem).options.spelling, [&] { return selection.make_solver(); });
   LiftObserver observer(run, answer);
-  Result result = selection.naming_culprit([&] {
+  Result result = selection.with_blame([&] {
     return solve(instance_of(problem), data_of(problem).units().to_instance(answer.goal), *method,
                  observer);
   });
@@ -112,7 +112,7 @@ Answer solve(const Problem& problem, const Goal& goal, const SolverOptions& solv
   const Problem as_read = read_for("solve", problem, goal.continuous);
   Answer answer = solve_as_read(as_read, goal, with_default("solve", goal, solver), run, trace);
   if (!answer.stopped) {
-    answer.hint = data_of(as_read).selection.naming_culprit([&] { return bridge_hint(answer); });
+    answer.hint = data_of(as_read).selection.with_blame([&] { return bridge_hint(answer); });
   }
   if (trace && answer.trace->empty() && answer.increase > 0) {
     answer.warnings.push_back(fmt::format("the solver '{}' reported no lifts to trace; try {}",

@@ -134,7 +134,7 @@ Elements by_independence_tests(const Matroid& matroid, const Elements& order) {
 Elements plain_greedy(const Problem& problem, const Elements& order) {
   const Plugin& plugin = about(problem).matroid;
   const std::string name =
-      data_of(problem).plugins.registry().is_built_in(plugin) ? plugin.name : "";
+      host::Registry::of(data_of(problem).plugins).is_built_in(plugin) ? plugin.name : "";
   const Table& table = about(problem).roles.matroid_table;
   if (about(problem).is_graphic()) return kruskal(about(problem).network(), order);
   if (name == "cographic") return outside_heaviest_forest(about(problem).network(), order);

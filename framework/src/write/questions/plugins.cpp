@@ -9,7 +9,10 @@ void write_plugin(JsonWriter& json, const Plugin& plugin) {
   json.begin_object().key("name").text(plugin.name).key("kind").text(to_string(plugin.kind));
   json.key("summary").text(plugin.summary).key("path").text(plugin.path.string());
   if (plugin.kind == Plugin::Kind::solver)
-    json.key("solves").boolean(plugin.solves).key("interdicts").boolean(plugin.interdicts);
+    json.key("solves")
+        .boolean(plugin.offers(Solver::name))
+        .key("interdicts")
+        .boolean(plugin.offers(Interdictor::name));
   json.key("columns").begin_array();
   for (const auto& [name, help] : plugin.columns) {
     json.begin_object(JsonWriter::Layout::one_line);
@@ -30,8 +33,8 @@ std::string explained(const std::string& name, const std::string& help) {
 
 void write_plugin(Output& out, const Plugin& plugin) {
   out.print("\n  {}\n", explained(plugin.name, plugin.summary));
-  if (plugin.interdicts)
-    out.print("    for        {}interdict\n", plugin.solves ? "solve and " : "");
+  if (plugin.offers(Interdictor::name))
+    out.print("    for        {}interdict\n", plugin.offers(Solver::name) ? "solve and " : "");
   for (const auto& [name, help] : plugin.columns) {
     out.print("    column     {}\n", explained(name, help));
   }
