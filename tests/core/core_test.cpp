@@ -6,6 +6,7 @@
 #include <matlift/core/detail/checked.hpp>
 #include <matlift/core/detail/radix_sort.hpp>
 
+#include "core/instance_view.hpp"
 #include "support/seeded.hpp"
 
 namespace matlift {
@@ -94,8 +95,7 @@ TEST(Instance, BlamesTheRowOfABadNumber) {
 TEST(Instance, ThatBorrowsItsNumbersHasCopiesThatOwnThem) {
   test::Random random(1);
   std::vector<std::int64_t> numbers{1, 2};
-  const auto view =
-      Instance::borrowing(test::random_graph(random, 3, 2), numbers, numbers, numbers);
+  const auto view = InstanceView::of(test::random_graph(random, 3, 2), numbers, numbers, numbers);
   const std::vector<Instance> copies(1, view);
   numbers[0] = 7;
   EXPECT_EQ(view.costs()[0], 7);

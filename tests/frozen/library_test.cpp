@@ -71,7 +71,6 @@ class Wrapped final : public Matroid,
  public:
   std::size_t size() const override { return graph_.size(); }
   bool is_independent(ElementSpan set) const override { return graph_.is_independent(set); }
-  bool withholds(std::string_view wanted) const override { return wanted == "shores/1"; }
   Elements greedy(ElementSpan order) const override { return graph_.greedy(order); }
   std::vector<Circuit> circuits(ElementSpan independent, ElementSpan others) const override {
     return graph_.circuits(independent, others);
@@ -265,7 +264,7 @@ TEST(Frozen, Capabilities) {
   static_assert(CheapestCutCapability::name == "cheapest-cut/1");
   const auto own = std::make_shared<Wrapped>();
   Observer observer;
-  EXPECT_EQ(capability<ShoresCapability>(*own), nullptr);
+  EXPECT_EQ(capability<SwapsCapability>(*own), nullptr);
   EXPECT_EQ(capability<GreedyCapability>(*own)->greedy(Elements{2, 0, 1}), (Elements{2, 0}));
   EXPECT_EQ(sorted(own->circuits(Elements{0, 1}, Elements{2})[0].value()), (Elements{0, 1}));
   EXPECT_FALSE(own->make_minor(Elements{0, 1}, Elements{2})->is_independent(Elements{0, 1}));

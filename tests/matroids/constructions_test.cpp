@@ -3,11 +3,11 @@
 #include <algorithm>
 #include <bit>
 
+#include <matlift/host/check.hpp>
 #include <matlift/matroid/constructions.hpp>
 #include <matlift/solvers/exact.hpp>
 #include <matlift/solvers/solve.hpp>
 
-#include "host/check/check.hpp"
 #include "matroid/operations.hpp"
 #include "plugin/adapters.hpp"
 #include "samples.hpp"

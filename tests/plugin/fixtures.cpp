@@ -2,6 +2,7 @@
 
 #include <utility>
 
+#include <matlift/core/detail/library_matroid.hpp>
 #include <matlift/graphic/graphic_matroid.hpp>
 
 #include "matroid/operations.hpp"
@@ -37,7 +38,7 @@ Answer changed(const std::function<void(Answer&)>& change, Answer answer) {
   return answer;
 }
 
-class Tampered final : public Matroid,
+class Tampered final : public detail::LibraryMatroid,
                        public GreedyCapability,
                        public CircuitsCapability,
                        public MinorCapability,
@@ -51,6 +52,7 @@ class Tampered final : public Matroid,
       : inner_(std::move(inner)), tampering_(std::move(tampering)) {}
 
   std::size_t size() const override { return inner_->size(); }
+  bool is_trusted() const override { return !tampering_.independent; }
   bool withholds(std::string_view capability_name) const override {
     return tampering_.only_oracle ||
            (capability_name == CheapestCutCapability::name && size() > 10);

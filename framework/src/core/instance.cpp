@@ -5,6 +5,9 @@
 #include <matlift/core/errors.hpp>
 #include <matlift/core/instance.hpp>
 
+#include "core/axioms/axioms.hpp"
+#include "core/instance_view.hpp"
+
 namespace matlift {
 namespace {
 
@@ -28,37 +31,33 @@ Instance::Instance(std::shared_ptr<const Matroid> matroid, std::vector<std::int6
       weights_(std::move(weights)),
       costs_(std::move(costs)),
       limits_(std::move(limits)) {
-  complete_and_check();
-}
-
-Instance Instance::borrowing(std::shared_ptr<const Matroid> matroid,
-                             std::span<const std::int64_t> weights,
-                             std::span<const std::int64_t> costs,
-                             std::span<const std::int64_t> limits) {
-  Instance instance;
-  instance.matroid_ = std::move(matroid);
-  instance.weights_.view = weights;
-  instance.costs_.view = costs;
-  instance.limits_.view = limits;
-  instance.complete_and_check();
-  return instance;
-}
-
-void Instance::complete_and_check() {
   if (!matroid_) throw InputError("an instance needs a matroid");
   const std::size_t size = matroid_->size();
   if (size > largest_size) {
     throw InputError(fmt::format("{} elements are too many; the limit is {}", size, largest_size));
   }
-  if (limits().empty()) limits_ = Numbers(std::vector<std::int64_t>(size, no_limit));
-  require_length("weight", weights().size(), size);
-  require_length("cost", costs().size(), size);
-  require_length("limit", limits().size(), size);
+  if (limits_.view.empty()) limits_ = Numbers(std::vector<std::int64_t>(size, no_limit));
+  require_length("weight", weights_.view.size(), size);
+  require_length("cost", costs_.view.size(), size);
+  require_length("limit", limits_.view.size(), size);
   for (std::size_t row = 0; row < size; ++row) {
-    require_range("weight", row, weights()[row], -largest_number);
-    require_range("cost", row, costs()[row], 0);
-    if (limits()[row] != no_limit) require_range("limit", row, limits()[row], 0);
+    require_range("weight", row, weights_.view[row], -largest_number);
+    require_range("cost", row, costs_.view[row], 0);
+    if (limits_.view[row] != no_limit) require_range("limit", row, limits_.view[row], 0);
   }
+  check::require_axioms(*matroid_);
+}
+
+Instance InstanceView::of(std::shared_ptr<const Matroid> matroid,
+                          std::span<const std::int64_t> weights,
+                          std::span<const std::int64_t> costs,
+                          std::span<const std::int64_t> limits) {
+  Instance instance;
+  instance.matroid_ = std::move(matroid);
+  instance.weights_.view = weights;
+  instance.costs_.view = costs;
+  instance.limits_.view = limits;
+  return instance;
 }
 
 }  // namespace matlift

@@ -1,5 +1,6 @@
 #include <fmt/format.h>
 
+#include <matlift/core/detail/library_matroid.hpp>
 #include <matlift/core/errors.hpp>
 #include <matlift/core/matroid.hpp>
 
@@ -9,6 +10,16 @@ bool Matroid::is_independent(std::initializer_list<Element> set) const {
   const ElementSpan elements(set.begin(), set.size());
   detail::require_elements(*this, elements);
   return is_independent(elements);
+}
+
+bool detail::is_trusted(const Matroid& matroid) {
+  const auto* ours = dynamic_cast<const LibraryMatroid*>(&matroid);
+  return ours != nullptr && ours->is_trusted();
+}
+
+bool detail::is_withheld(const Matroid& matroid, std::string_view capability_name) {
+  const auto* ours = dynamic_cast<const LibraryMatroid*>(&matroid);
+  return ours != nullptr && ours->withholds(capability_name);
 }
 
 void detail::require_elements(const Matroid& matroid, ElementSpan first, ElementSpan second) {

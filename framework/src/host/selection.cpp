@@ -6,8 +6,9 @@
 
 #include <fmt/format.h>
 
+#include <matlift/host/check.hpp>
+
 #include "core/option_names.hpp"
-#include "host/check/check.hpp"
 #include "host/module.hpp"
 #include "host/settings.hpp"
 #include "plugin/adapters.hpp"
@@ -147,7 +148,7 @@ void Selection::rethrow_with_blame() const {
 void Selection::blame_matroid_if_faulty() const {
   if (!last_made_) return;
   Deadline deadline;
-  for (const check::Outcome& outcome : check::check_imported(*last_made_, {}, deadline).outcomes) {
+  for (const check::Outcome& outcome : check::check_matroid(*last_made_, {}, deadline).outcomes) {
     if (!outcome.counterexample) continue;
     callee_of(matroid_).blame(fmt::format("it does not pass the {} test of 'matlift check': {}",
                                           outcome.name, outcome.counterexample->message));

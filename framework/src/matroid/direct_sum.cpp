@@ -4,6 +4,7 @@
 
 #include <fmt/format.h>
 
+#include <matlift/core/detail/library_matroid.hpp>
 #include <matlift/core/instance.hpp>
 #include <matlift/matroid/constructions.hpp>
 
@@ -15,7 +16,7 @@ namespace {
 
 using Parts = std::vector<std::shared_ptr<const Matroid>>;
 
-class DirectSum final : public Matroid,
+class DirectSum final : public detail::LibraryMatroid,
                         public GreedyCapability,
                         public CircuitsCapability,
                         public MinorCapability,
@@ -35,6 +36,9 @@ class DirectSum final : public Matroid,
   }
 
   std::size_t size() const override { return part_of_.size(); }
+  bool is_trusted() const override {
+    return std::ranges::all_of(parts_, [](const auto& part) { return detail::is_trusted(*part); });
+  }
 
   bool is_independent(ElementSpan set) const override {
     return std::ranges::equal(parts_, split(set), [](const auto& part, const Elements& share) {

@@ -7,7 +7,7 @@
 
 #include <boost/integer/mod_inverse.hpp>
 
-#include <matlift/core/detail/wide_sweep.hpp>
+#include <matlift/core/detail/library_matroid.hpp>
 #include <matlift/matroid/constructions.hpp>
 
 #include "matroid/fallbacks.hpp"
@@ -78,7 +78,7 @@ Elements joined(ElementSpan first, ElementSpan second) {
 }
 
 /// Its bases are what the primal's leave out, and contracting in one is deleting in the other.
-class Dual final : public Matroid,
+class Dual final : public detail::LibraryMatroid,
                    public GreedyCapability,
                    public CircuitsCapability,
                    public MinorCapability,
@@ -90,6 +90,7 @@ class Dual final : public Matroid,
 
   const std::shared_ptr<const Matroid>& primal() const { return primal_; }
   std::size_t size() const override { return primal_->size(); }
+  bool is_trusted() const override { return detail::is_trusted(*primal_); }
 
   bool is_independent(ElementSpan set) const override {
     return rank(*primal_, complement(set, size())) == primal_rank_;
@@ -121,7 +122,7 @@ class Dual final : public Matroid,
     for (const Element member : base) found[member].emplace();
     const std::vector<Circuit> primal_circuits = matlift::circuits(*minor, base, rest);
     for (std::size_t index = 0; index < rest.size(); ++index) {
-      if (!primal_circuits[index]) fallback::throw_broken_axiom("a base does not span an element");
+      if (!primal_circuits[index]) throw_broken_axiom("a base does not span an element");
       for (const Element member : *primal_circuits[index]) {
         Circuit& circuit = found[member];
         if (rest[index] < others.size()) circuit.reset();

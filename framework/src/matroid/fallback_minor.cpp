@@ -2,6 +2,7 @@
 #include <utility>
 
 #include <matlift/core/detail/disjoint_sets.hpp>
+#include <matlift/core/detail/library_matroid.hpp>
 
 #include "matroid/fallbacks.hpp"
 
@@ -11,7 +12,7 @@ namespace {
 /// A view of a parent, which is asked each question with the contracted elements put first. It
 /// offers what the parent offers, and a minor of it is a view of the same parent. A question
 /// costs one of the parent's, on a list that is longer by the contracted elements' rank.
-class MinorView final : public Matroid,
+class MinorView final : public detail::LibraryMatroid,
                         public GreedyCapability,
                         public CircuitsCapability,
                         public MinorCapability,
@@ -27,6 +28,7 @@ class MinorView final : public Matroid,
   }
 
   std::size_t size() const override { return kept_.size(); }
+  bool is_trusted() const override { return detail::is_trusted(parent_); }
 
   bool is_independent(ElementSpan set) const override {
     return parent_.is_independent(to_parent(set, base_));

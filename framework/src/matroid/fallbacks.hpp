@@ -3,6 +3,7 @@
 
 #include <matlift/matroid/fallbacks.hpp>
 
+#include "core/axioms/axioms.hpp"
 #include "matroid/operations.hpp"
 
 namespace matlift::fallback {
@@ -13,8 +14,5 @@ std::unique_ptr<Matroid> make_minor(const Matroid& matroid, ElementSpan kept,
                                     ElementSpan contracted);
 Places swaps(const Matroid& matroid, ElementSpan order, Observer& observer);
 Places evictions(const Matroid& matroid, ElementSpan order, PlaceSpan arrivals, Observer& observer);
-
-/// Throws the MatroidError for an independence test that was caught in `symptom`.
-[[noreturn]] void throw_broken_axiom(std::string_view symptom);
 
 }  // namespace matlift::fallback

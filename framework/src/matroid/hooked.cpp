@@ -1,14 +1,17 @@
 #include "matroid/hooked.hpp"
 
+#include <atomic>
 #include <utility>
 #include <vector>
 
-#include <matlift/core/capabilities.hpp>
+#include <matlift/core/detail/library_matroid.hpp>
+
+#include "core/axioms/axioms.hpp"
 
 namespace matlift {
 namespace {
 
-class Hooked final : public Matroid,
+class Hooked final : public detail::LibraryMatroid,
                      public GreedyCapability,
                      public CircuitsCapability,
                      public MinorCapability,
@@ -21,6 +24,7 @@ class Hooked final : public Matroid,
   Hooked(std::shared_ptr<const Matroid> matroid, CallHook hook)
       : matroid_(std::move(matroid)), hook_(std::move(hook)) {}
 
+  const Matroid& inner() const { return *matroid_; }
   std::size_t size() const override { return matroid_->size(); }
   bool is_independent(ElementSpan set) const override {
     hook_(Call::independence_test);
@@ -76,6 +80,22 @@ class Hooked final : public Matroid,
 
 std::shared_ptr<const Matroid> hooked(std::shared_ptr<const Matroid> matroid, CallHook hook) {
   return std::make_shared<Hooked>(std::move(matroid), std::move(hook));
+}
+
+std::shared_ptr<const Matroid> checked_at_first_call(std::shared_ptr<const Matroid> matroid) {
+  if (detail::is_trusted(*matroid)) return matroid;
+  // No lock, under which the matroid might wait for one of its own. Two threads may both check.
+  const auto has_passed = std::make_shared<std::atomic<bool>>(false);
+  return hooked(matroid, [matroid, has_passed](Call) {
+    if (*has_passed) return;
+    check::require_axioms(*matroid);
+    *has_passed = true;
+  });
+}
+
+const Matroid& unhooked(const Matroid& matroid) {
+  const auto* outer = dynamic_cast<const Hooked*>(&matroid);
+  return outer != nullptr ? outer->inner() : matroid;
 }
 
 }  // namespace matlift

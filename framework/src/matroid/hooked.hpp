@@ -11,6 +11,13 @@ enum class Call { independence_test, capability };
 using CallHook = std::function<void(Call)>;
 
 /// Offers exactly what `matroid` offers, and runs `hook` before each call on it and on its minors.
+/// The result is trusted to be a matroid.
 std::shared_ptr<const Matroid> hooked(std::shared_ptr<const Matroid> matroid, CallHook hook);
+
+/// The matroid, with the brief check of its axioms put off until the first call on it. An Instance
+/// of a faulty one can then be made, for the full check to find a counterexample in.
+std::shared_ptr<const Matroid> checked_at_first_call(std::shared_ptr<const Matroid> matroid);
+/// What is under the hook, if the matroid has one.
+const Matroid& unhooked(const Matroid& matroid);
 
 }  // namespace matlift

@@ -4,8 +4,6 @@
 #include <queue>
 #include <utility>
 
-#include <fmt/format.h>
-
 #include "matroid/fallbacks.hpp"
 
 namespace matlift::fallback {
@@ -227,13 +225,6 @@ std::vector<Level> sweep(const IndependentSet& empty, std::size_t size, const Pr
     });
   }
   return levels;
-}
-
-void throw_broken_axiom(std::string_view symptom) {
-  throw MatroidError(fmt::format(
-      "the independence test is not that of a matroid: {}; `matlift check` looks for a small "
-      "counterexample",
-      symptom));
 }
 
 }  // namespace matlift::fallback

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include <matlift/core/detail/library_matroid.hpp>
 #include <matlift/matroid/constructions.hpp>
 
 #include "matroid/operations.hpp"
@@ -10,7 +11,7 @@
 namespace matlift {
 namespace {
 
-class Truncation final : public Matroid,
+class Truncation final : public detail::LibraryMatroid,
                          public GreedyCapability,
                          public CircuitsCapability,
                          public MinorCapability,
@@ -21,6 +22,7 @@ class Truncation final : public Matroid,
       : whole_(std::move(whole)), most_(most) {}
 
   std::size_t size() const override { return whole_->size(); }
+  bool is_trusted() const override { return detail::is_trusted(*whole_); }
 
   bool is_independent(ElementSpan set) const override {
     return set.size() <= most_ && whole_->is_independent(set);

@@ -15,6 +15,9 @@
 
 namespace matlift::plugin {
 
+/// Carries detail::is_trusted() across, so that a matroid is ours by its class and not by its name.
+inline constexpr const char* trusted_capability = "trusted/1";
+
 /// The handle owns the matroid, which must not be null.
 matlift_matroid export_matroid(std::unique_ptr<Matroid> matroid);
 /// The handle only refers to the matroid.

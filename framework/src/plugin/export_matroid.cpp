@@ -4,6 +4,8 @@
 
 #include <fmt/format.h>
 
+#include <matlift/core/detail/library_matroid.hpp>
+
 #include "plugin/adapters.hpp"
 #include "plugin/observers.hpp"
 #include "plugin/values.hpp"
@@ -141,30 +143,28 @@ matlift_status evictions(const void* self, const matlift_element* order, std::si
 
 /// The C struct that holds `functions`, if `name` is this capability's and the matroid offers it.
 template <class Capability, class Struct, auto... functions>
-const void* offer(const Matroid& matroid, std::string_view name) {
+const void* offered_struct(const Matroid& matroid, std::string_view name) {
   static constexpr Struct offered{functions...};
   return name == Capability::name && capability<Capability>(matroid) ? &offered : nullptr;
 }
 
 const void* find_capability(const void* self, const char* name) {
   static constexpr std::array offers = {
-      offer<GreedyCapability, matlift_greedy, greedy>,
-      offer<CircuitsCapability, matlift_circuits, circuits>,
-      offer<MinorCapability, matlift_minor, make_minor>,
-      offer<ComponentsCapability, matlift_components, components>,
-      offer<SweepCapability, matlift_sweep, sweep>,
-      offer<ShoresCapability, matlift_shores, shores>,
-      offer<CheapestCutCapability, matlift_cheapest_cut, cheapest_cut>,
-      offer<SwapsCapability, matlift_swaps, swaps, evictions>};
-  try {
-    const std::string_view wanted = name;
-    for (const auto ask : offers) {
-      if (const void* found = ask(matroid_of(self), wanted)) return found;
-    }
-    return nullptr;
-  } catch (...) {
-    return nullptr;  // Only withholds() can throw, and every capability has a fallback.
+      offered_struct<GreedyCapability, matlift_greedy, greedy>,
+      offered_struct<CircuitsCapability, matlift_circuits, circuits>,
+      offered_struct<MinorCapability, matlift_minor, make_minor>,
+      offered_struct<ComponentsCapability, matlift_components, components>,
+      offered_struct<SweepCapability, matlift_sweep, sweep>,
+      offered_struct<ShoresCapability, matlift_shores, shores>,
+      offered_struct<CheapestCutCapability, matlift_cheapest_cut, cheapest_cut>,
+      offered_struct<SwapsCapability, matlift_swaps, swaps, evictions>};
+  const std::string_view wanted = name;
+  if (wanted == trusted_capability)
+    return matlift::detail::is_trusted(matroid_of(self)) ? self : nullptr;
+  for (const auto ask : offers) {
+    if (const void* found = ask(matroid_of(self), wanted)) return found;
   }
+  return nullptr;
 }
 
 }  // namespace

@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <matlift/core/detail/library_matroid.hpp>
+
 #include "plugin/adapters.hpp"
 #include "plugin/observers.hpp"
 #include "plugin/values.hpp"
@@ -62,7 +64,7 @@ struct CircuitCollector {
   }
 };
 
-class ImportedMatroid final : public Matroid,
+class ImportedMatroid final : public matlift::detail::LibraryMatroid,
                               public GreedyCapability,
                               public CircuitsCapability,
                               public MinorCapability,
@@ -81,6 +83,7 @@ class ImportedMatroid final : public Matroid,
   }
 
   std::size_t size() const override { return handle_.size; }
+  bool is_trusted() const override { return offered(trusted_capability) != nullptr; }
 
   bool withholds(std::string_view capability_name) const override {
     if (capability_name == GreedyCapability::name) return greedy_.greedy == nullptr;
@@ -204,11 +207,15 @@ class ImportedMatroid final : public Matroid,
   }
 
  private:
+  const void* offered(const char* capability_name) const {
+    return handle_.capability != nullptr ? handle_.capability(handle_.self, capability_name)
+                                         : nullptr;
+  }
+
   /// A capability's C struct, with a null function if the matroid lacks it.
   template <class Struct>
   Struct find(const char* capability_name) const {
-    if (handle_.capability == nullptr) return {};
-    const void* found = handle_.capability(handle_.self, capability_name);
+    const void* found = offered(capability_name);
     return found != nullptr ? *static_cast<const Struct*>(found) : Struct{};
   }
 

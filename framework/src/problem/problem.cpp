@@ -6,6 +6,7 @@
 
 #include <matlift/problem/parts.hpp>
 
+#include "matroid/hooked.hpp"
 #include "matroid/lists.hpp"
 #include "matroid/oracle_only.hpp"
 #include "problem/geography/node_file.hpp"
@@ -69,8 +70,8 @@ Instance make_instance(const host::Selection& selection, const read::Input& inpu
                        bool only_oracle) {
   try {
     auto matroid = selection.make_matroid(roles.matroid_table);
-    return {only_oracle ? oracle_only(matroid) : matroid, std::move(roles.weights),
-            std::move(roles.costs), std::move(roles.limits)};
+    return {checked_at_first_call(only_oracle ? oracle_only(matroid) : matroid),
+            std::move(roles.weights), std::move(roles.costs), std::move(roles.limits)};
   } catch (const InputError& error) {
     throw read::locate(error, input.name, roles.matroid_table);
   }

@@ -3,6 +3,7 @@
 
 #include <fmt/format.h>
 
+#include <matlift/core/detail/library_matroid.hpp>
 #include <matlift/laminar/laminar_matroid.hpp>
 
 #include "group_tree.hpp"
@@ -42,7 +43,7 @@ class Vacancies {
 };
 
 /// Tests and picks by counting, in O(groups) for a call and O(depth) for each element.
-class LaminarMatroid final : public Matroid,
+class LaminarMatroid final : public detail::LibraryMatroid,
                              public GreedyCapability,
                              public CircuitsCapability,
                              public MinorCapability,

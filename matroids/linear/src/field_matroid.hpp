@@ -5,13 +5,14 @@
 #include <vector>
 
 #include <matlift/core/capabilities.hpp>
+#include <matlift/core/detail/library_matroid.hpp>
 
 #include "fields.hpp"
 
 namespace matlift::linear {
 
 /// What every linear matroid offers. Its minors refer to no other matroid.
-class LinearMatroid : public Matroid,
+class LinearMatroid : public detail::LibraryMatroid,
                       public GreedyCapability,
                       public CircuitsCapability,
                       public MinorCapability,

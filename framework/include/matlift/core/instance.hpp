@@ -24,15 +24,10 @@ inline constexpr std::size_t largest_size = 1'000'000'000;
 class Instance {
  public:
   /// Empty `limits` means that there are none. Throws InputError, with the row, for a negative cost
-  /// or limit or a number past `largest_number`, and for a list of the wrong length.
+  /// or limit or a number past `largest_number`, and for a list of the wrong length. A matroid
+  /// that is not the library's gets a brief check of the axioms, which throws MatroidError.
   Instance(std::shared_ptr<const Matroid> matroid, std::vector<std::int64_t> weights,
            std::vector<std::int64_t> costs, std::vector<std::int64_t> limits = {});
-  /// For the library's own use. It views three full lists that must outlive it, which saves memory.
-  /// A copy of it owns its numbers.
-  static Instance borrowing(std::shared_ptr<const Matroid> matroid,
-                            std::span<const std::int64_t> weights,
-                            std::span<const std::int64_t> costs,
-                            std::span<const std::int64_t> limits);
 
   std::size_t size() const { return weights().size(); }
   const Matroid& matroid() const { return *matroid_; }
@@ -42,6 +37,8 @@ class Instance {
   std::span<const std::int64_t> limits() const { return limits_.view; }
 
  private:
+  friend struct InstanceView;
+
   struct Numbers {
     Numbers() = default;
     explicit Numbers(std::vector<std::int64_t> values) : owned(std::move(values)), view(owned) {}
@@ -59,7 +56,6 @@ class Instance {
   };
 
   Instance() = default;
-  void complete_and_check();
 
   std::shared_ptr<const Matroid> matroid_;
   Numbers weights_;

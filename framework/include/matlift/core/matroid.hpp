@@ -20,20 +20,19 @@ class Matroid {
   /// repeated. An override hides this in its own class, unless that says `using
   /// Matroid::is_independent;`.
   bool is_independent(std::initializer_list<Element> set) const;
-
-  /// Lets a class that derives from a capability withhold it at run time.
-  virtual bool withholds(std::string_view /*capability_name*/) const { return false; }
 };
+
+namespace detail {
+bool is_withheld(const Matroid& matroid, std::string_view capability_name);
+/// Throws InputError unless the two lists together hold distinct elements of the matroid.
+void require_elements(const Matroid& matroid, ElementSpan first, ElementSpan second = {});
+}  // namespace detail
 
 /// The matroid's own implementation of a capability, or null.
 template <class Capability>
 const Capability* capability(const Matroid& matroid) {
-  return matroid.withholds(Capability::name) ? nullptr : dynamic_cast<const Capability*>(&matroid);
+  const auto* own = dynamic_cast<const Capability*>(&matroid);
+  return own != nullptr && !detail::is_withheld(matroid, Capability::name) ? own : nullptr;
 }
-
-namespace detail {
-/// Throws InputError unless the two lists together hold distinct elements of the matroid.
-void require_elements(const Matroid& matroid, ElementSpan first, ElementSpan second = {});
-}  // namespace detail
 
 }  // namespace matlift

@@ -1,7 +1,7 @@
-#include "host/check/check.hpp"
-
 #include <algorithm>
 #include <array>
+
+#include <matlift/host/check.hpp>
 
 #include "host/check/trial.hpp"
 #include "plugin/adapters.hpp"
@@ -133,8 +133,11 @@ bool Report::has_failure() const {
   return std::ranges::count(outcomes, Status::failed, &Outcome::status) > 0;
 }
 
-Report check_imported(const Matroid& matroid, const Options& options, Observer& observer) {
-  Checker checker(matroid, observer);
+Report check_matroid(const Matroid& matroid, const Options& options, Observer& observer) {
+  // The boundary makes sure that answers are of the right length and in range.
+  const auto guarded =
+      plugin::import_matroid(plugin::lend_matroid(matroid), {"matroid", ""}, matroid.size());
+  Checker checker(*guarded, observer);
   try {
     checker.run_samples(options);
   } catch (const Stopped&) {
@@ -145,12 +148,6 @@ Report check_imported(const Matroid& matroid, const Options& options, Observer& 
     checker.fail_axioms(error);
   }
   return {checker.outcomes()};
-}
-
-Report check_matroid(const Matroid& matroid, const Options& options, Observer& observer) {
-  const auto guarded =
-      plugin::import_matroid(plugin::lend_matroid(matroid), {"matroid", ""}, matroid.size());
-  return check_imported(*guarded, options, observer);
 }
 
 Report check_matroid(const Matroid& matroid, const Options& options) {

@@ -1,6 +1,5 @@
 /// The rules that compare sets with the independence test, one set at a time.
 #include <algorithm>
-#include <bit>
 
 #include <fmt/format.h>
 
@@ -8,68 +7,6 @@
 
 namespace matlift::check {
 namespace {
-
-/// How many members of a long list get an independence test of their own.
-constexpr std::size_t spot_checks = 8;
-
-std::string joined(ElementSpan list) {
-  constexpr std::size_t most_shown = 16;
-  std::string text;
-  for (std::size_t i = 0; i < std::min(list.size(), most_shown); ++i) {
-    text += fmt::format("{}{}", i > 0 ? ", " : "", list[i]);
-  }
-  if (list.size() > most_shown) text += fmt::format(" and {} more", list.size() - most_shown);
-  return text;
-}
-
-/// Positions below `count`: all of them if they are few, or else some at even distances.
-std::vector<std::size_t> spots(std::size_t count, const Sample& sample) {
-  const std::size_t stride = count / (spot_checks + 1) + 1;
-  std::vector<std::size_t> positions;
-  for (std::size_t i = sample.roll(stride, 0); i < count; i += stride) positions.push_back(i);
-  return positions;
-}
-
-void check_order_is_ignored(const View& view) {
-  for (const std::size_t mask : spots(view.end(), view.sample())) {
-    const Elements set = view.with_context(static_cast<Mask>(mask));
-    const Elements reversed(set.rbegin(), set.rend());
-    const bool first = view.is_independent(static_cast<Mask>(mask));
-    if (view.subject().is_independent(reversed) == first) continue;
-    throw Violation(
-        fmt::format("{} is {}, but {} is {}; the answer must depend on the set alone",
-                    list_text(set), verdict(first), list_text(reversed), verdict(!first)),
-        set);
-  }
-}
-
-/// Checks the subsets of an independent set, and returns the elements that can join it.
-Mask check_subsets(const View& view, Mask set) {
-  Mask joiners = 0;
-  for (std::size_t i = 0; i < view.width(); ++i) {
-    const bool is_member = (set & bit(i)) != 0;
-    const bool independent = view.is_independent(set ^ bit(i));
-    if (!is_member && independent) joiners |= bit(i);
-    if (!is_member || independent) continue;
-    throw Violation(
-        fmt::format("{} is independent, but its subset {} is not", set_text(view.with_context(set)),
-                    set_text(view.with_context(set ^ bit(i)))),
-        view.with_context(set));
-  }
-  return joiners;
-}
-
-void check_exchange(const View& view, Mask smaller, Mask joiners) {
-  for (Mask larger = 0; larger < view.end(); ++larger) {
-    if ((larger & joiners) != 0 || !view.is_independent(larger)) continue;
-    if (std::popcount(larger) != std::popcount(smaller) + 1) continue;
-    throw Violation(
-        fmt::format("{} and the larger {} are independent, but no element of {} can join the first",
-                    set_text(view.with_context(smaller)), set_text(view.with_context(larger)),
-                    set_text(view.members(larger & ~smaller))),
-        view.with_context(smaller | larger));
-  }
-}
 
 /// What is wrong with `members` as the circuit of `element`, or "".
 std::string circuit_fault(const View& view, Elements members, Element element) {
@@ -84,28 +21,6 @@ std::string circuit_fault(const View& view, Elements members, Element element) {
 }
 
 }  // namespace
-
-std::string set_text(Elements set) {
-  std::ranges::sort(set);
-  return "{" + joined(set) + "}";
-}
-
-std::string list_text(ElementSpan list) {
-  return "[" + joined(list) + "]";
-}
-
-std::string_view verdict(bool independent) {
-  return independent ? "independent" : "dependent";
-}
-
-bool check_axioms(const View& view) {
-  if (!view.subject().is_independent({})) throw Violation("the empty set is not independent", {});
-  check_order_is_ignored(view);
-  for (Mask set = 0; set < view.end(); ++set) {
-    if (view.is_independent(set)) check_exchange(view, set, check_subsets(view, set));
-  }
-  return true;
-}
 
 std::string SampledMinor::describe() const {
   return fmt::format("the minor that keeps {} and contracts {}", list_text(kept),

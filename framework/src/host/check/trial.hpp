@@ -3,7 +3,8 @@
 
 #include <optional>
 
-#include "host/check/check.hpp"
+#include <matlift/host/check.hpp>
+
 #include "host/check/rules.hpp"
 
 namespace matlift::check {

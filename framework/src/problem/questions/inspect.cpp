@@ -2,7 +2,7 @@
 
 #include <matlift/problem/inspect.hpp>
 
-#include "host/check/check.hpp"
+#include "matroid/hooked.hpp"
 #include "problem/problem_data.hpp"
 #include "problem/run_observer.hpp"
 
@@ -45,7 +45,7 @@ CheckAnswer check_matroid(const Problem& problem, const check::Options& options,
   CheckAnswer answer(problem);
   RunObserver observer(run);
   answer.options = options;
-  answer.report = check::check_imported(instance_of(problem).matroid(), options, observer);
+  answer.report = check::check_matroid(unhooked(instance_of(problem).matroid()), options, observer);
   answer.stopped = observer.stop_reason();
   return answer;
 }

@@ -6,13 +6,13 @@
 #include <vector>
 
 #include <matlift/core/capabilities.hpp>
-#include <matlift/core/detail/wide_sweep.hpp>
+#include <matlift/core/detail/library_matroid.hpp>
 
 namespace matlift {
 
 /// The edges of a graph, with the forests as the independent sets. Loops, parallel edges and
 /// disconnected graphs are all fine.
-class GraphicMatroid final : public Matroid,
+class GraphicMatroid final : public detail::LibraryMatroid,
                              public GreedyCapability,
                              public CircuitsCapability,
                              public MinorCapability,

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include <matlift/core/capabilities.hpp>
+#include <matlift/core/detail/library_matroid.hpp>
 
 namespace matlift {
 
@@ -23,7 +24,7 @@ struct Claim {
 /// Contraction does not keep such a matroid transversal. So after its size() elements it has
 /// *pinned* ones: contracted elements, which must always have a slot but may change it. No set of
 /// them takes up all its slots, since a minor drops such slots for good.
-class SlotMatroid : public Matroid,
+class SlotMatroid : public detail::LibraryMatroid,
                     public GreedyCapability,
                     public CircuitsCapability,
                     public MinorCapability,

@@ -1,4 +1,4 @@
-/// Small pieces of a matroid of any size, on which everything can be settled by enumeration.
+/// Small minors of a matroid of any size, on which everything can be settled by enumeration.
 ///
 /// A few elements drawn from a large matroid are nearly always independent, which tests nothing. So
 /// a sample also contracts an independent set, chosen so that the few form circuits over it.
@@ -33,7 +33,7 @@ struct Subject {
 struct Sample {
   /// Contracted.
   Elements context;
-  /// Seven elements at most.
+  /// So few that their subsets can be listed.
   Elements focus;
   std::uint64_t seed = 0;
 
@@ -48,15 +48,16 @@ class Sampler {
  public:
   Sampler(const Subject& subject, std::uint64_t seed);
 
-  /// A sample out of `pool_size` elements: random ones, or else a run of neighbouring rows, which
-  /// tend to form circuits sooner.
+  /// So many elements in random order: any, or else a run of neighbouring rows, which tend to form
+  /// circuits sooner.
+  Elements draw_pool(std::size_t size);
+  /// A sample out of such a pool.
   Sample draw(std::size_t pool_size);
   /// Every element in random order as the context, which is then not independent.
   Sample draw_all();
   std::size_t below(std::size_t count) { return random_() % count; }
 
  private:
-  Elements draw_pool(std::size_t size);
   /// Moves a random `count` of the elements to the front, in random order.
   void shuffle(Elements& elements, std::size_t count);
 

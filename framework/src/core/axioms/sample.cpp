@@ -1,4 +1,4 @@
-#include "host/check/sample.hpp"
+#include "core/axioms/sample.hpp"
 
 #include <algorithm>
 #include <bit>

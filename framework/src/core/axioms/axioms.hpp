@@ -1,0 +1,48 @@
+/// The axioms of a matroid, tested on samples. The host's check builds on this.
+#pragma once
+
+#include <stdexcept>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+#include "core/axioms/sample.hpp"
+
+namespace matlift {
+
+/// Throws the MatroidError for an independence test that was caught in `symptom`.
+[[noreturn]] void throw_broken_axiom(std::string_view symptom);
+
+namespace check {
+
+/// The brief check of a matroid that is not ours: 3,000 seeded independence tests, or as many as a
+/// quarter of a second allows. Up to 11 elements, those cover every set. Throws MatroidError.
+void require_axioms(const Matroid& matroid);
+
+/// What a sample has shown to be wrong, and the elements that it takes.
+class Violation : public std::runtime_error {
+ public:
+  Violation(const std::string& message, Elements elements)
+      : std::runtime_error(message), elements_(std::move(elements)) {}
+
+  const Elements& elements() const { return elements_; }
+
+ private:
+  Elements elements_;
+};
+
+/// Throws Violation. As a rule of the host's check, it returns that it had something to test.
+bool check_axioms(const View& view);
+
+/// Positions below `count`: all of them if they are few, or else some at even distances.
+std::vector<std::size_t> spots(std::size_t count, const Sample& sample);
+
+/// "{1, 4, 9}" in rising order, or "[9, 1, 4]" as given. Both cut a long list short.
+std::string set_text(Elements set);
+std::string list_text(ElementSpan list);
+/// "independent" or "dependent".
+std::string_view verdict(bool independent);
+
+}  // namespace check
+}  // namespace matlift
