@@ -59,9 +59,8 @@ std::optional<Rational> tolerance(const Instance& instance, ElementSpan set, con
   const AvoidingBase base(instance, set, raises);
   Elements order = base.outside;
   order.insert(order.end(), base.inside.begin(), base.inside.end());
-  Observer silent;
   const std::vector<Level> lengths =
-      spanning_prefix(instance.matroid(), order, base.others, silent);
+      spanning_prefix(instance.matroid(), order, base.others, detail::no_observer);
   std::optional<Rational> least;
   for (std::size_t index = 0; index < lengths.size(); ++index) {
     if (lengths[index] <= base.outside.size()) continue;

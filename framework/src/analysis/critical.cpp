@@ -66,9 +66,4 @@ Critical critical(const Instance& instance, Observer& observer) {
   return ranking;
 }
 
-Critical critical(const Instance& instance) {
-  Observer silent;
-  return critical(instance, silent);
-}
-
 }  // namespace matlift

@@ -242,9 +242,4 @@ Curve curve(const Instance& instance, const CurveOptions& options, Observer& obs
   return result;
 }
 
-Curve curve(const Instance& instance, const CurveOptions& options) {
-  Observer silent;
-  return curve(instance, options, silent);
-}
-
 }  // namespace matlift

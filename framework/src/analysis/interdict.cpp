@@ -119,9 +119,4 @@ Interdiction interdict(const Instance& instance, const Goal& goal, const Interdi
   return result;
 }
 
-Interdiction interdict(const Instance& instance, const Goal& goal, const Interdictor& interdictor) {
-  Observer silent;
-  return interdict(instance, goal, interdictor, silent);
-}
-
 }  // namespace matlift

@@ -22,8 +22,7 @@ Elements unspanned(const Matroid& matroid, IsChosen is_chosen) {
   events.reserve(matroid.size());
   for (const Element element : others) events.push_back({element, 0, Event::unbounded});
   for (const Element element : chosen) events.push_back({element, 0, 0});
-  Observer silent;
-  const std::vector<Level> levels = sweep(matroid, {1, 1}, events, silent);
+  const std::vector<Level> levels = sweep(matroid, {1, 1}, events);
   Elements found;
   for (std::size_t i = others.size(); i < events.size(); ++i) {
     if (levels[i] == never) found.push_back(events[i].element);

@@ -13,7 +13,7 @@ namespace {
 Elements swap_of_each(const Instance& instance, Observer& observer) {
   const Elements order =
       order_by(instance.size(), [&](Element e) { return instance.weights()[e]; });
-  const Places partners = swaps(instance.matroid(), order, &observer);
+  const Places partners = swaps(instance.matroid(), order, observer);
   Elements swap_of(order.size());
   for (Place place = 0; place < order.size(); ++place) {
     swap_of[order[place]] = partners[place] == no_place ? no_place : order[partners[place]];
@@ -54,11 +54,6 @@ std::vector<Margin> sensitivity(const Instance& instance, Observer& observer) {
     item.margin = rank < 0 ? -1 - rank : rank;
   }
   return margins;
-}
-
-std::vector<Margin> sensitivity(const Instance& instance) {
-  Observer silent;
-  return sensitivity(instance, silent);
 }
 
 }  // namespace matlift

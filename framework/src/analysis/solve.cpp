@@ -148,9 +148,4 @@ Result solve(const Instance& instance, const Goal& goal, const Solver& solver, O
   return result;
 }
 
-Result solve(const Instance& instance, const Goal& goal, const Solver& solver) {
-  Observer silent;
-  return solve(instance, goal, solver, silent);
-}
-
 }  // namespace matlift

@@ -29,9 +29,4 @@ std::optional<Strength> strength(const Instance& instance, Observer& observer) {
   return result;
 }
 
-std::optional<Strength> strength(const Instance& instance) {
-  Observer silent;
-  return strength(instance, silent);
-}
-
 }  // namespace matlift

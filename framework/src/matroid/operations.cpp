@@ -53,18 +53,16 @@ std::vector<Level> sweep(const Matroid& matroid, const Price& price, std::span<c
   return fallback::sweep(matroid, price, events, observer);
 }
 
-Places swaps(const Matroid& matroid, ElementSpan order, Observer* observer) {
+Places swaps(const Matroid& matroid, ElementSpan order, Observer& observer) {
   if (const auto* own = capability<SwapsCapability>(matroid)) return own->swaps(order);
-  Observer silent;
-  return fallback::swaps(matroid, order, observer != nullptr ? *observer : silent);
+  return fallback::swaps(matroid, order, observer);
 }
 
 Places evictions(const Matroid& matroid, ElementSpan order, PlaceSpan arrivals,
-                 Observer* observer) {
+                 Observer& observer) {
   if (const auto* own = capability<SwapsCapability>(matroid))
     return own->evictions(order, arrivals);
-  Observer silent;
-  return fallback::evictions(matroid, order, arrivals, observer != nullptr ? *observer : silent);
+  return fallback::evictions(matroid, order, arrivals, observer);
 }
 
 }  // namespace matlift

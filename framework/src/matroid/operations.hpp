@@ -25,11 +25,11 @@ std::unique_ptr<Matroid> make_minor(const Matroid& matroid, ElementSpan kept,
                                     ElementSpan contracted);
 
 std::vector<Level> sweep(const Matroid& matroid, const Price& price, std::span<const Event> events,
-                         Observer& observer);
+                         Observer& observer = detail::no_observer);
 
 /// Without the capability these are slow, and throw Stopped if the observer asks.
-Places swaps(const Matroid& matroid, ElementSpan order, Observer* observer = nullptr);
+Places swaps(const Matroid& matroid, ElementSpan order, Observer& observer = detail::no_observer);
 Places evictions(const Matroid& matroid, ElementSpan order, PlaceSpan arrivals,
-                 Observer* observer = nullptr);
+                 Observer& observer = detail::no_observer);
 
 }  // namespace matlift

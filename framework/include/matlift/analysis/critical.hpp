@@ -28,7 +28,6 @@ struct Critical {
 };
 
 /// Throws InputError for totals past 128 bits.
-Critical critical(const Instance& instance, Observer& observer);
-Critical critical(const Instance& instance);
+Critical critical(const Instance& instance, Observer& observer = detail::no_observer);
 
 }  // namespace matlift

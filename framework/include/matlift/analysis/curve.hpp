@@ -51,7 +51,7 @@ struct Curve {
 
 /// Where the curve has more corners than `options.points`, adds them where the error is largest.
 /// Throws InputError for a negative budget, fewer than 2 points, or totals past 128 bits.
-Curve curve(const Instance& instance, const CurveOptions& options, Observer& observer);
-Curve curve(const Instance& instance, const CurveOptions& options = {});
+Curve curve(const Instance& instance, const CurveOptions& options = {},
+            Observer& observer = detail::no_observer);
 
 }  // namespace matlift

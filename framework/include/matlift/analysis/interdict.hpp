@@ -30,7 +30,6 @@ struct Interdiction {
 /// Runs the interdictor and checks its answer. Throws SolverError if that fails, and InputError for
 /// a negative budget or a continuous goal.
 Interdiction interdict(const Instance& instance, const Goal& goal, const Interdictor& interdictor,
-                       Observer& observer);
-Interdiction interdict(const Instance& instance, const Goal& goal, const Interdictor& interdictor);
+                       Observer& observer = detail::no_observer);
 
 }  // namespace matlift

@@ -23,7 +23,6 @@ struct Margin {
 /// Every element. The base comes first, by falling margin with the irreplaceable on top; then the
 /// others by rising margin, with the loops last; and equal ones by number. Costs and limits play no
 /// part. Throws Stopped if asked to stop.
-std::vector<Margin> sensitivity(const Instance& instance, Observer& observer);
-std::vector<Margin> sensitivity(const Instance& instance);
+std::vector<Margin> sensitivity(const Instance& instance, Observer& observer = detail::no_observer);
 
 }  // namespace matlift

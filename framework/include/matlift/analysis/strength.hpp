@@ -19,7 +19,7 @@ struct Strength {
 /// The least cost per unit of rank lost by deleting a set; in a graph, per component gained. Only
 /// the instance's matroid and costs count. Absent if the rank is 0. Throws Stopped if asked to
 /// stop.
-std::optional<Strength> strength(const Instance& instance, Observer& observer);
-std::optional<Strength> strength(const Instance& instance);
+std::optional<Strength> strength(const Instance& instance,
+                                 Observer& observer = detail::no_observer);
 
 }  // namespace matlift

@@ -49,4 +49,9 @@ class Observer {
   }
 };
 
+namespace detail {
+/// Stands in for an observer that is not given. It has no state, so all threads can use it.
+inline Observer no_observer;
+}  // namespace detail
+
 }  // namespace matlift

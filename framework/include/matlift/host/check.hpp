@@ -52,7 +52,7 @@ struct Report {
 };
 
 /// The same seed gives the same report, unless the observer stops it.
-Report check_matroid(const Matroid& matroid, const Options& options, Observer& observer);
-Report check_matroid(const Matroid& matroid, const Options& options = {});
+Report check_matroid(const Matroid& matroid, const Options& options = {},
+                     Observer& observer = detail::no_observer);
 
 }  // namespace matlift::check

@@ -150,9 +150,4 @@ Report check_matroid(const Matroid& matroid, const Options& options, Observer& o
   return {checker.outcomes()};
 }
 
-Report check_matroid(const Matroid& matroid, const Options& options) {
-  Observer silent;
-  return check_matroid(matroid, options, silent);
-}
-
 }  // namespace matlift::check

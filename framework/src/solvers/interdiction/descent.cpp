@@ -81,7 +81,7 @@ Pass descend(Kernel& kernel, Effort& effort) {
   arrivals.resize(kernel.order.size());
   std::ranges::transform(pass.order, arrivals.rbegin(),
                          [&](std::uint32_t entry) { return kernel.open[entry].place; });
-  const Places leaving = evictions(kernel.matroid(), kernel.order, arrivals, &effort.observer());
+  const Places leaving = evictions(kernel.matroid(), kernel.order, arrivals, effort.observer());
   pass.gains.resize(pass.order.size());
   for (std::size_t position = 0; position < pass.order.size(); ++position) {
     const std::size_t arrival = arrivals.size() - 1 - position;

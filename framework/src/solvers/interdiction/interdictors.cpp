@@ -25,7 +25,7 @@ Elements without_idle(const Instance& instance, ElementSpan hits, Observer& obse
   }
   Elements order = all_elements(instance.matroid());
   radix_sort(order, [&](Element element) { return raised[element]; });
-  const Places partners = swaps(instance.matroid(), order, &observer);
+  const Places partners = swaps(instance.matroid(), order, observer);
   Elements needed;
   for (Place place = 0; place < order.size(); ++place) {
     const Element element = order[place];

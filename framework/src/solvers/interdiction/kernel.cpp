@@ -33,7 +33,7 @@ void keep_gainful(const Kernel& kernel, PlaceSpan lasting, std::vector<Kernel::O
   listed.reserve(lasting.size() + open.size());
   for (const Place place : lasting) listed.push_back(kernel.order[place]);
   for (const Kernel::Open& entry : open) listed.push_back(kernel.order[entry.place]);
-  const Places partners = swaps(kernel.matroid(), listed, &observer);
+  const Places partners = swaps(kernel.matroid(), listed, observer);
   for (std::size_t i = 0; i < open.size(); ++i) {
     const Place last = partners[lasting.size() + i];
     const bool is_loop = last >= lasting.size();

@@ -29,8 +29,7 @@ Raises without_idle_raises(const Instance& instance, Raises raises) {
     event.level = static_cast<Level>(level_weights.size() - 1);
     events.push_back(event);
   }
-  Observer silent;
-  const std::vector<Level> levels = sweep(instance.matroid(), {1, 1}, events, silent);
+  const std::vector<Level> levels = sweep(instance.matroid(), {1, 1}, events);
   for (std::size_t index = 0; index < events.size(); ++index) {
     const Element element = events[index].element;
     if (events[index].cost == Event::unbounded || levels[index] == never) continue;
