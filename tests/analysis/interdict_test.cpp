@@ -60,6 +60,14 @@ TEST(Interdict, AnswersGoalsThatNeedNoSearch) {
   EXPECT_THROW(interdict(triangle(1), Goal::budget(1).continuously(), unused), InputError);
 }
 
+TEST(Interdict, CallsNothingOptimalWithoutABound) {
+  for (const Goal& goal : {Goal::budget(3), Goal::increase(4)}) {
+    const Interdiction result = interdict(triangle(no_limit), goal, Claims({{0}}));
+    EXPECT_EQ(result.status, Status::feasible);
+    EXPECT_FALSE(result.bound);
+  }
+}
+
 TEST(Interdict, RefusesFalseClaims) {
   const std::vector<std::tuple<Goal, Hits, std::string>> cases{
       {Goal::budget(2), {{0}, 9}, "more than the budget"},
@@ -68,8 +76,7 @@ TEST(Interdict, RefusesFalseClaims) {
       {Goal::budget(9), {{0, 0}, 9}, "twice"},
       {Goal::budget(9), {{3}, 9}, "does not exist"},
       {Goal::increase(5), {{0}, 0}, "short of the target"},
-      {Goal::increase(4), {{0}, 4}, "less than the bound"},
-      {Goal::increase(4), {{0}}, "no bound"}};
+      {Goal::increase(4), {{0}, 4}, "less than the bound"}};
   for (const auto& item : cases) {
     EXPECT_THAT(
         [&] { interdict(triangle(no_limit), std::get<Goal>(item), Claims(std::get<Hits>(item))); },

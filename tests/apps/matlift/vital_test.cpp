@@ -100,7 +100,7 @@ TEST_F(Vital, WhatDoesNotApplyIsExplained) {
   expect_refusal("matlift interdict net.csv --budget 1 --continuous", "whole limit or removes it");
   expect_refusal("matlift interdict net.csv --budget 1 --step 2", "whole limit or removes it");
   expect_refusal("matlift interdict net.csv --budget 1 --solver sweep", "'sweep' cannot interdict");
-  expect_refusal("matlift solve net.csv --budget 1 --solver descent", "only for 'interdict'");
+  expect_refusal("matlift solve net.csv --budget 1 --solver descent", "'descent' cannot solve");
   const Outcome result = shell("matlift interdict net.csv --increase 99 --limit 1");
   EXPECT_EQ(result.exit_code, 1);
   EXPECT_THAT(result.prose(), HasSubstr("rises by only 3"));
