@@ -12,6 +12,7 @@
 
 #include "matroid/lists.hpp"
 #include "set_solver.hpp"
+#include "solvers/allowance.hpp"
 #include "solvers/exact/degrees.hpp"
 #include "solvers/whole/knapsack.hpp"
 #include "support/brute_force.hpp"
@@ -60,7 +61,7 @@ void for_each_cut(const Edges& edges, std::uint32_t nodes, Visit visit, Elements
 
 TEST(Degrees, BoundEveryCutAndKeepNothingOfACheapOne) {
   Observer silent;
-  exact::Effort effort(WholeSettings::endless, silent);
+  Allowance work(Allowance::endless, silent);
   int tight = 0;
   int keeping = 0;
   for (std::uint64_t seed = 0; seed < 240; ++seed) {
@@ -79,7 +80,7 @@ TEST(Degrees, BoundEveryCutAndKeepNothingOfACheapOne) {
     const Wide cutoff = random.between(0, 12 * std::ssize(edges)) * Wide{most} / nodes;
     const auto degrees = Degrees::of(*graph, costs, whole);
     ASSERT_TRUE(degrees);
-    const Degrees::Bound bound = degrees->bound(core, least, most, cutoff, effort);
+    const Degrees::Bound bound = degrees->bound(core, least, most, cutoff, work);
 
     bool is_tight = false;
     bool has_cheap_cut = false;

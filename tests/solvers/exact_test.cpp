@@ -19,6 +19,7 @@
 #include "matroid/operations.hpp"
 #include "matroid/oracle_only.hpp"
 #include "matroid/parallel_classes.hpp"
+#include "solvers/allowance.hpp"
 #include "solvers/exact/proof.hpp"
 #include "solvers/whole/bound.hpp"
 #include "solvers/whole/trim.hpp"
@@ -46,7 +47,7 @@ class UnaidedSolver final : public Solver {
     const WholeSettings settings{.passes = 1ULL << static_cast<unsigned>(Pass::proof),
                                  .bytes = bytes_};
     return exact::close_gap(instance, goal, {bracket.lo, bracket.lo_totals}, std::move(start),
-                            settings, WholeSettings::endless, observer);
+                            settings, Allowance::endless, observer);
   }
 
  private:

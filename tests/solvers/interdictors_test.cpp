@@ -14,6 +14,7 @@
 #include "matroid/operations.hpp"
 #include "matroid/oracle_only.hpp"
 #include "matroids/samples.hpp"
+#include "solvers/allowance.hpp"
 #include "solvers/interdiction/branching.hpp"
 #include "solvers/interdiction/frontier.hpp"
 #include "solvers/interdiction/futile.hpp"
@@ -22,7 +23,6 @@
 namespace matlift::test {
 namespace {
 
-using interdiction::Effort;
 using interdiction::HitSet;
 using interdiction::Kernel;
 using interdiction::Record;
@@ -118,10 +118,10 @@ void check_branching(Random& random, const Instance& instance, const Solved& sol
                       ? Record::for_budget(amount)
                       : Record::for_target(amount, {all, sum_over(all, instance.costs())});
   Observer silent;
-  Effort effort(silent);
+  Allowance work(Allowance::endless, silent);
   const Kernel root = interdiction::make_kernel(instance);
-  interdiction::Branching branching(root, record, effort, random.below(30));
-  for (std::uint64_t turn = 100; !effort.within(turn, [&] { branching.run(); }); turn *= 2) {
+  interdiction::Branching branching(root, record, work, random.below(30));
+  for (std::uint64_t turn = 100; !work.within(turn, [&] { branching.run(); }); turn *= 2) {
     expect_sound(instance, solved, {record.best().elements, record.bound()}, false);
   }
   expect_sound(instance, solved, {record.best().elements, record.bound()}, true);
@@ -175,14 +175,14 @@ TEST_P(EveryMatroid, AFrontierMatchesEveryWantedPlan) {
         random, GetParam().make(random, random.below(10)).native, {0, 20, 1, 5, 20, 100});
     const std::vector<Outcome> all = outcomes(instance, largest_wide);
     Observer silent;
-    Effort effort(silent);
+    Allowance work(Allowance::endless, silent);
     const Kernel whole = interdiction::make_kernel(instance);
     const interdiction::Rate rate{whole.unit, whole.unit * random.below(5)};
     const Outcome& some = all[random.below(all.size())];
     const interdiction::Wanted wanted{some.cost + random.below(9), some.increase / 2,
                                       rate.profit(some.cost, some.increase)};
-    const std::vector<HitSet> plans = frontier(
-        narrow(whole, interdiction::Fates(whole.open.size()), effort), rate, wanted, effort);
+    const std::vector<HitSet> plans =
+        frontier(narrow(whole, interdiction::Fates(whole.open.size()), work), rate, wanted, work);
     for (const HitSet& plan : plans) {
       EXPECT_EQ(plan.cost, sum_over(plan.elements, instance.costs()));
       EXPECT_EQ(plan.gain, increase_of(instance, plan.elements));

@@ -17,6 +17,7 @@
 #include "analysis/weight_order.hpp"
 #include "matroid/lists.hpp"
 #include "matroid/operations.hpp"
+#include "solvers/allowance.hpp"
 #include "solvers/exact/relaxation.hpp"
 #include "solvers/rounding.hpp"
 #include "solvers/whole/bound.hpp"
@@ -39,8 +40,8 @@ struct Candidate {
 Elements weakest_set(const Minor& minor, Observer& observer) {
   const std::size_t full_rank = rank(*minor.matroid);
   if (full_rank == 0) return {};
-  exact::Effort effort(WholeSettings::endless, observer);
-  const exact::Relaxation relaxation(*minor.matroid, minor.costs, full_rank, effort);
+  Allowance work(Allowance::endless, observer);
+  const exact::Relaxation relaxation(*minor.matroid, minor.costs, full_rank, work);
   for (Rational price(relaxation.everything().cost, full_rank);;) {
     observer.throw_if_stopped();
     const auto [cut, cost, lost] = relaxation.best_at(to_price(price));

@@ -7,8 +7,8 @@
 
 #include <matlift/core/detail/checked.hpp>
 
+#include "solvers/allowance.hpp"
 #include "solvers/whole/aim.hpp"
-#include "solvers/whole/allowance.hpp"
 #include "solvers/whole/minor.hpp"
 
 namespace matlift::exact {
@@ -64,7 +64,7 @@ struct Block : Minor {
     Entry& entry = table[cut.gain];
     if (entry.cost <= cut.cost) return false;
     const auto count = static_cast<std::uint32_t>(cut.elements.size());
-    if (entry.cost == unknown) memory.spend_or_throw(count * sizeof(Element) + sizeof(Entry));
+    if (entry.cost == unknown) memory.spend(count * sizeof(Element) + sizeof(Entry));
     entry = {entry.floor, cut.cost, std::make_shared<Elements>(std::move(cut.elements)), count};
     return true;
   }

@@ -9,6 +9,7 @@
 #include "analysis/price/terms.hpp"
 #include "analysis/weight_order.hpp"
 #include "matroid/lists.hpp"
+#include "solvers/rounding/cocircuits.hpp"
 #include "solvers/rounding/pieces.hpp"
 #include "solvers/whole/trim.hpp"
 
@@ -110,7 +111,7 @@ class BlockFinder::Bisection {
   /// Drops the components in which nothing is undecided, and halves the others.
   void split_components(const SharedPart& minor, LevelRange range) {
     const std::size_t most_rank = std::min(finder_.rank_, minor->members.size());
-    finder_.effort_.spend(Effort::sweep_work(*minor->matroid, most_rank) / splits_per_sweep);
+    finder_.work_.spend(rounding::sweep_work(*minor->matroid, most_rank) / splits_per_sweep);
     const std::vector<std::uint32_t> labels = components(*minor->matroid);
     std::vector<bool> is_undecided(labels.size());
     std::vector<std::uint32_t> undecided;
@@ -166,10 +167,10 @@ class BlockFinder::Bisection {
     block.copies = range.end == never ? most_copies_
                                       : std::min(most_copies_, weights[range.end] - block.level);
     block.note({}, memory_);
-    const bool is_solved = is_uniform(block, finder_.effort_.observer());
+    const bool is_solved = is_uniform(block, finder_.work_.observer());
     // An origin and a place in a list; or else also a cost, a minor, and a share of its parents.
-    memory_.spend_or_throw(sizeof(Block) + block.table.size() * sizeof(Block::Entry) +
-                           block.size() * (is_solved ? 8 : 48));
+    memory_.spend(sizeof(Block) + block.table.size() * sizeof(Block::Entry) +
+                  block.size() * (is_solved ? 8 : 48));
     if (is_solved) tabulate_uniform(block);
 
     const auto add_best = [&](const Levels& plan) {
@@ -216,11 +217,11 @@ class BlockFinder::Bisection {
 };
 
 BlockFinder::BlockFinder(const Instance& instance, const Base& base, const Price& price,
-                         std::size_t bytes, Effort& effort)
+                         std::size_t bytes, Allowance& work)
     : instance_(instance),
       base_(base),
       bytes_(bytes),
-      effort_(effort),
+      work_(work),
       window_(instance),
       price_(price),
       total_cost_(std::accumulate(instance.costs().begin(), instance.costs().end(), Wide{0})),
@@ -275,8 +276,8 @@ BlockFinder::Levels BlockFinder::corner(const Rational& price) const {
   const auto events = window_.events();
   Corner found;
   if (price >= 0) {
-    effort_.spend_sweeps(1, window_.matroid(), rank_);
-    found = window_.sweep(equivalent_price(price, total_cost_, rank_), effort_.observer());
+    work_.spend(rounding::sweep_work(window_.matroid(), rank_));
+    found = window_.sweep(equivalent_price(price, total_cost_, rank_), work_.observer());
   } else {
     for (const Event& event : events) found.levels.push_back(event.level);
   }

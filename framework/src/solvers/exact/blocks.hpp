@@ -5,8 +5,8 @@
 
 #include <matlift/core/plan.hpp>
 
+#include "solvers/allowance.hpp"
 #include "solvers/exact/block.hpp"
-#include "solvers/exact/effort.hpp"
 #include "solvers/exact/proof.hpp"
 
 namespace matlift::exact {
@@ -36,7 +36,7 @@ struct Neighbourhood {
 class BlockFinder {
  public:
   BlockFinder(const Instance& instance, const Base& base, const Price& price, std::size_t bytes,
-              Effort& effort);
+              Allowance& work);
 
   /// A plan as the level of each element of the window.
   using Levels = std::vector<Level>;
@@ -64,7 +64,7 @@ class BlockFinder {
   const Instance& instance_;
   const Base& base_;
   std::size_t bytes_;
-  Effort& effort_;
+  Allowance& work_;
   Window window_;
   Price price_;
   Wide total_cost_ = 0;

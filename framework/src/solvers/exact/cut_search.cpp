@@ -9,6 +9,7 @@
 #include "matroid/operations.hpp"
 #include "matroid/parallel_classes.hpp"
 #include "solvers/exact/degrees.hpp"
+#include "solvers/rounding/cocircuits.hpp"
 
 namespace matlift::exact {
 namespace {
@@ -17,15 +18,15 @@ constexpr Wide largest_price = (Wide{1} << 94) - 1;
 
 }  // namespace
 
-CutSearch::CutSearch(const Block& block, std::size_t gain, Effort& effort)
-    : block_(block), gain_(gain), effort_(effort), fates_(block.costs.size(), Fate::open) {
+CutSearch::CutSearch(const Block& block, std::size_t gain, Allowance& work)
+    : block_(block), gain_(gain), work_(work), fates_(block.costs.size(), Fate::open) {
   for (const std::int64_t cost : block.costs) unit_ = std::gcd(unit_, cost);
   unit_ = std::max<std::int64_t>(unit_, 1);
 }
 
 std::vector<Cut> CutSearch::step(Wide cutoff) {
   cutoff_ = cutoff < 0 ? cutoff : cutoff - cutoff % unit_;
-  effort_.spend_sweeps(2, *block_.matroid, block_.rank());
+  work_.spend(2 * rounding::sweep_work(*block_.matroid, block_.rank()));
   const std::optional<Node> node = settle();
   if (!node || !explore(*node)) backtrack();
   return std::exchange(found_, {});
@@ -77,13 +78,13 @@ bool CutSearch::explore(const Node& node) {
   }
   const std::size_t need = gain_ - node.decided.gain;
   if (need > node.rank) return false;
-  const Relaxation relaxation(*node.open, node.costs, node.rank, effort_);
+  const Relaxation relaxation(*node.open, node.costs, node.rank, work_);
   if (close_by_cheapest_cut(node, relaxation, need)) return false;
 
   if (const auto degrees = Degrees::of(*node.open, node.costs, node.rank)) {
     const Wide room = cutoff_ - node.decided.cost;
     for (const auto core : {Degrees::Core::last_node, Degrees::Core::largest_part}) {
-      const Degrees::Bound bound = degrees->bound(core, need, need, room, effort_);
+      const Degrees::Bound bound = degrees->bound(core, need, need, room, work_);
       if (bound.floors[0] > room) return false;
       for (const Element index : bound.kept) decide(node.elements[index], Fate::kept);
       if (!bound.kept.empty()) return true;
@@ -114,7 +115,7 @@ bool CutSearch::close_by_cheapest_cut(const Node& node, const Relaxation& relaxa
   const auto* own = capability<CheapestCutCapability>(*node.open);
   if (own == nullptr) return false;
   if (need == 1) {
-    report(node, relaxation.evaluate(own->cheapest_cut(node.costs, effort_.observer())));
+    report(node, relaxation.evaluate(own->cheapest_cut(node.costs, work_.observer())));
     return true;
   }
   // In a graph the price is within a factor of two, and the bound below adds little.
@@ -126,7 +127,7 @@ bool CutSearch::close_by_cheapest_cut(const Node& node, const Relaxation& relaxa
   Elements cheapest = all_elements(*node.open);
   std::ranges::stable_sort(cheapest, {}, [&](Element index) { return node.costs[index]; });
   cheapest.resize(
-      std::min(cheapest.size(), own->cheapest_cut(ones, effort_.observer()).size() + need - 1));
+      std::min(cheapest.size(), own->cheapest_cut(ones, work_.observer()).size() + need - 1));
   const Cut cut = relaxation.evaluate(std::move(cheapest));
   report(node, cut);
   return node.decided.cost + cut.cost > cutoff_;

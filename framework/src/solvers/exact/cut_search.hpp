@@ -22,7 +22,7 @@ namespace matlift::exact {
 class CutSearch {
  public:
   /// The block must outlive the search.
-  CutSearch(const Block& block, std::size_t gain, Effort& effort);
+  CutSearch(const Block& block, std::size_t gain, Allowance& work);
 
   /// Once it is true, step() has returned a cheapest cut, unless none is within every cutoff.
   bool is_done() const { return is_done_; }
@@ -67,7 +67,7 @@ class CutSearch {
 
   const Block& block_;
   std::size_t gain_;
-  Effort& effort_;
+  Allowance& work_;
   /// Divides the cost of every cut.
   std::int64_t unit_ = 0;
   std::vector<Fate> fates_;

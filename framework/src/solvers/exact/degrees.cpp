@@ -61,7 +61,7 @@ std::optional<Degrees> Degrees::of(const Matroid& matroid, Costs costs, std::siz
 }
 
 Degrees::Bound Degrees::bound(Core core, std::size_t least, std::size_t most, Wide cutoff,
-                              Effort& effort) const {
+                              Allowance& work) const {
   const std::size_t count = nodes_.size();
   const std::size_t least_parts = components_ - 1 + least;
   const std::size_t most_parts = components_ - 1 + most;
@@ -72,7 +72,7 @@ Degrees::Bound Degrees::bound(Core core, std::size_t least, std::size_t most, Wi
   for (std::size_t place = 0; place < count - (core == Core::last_node ? 1 : 0); ++place) {
     const Node& node = nodes_[place];
     const std::size_t parts_so_far = std::min(most_parts, place + 1);
-    effort.spend(parts_so_far * std::min(place + 1, count - least_parts) / cells_per_work);
+    work.spend(parts_so_far * std::min(place + 1, count - least_parts) / cells_per_work);
     for (std::size_t parts = parts_so_far; parts > 0; --parts) {
       const std::size_t spare = count - std::max(parts, least_parts);
       for (std::size_t others = std::min(place + 2 - parts, spare); others-- > 0;) {

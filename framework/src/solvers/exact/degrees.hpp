@@ -4,7 +4,7 @@
 #include <optional>
 #include <vector>
 
-#include "solvers/exact/effort.hpp"
+#include "solvers/allowance.hpp"
 #include "solvers/whole/minor.hpp"
 
 namespace matlift::exact {
@@ -37,7 +37,7 @@ class Degrees {
   static std::optional<Degrees> of(const Matroid& matroid, Costs costs, std::size_t rank);
 
   /// Takes O(most * nodes^2) time.
-  Bound bound(Core core, std::size_t least, std::size_t most, Wide cutoff, Effort& effort) const;
+  Bound bound(Core core, std::size_t least, std::size_t most, Wide cutoff, Allowance& work) const;
 
  private:
   struct Node {

@@ -7,6 +7,7 @@
 
 #include "analysis/price/search.hpp"
 #include "matroid/operations.hpp"
+#include "solvers/allowance.hpp"
 #include "solvers/rounding.hpp"
 #include "solvers/whole/bound.hpp"
 
@@ -60,7 +61,7 @@ Solution ExactSolver::solve(const Instance& instance, const Goal& goal, Observer
   if (auto solution = solve_by_minimum_cut(instance, goal, observer)) return std::move(*solution);
   try {
     const WholeSettings settings{
-        .work = WholeSettings::endless,
+        .work = Allowance::endless,
         .share = options_.epsilon ? Rational(1, 2) - *options_.epsilon : 1};
     return answer_from(instance, goal, search_price(instance, goal, observer), settings, observer);
   } catch (SearchStopped& stopped) {

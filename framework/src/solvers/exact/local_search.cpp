@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "matroid/lists.hpp"
+#include "solvers/rounding/cocircuits.hpp"
 #include "solvers/rounding/shores.hpp"
 
 namespace matlift::exact {
@@ -97,7 +98,7 @@ bool follow_chains(Block& block, const Minor& part, ElementSpan before, Random* 
 }  // namespace
 
 bool search_round(std::span<Block> blocks, const Price& price, Wide most_loss, std::uint32_t round,
-                  Allowance& work, Effort& effort) {
+                  Allowance& own_work, Allowance& work) {
   Random random(round);
   for (bool improved = false;; improved = true) {
     std::vector<std::tuple<Wide, Block*, std::size_t>> cuts;
@@ -112,15 +113,15 @@ bool search_round(std::span<Block> blocks, const Price& price, Wide most_loss, s
     std::ranges::sort(cuts);
     bool has_found = false;
     for (const auto& [loss, block, gain] : cuts) {
-      if (!work.spend(exploring_work(*block))) continue;
-      effort.spend(exploring_work(*block));
+      if (!own_work.try_spend(exploring_work(*block))) continue;
+      work.spend(exploring_work(*block));
       Block::Entry& entry = block->table[gain];
       Random* shaker = std::exchange(entry.explored, round) == 0 ? nullptr : &random;
       const Elements from(entry.cut().begin(), entry.cut().end());
       const Minor rest(*block->matroid, block->costs, complement(from, block->size()), {});
       const Minor across(*block->matroid, block->costs, from, rest.origins);
-      has_found |= follow_chains(*block, rest, from, shaker, effort.observer());
-      has_found |= follow_chains(*block, across, {}, shaker, effort.observer());
+      has_found |= follow_chains(*block, rest, from, shaker, work.observer());
+      has_found |= follow_chains(*block, across, {}, shaker, work.observer());
     }
     if (!has_found) return improved;
   }

@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "analysis/price/terms.hpp"
+#include "solvers/allowance.hpp"
 #include "solvers/exact/blocks.hpp"
 #include "solvers/exact/cut_search.hpp"
 #include "solvers/exact/local_search.hpp"
@@ -34,7 +35,7 @@ class Proof {
       : instance_(instance),
         base_(base),
         settings_(settings),
-        effort_(most_work, observer),
+        work_(most_work, observer),
         price_(to_price(start.price.value_or(0))),
         aim_{goal.kind == Goal::Kind::budget, goal.amount.to_wide()},
         best_(std::move(start)),
@@ -75,7 +76,7 @@ class Proof {
 
   void search() {
     report();
-    finder_.emplace(instance_, base_, price_, settings_.bytes, effort_);
+    finder_.emplace(instance_, base_, price_, settings_.bytes, work_);
     if (settings_.has(Pass::local_search)) search_locally();
     // Costs can be fine-grained, so the trials for a target skip the first, nearly equal rounds.
     Wide distance = aim_.is_budget ? 0 : (bound_ - merit_) / step_ / 8;
@@ -92,13 +93,13 @@ class Proof {
     if (runs == 0) return;
     widest_ = finder_->split(whole(), most_increase(), best_.plan.lo, runs);
     around_ = &*widest_;
-    Allowance work(local_work);
+    Allowance own_work(local_work);
     for (std::uint32_t round = 1; round <= local_rounds && !is_settled(); ++round) {
       has_new_cuts_ = true;  // Should the round be cut short.
       // A cut that loses a little too much may lead to a useful one.
       const Wide most_loss = whole_slack() + 2 * price_.p;
       has_new_cuts_ =
-          search_round(around_->blocks, price_, most_loss, round, work, effort_) || round == 1;
+          search_round(around_->blocks, price_, most_loss, round, own_work, work_) || round == 1;
       if (has_new_cuts_) spend_steps(combine());
     }
     if (!widest_->has_all_levels) widest_.reset();
@@ -135,7 +136,7 @@ class Proof {
     for (Block& block : around_->blocks) {
       if (block.is_solved() || is_settled()) continue;
       has_new_cuts_ = true;
-      find_floors(block, price_, reach, most_gain, around_->memory, effort_);
+      find_floors(block, price_, reach, most_gain, around_->memory, work_);
       keep_up();
     }
   }
@@ -144,7 +145,7 @@ class Proof {
   void settle_trial() {
     while (!is_settled() && wanted() <= bound_) {
       const Cuts hope = select_cuts(*around_, Cuts::By::floors, price_, aim_, {wanted(), bound_},
-                                    effort_.left() * steps_per_work, effort_.observer());
+                                    work_.left() * steps_per_work, work_.observer());
       const Wide most = hope.totals ? aim_.merit(*hope.totals) : wanted() - step_;
       if (hope.is_complete) bound_ = std::min(bound_, most - (most - merit_) % step_);
       report();
@@ -166,7 +167,7 @@ class Proof {
   void raise_floor(Block& block, std::size_t gain, Wide total_cost) {
     Block::Entry& entry = block.table[gain];
     Wide cutoff = 0;
-    for (CutSearch search(block, gain, effort_); !search.is_done(); ++nodes_) {
+    for (CutSearch search(block, gain, work_); !search.is_done(); ++nodes_) {
       if (is_settled()) return;
       const Wide spare = aim_.with_merit(wanted()).cost - total_cost;
       cutoff = std::min(entry.floor + spare, entry.cost - 1);
@@ -191,19 +192,19 @@ class Proof {
 
   /// So that the plan improves while a hard search is unfinished.
   void keep_up() {
-    if (effort_.left() < next_report_) report();
-    if (has_new_cuts_ && effort_.left() < next_combining_) spend_steps(combine());
+    if (work_.left() < next_report_) report();
+    if (has_new_cuts_ && work_.left() < next_combining_) spend_steps(combine());
   }
 
-  void spend_steps(std::uint64_t steps) { effort_.spend(steps / steps_per_work); }
+  void spend_steps(std::uint64_t steps) { work_.spend(steps / steps_per_work); }
 
   /// Adopts the best plan that the known cuts make, if it is better. Returns the steps taken.
   std::uint64_t combine() {
     const Cuts cuts = select_cuts(*around_, Cuts::By::costs, price_, aim_, {merit_ + step_, bound_},
-                                  most_combining_steps, effort_.observer());
+                                  most_combining_steps, work_.observer());
     has_new_cuts_ = false;
     // The next waits until the search has worked as much, so that neither dominates.
-    next_combining_ = effort_.left() - std::min(effort_.left(), 4 * cuts.work / steps_per_work);
+    next_combining_ = work_.left() - std::min(work_.left(), 4 * cuts.work / steps_per_work);
     if (cuts.totals) adopt(cuts);
     return cuts.work;
   }
@@ -224,15 +225,15 @@ class Proof {
   }
 
   void report() {
-    next_report_ = effort_.left() - std::min(effort_.left(), work_per_report);
+    next_report_ = work_.left() - std::min(work_.left(), work_per_report);
     const auto [low, high] = std::minmax({sign() * merit_, sign() * bound_});
-    effort_.observer().on_progress({"search", nodes_, low, high});
+    work_.observer().on_progress({"search", nodes_, low, high});
   }
 
   const Instance& instance_;
   const Base& base_;
   const WholeSettings& settings_;
-  Effort effort_;
+  Allowance work_;
   Price price_;
   Aim aim_;
 
@@ -253,7 +254,7 @@ class Proof {
   bool has_new_cuts_ = false;
   std::uint64_t nodes_ = 0;
   /// These are due once less work than this is left.
-  std::uint64_t next_combining_ = WholeSettings::endless;
+  std::uint64_t next_combining_ = Allowance::endless;
   std::uint64_t next_report_ = 0;
 };
 

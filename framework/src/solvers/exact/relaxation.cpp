@@ -5,12 +5,13 @@
 
 #include "matroid/lists.hpp"
 #include "solvers/exact/degrees.hpp"
+#include "solvers/rounding/cocircuits.hpp"
 
 namespace matlift::exact {
 
 Relaxation::Relaxation(const Matroid& matroid, std::span<const std::int64_t> costs,
-                       std::size_t rank, Effort& effort)
-    : matroid_(matroid), rank_(rank), effort_(effort) {
+                       std::size_t rank, Allowance& work)
+    : matroid_(matroid), rank_(rank), work_(work) {
   events_.reserve(costs.size());
   for (Element element = 0; element < costs.size(); ++element) {
     events_.push_back({element, 0, costs[element]});
@@ -24,8 +25,8 @@ Cut Relaxation::everything() const {
 }
 
 Cut Relaxation::best_at(const Price& price) const {
-  effort_.spend_sweeps(1, matroid_, rank_);
-  const std::vector<Level> levels = sweep(matroid_, price, events_, effort_.observer());
+  work_.spend(rounding::sweep_work(matroid_, rank_));
+  const std::vector<Level> levels = sweep(matroid_, price, events_, work_.observer());
   Elements elements;
   elements.reserve(levels.size());
   for (Element element = 0; element < levels.size(); ++element) {
@@ -44,8 +45,8 @@ Cut Relaxation::evaluate(Elements elements) const {
 }
 
 void find_floors(Block& block, const Price& price, Wide slack, Wide most_gain, Allowance& memory,
-                 Effort& effort) {
-  const Relaxation relaxation(*block.matroid, block.costs, block.rank(), effort);
+                 Allowance& work) {
+  const Relaxation relaxation(*block.matroid, block.costs, block.rank(), work);
   block.note(relaxation.everything(), memory);
   const auto corner = [&](std::size_t gain) { return Cut{{}, block.table[gain].cost, gain}; };
   // The corners that are known beyond the last one taken, nearest last.
@@ -77,7 +78,7 @@ void find_floors(Block& block, const Price& price, Wide slack, Wide most_gain, A
       open.empty() ? std::nullopt : Degrees::of(*block.matroid, block.costs, block.rank());
   if (!degrees) return;
   const auto floors =
-      degrees->bound(Degrees::Core::largest_part, open.front(), open.back(), 0, effort).floors;
+      degrees->bound(Degrees::Core::largest_part, open.front(), open.back(), 0, work).floors;
   for (const std::size_t gain : open) {
     block.table[gain].floor = std::max(block.table[gain].floor, floors[gain - open.front()]);
   }

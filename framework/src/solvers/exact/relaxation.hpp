@@ -4,8 +4,8 @@
 #include <span>
 #include <vector>
 
+#include "solvers/allowance.hpp"
 #include "solvers/exact/block.hpp"
-#include "solvers/exact/effort.hpp"
 
 namespace matlift::exact {
 
@@ -15,7 +15,7 @@ class Relaxation {
  public:
   /// One cost for each element. The matroid must outlive the result.
   Relaxation(const Matroid& matroid, std::span<const std::int64_t> costs, std::size_t rank,
-             Effort& effort);
+             Allowance& work);
 
   /// The cut of all elements.
   Cut everything() const;
@@ -28,7 +28,7 @@ class Relaxation {
   const Matroid& matroid_;
   std::vector<Event> events_;
   std::size_t rank_;
-  Effort& effort_;
+  Allowance& work_;
 };
 
 /// How much more a cut costs than its gain is worth at a price, times q.
@@ -46,6 +46,6 @@ inline Price chord(const Cut& lo, const Cut& hi) {
 /// and Severance's method (analysis/stretch.hpp), with two sweeps for each corner. A dense graph
 /// has another from its degrees.
 void find_floors(Block& block, const Price& price, Wide slack, Wide most_gain, Allowance& memory,
-                 Effort& effort);
+                 Allowance& work);
 
 }  // namespace matlift::exact

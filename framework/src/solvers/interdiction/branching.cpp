@@ -54,7 +54,7 @@ std::optional<Kernel> Branching::next_kernel() {
     const Level& parent = path_.back();
     Fates fates = parent.fates;
     fates[parent.entry] = parent.fate;
-    return narrow_within(*parent.kernel, std::move(fates), record_.most_cost(), effort_);
+    return narrow_within(*parent.kernel, std::move(fates), record_.most_cost(), work_);
   }
   std::unordered_map<Element, Fate> choices;
   for (const Level& level : path_) choices[level.element] = level.fate;
@@ -63,7 +63,7 @@ std::optional<Kernel> Branching::next_kernel() {
     const auto choice = choices.find(entry.original);
     fates.push_back(choice == choices.end() ? Fate::open : choice->second);
   }
-  return narrow_within(root_, std::move(fates), record_.most_cost(), effort_);
+  return narrow_within(root_, std::move(fates), record_.most_cost(), work_);
 }
 
 /// Makes passes while they promise to end the node. Absent if they did.
@@ -72,7 +72,7 @@ std::optional<Survey> Branching::lower_ceiling(Kernel& kernel) {
   Wide before = 0;
   for (int round = 0;; ++round) {
     if (kernel.passes > 0) {
-      effort_.spend(kernel.open.size());
+      work_.spend(kernel.open.size());
       Survey found = record_.survey(kernel);
       const Wide slack = found.ceiling.profit() - record_.wanted(kernel, found.rate).least_profit;
       if (slack < 0 || found.ranking.empty()) return std::nullopt;
@@ -80,7 +80,7 @@ std::optional<Survey> Branching::lower_ceiling(Kernel& kernel) {
       before = slack;
     }
     for (int pass = 0; pass < passes_per_round; ++pass) {
-      record_.offer(kernel, descend(kernel, effort_));
+      record_.offer(kernel, descend(kernel, work_));
     }
   }
 }

@@ -14,10 +14,10 @@ class Branching {
   /// `root` holds every plan that is better than the record's, and stays as it is from run() on.
   /// The kernels on the path hold at most `room` open entries, at some 120 bytes each. Any that do
   /// not fit are made again from the root.
-  Branching(const Kernel& root, Record& record, Effort& effort, std::size_t room = 1'000'000)
-      : root_(root), record_(record), effort_(effort), room_(room) {}
+  Branching(const Kernel& root, Record& record, Allowance& work, std::size_t room = 1'000'000)
+      : root_(root), record_(record), work_(work), room_(room) {}
 
-  /// Proves the record. If Effort::Exhausted cuts it short, the next call goes on from there.
+  /// Proves the record. If Exhausted cuts it short, the next call goes on from there.
   void run();
 
  private:
@@ -44,7 +44,7 @@ class Branching {
 
   const Kernel& root_;
   Record& record_;
-  Effort& effort_;
+  Allowance& work_;
   std::size_t room_;
   std::vector<Level> path_;
 };

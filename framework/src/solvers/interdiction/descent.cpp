@@ -66,8 +66,8 @@ class Blend {
 
 }  // namespace
 
-Pass descend(Kernel& kernel, Effort& effort) {
-  effort.spend(kernel.pass_effort());
+Pass descend(Kernel& kernel, Allowance& work) {
+  work.spend(kernel.pass_work());
   // Steering by four parts of `steady` to one of `recent` converges about twice as fast as by
   // `recent` alone, which is plain Frank-Wolfe.
   constexpr int three_radix_digits = 33;
@@ -81,7 +81,7 @@ Pass descend(Kernel& kernel, Effort& effort) {
   arrivals.resize(kernel.order.size());
   std::ranges::transform(pass.order, arrivals.rbegin(),
                          [&](std::uint32_t entry) { return kernel.open[entry].place; });
-  const Places leaving = evictions(kernel.matroid(), kernel.order, arrivals, effort.observer());
+  const Places leaving = evictions(kernel.matroid(), kernel.order, arrivals, work.observer());
   pass.gains.resize(pass.order.size());
   for (std::size_t position = 0; position < pass.order.size(); ++position) {
     const std::size_t arrival = arrivals.size() - 1 - position;

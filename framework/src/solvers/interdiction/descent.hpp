@@ -26,7 +26,7 @@ struct Pass {
 };
 
 /// Makes one pass, and moves the shares towards it. Every open entry must cost something.
-Pass descend(Kernel& kernel, Effort& effort);
+Pass descend(Kernel& kernel, Allowance& work);
 
 /// A price of cost in terms of gain, in fixed point.
 struct Rate {

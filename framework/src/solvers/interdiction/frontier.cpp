@@ -17,8 +17,8 @@ constexpr std::size_t largest_block = 1000;
 /// Keeps the lists of one knapsack to about 200 MB.
 constexpr std::size_t most_sums = 1'000'000;
 constexpr std::size_t most_steps = 8'000'000;
-/// Adding to a list is so many times quicker than a unit of effort.
-constexpr std::size_t sums_per_effort = 4;
+/// Adding to a list is so many times quicker than a unit of work.
+constexpr std::size_t sums_per_work = 4;
 
 template <class Item>
 bool is_before(const Item& left, const Item& right) {
@@ -41,7 +41,7 @@ void merge_undominated(std::vector<Item>& list, std::vector<Item>& more) {
 /// The knapsack that takes one plan from each block, by the lists of Nemhauser and Ullmann.
 class Knapsack {
  public:
-  Knapsack(const Rate& rate, Effort& effort) : rate_(rate), effort_(effort) {}
+  Knapsack(const Rate& rate, Allowance& work) : rate_(rate), work_(work) {}
 
   Frontier combine(const std::vector<Frontier>& blocks, Wanted wanted) {
     // What the blocks so far must reach, if all the others do their best.
@@ -55,8 +55,8 @@ class Knapsack {
     for (const Sum& sum : sums_) {
       HitSet& plan = plans.emplace_back();
       for (std::size_t at = sum.step; at != 0; at = steps_[at].before) plan.add(*steps_[at].taken);
-      effort_.spend(plan.elements.size() / sums_per_effort);
-      if ((listed += plan.elements.size()) > most_steps) throw Effort::Exhausted();
+      work_.spend(plan.elements.size() / sums_per_work);
+      if ((listed += plan.elements.size()) > most_steps) throw Exhausted();
     }
     return plans;
   }
@@ -90,7 +90,7 @@ class Knapsack {
     std::vector<Sum> next;
     std::vector<Sum> shifted;
     for (const HitSet& plan : block) {
-      effort_.spend(1 + (sums_.size() + next.size()) / sums_per_effort);
+      work_.spend(1 + (sums_.size() + next.size()) / sums_per_work);
       shifted.clear();
       for (const Sum& sum : sums_) {
         const Sum both{sum.cost + plan.cost, sum.gain + plan.gain, sum.step, &plan};
@@ -99,26 +99,26 @@ class Knapsack {
         if (rate_.profit(both.cost, both.gain) >= wanted.least_profit) shifted.push_back(both);
       }
       merge_undominated(next, shifted);
-      if (next.size() > most_sums) throw Effort::Exhausted();
+      if (next.size() > most_sums) throw Exhausted();
     }
     for (Sum& sum : next) {
       if (sum.taken->elements.empty()) continue;
       steps_.push_back({sum.step, sum.taken});
       sum.step = steps_.size() - 1;
     }
-    if (steps_.size() > most_steps) throw Effort::Exhausted();
+    if (steps_.size() > most_steps) throw Exhausted();
     sums_ = std::move(next);
   }
 
   const Rate& rate_;
-  Effort& effort_;
+  Allowance& work_;
   std::vector<Sum> sums_ = {Sum()};
   std::vector<Step> steps_ = {Step()};
 };
 
 /// The block of each open entry.
-std::vector<std::uint32_t> block_labels(const Kernel& kernel, Effort& effort) {
-  effort.spend(kernel.pass_effort());
+std::vector<std::uint32_t> block_labels(const Kernel& kernel, Allowance& work) {
+  work.spend(kernel.pass_work());
   const std::vector<std::uint32_t> of_elements = components(kernel.matroid());
   std::vector<std::uint32_t> labels;
   labels.reserve(kernel.open.size());
@@ -136,7 +136,7 @@ struct Member {
 
 class Lister {
  public:
-  Lister(const Rate& rate, Effort& effort) : rate_(rate), effort_(effort) {}
+  Lister(const Rate& rate, Allowance& work) : rate_(rate), work_(work) {}
 
   Frontier list(Kernel kernel, Wanted wanted) {
     const HitSet settled = std::exchange(kernel.settled, {});
@@ -167,9 +167,9 @@ class Lister {
     if (ceiling.profit() < wanted.least_profit) return {};
     Fates fates = ceiling.fates(wanted.least_profit);
     const auto open = static_cast<std::size_t>(std::ranges::count(fates, Fate::open));
-    if (8 * open <= 7 * fates.size()) return list(narrow(kernel, fates, effort_), wanted);
+    if (8 * open <= 7 * fates.size()) return list(narrow(kernel, fates, work_), wanted);
 
-    const std::vector<std::uint32_t> labels = block_labels(kernel, effort_);
+    const std::vector<std::uint32_t> labels = block_labels(kernel, work_);
     if (std::ranges::count(labels, labels.front()) == std::ssize(labels)) {
       return branch(kernel, std::move(fates), wanted);
     }
@@ -180,14 +180,14 @@ class Lister {
     if (!list_blocks(kernel, members, wanted.most_cost, slack, blocks)) return {};
     // Blocks that offer no choice go first, while the knapsack's list is short.
     std::ranges::stable_sort(blocks, {}, [](const Frontier& block) { return block.size() > 1; });
-    return Knapsack(rate_, effort_).combine(blocks, wanted);
+    return Knapsack(rate_, work_).combine(blocks, wanted);
   }
 
   /// Doubles the passes for as long as that takes away a fair part of the slack.
   Ceiling lower_ceiling(Kernel& kernel, const Wanted& wanted) {
     std::optional<Wide> before;
     for (std::uint32_t done = 0, passes = 4;; passes *= 2) {
-      for (; done < passes; ++done) descend(kernel, effort_);
+      for (; done < passes; ++done) descend(kernel, work_);
       Ceiling ceiling(kernel, rate_, wanted.most_cost);
       const Wide slack = ceiling.profit() - wanted.least_profit;
       const bool is_flat = before && *before - slack <= slack / 4;
@@ -198,7 +198,7 @@ class Lister {
 
   /// On the open entry that can gain the most.
   Frontier branch(const Kernel& kernel, Fates fates, const Wanted& wanted) {
-    if (fates.size() > largest_block) throw Effort::Exhausted();
+    if (fates.size() > largest_block) throw Exhausted();
     const auto stake = [&](std::size_t i) {
       return fates[i] == Fate::open ? kernel.open[i].most_gain : 0;
     };
@@ -209,7 +209,7 @@ class Lister {
     Frontier plans;
     for (const Fate fate : {Fate::spared, Fate::hit}) {
       fates[chosen] = fate;
-      Frontier more = list(narrow(kernel, fates, effort_), wanted);
+      Frontier more = list(narrow(kernel, fates, work_), wanted);
       merge_undominated(plans, more);
     }
     return plans;
@@ -226,7 +226,7 @@ class Lister {
       block.passes = 0;  // The inherited excess is that of all the blocks together.
       blocks.push_back(list(std::move(block), {.most_cost = most_cost, .least_profit = -slack}));
       if (blocks.back().empty()) return false;
-      slack += Knapsack(rate_, effort_).best_profit(blocks.back());
+      slack += Knapsack(rate_, work_).best_profit(blocks.back());
       return true;
     }
     const std::uint32_t middle = std::midpoint(first.block, last.block);
@@ -238,7 +238,7 @@ class Lister {
         fates[i] = Fate::open;
         half.push_back(members[i]);
       }
-      const Kernel part = narrow(kernel, fates, effort_);
+      const Kernel part = narrow(kernel, fates, work_);
       if (part.open.size() != half.size()) throw MatroidError("its components are not separate");
       if (!list_blocks(part, half, most_cost, slack, blocks)) return false;
     }
@@ -246,13 +246,13 @@ class Lister {
   }
 
   const Rate& rate_;
-  Effort& effort_;
+  Allowance& work_;
 };
 
 }  // namespace
 
-std::vector<HitSet> frontier(Kernel kernel, const Rate& rate, Wanted wanted, Effort& effort) {
-  return Lister(rate, effort).list(std::move(kernel), wanted);
+std::vector<HitSet> frontier(Kernel kernel, const Rate& rate, Wanted wanted, Allowance& work) {
+  return Lister(rate, work).list(std::move(kernel), wanted);
 }
 
 }  // namespace matlift::interdiction

@@ -116,17 +116,17 @@ class Network {
   std::uint64_t steps_ = 0;
 };
 
-/// A step of a flow takes a small part of the time of a unit of effort.
-constexpr std::uint64_t steps_per_effort = 8;
+/// A step of a flow takes a small part of the time of a unit of work.
+constexpr std::uint64_t steps_per_work = 8;
 /// Flows may take about as long as the passes that follow them, and about a second at most.
-constexpr std::uint64_t steps_per_entry = 50 * steps_per_effort;
+constexpr std::uint64_t steps_per_entry = 50 * steps_per_work;
 constexpr std::uint64_t most_flow_steps = 20'000'000;
 /// Layers take one greedy run each. This many take about as long as a pass without `swaps`.
 constexpr int most_layers = 64;
 
 void spare_by_flows(const Kernel& kernel, const std::vector<ShorePair>& shores, Wide budget,
-                    Fates& fates, Effort& effort) {
-  effort.spend(kernel.order.size());
+                    Fates& fates, Allowance& work) {
+  work.spend(kernel.order.size());
   Network network(count_shores(shores));
   const std::uint64_t last_step = std::min(most_flow_steps, steps_per_entry * kernel.order.size());
   std::size_t next = 0;
@@ -142,19 +142,19 @@ void spare_by_flows(const Kernel& kernel, const std::vector<ShorePair>& shores, 
     if (fate == Fate::open && network.holds(ends, budget - cost, last_step)) fate = Fate::spared;
     if (fate == Fate::open) network.link(ends, cost);
     if (fate == Fate::spared) network.merge(ends);
-    if (network.steps() > before) effort.spend((network.steps() - before) / steps_per_effort);
+    if (network.steps() > before) work.spend((network.steps() - before) / steps_per_work);
   }
 }
 
 /// A layer is the lightest base once the layers before it are hit. Lighter members of each span an
 /// entry that is in none of them, so a plan that needs it hit must pay in every layer.
-void spare_by_layers(const Kernel& kernel, Wide budget, Fates& fates, Effort& effort) {
+void spare_by_layers(const Kernel& kernel, Wide budget, Fates& fates, Allowance& work) {
   std::vector<bool> is_gone(kernel.order.size());
   for (std::size_t i = 0; i < fates.size(); ++i) {
     is_gone[kernel.open[i].place] = fates[i] == Fate::hit;
   }
   for (int layer = 0; layer < most_layers; ++layer) {
-    effort.spend(kernel.order.size());
+    work.spend(kernel.order.size());
     Places left;
     for (Place place = 0; place < is_gone.size(); ++place) {
       if (!is_gone[place]) left.push_back(place);
@@ -176,11 +176,11 @@ void spare_by_layers(const Kernel& kernel, Wide budget, Fates& fates, Effort& ef
   }
 }
 
-void spare_futile(const Kernel& kernel, Wide budget, Fates& fates, Effort& effort) {
+void spare_futile(const Kernel& kernel, Wide budget, Fates& fates, Allowance& work) {
   if (const auto* graph = capability<ShoresCapability>(kernel.matroid())) {
-    spare_by_flows(kernel, graph->shores(), budget, fates, effort);
+    spare_by_flows(kernel, graph->shores(), budget, fates, work);
   } else {
-    spare_by_layers(kernel, budget, fates, effort);
+    spare_by_layers(kernel, budget, fates, work);
   }
 }
 
@@ -196,7 +196,7 @@ bool buys_few(const Kernel& kernel, Wide budget) {
 }  // namespace
 
 std::optional<Kernel> narrow_within(const Kernel& kernel, Fates fates, Wide most_cost,
-                                    Effort& effort) {
+                                    Allowance& work) {
   Wide budget = most_cost - kernel.settled.cost;
   for (std::size_t i = 0; i < fates.size(); ++i) {
     if (fates[i] == Fate::hit) budget -= kernel.open[i].cost;
@@ -206,8 +206,8 @@ std::optional<Kernel> narrow_within(const Kernel& kernel, Fates fates, Wide most
     if (fates[i] == Fate::open && kernel.open[i].cost > budget) fates[i] = Fate::spared;
     if (fates[i] == Fate::open && kernel.open[i].cost == 0) fates[i] = Fate::hit;
   }
-  if (buys_few(kernel, budget)) spare_futile(kernel, budget, fates, effort);
-  return narrow(kernel, fates, effort);
+  if (buys_few(kernel, budget)) spare_futile(kernel, budget, fates, work);
+  return narrow(kernel, fates, work);
 }
 
 }  // namespace matlift::interdiction

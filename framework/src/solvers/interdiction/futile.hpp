@@ -10,6 +10,6 @@ namespace matlift::interdiction {
 /// spares what is futile: entries that lighter ones span under every plan that pays for them too.
 /// This is how the shares learn what the budget cannot buy.
 std::optional<Kernel> narrow_within(const Kernel& kernel, Fates fates, Wide most_cost,
-                                    Effort& effort);
+                                    Allowance& work);
 
 }  // namespace matlift::interdiction

@@ -17,7 +17,7 @@ constexpr std::uint64_t patience = 10'000'000;
 constexpr Wide content_parts = 500;
 /// Beyond that, settling may take about a hundred passes over a graph, and on a slow matroid enough
 /// for one dive.
-constexpr std::uint64_t effort_per_entry = 100;
+constexpr std::uint64_t work_per_entry = 100;
 constexpr std::uint64_t fewest_passes = 24;
 constexpr std::uint64_t first_turn = patience / 64;
 
@@ -25,7 +25,7 @@ constexpr std::uint64_t first_turn = patience / 64;
 constexpr std::uint32_t passes_for_dive = 16;
 /// A dive tries to list the best plans once so few entries are open, with this allowance.
 constexpr std::size_t few_entries = 48;
-constexpr std::uint64_t effort_on_few = 200'000;
+constexpr std::uint64_t work_on_few = 200'000;
 
 /// Settles the far half of the ranking's longer side. Settling both sides at once would tear apart
 /// cuts whose members the ranking has not yet brought together.
@@ -43,11 +43,11 @@ Fates guess(const Kernel& kernel, const Survey& found) {
 
 }  // namespace
 
-Improver::Improver(const Instance& instance, Record& record, Effort& effort)
+Improver::Improver(const Instance& instance, Record& record, Allowance& work)
     : record_(record),
-      effort_(effort),
+      work_(work),
       kernel_(make_kernel(instance)),
-      branching_(kernel_, record, effort),
+      branching_(kernel_, record, work),
       turn_(first_turn) {
   if (record_.is_budget()) record_.tighten(kernel_.most_gain());
   if (kernel_.most_gain() < record_.least_gain()) record_.close();
@@ -59,10 +59,10 @@ void Improver::estimate() {
   if (record_.is_proven()) return;
   // The searches need shares, however slow the matroid is.
   run_passes(kernel_, 1);
-  hurry_after_ = effort_.spent() + patience;
-  const std::uint64_t allowance = std::max(patience + effort_per_entry * kernel_.order.size(),
-                                           fewest_passes * kernel_.pass_effort());
-  effort_.within(allowance, [&] { settle(); });
+  hurry_after_ = work_.spent() + patience;
+  const std::uint64_t allowance = std::max(patience + work_per_entry * kernel_.order.size(),
+                                           fewest_passes * kernel_.pass_work());
+  work_.within(allowance, [&] { settle(); });
   for (std::uint64_t given = 0; given + 2 * turn_ <= patience && !record_.is_proven();) {
     given += 2 * turn_;
     search();
@@ -70,14 +70,13 @@ void Improver::estimate() {
 }
 
 void Improver::search() {
-  effort_.within(turn_, [&] { close_gap(); });
-  effort_.within(turn_, [&] { branching_.run(); });
+  work_.within(turn_, [&] { close_gap(); });
+  work_.within(turn_, [&] { branching_.run(); });
   turn_ += std::min(turn_, UINT64_MAX - turn_);
 }
 
 void Improver::narrow_to(Fates fates) {
-  std::optional<Kernel> next =
-      narrow_within(kernel_, std::move(fates), record_.most_cost(), effort_);
+  std::optional<Kernel> next = narrow_within(kernel_, std::move(fates), record_.most_cost(), work_);
   if (!next) return record_.close();
   kernel_ = std::move(*next);
   record_.offer(kernel_.settled);
@@ -85,8 +84,7 @@ void Improver::narrow_to(Fates fates) {
 }
 
 bool Improver::is_content() const {
-  return record_.is_proven() ||
-         (effort_.spent() > hurry_after_ && record_.is_within(content_parts));
+  return record_.is_proven() || (work_.spent() > hurry_after_ && record_.is_within(content_parts));
 }
 
 /// Descends, dives for plans and settles entries by the ceiling, until that gains little more.
@@ -117,12 +115,12 @@ void Improver::settle() {
 }
 
 void Improver::run_passes(Kernel& kernel, std::uint32_t passes) {
-  for (; passes > 0; --passes) record_.offer(kernel, descend(kernel, effort_));
+  for (; passes > 0; --passes) record_.offer(kernel, descend(kernel, work_));
 }
 
 /// Settles entries by guesses and descends again on the rest, with more passes as they get cheaper.
 void Improver::dive(const Survey& start, std::uint32_t passes) {
-  Kernel kernel = narrow(kernel_, guess(kernel_, start), effort_);
+  Kernel kernel = narrow(kernel_, guess(kernel_, start), work_);
   const auto first_size = static_cast<double>(kernel.open.size());
   for (bool has_listed = false;;) {
     record_.offer(kernel.settled);
@@ -137,9 +135,9 @@ void Improver::dive(const Survey& start, std::uint32_t passes) {
         list_plans(kernel, found, least_profit + (found.ceiling.profit() - least_profit) / 2);
         list_plans(kernel, found, least_profit);
       };
-      if (effort_.within(effort_on_few, list)) return;
+      if (work_.within(work_on_few, list)) return;
     }
-    kernel = narrow(kernel, guess(kernel, found), effort_);
+    kernel = narrow(kernel, guess(kernel, found), work_);
   }
 }
 
@@ -148,10 +146,10 @@ void Improver::list_plans(const Kernel& kernel, const Survey& found, Wide least_
   Wanted wanted = record_.wanted(kernel, found.rate);
   wanted.least_profit = std::max(wanted.least_profit, least_profit);
   if (wanted.least_profit > found.ceiling.profit()) return;
-  Kernel near = narrow(kernel, found.ceiling.fates(wanted.least_profit), effort_);
+  Kernel near = narrow(kernel, found.ceiling.fates(wanted.least_profit), work_);
   near.settled.cost -= kernel.settled.cost;
   near.settled.gain -= kernel.settled.gain;
-  for (HitSet& plan : frontier(std::move(near), found.rate, wanted, effort_)) {
+  for (HitSet& plan : frontier(std::move(near), found.rate, wanted, work_)) {
     record_.offer({std::move(plan.elements), plan.cost + kernel.settled.cost,
                    plan.gain + kernel.settled.gain});
   }
@@ -161,7 +159,7 @@ void Improver::list_plans(const Kernel& kernel, const Survey& found, Wide least_
 /// plan shrinks what is needed, so it starts small.
 void Improver::close_gap() {
   if (record_.is_proven()) return;
-  effort_.spend(kernel_.open.size());
+  work_.spend(kernel_.open.size());
   const Survey found = record_.survey(kernel_);
   const Wide ceiling = found.ceiling.profit();
   record_.tighten(record_.bound_on(kernel_, found.rate, ceiling));

@@ -12,7 +12,7 @@ namespace matlift::interdiction {
 class Improver {
  public:
   /// Gives the record a first bound without asking whether to stop.
-  Improver(const Instance& instance, Record& record, Effort& effort);
+  Improver(const Instance& instance, Record& record, Allowance& work);
 
   /// Does a fixed amount of work, or less. It is called once, and first.
   void estimate();
@@ -29,7 +29,7 @@ class Improver {
   void close_gap();
 
   Record& record_;
-  Effort& effort_;
+  Allowance& work_;
   /// Holds every plan that is better than the record's.
   Kernel kernel_;
   Branching branching_;

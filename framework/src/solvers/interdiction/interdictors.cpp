@@ -10,6 +10,7 @@
 
 #include "matroid/lists.hpp"
 #include "matroid/operations.hpp"
+#include "solvers/allowance.hpp"
 #include "solvers/interdiction/improver.hpp"
 
 namespace matlift {
@@ -57,7 +58,7 @@ class Attempt {
  public:
   Attempt(const Instance& instance, const Goal& goal, Observer& observer)
       : instance_(instance),
-        effort_(observer),
+        work_(Allowance::endless, observer),
         gains_(first_record(instance, goal)),
         // Until a cut is found, its record only holds the cost to beat.
         cuts_(Record::for_target(1, {{}, gains_.most_cost() + 1})) {}
@@ -71,7 +72,7 @@ class Attempt {
     }
     hits.elements = has_cut() ? cuts_.best().elements : gains_.best().elements;
     try {
-      hits.elements = without_idle(instance_, hits.elements, effort_.observer());
+      hits.elements = without_idle(instance_, hits.elements, work_.observer());
     } catch (const Stopped&) {
       hits.stopped = true;
     }
@@ -91,16 +92,16 @@ class Attempt {
   void improve(bool proves) {
     settle_cuts();
     if (is_unbounded() && cuts_.is_proven()) return;
-    Improver gainer(instance_, gains_, effort_);
+    Improver gainer(instance_, gains_, work_);
     std::optional<Improver> cutter;
-    if (!cuts_.is_proven()) cutter.emplace(rank_as_gain(instance_), cuts_, effort_).estimate();
+    if (!cuts_.is_proven()) cutter.emplace(rank_as_gain(instance_), cuts_, work_).estimate();
     if (is_unbounded()) return;
     share_plans();
-    if (cuts_.is_proven()) gains_.report_to(effort_.observer());
+    if (cuts_.is_proven()) gains_.report_to(work_.observer());
     gainer.estimate();
     for (share_plans(); proves && !is_unbounded(); share_plans()) {
       if (cuts_.is_proven() && gains_.is_proven()) return;
-      if (cuts_.is_proven()) gains_.report_to(effort_.observer());
+      if (cuts_.is_proven()) gains_.report_to(work_.observer());
       if (cutter) cutter->search();
       gainer.search();
     }
@@ -127,7 +128,7 @@ class Attempt {
     if (!removable.empty()) {
       const auto minor = make_minor(instance_.matroid(), removable, lasting);
       if (const auto* own = capability<CheapestCutCapability>(*minor)) {
-        Elements cut = own->cheapest_cut(costs, effort_.observer());
+        Elements cut = own->cheapest_cut(costs, work_.observer());
         for (Element& element : cut) element = removable[element];
         if (!cut.empty()) cuts_.adopt({cut, sum_over(cut, instance_.costs())});
       } else if (rank(*minor) > 0) {
@@ -138,7 +139,7 @@ class Attempt {
   }
 
   const Instance& instance_;
-  Effort effort_;
+  Allowance work_;
   Record gains_;
   Record cuts_;
 };

@@ -86,7 +86,7 @@ Wide Kernel::most_gain() const {
   return weight_of(*this, lasting) - base_weight;
 }
 
-std::uint64_t Kernel::pass_effort() const {
+std::uint64_t Kernel::pass_work() const {
   constexpr std::uint64_t per_call = 16;
   if (capability<SwapsCapability>(matroid()) != nullptr) return per_call + order.size();
   // Rough, as matroids differ: a circuit takes a step for each member of the base, or else a test.
@@ -153,8 +153,8 @@ Kernel make_kernel(const Instance& instance) {
   return whole;
 }
 
-Kernel narrow(const Kernel& kernel, std::span<const Fate> fates, Effort& effort) {
-  effort.spend(2 * kernel.pass_effort());
+Kernel narrow(const Kernel& kernel, std::span<const Fate> fates, Allowance& work) {
+  work.spend(2 * kernel.pass_work());
   Kernel child;
   child.settled = kernel.settled;
   child.passes = std::min(kernel.passes, most_inherited_passes);
@@ -177,7 +177,7 @@ Kernel narrow(const Kernel& kernel, std::span<const Fate> fates, Effort& effort)
   Places lasting;
   std::ranges::merge(kernel.lasting, spared, std::back_inserter(lasting));
   lasting = lightest(kernel, lasting);
-  keep_gainful(kernel, lasting, child.open, effort.observer());
+  keep_gainful(kernel, lasting, child.open, work.observer());
 
   // It is in every base if it is in the one with nothing hit.
   Places live = lasting;

@@ -13,7 +13,7 @@
 #include <matlift/core/instance.hpp>
 
 #include "matroid/nested_minor.hpp"
-#include "solvers/interdiction/effort.hpp"
+#include "solvers/allowance.hpp"
 
 namespace matlift::interdiction {
 
@@ -79,8 +79,8 @@ struct Kernel {
   const Matroid& matroid() const { return minor.matroid(); }
   /// Of all the open entries together.
   Wide most_gain() const;
-  /// The effort of a call that finds a circuit for each entry.
-  std::uint64_t pass_effort() const;
+  /// The work of a call that finds a circuit for each entry.
+  std::uint64_t pass_work() const;
 };
 
 /// The places, among these ascending ones, of the lightest base.
@@ -91,6 +91,6 @@ Kernel make_kernel(const Instance& instance);
 
 /// `fates` has one for each open entry. Those that can no longer gain anything are spared too, and
 /// what is in every lightest base or in none goes. So the rank is at most the number left open.
-Kernel narrow(const Kernel& kernel, std::span<const Fate> fates, Effort& effort);
+Kernel narrow(const Kernel& kernel, std::span<const Fate> fates, Allowance& work);
 
 }  // namespace matlift::interdiction

@@ -71,4 +71,12 @@ std::size_t cocircuit_work(const Matroid& matroid, std::size_t size, std::size_t
   return static_cast<std::size_t>(std::min<Wide>(work, Wide{1} << 50));
 }
 
+std::uint64_t sweep_work(const Matroid& matroid, std::size_t rank) {
+  // A small sweep mostly allocates, a large one misses the cache, and other matroids' search more.
+  const std::size_t size = matroid.size() * (matroid.size() > 30'000 ? 2 : 1) + 32;
+  if (capability<ShoresCapability>(matroid) != nullptr) return size;
+  if (capability<SweepCapability>(matroid) != nullptr) return 8 * size;
+  return 4 * cocircuit_work(matroid, size, rank);
+}
+
 }  // namespace matlift::rounding

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
 #include <vector>
 
 #include "solvers/rounding/chain.hpp"
@@ -38,7 +39,9 @@ class Cocircuits {
 
 /// An estimate of the work of finding a minor's cocircuits.
 std::size_t cocircuit_work(const Matroid& matroid, std::size_t size, std::size_t rank);
-/// What one pass of the rounding may spend on them.
+/// The same for one sweep.
+std::uint64_t sweep_work(const Matroid& matroid, std::size_t rank);
+/// What one pass of the rounding may spend on cocircuits.
 inline constexpr std::size_t most_cocircuit_work = 4'000'000;
 
 }  // namespace matlift::rounding

@@ -3,9 +3,9 @@
 #include <limits>
 #include <utility>
 
+#include "solvers/allowance.hpp"
 #include "solvers/rounding/bucket_queue.hpp"
 #include "solvers/rounding/shores.hpp"
-#include "solvers/whole/allowance.hpp"
 
 namespace matlift::rounding {
 namespace {
@@ -37,7 +37,7 @@ class SeedFinder {
     if (!with_cycles) return best;
     // A cycle is found from its lowest shore only.
     for (const ShoreGraph::Link& link : graph_.links(start)) {
-      if (link.other < start || !work_.spend(graph_.links(link.other).size())) continue;
+      if (link.other < start || !work_.try_spend(graph_.links(link.other).size())) continue;
       close_cycles(start, link, best);
     }
     return best;

@@ -17,8 +17,6 @@ inline constexpr auto pass_names = std::to_array<std::string_view>(
 
 /// How far to go for a plan in whole steps. These are the default solver's.
 struct WholeSettings {
-  static constexpr std::uint64_t endless = std::uint64_t{1} << 60;
-
   std::bitset<pass_names.size()> passes = ~0ULL;
   /// What the last two passes may spend, in elements swept. Absent, it is a small allowance.
   std::optional<std::uint64_t> work = {};
