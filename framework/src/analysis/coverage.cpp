@@ -1,8 +1,6 @@
 #include <algorithm>
 #include <vector>
 
-#include <fmt/format.h>
-
 #include <matlift/analysis/coverage.hpp>
 
 #include "analysis/spanning_prefix.hpp"
@@ -21,16 +19,9 @@ struct AvoidingBase {
         std::ranges::any_of(raises, [](Wide raise) { return raise < 0; })) {
       throw InputError("give one raise of 0 or more for each element, or none at all");
     }
+    detail::require_elements(instance.matroid(), set);
     std::vector<bool> in_set(instance.size());
-    for (const Element element : set) {
-      if (element >= instance.size() || in_set[element]) {
-        throw InputError(
-            fmt::format("the set lists element {}; list each of the {} at most once, "
-                        "counting from 0",
-                        element, instance.size()));
-      }
-      in_set[element] = true;
-    }
+    for (const Element element : set) in_set[element] = true;
     others = complement(set, instance.size());
     Elements order = others;
     order.insert(order.end(), set.begin(), set.end());

@@ -1,8 +1,8 @@
 #include "analysis/spanning_prefix.hpp"
 
 #include <algorithm>
-#include <utility>
 
+#include "core/axioms/axioms.hpp"
 #include "matroid/operations.hpp"
 
 namespace matlift {
@@ -10,10 +10,6 @@ namespace {
 
 /// Past this many possible entries, listing the circuits takes too much memory.
 constexpr std::size_t most_circuit_entries = 4'000'000;
-
-[[noreturn]] void throw_unspanned() {
-  throw MatroidError("a base that the greedy found does not span every element");
-}
 
 std::vector<Level> by_circuits(const Matroid& matroid, ElementSpan base, ElementSpan others) {
   std::vector<Level> length_of(matroid.size());
@@ -41,7 +37,8 @@ std::vector<Level> by_sweep(const Matroid& matroid, ElementSpan base, ElementSpa
   for (const Element element : base) events.push_back({element, ++length, Event::unbounded});
   std::vector<Level> lengths = sweep(matroid, Price{1, 1}, events, observer);
   lengths.resize(others.size());
-  if (std::ranges::any_of(lengths, [&](Level found) { return found > length; })) throw_unspanned();
+  if (std::ranges::any_of(lengths, [&](Level found) { return found > length; }))
+    throw_broken_axiom("a base does not span an element");
   return lengths;
 }
 
@@ -54,17 +51,6 @@ std::vector<Level> spanning_prefix(const Matroid& matroid, ElementSpan base, Ele
                               base.size() * others.size() <= most_circuit_entries;
   return lists_circuits ? by_circuits(matroid, base, others)
                         : by_sweep(matroid, base, others, observer);
-}
-
-std::vector<Elements> fundamental_circuits(const Matroid& matroid, ElementSpan base,
-                                           ElementSpan others) {
-  std::vector<Elements> found;
-  found.reserve(others.size());
-  for (Circuit& circuit : circuits(matroid, base, others)) {
-    if (!circuit) throw_unspanned();
-    found.push_back(std::move(*circuit));
-  }
-  return found;
 }
 
 }  // namespace matlift

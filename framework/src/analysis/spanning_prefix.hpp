@@ -11,8 +11,4 @@ namespace matlift {
 std::vector<Level> spanning_prefix(const Matroid& matroid, ElementSpan base, ElementSpan others,
                                    Observer& observer);
 
-/// The fundamental circuit of each of `others`, none of which is in `base`.
-std::vector<Elements> fundamental_circuits(const Matroid& matroid, ElementSpan base,
-                                           ElementSpan others);
-
 }  // namespace matlift

@@ -10,7 +10,6 @@
 
 #include "core/option_names.hpp"
 #include "host/module.hpp"
-#include "host/settings.hpp"
 #include "plugin/adapters.hpp"
 
 namespace matlift::host {

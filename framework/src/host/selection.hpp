@@ -15,6 +15,10 @@ namespace matlift::host {
 /// Keys, each KEY or PLUGIN.KEY, and their values.
 using Assignments = std::vector<std::pair<std::string, std::string>>;
 
+/// The settings of each plugin, by the rules given at Selection's constructor.
+std::vector<Settings> assign_settings(const std::vector<const Plugin*>& plugins,
+                                      const Assignments& assignments, const Settings& presets);
+
 class Selection {
  public:
   /// `solver` may be null. The last of `assignments` for a parameter counts. `presets`, with keys

@@ -1,9 +1,8 @@
-#include "host/settings.hpp"
-
 #include <fmt/format.h>
 
 #include "core/option_names.hpp"
 #include "core/text.hpp"
+#include "host/selection.hpp"
 
 namespace matlift::host {
 namespace {

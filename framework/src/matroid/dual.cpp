@@ -120,10 +120,9 @@ class Dual final : public detail::LibraryMatroid,
 
     std::vector<Circuit> found(others.size());
     for (const Element member : base) found[member].emplace();
-    const std::vector<Circuit> primal_circuits = matlift::circuits(*minor, base, rest);
+    const std::vector<Elements> primal_circuits = fundamental_circuits(*minor, base, rest);
     for (std::size_t index = 0; index < rest.size(); ++index) {
-      if (!primal_circuits[index]) throw_broken_axiom("a base does not span an element");
-      for (const Element member : *primal_circuits[index]) {
+      for (const Element member : primal_circuits[index]) {
         Circuit& circuit = found[member];
         if (rest[index] < others.size()) circuit.reset();
         if (circuit) circuit->push_back(kept[rest[index]]);

@@ -85,11 +85,9 @@ std::vector<std::uint32_t> components(const Matroid& matroid) {
   for (std::size_t first = 0; first < others.size(); first += batch_size) {
     const ElementSpan batch =
         ElementSpan(others).subspan(first, std::min(batch_size, others.size() - first));
-    const std::vector<Circuit> found = matlift::circuits(matroid, base, batch);
+    const std::vector<Elements> found = fundamental_circuits(matroid, base, batch);
     for (std::size_t index = 0; index < batch.size(); ++index) {
-      const Circuit& circuit = found[index];
-      if (!circuit) throw_broken_axiom("a subset of an independent set is dependent");
-      for (const Element member : *circuit) linked.unite(batch[index], member);
+      for (const Element member : found[index]) linked.unite(batch[index], member);
     }
   }
   for (Element& label : labels) label = linked.find(label);

@@ -178,10 +178,9 @@ Places swaps(const Matroid& matroid, ElementSpan order, Observer& observer) {
         take(next, {element});
       }
     }
-    const auto found = matlift::circuits(matroid, base.elements(), others.elements());
+    const auto found = fundamental_circuits(matroid, base.elements(), others.elements());
     for (std::size_t index = 0; index < found.size(); ++index) {
-      if (!found[index]) throw_broken_axiom("an element outside a base is not spanned by it");
-      take(others.place_of(others.elements()[index]), *found[index]);
+      take(others.place_of(others.elements()[index]), found[index]);
     }
   }
   return partners;

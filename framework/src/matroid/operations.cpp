@@ -1,6 +1,7 @@
 #include "matroid/operations.hpp"
 
 #include <numeric>
+#include <utility>
 
 #include "matroid/fallbacks.hpp"
 
@@ -30,6 +31,17 @@ std::vector<Circuit> circuits(const Matroid& matroid, ElementSpan independent, E
     return own->circuits(independent, others);
   }
   return fallback::circuits(matroid, independent, others);
+}
+
+std::vector<Elements> fundamental_circuits(const Matroid& matroid, ElementSpan base,
+                                           ElementSpan others) {
+  std::vector<Elements> found;
+  found.reserve(others.size());
+  for (Circuit& circuit : circuits(matroid, base, others)) {
+    if (!circuit) throw_broken_axiom("a base does not span an element");
+    found.push_back(std::move(*circuit));
+  }
+  return found;
 }
 
 std::vector<std::uint32_t> components(const Matroid& matroid) {

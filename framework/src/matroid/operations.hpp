@@ -18,6 +18,10 @@ std::size_t rank(const Matroid& matroid, ElementSpan set);
 std::size_t rank(const Matroid& matroid);
 
 std::vector<Circuit> circuits(const Matroid& matroid, ElementSpan independent, ElementSpan others);
+/// The circuit of each of `others`, none of which is in `base`. Throws MatroidError if one has
+/// none.
+std::vector<Elements> fundamental_circuits(const Matroid& matroid, ElementSpan base,
+                                           ElementSpan others);
 std::vector<std::uint32_t> components(const Matroid& matroid);
 
 /// `matroid` must outlive the result.

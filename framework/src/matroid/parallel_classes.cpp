@@ -44,13 +44,13 @@ Elements classes_by_circuits(const Matroid& matroid) {
   const Elements base = greedy(matroid, classes);
   const Elements others = complement(base, matroid.size());
   if (base.size() * others.size() > most_circuit_members) return only_loops(matroid);
-  std::vector<Circuit> found = circuits(matroid, base, others);
+  std::vector<Elements> found = fundamental_circuits(matroid, base, others);
 
   std::map<Elements, Elements> firsts_by_circuit;
   for (const Element element : base) firsts_by_circuit[{element}] = {element};
   for (std::size_t index = 0; index < others.size(); ++index) {
     const Element element = others[index];
-    Elements circuit = std::move(found[index]).value_or(Elements{});
+    Elements& circuit = found[index];
     if (circuit.empty()) {
       classes[element] = loop_class;
       continue;

@@ -29,6 +29,13 @@ void require_length(std::string_view call, std::size_t length, std::size_t expec
       fmt::format("{} returned {} answers instead of {}", call, length, expected));
 }
 
+template <class Item>
+void copy_answers(std::string_view call, const std::vector<Item>& answers, std::size_t expected,
+                  Item* output) {
+  require_length(call, answers.size(), expected);
+  std::ranges::copy(answers, output);
+}
+
 void copy_set(std::string_view call, const Elements& set, std::size_t room, matlift_element* output,
               std::size_t* count) {
   if (set.size() > room) {
@@ -92,19 +99,18 @@ matlift_status sweep(const void* self, matlift_wide p, matlift_wide q, const mat
                      matlift_error* error) {
   return answer(error, [&] {
     ImportedObserver imported(observer);
-    const std::vector<Level> found =
+    copy_answers(
+        "sweep",
         as<SweepCapability>(self).sweep({std::bit_cast<Wide>(p), std::bit_cast<Wide>(q)},
-                                        {reinterpret_cast<const Event*>(events), count}, imported);
-    require_length("sweep", found.size(), count);
-    std::ranges::copy(found, levels);
+                                        {reinterpret_cast<const Event*>(events), count}, imported),
+        count, levels);
   });
 }
 
 matlift_status shores(const void* self, matlift_shore_pair* pairs, matlift_error* error) {
   return answer(error, [&] {
-    const std::vector<ShorePair> found = as<ShoresCapability>(self).shores();
-    require_length("shores", found.size(), matroid_of(self).size());
-    std::ranges::copy(found, reinterpret_cast<ShorePair*>(pairs));
+    copy_answers("shores", as<ShoresCapability>(self).shores(), matroid_of(self).size(),
+                 reinterpret_cast<ShorePair*>(pairs));
   });
 }
 
@@ -119,15 +125,10 @@ matlift_status cheapest_cut(const void* self, const std::int64_t* costs,
   });
 }
 
-void copy_places(std::string_view call, const Places& found, std::size_t count, Place* places) {
-  require_length(call, found.size(), count);
-  std::ranges::copy(found, places);
-}
-
 matlift_status swaps(const void* self, const matlift_element* order, std::size_t count,
                      Place* places, matlift_error* error) {
   return answer(error, [&] {
-    copy_places("swaps", as<SwapsCapability>(self).swaps({order, count}), count, places);
+    copy_answers("swaps", as<SwapsCapability>(self).swaps({order, count}), count, places);
   });
 }
 
@@ -135,9 +136,9 @@ matlift_status evictions(const void* self, const matlift_element* order, std::si
                          const Place* arrivals, std::size_t arrival_count, Place* places,
                          matlift_error* error) {
   return answer(error, [&] {
-    copy_places("evictions",
-                as<SwapsCapability>(self).evictions({order, count}, {arrivals, arrival_count}),
-                arrival_count, places);
+    copy_answers("evictions",
+                 as<SwapsCapability>(self).evictions({order, count}, {arrivals, arrival_count}),
+                 arrival_count, places);
   });
 }
 

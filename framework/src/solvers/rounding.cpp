@@ -143,4 +143,13 @@ Solution answer_from(const Instance& instance, const Goal& goal, Bracket bracket
           .price = bracket.price};
 }
 
+Solution search_and_round(const Instance& instance, const Goal& goal, const WholeSettings& settings,
+                          Observer& observer) {
+  try {
+    return answer_from(instance, goal, search_price(instance, goal, observer), settings, observer);
+  } catch (SearchStopped& stopped) {
+    return stopped_answer(instance, goal, stopped);
+  }
+}
+
 }  // namespace matlift

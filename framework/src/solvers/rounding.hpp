@@ -14,4 +14,8 @@ namespace matlift {
 Solution answer_from(const Instance& instance, const Goal& goal, Bracket bracket,
                      const WholeSettings& settings, Observer& observer);
 
+/// The price search and then answer_from(), or stopped_answer() if the search is stopped.
+Solution search_and_round(const Instance& instance, const Goal& goal, const WholeSettings& settings,
+                          Observer& observer);
+
 }  // namespace matlift

@@ -3,13 +3,10 @@
 #include <utility>
 
 #include <matlift/solvers/exact.hpp>
-#include <matlift/solvers/sweep.hpp>
 
-#include "analysis/price/search.hpp"
 #include "matroid/operations.hpp"
 #include "solvers/allowance.hpp"
 #include "solvers/rounding.hpp"
-#include "solvers/whole/bound.hpp"
 
 namespace matlift {
 namespace {
@@ -18,7 +15,7 @@ namespace {
 std::optional<Solution> solve_by_minimum_cut(const Instance& instance, const Goal& goal,
                                              Observer& observer) {
   const auto weights = instance.weights();
-  if (goal.kind != Goal::Kind::increase || goal.amount != 1 ||
+  if (goal.continuous || goal.kind != Goal::Kind::increase || goal.amount != 1 ||
       std::ranges::adjacent_find(weights, std::not_equal_to{}) != weights.end()) {
     return std::nullopt;
   }
@@ -57,16 +54,9 @@ ExactSolver::ExactSolver(Options options) : options_(std::move(options)) {
 }
 
 Solution ExactSolver::solve(const Instance& instance, const Goal& goal, Observer& observer) const {
-  if (goal.continuous) return SweepSolver().solve(instance, goal, observer);
   if (auto solution = solve_by_minimum_cut(instance, goal, observer)) return std::move(*solution);
-  try {
-    const WholeSettings settings{
-        .work = Allowance::endless,
-        .share = options_.epsilon ? Rational(1, 2) - *options_.epsilon : 1};
-    return answer_from(instance, goal, search_price(instance, goal, observer), settings, observer);
-  } catch (SearchStopped& stopped) {
-    return stopped_answer(instance, goal, stopped);
-  }
+  const Rational ratio = options_.epsilon ? Rational(1, 2) - *options_.epsilon : 1;
+  return search_and_round(instance, goal, {.work = Allowance::endless, .share = ratio}, observer);
 }
 
 }  // namespace matlift
