@@ -88,8 +88,8 @@ TEST(Degrees, BoundEveryCutAndKeepNothingOfACheapOne) {
       const std::size_t gain = whole - rank(*graph, complement(cut, edges.size()));
       if (gain < least || gain > most) return;
       const Wide cost = sum_over(cut, costs);
-      EXPECT_TRUE(bound.floors[gain - least] <= cost);
-      is_tight |= bound.floors[gain - least] == cost;
+      EXPECT_TRUE(bound.lower_bounds[gain - least] <= cost);
+      is_tight |= bound.lower_bounds[gain - least] == cost;
       // The search seeks only cuts that leave a flat, which are those with connected parts.
       const auto is_idle = [&](Element edge) {
         Elements left = complement(cut, edges.size());

@@ -16,8 +16,8 @@
 #include "matroids/samples.hpp"
 #include "solvers/allowance.hpp"
 #include "solvers/interdiction/branching.hpp"
+#include "solvers/interdiction/dominated.hpp"
 #include "solvers/interdiction/frontier.hpp"
-#include "solvers/interdiction/futile.hpp"
 #include "support/stop_after.hpp"
 
 namespace matlift::test {

@@ -41,8 +41,8 @@ class DirectSum final : public detail::LibraryMatroid,
   }
 
   bool is_independent(ElementSpan set) const override {
-    return std::ranges::equal(parts_, split(set), [](const auto& part, const Elements& share) {
-      return part->is_independent(share);
+    return std::ranges::equal(parts_, split(set), [](const auto& part, const Elements& subset) {
+      return part->is_independent(subset);
     });
   }
 
@@ -140,11 +140,11 @@ class DirectSum final : public detail::LibraryMatroid,
     return capability_name == Capability::name && std::ranges::any_of(parts_, lacks);
   }
 
-  /// Each part's share of the list, in the same order and in the part's own numbers.
+  /// Each part's entries of the list, in the same order and in the part's own numbers.
   std::vector<Elements> split(ElementSpan list) const {
-    std::vector<Elements> shares(parts_.size());
-    for (const Element element : list) shares[part_of_[element]].push_back(in_part_[element]);
-    return shares;
+    std::vector<Elements> sublists(parts_.size());
+    for (const Element element : list) sublists[part_of_[element]].push_back(in_part_[element]);
+    return sublists;
   }
 
   Elements from_part(std::size_t part, Elements set) const {
@@ -152,8 +152,8 @@ class DirectSum final : public detail::LibraryMatroid,
     return set;
   }
 
-  /// An answer for each entry of the list, where `ask(part)` gives those for the part's share. A
-  /// part is asked once, and not at all if it has no share.
+  /// An answer for each entry of the list, where `ask(part)` gives those for the part's entries. A
+  /// part is asked once, and not at all if it has none.
   template <class Ask, class Answers = std::invoke_result_t<Ask, std::size_t>>
   Answers gather(ElementSpan list, const Ask& ask) const {
     std::vector<Answers> answers_of(parts_.size());

@@ -32,7 +32,7 @@ class Packing {
         excess_(size, 0),
         has_arrived_(size, false),
         population_(size + 2, 0) {
-    if (p > 0) shares_.push_back({empty.clone(), p, std::vector<bool>(size)});
+    if (p > 0) sets_.push_back({empty.clone(), p, std::vector<bool>(size)});
   }
 
   /// A base of the union of the tight sets that overflowed.
@@ -54,7 +54,7 @@ class Packing {
   }
 
  private:
-  struct Share {
+  struct WeightedSet {
     std::unique_ptr<IndependentSet> set;
     Wide multiplicity = 0;
     /// The elements known to have no entry. That lasts until their height changes.
@@ -85,41 +85,41 @@ class Packing {
   /// algorithm, the same few multiplicities keep fitting, and so the sets stay few.
   void push(Element element) {
     candidates_.clear();
-    for (Share& share : shares_) {
-      if (!share.blocks[element]) candidates_.push_back(&share);
+    for (WeightedSet& weighted : sets_) {
+      if (!weighted.blocks[element]) candidates_.push_back(&weighted);
     }
-    std::ranges::sort(candidates_, {}, [](const Share* share) {
-      return std::pair(-share->multiplicity, share->changed_at);
+    std::ranges::sort(candidates_, {}, [](const WeightedSet* weighted) {
+      return std::pair(-weighted->multiplicity, weighted->changed_at);
     });
-    for (Share* share : candidates_) {
-      if (share->multiplicity <= excess_[element]) offer(*share, element);
+    for (WeightedSet* weighted : candidates_) {
+      if (weighted->multiplicity <= excess_[element]) offer(*weighted, element);
     }
     for (; excess_[element] > 0 && !candidates_.empty(); candidates_.pop_back()) {
       if (!candidates_.back()->blocks[element]) offer(*candidates_.back(), element);
     }
   }
 
-  void offer(Share& share, Element element) {
+  void offer(WeightedSet& weighted, Element element) {
     observer_.throw_if_stopped();
-    const Entry entry = share.set->find_entry(element, heights_);
+    const Entry entry = weighted.set->find_entry(element, heights_);
     if (entry.kind != Entry::Kind::blocked) {
-      if (const Wide rest = share.multiplicity - excess_[element]; rest > 0) {
-        shares_.push_back({share.set->clone(), rest, share.blocks, ++clock_});
-        share.multiplicity -= rest;
+      if (const Wide rest = weighted.multiplicity - excess_[element]; rest > 0) {
+        sets_.push_back({weighted.set->clone(), rest, weighted.blocks, ++clock_});
+        weighted.multiplicity -= rest;
       }
-      enter(share, element, entry);
+      enter(weighted, element, entry);
     }
-    share.blocks[element] = true;
+    weighted.blocks[element] = true;
   }
 
-  void enter(Share& share, Element element, const Entry& entry) {
-    share.set->enter(element, entry);
-    share.changed_at = ++clock_;
-    packed_[element] += share.multiplicity;
-    excess_[element] -= share.multiplicity;
+  void enter(WeightedSet& weighted, Element element, const Entry& entry) {
+    weighted.set->enter(element, entry);
+    weighted.changed_at = ++clock_;
+    packed_[element] += weighted.multiplicity;
+    excess_[element] -= weighted.multiplicity;
     if (entry.kind == Entry::Kind::exchange) {
-      packed_[entry.leaving] -= share.multiplicity;
-      add_excess(entry.leaving, share.multiplicity);
+      packed_[entry.leaving] -= weighted.multiplicity;
+      add_excess(entry.leaving, weighted.multiplicity);
     }
   }
 
@@ -127,7 +127,7 @@ class Packing {
     const Height height = heights_[element];
     if (packed_[element] == p_) return move_to(element, tight);
     move_to(element, height + 1);
-    for (Share& share : shares_) share.blocks[element] = false;
+    for (WeightedSet& weighted : sets_) weighted.blocks[element] = false;
     const auto lower = std::span(population_).first(height + 1);
     const auto gap = static_cast<Height>(std::ranges::find(lower, 0U) - lower.begin());
     if (gap > height) return;
@@ -152,7 +152,7 @@ class Packing {
       // The circuits of a spanned element lie within those of the base.
       if (base_->spans(element)) continue;
       base_->enter(element, {Entry::Kind::free});
-      for (const Share& share : shares_) reach_circuit(*share.set, element, reached);
+      for (const WeightedSet& weighted : sets_) reach_circuit(*weighted.set, element, reached);
     }
     require_equal_ranks();
   }
@@ -172,8 +172,8 @@ class Packing {
 
   void require_equal_ranks() const {
     const auto is_contracted = [&](Element member) { return heights_[member] == contracted; };
-    for (const Share& share : shares_) {
-      if (std::ranges::count_if(share.set->members(), is_contracted) !=
+    for (const WeightedSet& weighted : sets_) {
+      if (std::ranges::count_if(weighted.set->members(), is_contracted) !=
           std::ssize(base_->members())) {
         throw_broken_axiom("two maximal independent subsets of one set differ in size");
       }
@@ -182,8 +182,8 @@ class Packing {
 
   Wide p_;
   Observer& observer_;
-  std::deque<Share> shares_;
-  std::vector<Share*> candidates_;
+  std::deque<WeightedSet> sets_;
+  std::vector<WeightedSet*> candidates_;
   std::uint64_t clock_ = 0;
   std::unique_ptr<IndependentSet> base_;
 

@@ -17,8 +17,8 @@ namespace {
 using rounding::Incumbent;
 using rounding::PlanDelta;
 
-/// A gap below this fraction of the bound is not worth a slow pass.
-constexpr int negligible_share = 10'000;
+/// A gap below one in so many parts of the bound is not worth a slow pass.
+constexpr int negligible_parts = 10'000;
 /// The default allowance of the proof: about half a second.
 constexpr std::uint64_t proof_work = 3'000'000;
 /// A negligible gap gets a tenth of that, unless the instance is this small.
@@ -77,7 +77,7 @@ class Rounder {
     split_rank_ = whole.change.increase;
     const Wide bound = bound_.to_wide();
     Incumbent best(aim(), is_budget_ ? bound - totals_.increase : totals_.cost - bound,
-                   bound / negligible_share, is_budget_ ? PlanDelta() : whole);
+                   bound / negligible_parts, is_budget_ ? PlanDelta() : whole);
     try {
       rounding::split_piece(pieces.next_piece_minor(), whole, settings_, best, observer);
       const auto is_due = [&](Pass pass) {

@@ -50,9 +50,9 @@ class CutTables {
     loss[whole_] = 1;
     for (Group group = GroupTree::loops + 1; group < whole_; ++group) {
       std::size_t& around = loss[or_whole(tree_.nodes[group].parent)];
-      const std::size_t share = tables_[group].share[around];
-      around -= share;
-      if (share > 0) loss[group] = share + tree_.nodes[group].surplus;
+      const std::size_t portion = tables_[group].portion[around];
+      around -= portion;
+      if (portion > 0) loss[group] = portion + tree_.nodes[group].surplus;
     }
     for (std::size_t group = 0; group < tables_.size(); ++group) {
       const ElementSpan taken = ElementSpan(tables_[group].own).first(loss[group]);
@@ -70,7 +70,7 @@ class CutTables {
     /// For each loss of rank in the contents folded in so far, its least cost.
     std::vector<Wide> cost;
     /// For each such loss in the parent just after this group was folded in, this group's part.
-    std::vector<std::uint32_t> share;
+    std::vector<std::uint32_t> portion;
   };
 
   Group or_whole(Group group) const { return group == no_group ? whole_ : group; }
@@ -89,17 +89,18 @@ class CutTables {
     Table& inner = tables_[group];
     Table& outer = tables_[or_whole(tree_.nodes[group].parent)];
     const std::size_t surplus = tree_.nodes[group].surplus;
-    const std::size_t largest_share = inner.largest_loss - surplus;
+    const std::size_t largest_portion = inner.largest_loss - surplus;
     std::vector<Wide> folded = outer.cost;
-    folded.resize(std::min(outer.cost.size() + largest_share, outer.largest_loss + 1),
+    folded.resize(std::min(outer.cost.size() + largest_portion, outer.largest_loss + 1),
                   largest_wide);
-    inner.share.assign(folded.size(), 0);
-    for (std::uint32_t share = 1; share <= largest_share; ++share) {
-      for (std::size_t rest = 0; rest < outer.cost.size() && rest + share < folded.size(); ++rest) {
-        const Wide cost = outer.cost[rest] + inner.cost[share + surplus];
-        if (cost >= folded[rest + share]) continue;
-        folded[rest + share] = cost;
-        inner.share[rest + share] = share;
+    inner.portion.assign(folded.size(), 0);
+    for (std::uint32_t portion = 1; portion <= largest_portion; ++portion) {
+      for (std::size_t rest = 0; rest < outer.cost.size() && rest + portion < folded.size();
+           ++rest) {
+        const Wide cost = outer.cost[rest] + inner.cost[portion + surplus];
+        if (cost >= folded[rest + portion]) continue;
+        folded[rest + portion] = cost;
+        inner.portion[rest + portion] = portion;
       }
     }
     outer.cost = std::move(folded);

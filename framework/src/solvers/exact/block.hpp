@@ -30,7 +30,7 @@ struct Block : Minor {
   /// What is known of the cheapest cut of one gain.
   struct Entry {
     /// Proven: it costs no less. Left unknown, it is in no better plan.
-    Wide floor = unknown;
+    Wide lower_bound = unknown;
     /// The best found, which is a prefix of a list. The cuts of a chain share theirs.
     Wide cost = unknown;
     std::shared_ptr<const Elements> list;
@@ -39,7 +39,7 @@ struct Block : Minor {
     std::uint32_t explored = 0;
 
     ElementSpan cut() const { return ElementSpan(*list).first(count); }
-    bool is_open() const { return floor < cost; }
+    bool is_open() const { return lower_bound < cost; }
   };
 
   Wide level = 0;
@@ -65,7 +65,8 @@ struct Block : Minor {
     if (entry.cost <= cut.cost) return false;
     const auto count = static_cast<std::uint32_t>(cut.elements.size());
     if (entry.cost == unknown) memory.spend(count * sizeof(Element) + sizeof(Entry));
-    entry = {entry.floor, cut.cost, std::make_shared<Elements>(std::move(cut.elements)), count};
+    entry = {entry.lower_bound, cut.cost, std::make_shared<Elements>(std::move(cut.elements)),
+             count};
     return true;
   }
 };

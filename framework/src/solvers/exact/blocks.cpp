@@ -168,7 +168,7 @@ class BlockFinder::Bisection {
                                       : std::min(most_copies_, weights[range.end] - block.level);
     block.note({}, memory_);
     const bool is_solved = is_uniform(block, finder_.work_.observer());
-    // An origin and a place in a list; or else also a cost, a minor, and a share of its parents.
+    // An origin and a place in a list; or else also a cost, a minor, and part of its parents.
     memory_.spend(sizeof(Block) + block.table.size() * sizeof(Block::Entry) +
                   block.size() * (is_solved ? 8 : 48));
     if (is_solved) tabulate_uniform(block);

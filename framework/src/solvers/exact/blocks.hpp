@@ -22,7 +22,7 @@ struct Neighbourhood {
   Totals lower_totals = {};
   /// Smallest first.
   std::vector<Block> blocks = {};
-  /// Whether the blocks have their floors.
+  /// Whether the blocks have their lower bounds.
   bool is_traced = false;
 };
 

@@ -85,7 +85,7 @@ bool CutSearch::explore(const Node& node) {
     const Wide room = cutoff_ - node.decided.cost;
     for (const auto core : {Degrees::Core::last_node, Degrees::Core::largest_part}) {
       const Degrees::Bound bound = degrees->bound(core, need, need, room, work_);
-      if (bound.floors[0] > room) return false;
+      if (bound.lower_bounds[0] > room) return false;
       for (const Element index : bound.kept) decide(node.elements[index], Fate::kept);
       if (!bound.kept.empty()) return true;
     }

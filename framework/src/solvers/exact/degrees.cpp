@@ -89,7 +89,7 @@ Degrees::Bound Degrees::bound(Core core, std::size_t least, std::size_t most, Wi
 
   Bound result;
   for (std::size_t parts = least_parts; parts <= most_parts; ++parts) {
-    result.floors.push_back(std::ranges::min(sums[parts]));
+    result.lower_bounds.push_back(std::ranges::min(sums[parts]));
   }
   for (Element element = 0; element < first_ends_.size(); ++element) {
     if (first_ends_[element] >= first_in_core) result.kept.push_back(element);

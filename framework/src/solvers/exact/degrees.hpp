@@ -28,7 +28,7 @@ class Degrees {
 
   struct Bound {
     /// For each gain from `least` to `most`, no cut of exactly that gain costs less.
-    std::vector<Wide> floors;
+    std::vector<Wide> lower_bounds;
     /// No cut that gains `most` and is within the cutoff has any of these.
     Elements kept;
   };

@@ -56,7 +56,7 @@ ExactSolver::ExactSolver(Options options) : options_(std::move(options)) {
 Solution ExactSolver::solve(const Instance& instance, const Goal& goal, Observer& observer) const {
   if (auto solution = solve_by_minimum_cut(instance, goal, observer)) return std::move(*solution);
   const Rational ratio = options_.epsilon ? Rational(1, 2) - *options_.epsilon : 1;
-  return search_and_round(instance, goal, {.work = Allowance::endless, .share = ratio}, observer);
+  return search_and_round(instance, goal, {.work = Allowance::endless, .ratio = ratio}, observer);
 }
 
 }  // namespace matlift

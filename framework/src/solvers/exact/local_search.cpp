@@ -54,7 +54,7 @@ bool note(Block& block, ElementSpan before, std::size_t gain, const Chain& chain
     Block::Entry& entry = block.table[gain + steps];
     if (entry.cost <= cost) continue;
     const std::size_t count = before.size() + chain.prefix(steps).size();
-    entry = {entry.floor, cost, list, static_cast<std::uint32_t>(count)};
+    entry = {entry.lower_bound, cost, list, static_cast<std::uint32_t>(count)};
     improved = true;
   }
   return improved;

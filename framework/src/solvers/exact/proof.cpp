@@ -60,13 +60,13 @@ class Proof {
     if (has_new_cuts_ && !is_settled()) combine();
     best_.bound = sign() * bound_;
     if (is_settled() && merit_ < bound_)
-      best_.guarantee = {Guarantee::Kind::ratio, settings_.share};
+      best_.guarantee = {Guarantee::Kind::ratio, settings_.ratio};
     return std::move(best_);
   }
 
  private:
   int sign() const { return aim_.is_budget ? 1 : -1; }
-  bool is_settled() const { return (aim_.is_budget ? settings_.share : 1) * bound_ <= merit_; }
+  bool is_settled() const { return (aim_.is_budget ? settings_.ratio : 1) * bound_ <= merit_; }
   /// The least merit that matters now.
   Wide wanted() const { return std::max(trial_, merit_ + step_); }
   /// The most that a plan of this merit can lose.
@@ -136,7 +136,7 @@ class Proof {
     for (Block& block : around_->blocks) {
       if (block.is_solved() || is_settled()) continue;
       has_new_cuts_ = true;
-      find_floors(block, price_, reach, most_gain, around_->memory, work_);
+      find_lower_bounds(block, price_, reach, most_gain, around_->memory, work_);
       keep_up();
     }
   }
@@ -144,8 +144,9 @@ class Proof {
   /// Finds the optimum, or moves the bound past the trial.
   void settle_trial() {
     while (!is_settled() && wanted() <= bound_) {
-      const Cuts hope = select_cuts(*around_, Cuts::By::floors, price_, aim_, {wanted(), bound_},
-                                    work_.left() * steps_per_work, work_.observer());
+      const Cuts hope =
+          select_cuts(*around_, Cuts::By::lower_bounds, price_, aim_, {wanted(), bound_},
+                      work_.left() * steps_per_work, work_.observer());
       const Wide most = hope.totals ? aim_.merit(*hope.totals) : wanted() - step_;
       if (hope.is_complete) bound_ = std::min(bound_, most - (most - merit_) % step_);
       report();
@@ -158,20 +159,20 @@ class Proof {
       };
       const auto open = std::ranges::find_if(hope.choices, is_open);
       if (open == hope.choices.end()) return adopt(hope);
-      raise_floor(around_->blocks[open->block], open->gain, hope.totals->cost);
+      raise_lower_bound(around_->blocks[open->block], open->gain, hope.totals->cost);
     }
   }
 
   /// Searches until the cheapest cut of a gain is known, or is too costly for the selection that
-  /// counted on its floor and so came to `total_cost`.
-  void raise_floor(Block& block, std::size_t gain, Wide total_cost) {
+  /// counted on its lower bound and so came to `total_cost`.
+  void raise_lower_bound(Block& block, std::size_t gain, Wide total_cost) {
     Block::Entry& entry = block.table[gain];
     Wide cutoff = 0;
     for (CutSearch search(block, gain, work_); !search.is_done(); ++nodes_) {
       if (is_settled()) return;
       const Wide spare = aim_.with_merit(wanted()).cost - total_cost;
-      cutoff = std::min(entry.floor + spare, entry.cost - 1);
-      if (cutoff < entry.floor) return;
+      cutoff = std::min(entry.lower_bound + spare, entry.cost - 1);
+      if (cutoff < entry.lower_bound) return;
       for (Cut& cut : search.step(cutoff)) {
         if (cut.gain > gain) record(block, {cut.elements, cut.cost, gain});
         record(block, std::move(cut));
@@ -179,9 +180,9 @@ class Proof {
       keep_up();
     }
     // No larger gain is cheaper.
-    const Wide floor = std::min(cutoff + 1, entry.cost);
+    const Wide lower_bound = std::min(cutoff + 1, entry.cost);
     for (; gain <= block.rank(); ++gain)
-      block.table[gain].floor = std::max(block.table[gain].floor, floor);
+      block.table[gain].lower_bound = std::max(block.table[gain].lower_bound, lower_bound);
   }
 
   /// Keeps any cut that could be part of a better plan, even one short of the trial.

@@ -19,9 +19,9 @@ struct Base {
 ///
 /// Every plan has cost = cost(base) + price * (increase - increase(base)) + losses. So a plan as
 /// good as some trial value has at most a known slack of losses, and its cuts lie in blocks. For
-/// each gain of a block there is a proven floor and the best cut known. The knapsack over the
-/// floors gives a bound, and the one over the cuts a plan. Only the floors that the bound rests on
-/// are searched. Never throws Stopped: it sets `stopped`.
+/// each gain of a block there is a proven lower bound and the best cut known. The knapsack over the
+/// lower bounds gives a bound, and the one over the cuts a plan. Only the lower bounds that the
+/// bound rests on are searched. Never throws Stopped: it sets `stopped`.
 Solution close_gap(const Instance& instance, const Goal& goal, const Base& base, Solution start,
                    const WholeSettings& settings, std::uint64_t most_work, Observer& observer);
 

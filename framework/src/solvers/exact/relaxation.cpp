@@ -44,8 +44,8 @@ Cut Relaxation::evaluate(Elements elements) const {
   return cut;
 }
 
-void find_floors(Block& block, const Price& price, Wide slack, Wide most_gain, Allowance& memory,
-                 Allowance& work) {
+void find_lower_bounds(Block& block, const Price& price, Wide slack, Wide most_gain,
+                       Allowance& memory, Allowance& work) {
   const Relaxation relaxation(*block.matroid, block.costs, block.rank(), work);
   block.note(relaxation.everything(), memory);
   const auto corner = [&](std::size_t gain) { return Cut{{}, block.table[gain].cost, gain}; };
@@ -66,7 +66,7 @@ void find_floors(Block& block, const Price& price, Wide slack, Wide most_gain, A
       for (std::size_t gain = lo.gain + 1; gain < hi.gain && gain <= most_gain; ++gain) {
         const Wide cost = lo.cost + (slope.p * Wide{gain - lo.gain} + slope.q - 1) / slope.q;
         if (block.loss({cost, gain}, price) > slack) continue;
-        block.table[gain].floor = cost;
+        block.table[gain].lower_bound = cost;
         if (block.table[gain].is_open()) open.push_back(gain);
       }
     }
@@ -77,10 +77,11 @@ void find_floors(Block& block, const Price& price, Wide slack, Wide most_gain, A
   const auto degrees =
       open.empty() ? std::nullopt : Degrees::of(*block.matroid, block.costs, block.rank());
   if (!degrees) return;
-  const auto floors =
-      degrees->bound(Degrees::Core::largest_part, open.front(), open.back(), 0, work).floors;
+  const auto lower_bounds =
+      degrees->bound(Degrees::Core::largest_part, open.front(), open.back(), 0, work).lower_bounds;
   for (const std::size_t gain : open) {
-    block.table[gain].floor = std::max(block.table[gain].floor, floors[gain - open.front()]);
+    block.table[gain].lower_bound =
+        std::max(block.table[gain].lower_bound, lower_bounds[gain - open.front()]);
   }
 }
 

@@ -41,11 +41,11 @@ inline Price chord(const Cut& lo, const Cut& hi) {
   return {hi.cost - lo.cost, Wide{hi.gain - lo.gain}};
 }
 
-/// Gives a floor to each gain up to `most_gain` that may lose at most `slack`. One comes from the
-/// convex envelope of cost against gain, whose corners are cheapest cuts. It is traced by Eisner
-/// and Severance's method (analysis/stretch.hpp), with two sweeps for each corner. A dense graph
-/// has another from its degrees.
-void find_floors(Block& block, const Price& price, Wide slack, Wide most_gain, Allowance& memory,
-                 Allowance& work);
+/// Gives a lower bound to each gain up to `most_gain` that may lose at most `slack`. One comes from
+/// the convex envelope of cost against gain, whose corners are cheapest cuts. It is traced by
+/// Eisner and Severance's method (analysis/stretch.hpp), with two sweeps for each corner. A dense
+/// graph has another from its degrees.
+void find_lower_bounds(Block& block, const Price& price, Wide slack, Wide most_gain,
+                       Allowance& memory, Allowance& work);
 
 }  // namespace matlift::exact

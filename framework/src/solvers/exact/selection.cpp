@@ -12,9 +12,9 @@ std::vector<Choice> lossless_start(std::span<const Block> blocks, Wide increase)
   std::vector<Choice> start;
   for (std::size_t index = 0; index < blocks.size(); ++index) {
     const Block& block = blocks[index];
-    const Wide piece = block.most_gain - block.least_gain;
-    const Wide raised = piece == 0 ? 0 : std::min(block.copies, increase / piece);
-    increase -= raised * piece;
+    const Wide extra = block.most_gain - block.least_gain;
+    const Wide raised = extra == 0 ? 0 : std::min(block.copies, increase / extra);
+    increase -= raised * extra;
     if (raised > 0) start.push_back({index, block.most_gain, raised});
     if (raised < block.copies) start.push_back({index, block.least_gain, block.copies - raised});
   }
@@ -42,7 +42,8 @@ Cuts select_cuts(const Neighbourhood& around, Cuts::By by, const Price& price, c
     OptionGroup& group = groups.emplace_back(OptionGroup{{}, choice.copies});
     for (std::size_t gain = 0; gain < table.size(); ++gain) {
       const Block::Entry& entry = table[gain];
-      const Wide cost = by == Cuts::By::floors && entry.is_open() ? entry.floor : entry.cost;
+      const Wide cost =
+          by == Cuts::By::lower_bounds && entry.is_open() ? entry.lower_bound : entry.cost;
       if (gain == choice.gain || cost == Block::unknown) continue;
       const Totals change = Totals{cost, gain} - cut_of(choice);
       if (loss(change, price) <= slack) group.options.push_back(change);

@@ -19,7 +19,7 @@ struct Choice {
 
 /// A cut for each copy of each block.
 struct Cuts {
-  enum class By { floors, costs };
+  enum class By { lower_bounds, costs };
 
   /// With the lower plan. Absent if no cuts were found that reach the merit.
   std::optional<Totals> totals;

@@ -5,7 +5,7 @@
 #include <unordered_map>
 #include <utility>
 
-#include "solvers/interdiction/futile.hpp"
+#include "solvers/interdiction/dominated.hpp"
 
 namespace matlift::interdiction {
 namespace {
@@ -16,12 +16,12 @@ constexpr int passes_per_round = 8;
 constexpr int rounds_ahead = 4;
 
 /// A member of the base, since one that is spared stays there and is contracted. It is the largest
-/// share that the knapsack takes, or else the one nearest to being taken.
+/// marginal that the knapsack takes, or else the one nearest to being taken.
 std::size_t choose(const Kernel& kernel, const Survey& found, const Fates& fates) {
   const auto score = [&](std::size_t position) {
     const std::uint32_t i = found.ranking[position];
     const Kernel::Open& entry = kernel.open[i];
-    const Wide stake = position <= found.taken ? entry.share.steady : -1;
+    const Wide stake = position <= found.taken ? entry.marginal.steady : -1;
     return std::tuple(entry.is_in_base, fates[i] == Fate::open, stake);
   };
   std::size_t best = 0;

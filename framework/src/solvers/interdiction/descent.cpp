@@ -49,13 +49,13 @@ class Blend {
   explicit Blend(std::int64_t passes)
       : recent_step_(3 * whole_step / (passes + 3)), steady_step_(4 * whole_step / (passes + 4)) {}
 
-  void move(Share& share, Wide gain) const {
-    share.recent = toward(share.recent, gain, recent_step_);
-    share.steady = toward(share.steady, share.recent, steady_step_);
+  void move(Marginal& marginal, Wide gain) const {
+    marginal.recent = toward(marginal.recent, gain, recent_step_);
+    marginal.steady = toward(marginal.steady, marginal.recent, steady_step_);
   }
 
  private:
-  /// Rounds up, which keeps the shares valid.
+  /// Rounds up, which keeps the marginals valid.
   static Wide toward(Wide from, Wide to, std::int64_t step) {
     return to - ((to - from) >> step_bits) * (whole_step - step);
   }
@@ -73,7 +73,7 @@ Pass descend(Kernel& kernel, Allowance& work) {
   constexpr int three_radix_digits = 33;
   Pass pass;
   pass.order = rank_by(kernel, three_radix_digits, [&](const Kernel::Open& entry) -> Wide {
-    return kernel.passes == 0 ? entry.most_gain : entry.share.recent + 4 * entry.share.steady;
+    return kernel.passes == 0 ? entry.most_gain : entry.marginal.recent + 4 * entry.marginal.steady;
   });
 
   // With everything hit at first, the entries are restored from the last to the first.
@@ -95,7 +95,7 @@ Pass descend(Kernel& kernel, Allowance& work) {
   const Blend blend(kernel.passes++);
   blend.move(kernel.excess, 0);
   for (std::size_t entry = 0; entry < kernel.open.size(); ++entry) {
-    blend.move(kernel.open[entry].share, pass.gains[entry] * kernel.unit);
+    blend.move(kernel.open[entry].marginal, pass.gains[entry] * kernel.unit);
   }
   return pass;
 }
@@ -105,7 +105,7 @@ Ceiling::Ceiling(const Kernel& kernel, const Rate& rate, Wide most_cost)
   for (std::size_t i = 0; i < surpluses_.size(); ++i) {
     const Kernel::Open& entry = kernel.open[i];
     surpluses_[i] =
-        entry.cost > most_cost ? -largest_wide : entry.share.steady - entry.cost * rate.price;
+        entry.cost > most_cost ? -largest_wide : entry.marginal.steady - entry.cost * rate.price;
     profit_ += profit_of(i);
   }
 }
@@ -121,16 +121,17 @@ Fates Ceiling::fates(Wide least_profit) const {
 }
 
 Survey survey(const Kernel& kernel, const Wanted& wanted, bool is_budget) {
-  Ranking ranking = rank_by(kernel, 64, [](const Kernel::Open& open) { return open.share.steady; });
+  Ranking ranking =
+      rank_by(kernel, 64, [](const Kernel::Open& open) { return open.marginal.steady; });
   std::erase_if(ranking, [&](std::uint32_t i) { return kernel.open[i].cost > wanted.most_cost; });
   Rate rate{.unit = kernel.unit};
   std::size_t taken = 0;
   for (Wide cost = 0, gain = kernel.excess.steady; taken < ranking.size(); ++taken) {
     const Kernel::Open& entry = kernel.open[ranking[taken]];
     cost += entry.cost;
-    gain += entry.share.steady;
+    gain += entry.marginal.steady;
     if (is_budget ? cost <= wanted.most_cost : gain < wanted.least_gain * kernel.unit) continue;
-    rate.price = std::min(entry.share.steady / entry.cost, largest_profit / wanted.most_cost);
+    rate.price = std::min(entry.marginal.steady / entry.cost, largest_profit / wanted.most_cost);
     break;
   }
   return {std::move(ranking), taken, rate, Ceiling(kernel, rate, wanted.most_cost)};

@@ -1,4 +1,4 @@
-/// Shares of the gain, which bound every plan at once.
+/// Averaged marginal gains, or marginals for short, which bound every plan at once.
 ///
 /// Hit the open entries in any order, and note what each adds. The gain is supermodular, so no set
 /// gains more than the sum of its members' notes, and the same holds for any average of such
@@ -25,7 +25,7 @@ struct Pass {
   std::vector<std::int64_t> gains;
 };
 
-/// Makes one pass, and moves the shares towards it. Every open entry must cost something.
+/// Makes one pass, and moves the marginals towards it. Every open entry must cost something.
 Pass descend(Kernel& kernel, Allowance& work);
 
 /// A price of cost in terms of gain, in fixed point.
@@ -43,7 +43,8 @@ struct Wanted {
   Wide least_profit = 0;
 };
 
-/// What the shares prove at one rate about the sets of open entries that cost at most `most_cost`.
+/// What the marginals prove at one rate about the sets of open entries that cost at most
+/// `most_cost`.
 class Ceiling {
  public:
   Ceiling(const Kernel& kernel, const Rate& rate, Wide most_cost);
@@ -56,14 +57,14 @@ class Ceiling {
   Fates fates(Wide least_profit) const;
 
  private:
-  /// Each share less the entry's cost at the price.
+  /// Each marginal less the entry's cost at the price.
   std::vector<Wide> surpluses_;
   Wide profit_ = 0;
 };
 
-/// The fractional knapsack over the shares.
+/// The fractional knapsack over the marginals.
 struct Survey {
-  /// By falling share for the cost, without the entries that cost too much.
+  /// By falling marginal for the cost, without the entries that cost too much.
   Ranking ranking;
   /// So many of them come before the one at which the goal is passed, which sets the price.
   std::size_t taken = 0;

@@ -5,8 +5,8 @@
 #include <optional>
 #include <utility>
 
+#include "solvers/interdiction/dominated.hpp"
 #include "solvers/interdiction/frontier.hpp"
-#include "solvers/interdiction/futile.hpp"
 
 namespace matlift::interdiction {
 namespace {
@@ -57,7 +57,7 @@ void Improver::estimate() {
   if (record_.is_proven()) return;
   narrow_to(Fates(kernel_.open.size(), Fate::open));
   if (record_.is_proven()) return;
-  // The searches need shares, however slow the matroid is.
+  // The searches need marginals, however slow the matroid is.
   run_passes(kernel_, 1);
   hurry_after_ = work_.spent() + patience;
   const std::uint64_t allowance = std::max(patience + work_per_entry * kernel_.order.size(),

@@ -96,10 +96,10 @@ class Attempt {
     std::optional<Improver> cutter;
     if (!cuts_.is_proven()) cutter.emplace(rank_as_gain(instance_), cuts_, work_).estimate();
     if (is_unbounded()) return;
-    share_plans();
+    exchange_plans();
     if (cuts_.is_proven()) gains_.report_to(work_.observer());
     gainer.estimate();
-    for (share_plans(); proves && !is_unbounded(); share_plans()) {
+    for (exchange_plans(); proves && !is_unbounded(); exchange_plans()) {
       if (cuts_.is_proven() && gains_.is_proven()) return;
       if (cuts_.is_proven()) gains_.report_to(work_.observer());
       if (cutter) cutter->search();
@@ -108,7 +108,7 @@ class Attempt {
   }
 
   /// Both ways meet a target, so each has to beat the other's plan.
-  void share_plans() {
+  void exchange_plans() {
     if (gains_.is_budget()) return;
     gains_.adopt(cuts_.best());
     cuts_.adopt(gains_.best());

@@ -14,9 +14,9 @@ namespace {
 
 /// Leaves a price 20 bits when a gain of 1 takes the largest cost.
 constexpr Wide finest_unit = Wide{1} << 80;
-/// Inherited shares count as this many passes at most. With few, the first steps undo the parent's
-/// work; with 100, the shares are slow to follow a decision, and branching takes half as long
-/// again.
+/// Inherited marginals count as this many passes at most. With few, the first steps undo the
+/// parent's work; with 100, the marginals are slow to follow a decision, and branching takes half
+/// as long again.
 constexpr std::uint32_t most_inherited_passes = 16;
 
 Wide weight_of(const Kernel& kernel, PlaceSpan places) {
@@ -169,8 +169,8 @@ Kernel narrow(const Kernel& kernel, std::span<const Fate> fates, Allowance& work
     if (fates[i] != Fate::hit) continue;
     child.settled.elements.push_back(entry.original);
     child.settled.cost += entry.cost;
-    child.excess.recent += entry.share.recent;
-    child.excess.steady += entry.share.steady;
+    child.excess.recent += entry.marginal.recent;
+    child.excess.steady += entry.marginal.steady;
   }
 
   // A lasting entry is in no base if it is not in the one with everything hit.

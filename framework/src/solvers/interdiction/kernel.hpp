@@ -37,7 +37,7 @@ enum class Fate : std::uint8_t { open, hit, spared };
 using Fates = std::vector<Fate>;
 
 /// Two averages of what an entry added in the passes so far, in fixed point; see descent.hpp.
-struct Share {
+struct Marginal {
   Wide recent = 0;
   Wide steady = 0;
 };
@@ -51,7 +51,7 @@ struct Kernel {
     std::int64_t most_gain = 0;
     /// Whether it is in the lightest base when none is hit.
     bool is_in_base = false;
-    Share share = {};
+    Marginal marginal = {};
   };
 
   NestedMinor minor;
@@ -69,10 +69,10 @@ struct Kernel {
   std::int64_t cost_step = 1;
   std::int64_t gain_step = 1;
 
-  /// After a pass, no set of open entries gains more than their shares and `excess`. Settling an
-  /// entry keeps this true, so a narrower kernel starts from the shares of a wider one.
+  /// After a pass, no set of open entries gains more than their marginals and `excess`. Settling an
+  /// entry keeps this true, so a narrower kernel starts from the marginals of a wider one.
   std::uint32_t passes = 0;
-  Share excess;
+  Marginal excess;
   /// A gain of 1 in fixed point.
   Wide unit = 1;
 

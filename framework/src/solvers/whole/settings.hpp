@@ -22,8 +22,8 @@ struct WholeSettings {
   std::optional<std::uint64_t> work = {};
   /// What the proof's tables may hold: a few hundred megabytes.
   std::size_t bytes = std::size_t{300} << 20;
-  /// A budget is settled as soon as the increase is this share of the bound.
-  Rational share = 1;
+  /// A budget is settled as soon as the increase is this ratio times the bound.
+  Rational ratio = 1;
 
   bool has(Pass pass) const { return passes[static_cast<std::size_t>(pass)]; }
 };

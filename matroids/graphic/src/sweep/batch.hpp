@@ -13,9 +13,9 @@
 
 namespace matlift::graphic {
 
-/// Marks all that the overloaded nodes reach, and joins its components in `pieces`.
+/// Marks all that the overloaded nodes reach, and joins its components in `regions`.
 template <class Load>
-std::vector<bool> find_stuck(Orientation<Load>& graph, DisjointSets& pieces) {
+std::vector<bool> find_stuck(Orientation<Load>& graph, DisjointSets& regions) {
   std::vector<Node> starts(graph.node_count(), no_node);  // Of the last search that met each node.
   std::vector<Node> queue;
   for (Node start = 0; start < graph.node_count(); ++start) {
@@ -27,7 +27,7 @@ std::vector<bool> find_stuck(Orientation<Load>& graph, DisjointSets& pieces) {
       for (const auto& arc : graph.arcs(queue[i])) {
         if (arc.out == 0) continue;
         const Node known = std::exchange(starts[arc.head], start);
-        if (known != start) pieces.unite(start, arc.head);
+        if (known != start) regions.unite(start, arc.head);
         if (known == no_node) queue.push_back(arc.head);
       }
     }
@@ -37,12 +37,12 @@ std::vector<bool> find_stuck(Orientation<Load>& graph, DisjointSets& pieces) {
   return is_stuck;
 }
 
-/// Disjoint pieces that hold every set that the first `count` arrivals make overflow. If only one
-/// of them is unproven, its piece is that set. Covers their load by one maximum flow, and leaves
-/// its shares in the part.
+/// Disjoint regions that hold every set that the first `count` arrivals make overflow. If only one
+/// of them is unproven, its region is that set. Covers their load by one maximum flow, and leaves
+/// that cover in the part.
 template <class Load>
-DisjointSets batch_pieces(Part<Load>& part, std::size_t count, Load p,
-                          const SweepSettings& settings, const Poll& poll) {
+DisjointSets batch_regions(Part<Load>& part, std::size_t count, Load p,
+                           const SweepSettings& settings, const Poll& poll) {
   const auto batch = std::span(part.arrivals).first(count);
   DisjointSets joined(part.node_count);
   for (const Link<Load>& link : batch.subspan(part.proven)) {
@@ -62,7 +62,7 @@ DisjointSets batch_pieces(Part<Load>& part, std::size_t count, Load p,
   // The proof's first node would pull pebbles from all over the graph. This flow does that sooner.
   graph.reserve(suspects.back(), p);
   LoadSpreader(graph).run(poll);
-  graph.save_shares(batch, roots);
+  graph.save_cover(batch, roots);
   const std::vector<bool> stuck = find_stuck(graph, joined);
   if (suspects.size() == 1) return joined;
   const auto unstuck = static_cast<std::size_t>(std::count(stuck.begin(), stuck.end(), false));

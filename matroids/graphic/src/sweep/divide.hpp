@@ -9,10 +9,10 @@
 
 namespace matlift::graphic {
 
-/// Makes parts of those among the first `count` arrivals that lie inside a piece. Pieces of fewer
+/// Makes parts of those among the first `count` arrivals that lie inside a region. Regions of fewer
 /// than `nodes_in_part` nodes share a part.
 template <class Load>
-std::vector<Part<Load>> divide(const Part<Load>& part, std::size_t count, DisjointSets& pieces,
+std::vector<Part<Load>> divide(const Part<Load>& part, std::size_t count, DisjointSets& regions,
                                std::size_t nodes_in_part) {
   std::vector<Part<Load>> parts;
   std::vector<std::uint32_t> part_of(part.node_count);  // By root.
@@ -23,8 +23,8 @@ std::vector<Part<Load>> divide(const Part<Load>& part, std::size_t count, Disjoi
     return static_cast<std::uint32_t>(parts.size() - 1);
   };
   for (Node root = 0; root < part.node_count; ++root) {
-    const std::size_t size = pieces.size_of(root);
-    if (size < 2 || pieces.find(root) != root) continue;
+    const std::size_t size = regions.size_of(root);
+    if (size < 2 || regions.find(root) != root) continue;
     if (size >= nodes_in_part) {
       part_of[root] = new_part();
       continue;
@@ -39,8 +39,8 @@ std::vector<Part<Load>> divide(const Part<Load>& part, std::size_t count, Disjoi
 
   std::vector<Node> numbers(part.node_count);
   for (Node node = 0; node < part.node_count; ++node) {
-    const Node root = pieces.find(node);
-    if (pieces.size_of(root) > 1)
+    const Node root = regions.find(node);
+    if (regions.size_of(root) > 1)
       numbers[node] = static_cast<Node>(parts[part_of[root]].node_count++);
   }
   // Growing a large list would copy it again and again. Room that is never touched costs nothing.
@@ -49,8 +49,8 @@ std::vector<Part<Load>> divide(const Part<Load>& part, std::size_t count, Disjoi
   }
   for (std::size_t i = 0; i < count; ++i) {
     Arrival<Load> arrival = part[i];
-    const Node root = pieces.find(arrival.source);
-    if (pieces.size_of(root) < 2 || root != pieces.find(arrival.target)) continue;
+    const Node root = regions.find(arrival.source);
+    if (regions.size_of(root) < 2 || root != regions.find(arrival.target)) continue;
     arrival.source = numbers[arrival.source];
     arrival.target = numbers[arrival.target];
     Part<Load>& inner = parts[part_of[root]];

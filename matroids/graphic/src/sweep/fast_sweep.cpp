@@ -61,19 +61,19 @@ class FastSweep {
 
   /// The game goes first, and again whenever a batch has contracted enough to have eased its work.
   void solve(Part<Load> part) const {
-    constexpr std::size_t easing_share = 50;  // One in so many arrivals.
+    constexpr std::size_t easing_parts = 50;  // One in so many arrivals.
     bool plays = part.stalls == 0;            // Otherwise it is most of a batch.
     for (bool is_first_batch = true; part.proven < part.size();) {
       const std::size_t size = part.size();
       part = plays ? play(part, p_, settings_.patience, levels_, poll_)
                    : after_batch(part, next_batch(part, std::exchange(is_first_batch, false)));
-      plays = !plays && part.size() < size - size / easing_share;
+      plays = !plays && part.size() < size - size / easing_parts;
       if (part.size() <= size / 2) part.stalls = 0;
     }
   }
 
-  /// A batch should end just before a large set overflows. Its pieces are then small, and the next
-  /// batch finds that set by one flow. If it ends too late, the set's piece tries again.
+  /// A batch should end just before a large set overflows. Its regions are then small, and the next
+  /// batch finds that set by one flow. If it ends too late, the set's region tries again.
   std::size_t next_batch(Part<Load>& part, bool is_first) const {
     const bool is_halving = part.stalls >= settings_.most_stalls;
     part.stalls = is_halving ? 1 : part.stalls + 1;
@@ -84,17 +84,17 @@ class FastSweep {
   /// Finds the levels up to that of the first `count` arrivals, and returns the rest.
   Part<Load> after_batch(Part<Load>& part, std::size_t count) const {
     const auto batch = std::span(part.arrivals).first(count);
-    DisjointSets pieces = batch_pieces(part, count, p_, settings_, poll_);
+    DisjointSets regions = batch_regions(part, count, p_, settings_, poll_);
     if (count == part.proven + 1) {
       for (const Arrival<Load>& arrival : batch) {
-        if (pieces.find(arrival.source) != pieces.find(arrival.target)) continue;
+        if (regions.find(arrival.source) != regions.find(arrival.target)) continue;
         levels_[arrival.event] = batch.back().level;
       }
     } else {
-      std::vector<Part<Load>> inner = divide(part, count, pieces, settings_.nodes_in_part);
-      for (Part<Load>& piece : inner) {
-        if (piece.size() > count / 2) piece.stalls = part.stalls;
-        if (piece.size() == part.size()) piece.stalls = settings_.most_stalls;
+      std::vector<Part<Load>> inner = divide(part, count, regions, settings_.nodes_in_part);
+      for (Part<Load>& region : inner) {
+        if (region.size() > count / 2) region.stalls = part.stalls;
+        if (region.size() == part.size()) region.stalls = settings_.most_stalls;
       }
       solve_all(std::move(inner));
     }

@@ -22,7 +22,7 @@ struct SweepSettings {
   Patience patience{20, 300, 4};
   /// After so many batches that left a part nearly whole, the next one halves what is unproven.
   unsigned most_stalls = 8;
-  /// Pieces with fewer nodes share a part, to save on overhead.
+  /// Regions with fewer nodes share a part, to save on overhead.
   std::size_t nodes_in_part = 500;
   /// A proof gets a thread for so many nodes, which pay for starting it.
   std::size_t nodes_per_prover = 5000;
@@ -34,9 +34,9 @@ struct SweepSettings {
 /// game.
 ///
 /// It plays the pebble game event by event where that is quick. Where it is not, one batch of
-/// events divides the graph into pieces that are independent. Every few batches halve a part or its
-/// unproven events, so an event is in O(log events) batches. Any `loads` stand in for those of the
-/// events.
+/// events divides the graph into regions that are independent. Every few batches halve a part or
+/// its unproven events, so an event is in O(log events) batches. Any `loads` stand in for those of
+/// the events.
 std::vector<Level> fast_sweep(std::size_t node_count, std::span<const Edge> edges,
                               const Price& price, std::span<const Event> events,
                               const SweepSettings& settings, Observer& observer,

@@ -12,14 +12,14 @@
 
 namespace matlift::graphic {
 
-/// A fixed graph in which the two ends of each link share its load.
+/// A fixed graph in which the two ends of each link cover its load between them.
 template <class Load>
 class Orientation {
  public:
   struct Arc {
     Node head;
     std::uint32_t twin;
-    /// The tail's share, and the link's whole load.
+    /// What the tail covers, and the link's whole load.
     Load out;
     Load total;
 
@@ -34,9 +34,9 @@ class Orientation {
                 const Node source = nodes[link.source];
                 const Node target = nodes[link.target];
                 const Load load = source != target ? link.load : 0;
-                const Load share = std::min(link.share, load);
+                const Load at_source = std::min(link.at_source, load);
                 return std::array<Arc, 2>{
-                    {{target, 0, share, load}, {source, 0, load - share, load}}};
+                    {{target, 0, at_source, load}, {source, 0, load - at_source, load}}};
               }),
         free_(nodes.size(), p) {
     for (Node node = 0; node < node_count(); ++node) {
@@ -68,7 +68,7 @@ class Orientation {
     __builtin_prefetch(reinterpret_cast<const char*>(first) + 64);
   }
 
-  /// Hands some of the tail's share to the head, and leaves their pebbles to the caller.
+  /// Hands some of what the tail covers to the head, and leaves their pebbles to the caller.
   void reverse(Arc& arc, Load amount) {
     arc.out -= amount;
     arcs_.arc(arc.twin).out = arc.in();
@@ -87,13 +87,13 @@ class Orientation {
     for (LoadSum<Load>& free : free_) free = -free;
   }
 
-  /// Writes the present shares into the links that the graph was made from.
-  void save_shares(std::span<Arrival<Load>> links, std::span<const Node> nodes) const {
+  /// Writes the present cover into the links that the graph was made from.
+  void save_cover(std::span<Arrival<Load>> links, std::span<const Node> nodes) const {
     // Each node's arcs come in the reverse of the links' order.
     std::vector<std::uint32_t> ends(node_count());
     for (Node node = 0; node < node_count(); ++node) ends[node] = arcs_.start(node + 1);
     for (Arrival<Load>& link : links) {
-      link.share = arcs_.arc(--ends[nodes[link.source]]).out;
+      link.at_source = arcs_.arc(--ends[nodes[link.source]]).out;
       --ends[nodes[link.target]];
     }
   }

@@ -15,7 +15,7 @@ struct Arrival : Link<Load> {
   Level level;
   std::uint32_t event;
   /// How much of the load the source covered last. The next game or flow starts from there.
-  Load share;
+  Load at_source;
 };
 
 /// Events whose levels can be found without looking at any other.

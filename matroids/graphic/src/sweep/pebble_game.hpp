@@ -51,11 +51,11 @@ class PebbleGame {
     }
   }
 
-  /// Takes over a link that is known to keep the invariant, with the share that its source should
+  /// Takes over a link that is known to keep the invariant, with the load that its source should
   /// cover. What the ends cannot cover becomes a debt.
-  void place(const Link<Load>& link, Load share, std::uint32_t tag) {
+  void place(const Link<Load>& link, Load at_source, std::uint32_t tag) {
     const auto [u, v, load] = link;
-    const Load from_u = std::min(std::max(share, load - nodes_[v].free), nodes_[u].free);
+    const Load from_u = std::min(std::max(at_source, load - nodes_[v].free), nodes_[u].free);
     const Load from_v = std::min(load - from_u, nodes_[v].free);
     add(u, {v, 2 * tag, from_u});
     add(v, {u, 2 * tag + 1, from_v});
@@ -88,11 +88,11 @@ class PebbleGame {
   }
 
   /// Gives the tag of each link whose source covers some load, and that load, perhaps in parts.
-  template <class OnShare>
-  void for_each_share(OnShare on_share) {
+  template <class OnCover>
+  void for_each_cover(OnCover on_cover) {
     for (Node node = 0; node < nodes_.size(); ++node) {
       for (const Arc& arc : arcs(node)) {
-        if (arc.name % 2 == 0) on_share(arc.name / 2, arc.load);
+        if (arc.name % 2 == 0) on_cover(arc.name / 2, arc.load);
       }
     }
   }

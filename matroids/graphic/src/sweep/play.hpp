@@ -25,7 +25,7 @@ Part<Load> play(const AnyPart& part, Load p, const Patience& patience, std::span
 
   for (std::size_t i = 0; i < part.proven; ++i) {
     if (i + ahead < part.size()) game.prefetch(part.ends(i + ahead / 2), part.ends(i + ahead));
-    game.place(part[i], part[i].share, part[i].event);
+    game.place(part[i], part[i].at_source, part[i].event);
   }
   const bool is_paid = game.pay_debts(allowed);
 
@@ -53,10 +53,10 @@ Part<Load> play(const AnyPart& part, Load p, const Patience& patience, std::span
   const auto proven = std::span(rest.arrivals).first(rest.proven);
   for (Level place = 0; Arrival<Load> & arrival : proven) {
     levels[arrival.event] = place++;
-    arrival.share = 0;
+    arrival.at_source = 0;
   }
-  game.for_each_share(
-      [&](std::uint32_t event, Load share) { proven[levels[event]].share += share; });
+  game.for_each_cover(
+      [&](std::uint32_t event, Load load) { proven[levels[event]].at_source += load; });
   for (const Arrival<Load>& arrival : proven) levels[arrival.event] = never;
   return rest;
 }

@@ -28,16 +28,16 @@ inline std::vector<Node> stretch_ends(Node node_count, unsigned threads) {
   return ends;
 }
 
-/// Joins the pieces that a proof finds. Every set that overflows must have a node among the
+/// Joins the regions that a proof finds. Every set that overflows must have a node among the
 /// `suspects`, of which the last is the root. Each thread has a copy of the graph.
 template <class Load>
 void prove(Orientation<Load>& graph, const std::vector<bool>& stuck, std::span<const Node> suspects,
-           DisjointSets& pieces, unsigned threads, const Poll& poll) {
+           DisjointSets& regions, unsigned threads, const Poll& poll) {
   constexpr std::size_t few_suspects = 30;  // More take as long as all nodes.
   std::mutex joining;
-  const typename SparsityProof<Load>::OnPiece join = [&](std::span<const Node> piece) {
+  const typename SparsityProof<Load>::OnRegion join = [&](std::span<const Node> region) {
     const std::scoped_lock lock(joining);
-    for (const Node node : piece) pieces.unite(piece.front(), node);
+    for (const Node node : region) regions.unite(region.front(), node);
   };
   if (suspects.size() <= few_suspects) {
     return SparsityProof<Load>(graph, stuck, suspects.back(), join, poll).clear_only(suspects);

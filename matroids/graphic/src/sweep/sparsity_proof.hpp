@@ -11,28 +11,28 @@
 
 namespace matlift::graphic {
 
-/// Finds disjoint pieces such that no k nodes carry more than p(k - 1) outside them.
+/// Finds disjoint regions such that no k nodes carry more than p(k - 1) outside them.
 ///
-/// Call the sets that the game would contract its blocks. A piece is all that a stuck flow reaches:
-/// the smallest set with the most load beyond its nodes' pebbles. A block that stuck out of it
-/// would add more load than pebbles, so none does.
+/// Call the sets that the game would contract its blocks. A region is all that a stuck flow
+/// reaches: the smallest set with the most load beyond its nodes' pebbles. A block that stuck out
+/// of it would add more load than pebbles, so none does.
 ///
 /// Nodes are cleared one at a time. Invariant: every block that has a cleared node lies inside a
-/// piece. The next node may be cleared if its load-degree among uncleared nodes is at most p, or if
-/// it can send a flow of p to free pebbles and cleared nodes, as in Hao and Orlin, "A faster
+/// region. The next node may be cleared if its load-degree among uncleared nodes is at most p, or
+/// if it can send a flow of p to free pebbles and cleared nodes, as in Hao and Orlin, "A faster
 /// algorithm for finding the minimum cut in a directed graph", J. Algorithms 17 (1994). Flows are
 /// kept, and the next node is a neighbour of the last, so it finds its pebbles close by. At worst
 /// every node takes a maximum flow.
 template <class Load>
 class SparsityProof {
  public:
-  using OnPiece = std::function<void(std::span<const Node>)>;
+  using OnRegion = std::function<void(std::span<const Node>)>;
 
   /// The graph must hold a maximum flow with the root's pebbles set aside, which the proof spoils.
-  /// The nodes that are `stuck` in that flow are in pieces already.
+  /// The nodes that are `stuck` in that flow are in regions already.
   SparsityProof(Orientation<Load>& graph, const std::vector<bool>& stuck, Node root,
-                const OnPiece& on_piece, const Poll& poll)
-      : graph_(graph), root_(root), on_piece_(on_piece), poll_(poll), nodes_(graph.node_count()) {
+                const OnRegion& on_region, const Poll& poll)
+      : graph_(graph), root_(root), on_region_(on_region), poll_(poll), nodes_(graph.node_count()) {
     for (Node node = 0; node < graph.node_count(); ++node) {
       State& state = nodes_[node];
       if (stuck[node]) {
@@ -116,8 +116,8 @@ class SparsityProof {
     }
   }
 
-  /// Pulls p pebbles in by waves, as PebbleGame does, and clears the node or its piece. Gives up if
-  /// a wave finds no pebble among `most_nodes`.
+  /// Pulls p pebbles in by waves, as PebbleGame does, and clears the node or its region. Gives up
+  /// if a wave finds no pebble among `most_nodes`.
   void examine(Node node, std::size_t most_nodes) {
     if (is_cleared(node)) return;
     Load thinnest = 1;
@@ -129,7 +129,7 @@ class SparsityProof {
       } else if (thinnest > 1) {
         thinnest = std::max<Load>(1, thinnest / scale);
       } else {
-        if (queue_.size() < most_nodes) clear_piece();
+        if (queue_.size() < most_nodes) clear_region();
         return;
       }
     }
@@ -137,8 +137,8 @@ class SparsityProof {
   }
 
   /// The queue holds all that a stuck node reaches.
-  void clear_piece() {
-    on_piece_(queue_);
+  void clear_region() {
+    on_region_(queue_);
     clear_queue();
   }
 
@@ -227,7 +227,7 @@ class SparsityProof {
   Orientation<Load>& graph_;
   Node root_;
   Node end_ = 0;  // Of the current stretch.
-  const OnPiece& on_piece_;
+  const OnRegion& on_region_;
   const Poll& poll_;
   std::vector<State> nodes_;
   std::vector<Node> next_;  // A stack of the cleared nodes' neighbours.

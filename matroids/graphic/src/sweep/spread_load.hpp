@@ -7,7 +7,7 @@
 
 namespace matlift::graphic {
 
-/// Shifts shares until no node that covers more than p can reach a free pebble: a maximum flow, by
+/// Shifts load until no node that covers more than p can reach a free pebble: a maximum flow, by
 /// push-relabel with global relabelling, O(n^2 m) at worst. Goldberg and Tarjan,
 /// "A new approach to the maximum-flow problem", J. ACM 35 (1988).
 ///

@@ -1,4 +1,4 @@
-#include "solvers/interdiction/futile.hpp"
+#include "solvers/interdiction/dominated.hpp"
 
 #include <algorithm>
 #include <utility>
@@ -176,7 +176,7 @@ void spare_by_layers(const Kernel& kernel, Wide budget, Fates& fates, Allowance&
   }
 }
 
-void spare_futile(const Kernel& kernel, Wide budget, Fates& fates, Allowance& work) {
+void spare_dominated(const Kernel& kernel, Wide budget, Fates& fates, Allowance& work) {
   if (const auto* graph = capability<ShoresCapability>(kernel.matroid())) {
     spare_by_flows(kernel, graph->shores(), budget, fates, work);
   } else {
@@ -184,8 +184,9 @@ void spare_futile(const Kernel& kernel, Wide budget, Fates& fates, Allowance& wo
   }
 }
 
-/// Showing an entry futile takes about as many paths or layers as the budget buys entries. Beyond
-/// some hundreds, trying would double the time on a large sparse graph, and spare next to nothing.
+/// Showing an entry dominated takes about as many paths or layers as the budget buys entries.
+/// Beyond some hundreds, trying would double the time on a large sparse graph, and spare next to
+/// nothing.
 bool buys_few(const Kernel& kernel, Wide budget) {
   constexpr Wide few = 256;
   Wide total = 0;
@@ -206,7 +207,7 @@ std::optional<Kernel> narrow_within(const Kernel& kernel, Fates fates, Wide most
     if (fates[i] == Fate::open && kernel.open[i].cost > budget) fates[i] = Fate::spared;
     if (fates[i] == Fate::open && kernel.open[i].cost == 0) fates[i] = Fate::hit;
   }
-  if (buys_few(kernel, budget)) spare_futile(kernel, budget, fates, work);
+  if (buys_few(kernel, budget)) spare_dominated(kernel, budget, fates, work);
   return narrow(kernel, fates, work);
 }
 
