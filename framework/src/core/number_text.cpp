@@ -42,13 +42,6 @@ std::optional<SmallTerms> small_terms(const Rational& value) {
                     static_cast<std::uint64_t>(denominator.to_wide())};
 }
 
-/// Divides `whole` by `factor` as often as that leaves it whole, and returns how often.
-std::size_t remove_factor(Rational& whole, Wide factor) {
-  std::size_t count = 0;
-  for (Rational next = whole / factor; next.is_whole(); next /= factor, ++count) whole = next;
-  return count;
-}
-
 /// The places of the value's exact decimal, if it has one.
 std::optional<std::size_t> exact_places(const Rational& value) {
   if (const auto terms = small_terms(value)) {
@@ -58,19 +51,19 @@ std::optional<std::size_t> exact_places(const Rational& value) {
     for (; rest % 5 == 0; rest /= 5) ++fives;
     return rest == 1 ? std::optional(std::max(twos, fives)) : std::nullopt;
   }
-  Rational denominator = value.denominator();
-  const std::size_t twos = remove_factor(denominator, 2);
-  const std::size_t fives = remove_factor(denominator, 5);
-  if (denominator != 1) return std::nullopt;
-  return std::max(twos, fives);
+  // A denominator has fewer twos, and fewer fives, than four for each of its digits.
+  const std::size_t most = 4 * value.denominator().to_string().size();
+  const Rational rest = power_of_ten(static_cast<int>(most)) / value.denominator();
+  if (!rest.is_whole()) return std::nullopt;
+  const std::string digits = rest.to_string();
+  return most - (digits.size() - 1 - digits.find_last_not_of('0'));
 }
 
 /// The places that show `digits` significant digits of a value other than 0.
 std::size_t places_for(const Rational& value, std::size_t digits) {
-  Rational size = magnitude(value);
+  const Rational size = magnitude(value);
   if (size >= 1) return digits - std::min(digits, size.floor().to_string().size());
-  for (size *= 10; size < 1; size *= 10) ++digits;
-  return digits;
+  return digits + ((1 / size).ceil() - 1).to_string().size() - 1;
 }
 
 /// The digits of the magnitude times 10 to the `places`, with a half rounded up.
@@ -106,10 +99,10 @@ std::string with_separators(std::string text) {
 }  // namespace
 
 Rational power_of_ten(int exponent) {
-  Rational power = 1;
-  for (int left = std::abs(exponent); left >= wide_digits; left -= wide_digits)
-    power *= ten_to(wide_digits);
-  power *= ten_to(std::abs(exponent) % wide_digits);
+  const int size = std::abs(exponent);
+  if (size <= wide_digits) return exponent < 0 ? Rational(1, ten_to(size)) : ten_to(size);
+  const Rational half = power_of_ten(size / 2);
+  const Rational power = half * half * ten_to(size % 2);
   return exponent < 0 ? 1 / power : power;
 }
 

@@ -86,10 +86,12 @@ Rational::Rational(Wide numerator, Wide denominator) {
 
 Rational::Rational(Big value) {
   if (value.denominator == 0) throw std::domain_error("division by zero");
-  const BigInteger divisor =
-      gcd(abs(value.numerator), abs(value.denominator)) * value.denominator.sign();
-  value.numerator /= divisor;
-  value.denominator /= divisor;
+  if (value.denominator != 1) {
+    const BigInteger divisor =
+        gcd(abs(value.numerator), abs(value.denominator)) * value.denominator.sign();
+    value.numerator /= divisor;
+    value.denominator /= divisor;
+  }
   if (is_small(value.numerator) && is_small(value.denominator)) {
     numerator_ = value.numerator.convert_to<std::int64_t>();
     denominator_ = value.denominator.convert_to<std::int64_t>();

@@ -5,6 +5,7 @@
 #include "core/number_text.hpp"
 #include "write/describe.hpp"
 #include "write/report/axis.hpp"
+#include "write/report/curve_picture.hpp"
 #include "write/sentences.hpp"
 #include "write/text_layout.hpp"
 #include "write/writers.hpp"
@@ -100,7 +101,7 @@ void write_text(Output& out, const CurveAnswer& answer) {
     write_paragraph(out, sentence);
   const std::vector<Curve::Point> outline = outline_of(answer);
   if (outline.size() > 1 && outline.back().increase > 0) {
-    write_plot(out, outline);
+    if (report::can_draw(answer)) write_plot(out, outline);
     write_table(out, answer);
   }
   out.write('\n');

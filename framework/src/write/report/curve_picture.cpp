@@ -91,7 +91,11 @@ std::string marked_plan(const Curve::Point& plan, const Frame& frame) {
 
 bool can_draw(const CurveAnswer& answer) {
   const std::vector<Curve::Point> outline = outline_of(answer);
-  return outline.size() > 1 && outline.back().increase > 0;
+  // Axes are laid out in doubles, which a goal can be too small or too large for.
+  const auto fits = [](const Rational& end) {
+    return 1e-290 < end.to_double() && end.to_double() < 1e290;
+  };
+  return outline.size() > 1 && fits(outline.back().cost) && fits(outline.back().increase);
 }
 
 Picture draw_curve(const Plot& plot, double width) {
