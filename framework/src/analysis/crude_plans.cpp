@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "analysis/reach.hpp"
+#include "core/axioms/axioms.hpp"
 
 namespace matlift {
 namespace {
@@ -130,7 +131,13 @@ void cheapen_capped_plan(const Instance& instance, const Base& base, const Ratio
 }
 
 Rational increase_of(const Instance& instance, const Base& base, const Plan& plan) {
-  if (!keeps_order(instance, plan)) return lightest_base(instance, plan).weight - base.weight;
+  if (!keeps_order(instance, plan)) {
+    const Base after = lightest_base(instance, plan);
+    if (after.elements.size() != base.elements.size())
+      throw_broken_axiom("two bases differ in size");
+    if (after.weight < base.weight) throw_broken_axiom("raising made the lightest base lighter");
+    return after.weight - base.weight;
+  }
   Wide increase = 0;
   for (const Element element : base.elements) increase += plan.lo[element];
   return increase;

@@ -5,6 +5,7 @@
 
 #include "analysis/hits.hpp"
 #include "analysis/require.hpp"
+#include "core/axioms/axioms.hpp"
 #include "matroid/lists.hpp"
 #include "matroid/operations.hpp"
 #include "matroid/watch.hpp"
@@ -15,17 +16,20 @@ namespace {
 /// Lifts a removed element above every other: a weight and a limit add up to 4e18 at most.
 constexpr Wide out_of_reach = Wide{3} * largest_number + 1;
 
-void apply(const Instance& instance, Elements hits, Interdiction& result) {
-  const BaseAfterHits base =
-      hits.empty() ? BaseAfterHits{{{}, result.initial}} : base_after_hits(instance, hits);
+void apply(const Instance& instance, std::size_t rank, Elements hits, Interdiction& result) {
+  if (hits.empty()) return;
+  const BaseAfterHits base = base_after_hits(instance, hits);
+  if (base.elements.size() + base.rank_lost != rank) throw_broken_axiom("two bases differ in size");
   result.rank_lost = base.rank_lost;
   result.increase = base.rank_lost > 0 ? std::nullopt : std::optional(base.weight - result.initial);
+  if (result.increase.value_or(0) < 0) throw_broken_axiom("hits made the lightest base lighter");
   result.cost = sum_over(hits, instance.costs());
   result.hits = std::move(hits);
 }
 
 /// The goal as an interdictor gets it. Absent if there is nothing to find, as `result` then says.
-std::optional<Goal> plain_goal(const Instance& instance, const Goal& goal, Interdiction& result) {
+std::optional<Goal> plain_goal(const Instance& instance, std::size_t rank, const Goal& goal,
+                               Interdiction& result) {
   if (goal.continuous)
     throw InputError("a hit is all or nothing, so the goal cannot be continuous");
   if (goal.kind == Goal::Kind::budget) {
@@ -33,7 +37,7 @@ std::optional<Goal> plain_goal(const Instance& instance, const Goal& goal, Inter
     return Goal::budget(goal.amount.floor());
   }
   Interdiction all = result;
-  apply(instance, all_elements(instance.matroid()), all);
+  apply(instance, rank, all_elements(instance.matroid()), all);
   // No plan that keeps the rank gains this much, so only one that lowers it will do.
   const Rational past_all = Rational(out_of_reach) * Wide{instance.size()} + 1;
   Rational wanted = goal.kind == Goal::Kind::target ? goal.amount - result.initial : goal.amount;
@@ -94,8 +98,13 @@ Interdiction interdict(const Instance& instance, const Goal& goal, const Interdi
                        Observer& observer) {
   Interdiction result;
   Watch watch(instance, observer, Watch::Stage::setup);
-  result.initial = lightest_base(watch.instance()).weight;
-  const std::optional<Goal> plain = plain_goal(watch.instance(), goal, result);
+  std::size_t rank = 0;
+  {
+    const Base base = lightest_base(watch.instance());
+    rank = base.elements.size();
+    result.initial = base.weight;
+  }
+  const std::optional<Goal> plain = plain_goal(watch.instance(), rank, goal, result);
   if (!plain) return result;
 
   Hits found = watched_hits(watch, *plain, interdictor, observer);
@@ -104,7 +113,7 @@ Interdiction interdict(const Instance& instance, const Goal& goal, const Interdi
           "the plan hits an element twice");
   require(found.elements.empty() || found.elements.back() < instance.size(),
           "the plan hits an element that does not exist");
-  apply(instance, std::move(found.elements), result);
+  apply(instance, rank, std::move(found.elements), result);
   result.bound = found.bound;
   result.stopped = found.stopped;
   check_claims(*plain, result);

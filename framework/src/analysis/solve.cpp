@@ -78,7 +78,8 @@ void accept_claims(const Instance& instance, const Goal& goal, const Solution& s
 }
 
 /// The goal as a solver gets it. Absent if there is no optimum, which `result` then explains.
-std::optional<Goal> plain_goal(const Instance& instance, const Goal& goal, Result& result) {
+std::optional<Goal> plain_goal(const Instance& instance, const Base& base, const Goal& goal,
+                               Result& result) {
   const bool is_budget = goal.kind == Goal::Kind::budget;
   if (is_budget && goal.amount < 0) throw InputError("the budget is negative; give 0 or more");
   Elements endless = is_budget ? free_endless_elements(instance) : endless_elements(instance);
@@ -95,7 +96,7 @@ std::optional<Goal> plain_goal(const Instance& instance, const Goal& goal, Resul
   wanted = std::max(Rational(0), goal.continuous ? wanted : wanted.ceil());
   if (endless.empty()) {
     const Plan highest = capped_plan(instance, highest_useful_raise(instance));
-    const Rational reachable = lightest_base(instance, highest).weight - result.initial;
+    const Rational reachable = increase_of(instance, base, highest);
     if (goal.kind == Goal::Kind::most) wanted = reachable;
     if (wanted > reachable) {
       result.status = Status::infeasible;
@@ -129,7 +130,7 @@ Result solve(const Instance& instance, const Goal& goal, const Solver& solver, O
   Base base = lightest_base(watch.instance());
   base.elements.shrink_to_fit();  // It outlives the search.
   result.initial = base.weight;
-  const std::optional<Goal> plain = plain_goal(watch.instance(), goal, result);
+  const std::optional<Goal> plain = plain_goal(watch.instance(), base, goal, result);
   if (!plain) {
     result.plan.lo.assign(instance.size(), 0);
     return result;

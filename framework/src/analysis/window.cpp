@@ -103,6 +103,7 @@ Window::Window(const Instance& instance) : events_(sorted_arrivals(instance)) {
   in_lower_base_.resize(origins_.size());
   for (const Element element : greedy(matroid(), all_elements(matroid()))) {
     in_lower_base_[element] = true;
+    ++rank_;
   }
   Element next = 0;
   for (const Event& event : events_) {
@@ -134,6 +135,7 @@ Corner Window::sweep(const Price& price, Observer& observer) const {
 
   const Elements base = greedy(
       matroid(), order_by(new_levels.size(), [&](Element element) { return new_levels[element]; }));
+  if (base.size() != rank_) throw MatroidError("two bases differ in size");
   corner.base.reserve(base.size());
   corner.totals.increase -= lower_base_weight_;
   for (const Element element : base) {
@@ -215,6 +217,7 @@ Window Window::narrow(Corner* low, Corner* high) const {
       window.origins_.push_back(origins_[event.element]);
       window.uppers_.push_back(is_fixed ? event.level : tops[event.element]);
       window.in_lower_base_.push_back(in_base[event.element]);
+      window.rank_ += in_base[event.element] ? 1U : 0U;
       if (in_base[event.element]) window.lower_base_weight_ += level_weights()[event.level];
     }
     window.events_[count++] = {number, event.level, event.cost};

@@ -102,6 +102,7 @@ class Window {
   Elements origins_;
   std::vector<Level> uppers_;
   std::vector<bool> in_lower_base_;
+  std::size_t rank_ = 0;
   Totals lower_;
   Wide lower_base_weight_ = 0;  // Of matroid()'s lightest base in the lower plan.
 };

@@ -1,4 +1,3 @@
-#include <algorithm>
 #include <utility>
 
 #include "analysis/window.hpp"
@@ -9,8 +8,7 @@ namespace matlift {
 // Every plan leaves a flat at each level, so parallel elements that start level stay level.
 Window Window::bundled(std::span<const std::int64_t> weights) && {
   // In any other matroid, finding the classes would take longer than a sweep.
-  if (!capability<ShoresCapability>(matroid()) &&
-      std::count(in_lower_base_.begin(), in_lower_base_.end(), true) != 1) {
+  if (!capability<ShoresCapability>(matroid()) && rank_ != 1) {
     return std::move(*this);
   }
   const Elements classes = parallel_classes(matroid());

@@ -160,6 +160,8 @@ Places swaps(const Matroid& matroid, ElementSpan order, Observer& observer) {
   Places partners(order.size(), no_place);
   const auto take = [&](Place place, const Elements& circuit) {
     partners[place] = base.last_of(circuit, place);
+    if (partners[place] > place)
+      throw_broken_axiom("an element is spanned, and yet not by those before it");
     for (const Element member : circuit) {
       Place& partner = partners[base.place_of(member)];
       partner = std::min(partner, place);

@@ -32,7 +32,8 @@ Raises without_idle_raises(const Instance& instance, Raises raises) {
   const std::vector<Level> levels = sweep(instance.matroid(), {1, 1}, events);
   for (std::size_t index = 0; index < events.size(); ++index) {
     const Element element = events[index].element;
-    if (events[index].cost == Event::unbounded || levels[index] == never) continue;
+    if (events[index].cost == Event::unbounded) continue;
+    if (levels[index] == never) throw MatroidError("a base does not span an element");
     raises[element] = level_weights[levels[index]] - weights[element];
   }
   return raises;
