@@ -1,3 +1,5 @@
+#include "analysis/price/search.hpp"
+
 #include <algorithm>
 #include <functional>
 #include <numeric>
@@ -6,7 +8,6 @@
 
 #include <matlift/analysis/lightest_base.hpp>
 
-#include "analysis/price/search.hpp"
 #include "analysis/price/terms.hpp"
 #include "matroid/oracle_only.hpp"
 #include "support/brute_force.hpp"

@@ -1,4 +1,6 @@
 // What is answered when the time is up: crude plans, and matroids too slow for one more pass.
+#include "analysis/crude_plans.hpp"
+
 #include <algorithm>
 #include <chrono>
 #include <thread>
@@ -12,7 +14,6 @@
 #include <matlift/solvers/lift.hpp>
 #include <matlift/solvers/sweep.hpp>
 
-#include "analysis/crude_plans.hpp"
 #include "analysis/reach.hpp"
 #include "support/cases.hpp"
 #include "support/stop_after.hpp"

@@ -1,10 +1,11 @@
+#include "plugin/adapters.hpp"
+
 #include <matlift/analysis/solve.hpp>
 #include <matlift/solvers/lift.hpp>
 #include <matlift/solvers/sweep.hpp>
 
 #include "fixtures.hpp"
 #include "matroid/operations.hpp"
-#include "plugin/adapters.hpp"
 #include "plugin/values.hpp"
 #include "support/seeded.hpp"
 #include "support/stop_after.hpp"
