@@ -6,6 +6,8 @@
 #include <matlift/analysis/curve.hpp>
 #include <matlift/analysis/interdict.hpp>
 #include <matlift/analysis/lightest_base.hpp>
+#include <matlift/analysis/losses.hpp>
+#include <matlift/analysis/protect.hpp>
 #include <matlift/analysis/sensitivity.hpp>
 #include <matlift/analysis/solve.hpp>
 #include <matlift/analysis/strength.hpp>
