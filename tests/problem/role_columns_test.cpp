@@ -86,7 +86,7 @@ TEST(Roles, AreFoundWithAUnitAfterTheName) {
       {"u,v,value,length_km\na,b,9,4\n", "a-b 4"},
   });
   expect_refusals({{"u,v,length_m,length_km\na,b,4000,4\n", ": both", "--weight"},
-                   {"u,v,length_km,limit_m\na,b,4,500\n", ": ", "--limit FACTOR*limit_m"}});
+                   {"u,v,length_km,limit_m\na,b,4,500\n", ": ", "--limit 'FACTOR*limit_m'"}});
 }
 
 TEST(Roles, TakeNoDefaultWhereAColumnMayBeMeant) {
@@ -95,6 +95,8 @@ TEST(Roles, TakeNoDefaultWhereAColumnMayBeMeant) {
       {"u,v,count\na,b,4\n", "'count'", "weight", "1", "a-b 1"},
       {"u,v,fare\na,b,4\nb,c,tbc\nc,d,6km\n", "'fare'", "weight", "1", "a-b 1; b-c 1; c-d 1"},
       {"u,v,length_min\na,b,4\n", "'length_min'", "weight", "length_min", "a-b 4"},
+      {"price,u,v\n1,a,b\n2,b,c\n", "'price'", "weight", "price", "a-b 1; b-c 2"},
+      {"u,v,time\na,b,0:12:30\n", "'time'", "weight", "1", "a-b 1"},
       {"u,v,cost\na,b,4\n", "no weights", "weight", "1", "a-b 1 c4"},
       {"graph { a -- b [label=4] }", "'label'", "weight", "label", "a-b 4"},
       {"u,v,weight,cots\na,b,4,2\n", "'cots'", "cost", "cots", "a-b 4 c2"},

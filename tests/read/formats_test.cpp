@@ -412,7 +412,7 @@ TEST(Formats, AreRefusedWhereTheNetworkIsInDoubt) {
       {"graph { a -- b } graph { b -- c }", "several graphs", "format", "dot", "a-b 1"},
       {"graph [ edge [ source 1 target 2 ] ] graph [ ]", "several graphs", "format", "gml",
        "1-2 1"},
-      {"graph [ node [ id 1 ] edge [ source 1 target 7 ] ]", "such as '7'", "names", "exact",
+      {"graph [ node [ id 1 ] edge [ source 1 target 7 ] ]", "the node '7'", "names", "exact",
        "1-7 1"},
       {R"({"nodes":[{"id":1},{"id":2},{"id":"1"}],"links":[[1,2]]})", "as text", "names", "loose",
        "1-2 1"},

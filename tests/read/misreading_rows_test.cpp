@@ -15,6 +15,9 @@ TEST(Misreading, SkipsARepeatedHeader) {
       {"from,to,weight\nstr,str,int\na,b,4\nfrom,to,weight\nstr,str,int\nb,c,6\n", two},
       {"u,v\nu,v\nv,w\nw,u\n", "u-v 1; v-w 1; w-u 1"},
   });
+  expect_settled(
+      {{"source,target\nfrom,to\na,b\n", "second header", "header", "", "from-to 1; a-b 1"}});
+  EXPECT_EQ(elements("u,v\nsource,a\nsource,target\n"), "source-a 1; source-target 1");
   expect_mentions(notes("from,to\na,b\nfrom,to\nb,c\n"), {"line 3", "repeat of the header"});
   expect_refusals({{"u,v,weight,cost\na,b,4,1\nu,v,cost,weight\nb,c,1,6\n", ", line 3", "order"}});
 }

@@ -65,6 +65,8 @@ TEST(Misreading, RefusesColumnsThatMayHaveOtherRoles) {
        "1-2 4; 1-3 4; 2-3 4; 2-4 4; 3-4 4; 4-5 4"},
       {"0 1 2\n1 1 3\n2 2 3\n3 2 4\n4 3 4\n5 4 5\n", "only count the rows", "columns",
        "source,target,weight", "0-1 2; 1-1 3; 2-2 3; 3-2 4; 4-3 4; 5-4 5"},
+      {"e1 1 2 4\ne2 1 3 4\ne3 2 3 4\ne4 2 4 4\n", "only count the rows", "columns",
+       "id,source,target,weight", "1-2 4; 1-3 4; 2-3 4; 2-4 4"},
       {"a,b,4,2,1,7\n", "more columns", "columns", "source,target,weight,cost,limit",
        "a-b 4 c2 l1"},
   });

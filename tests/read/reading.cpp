@@ -99,7 +99,7 @@ void expect_refusals(std::initializer_list<Refusal> refusals, const Flags& flags
 void expect_settled(std::initializer_list<Settlement> settlements, const Flags& flags) {
   for (const auto& [text, cause, option, value, expected] : settlements) {
     SCOPED_TRACE(text.substr(0, 200));
-    expect_mentions(elements(text, flags), {cause, as_flag(option, value)});
+    expect_mentions(elements(text, flags), {cause, as_flag(option, ""), value});
     Flags settled = flags;
     settled.options.set(option, value.empty() ? "yes" : value);
     ASSERT_EQ(elements(text, settled), expected);

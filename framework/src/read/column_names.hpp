@@ -35,6 +35,8 @@ const Column* find_weights(const Table& table);
 
 /// The positions of the usual names for an edge's two ends, such as from and to.
 std::optional<std::array<std::size_t, 2>> find_ends(std::span<const std::string> names);
+/// Whether two cells are like "from" and "to". It is quick enough to ask of every row.
+bool are_clearly_end_names(std::string_view source, std::string_view target);
 std::vector<std::string> column_names(const Table& table);
 
 /// How many of a row's cells name a role, an end or one of `known`.

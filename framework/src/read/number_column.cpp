@@ -160,14 +160,14 @@ bool is_mostly_numeric(const Column& column) {
     std::string_view cell = column[row];
     if (is_missing(cell)) continue;
     while (!cell.empty() && (is_letter(cell.back()) || cell.ends_with('%'))) cell.remove_suffix(1);
-    balance += is_number(cell) ? 1 : -1;
+    balance += is_number(cell.substr(0, cell.find(':'))) ? 1 : -1;
   }
   return balance > 0;
 }
 
-bool counts_rows(const Column& column, std::uint64_t highest_start) {
+bool counts_rows(const Column& column) {
   if (column.size() == 0) return false;
-  const std::uint64_t first = std::min(parse_count(column[0]).value_or(0), highest_start);
+  const std::size_t first = column[0] == "0" ? 0 : 1;
   for (std::size_t row = 0; row < column.size(); ++row) {
     if (parse_count(column[row]) != first + row) return false;
   }

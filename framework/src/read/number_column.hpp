@@ -49,9 +49,9 @@ bool all_cells(const Column& column, Test test) {
 }
 /// Whether the first cells are numbers, gaps aside.
 bool is_numeric(const Column& column);
-/// Whether most of them are, if "12km" and "5%" count too.
+/// Whether most of them are, if "12km", "5%" and "0:12:30" count too.
 bool is_mostly_numeric(const Column& column);
-/// Whether the cells number the rows, from a start of at most `highest_start`.
-bool counts_rows(const Column& column, std::uint64_t highest_start = 1);
+/// Whether the cells number the rows, from 0 or from 1.
+bool counts_rows(const Column& column);
 
 }  // namespace matlift::read

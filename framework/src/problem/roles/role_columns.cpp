@@ -14,6 +14,15 @@
 namespace matlift {
 namespace {
 
+/// An option's value in a message, in quotes if a shell would need them.
+std::string as_value(const std::string& value) {
+  const bool is_bare = std::ranges::all_of(value, [](char c) {
+    return is_letter(c) || is_digit(c) ||
+           std::string_view("_-.%/").find(c) != std::string_view::npos;
+  });
+  return is_bare ? value : '\'' + printable(value) + '\'';
+}
+
 /// The one column that `name` means, or null. `chooser` is the remedy when it means several.
 const Column* single_column(const Table& table, std::string_view name, std::string_view chooser) {
   const auto columns = read::matching_columns(table, name);
@@ -149,7 +158,8 @@ NumberSource from_option(const Table& table, const Source& source, const read::N
     throw InputError(
         fmt::format("{} is both a number and the name of a column; give {} for the "
                     "column, or {} for the number",
-                    shown(text), option(role.noun, "1*" + text), option(role.noun, "+" + text)));
+                    shown(text), option(role.noun, as_value("1*" + text)),
+                    option(role.noun, as_value("+" + text))));
   }
   return {nullptr, source.constant(), source.is_share(), text};
 }
@@ -199,23 +209,30 @@ void mention_override(const Table& table, std::span<const std::string_view> name
     if (cell.starts_with('0') && cell.find_first_of("123456789") == cell.npos) ++zeros;
   }
   warnings.push_back(fmt::format(
-      "{} takes the place of the column {}{}", option(role, printable(source.text())),
+      "{} takes the place of the column {}{}", option(role, as_value(source.text())),
       shown(column->name()),
       zeros == 0 ? ""
                  : fmt::format(", which protects {} with a limit of 0", counted(zeros, "row"))));
 }
 
+/// Whether the column numbers the rows. In a short table it may do so by chance.
+bool is_index(const Column& column) {
+  constexpr std::size_t beyond_chance = 10;
+  const std::string key = read::name_key(column.name());
+  return read::counts_rows(column) &&
+         (column.size() > beyond_chance || key.ends_with("id") || key.starts_with("unnamed") ||
+          is_one_of(key, {"", "column1", "#", "index", "no", "nr", "number", "row", "edge", "link",
+                          "line"}));
+}
+
 /// The columns that no role has, and whose numbers are more than a count or a name for the rows.
 std::vector<std::string> unused_numbers(const Table& table, const ProblemOptions& options,
                                         const RoleColumns& roles) {
-  constexpr std::size_t beyond_chance = 10;
   std::vector<std::string> names;
   for (const Column& column : table.columns()) {
-    const bool is_index = (&column == &table.columns().front() || table.size() > beyond_chance) &&
-                          read::counts_rows(column);
     const bool is_name = is_one_of(column.name(), {"key", "id"}) || column.name() == options.label;
-    if (is_index || is_name || is_end(&column, roles) || is_used(column, roles)) continue;
-    if (read::is_mostly_numeric(column)) names.push_back(column.name());
+    if (is_name || is_end(&column, roles) || is_used(column, roles)) continue;
+    if (read::is_mostly_numeric(column) && !is_index(column)) names.push_back(column.name());
   }
   return names;
 }
@@ -234,7 +251,7 @@ void default_to_one(NumberSource& source) {
       "no column is named as the {0}, but the numbers in {1} could be it; choose one, as in {2}, "
       "or "
       "give {3} if there is none",
-      role.noun, listed_names(candidates), option(role.noun, printable(candidates.front())),
+      role.noun, listed_names(candidates), option(role.noun, as_value(candidates.front())),
       option(role.noun, role.may_be_missing ? "none" : "1")));
 }
 
@@ -245,7 +262,7 @@ void check_unit_of_limits(const RoleColumns& roles) {
     throw InputError(fmt::format(
         "the limits in {} seem to be shares, but a column holds amounts; give every weight one "
         "share with {}, or read them as amounts with {}",
-        shown(name), option("limit", "P%"), option("limit", printable(name))));
+        shown(name), option("limit", "P%"), option("limit", as_value(name))));
   }
   if (roles.weight.column == nullptr || roles.weight.scale() != 1) return;
   const std::string unit = read::unit_in_name(name);
@@ -255,7 +272,7 @@ void check_unit_of_limits(const RoleColumns& roles) {
       fmt::format("the limits in {} and the weights in {} differ in their unit; convert "
                   "the limits with {}",
                   shown(name), shown(roles.weight.column->name()),
-                  option("limit", "FACTOR*" + printable(name))));
+                  option("limit", as_value("FACTOR*" + name))));
 }
 
 /// Without costs, the weights are the price.
@@ -276,7 +293,7 @@ void complete_for_cuts(const Table& table, const ProblemOptions& options, RoleCo
   } else if (options.cost.text().empty() && !options.weight.text().empty()) {
     warnings.push_back(fmt::format(
         "{} is not used, because the column {} prices a cut; give {} instead", option("weight"),
-        shown(roles.cost.column->name()), option("cost", printable(options.weight.text()))));
+        shown(roles.cost.column->name()), option("cost", as_value(options.weight.text()))));
   }
   if (const auto unused = unused_numbers(table, options, roles);
       !is_filled(roles.cost) && !unused.empty()) {
@@ -299,8 +316,7 @@ void complete_for_raises(const Table& table, const ProblemOptions& options, Role
     throw InputError(fmt::format(
         "there are costs but no weights; give {} if {} is the cost of raising a weight, or {} and "
         "{} if it is the weight",
-        option("weight", "1"), shown(name), option("weight", printable(name)),
-        option("cost", "1")));
+        option("weight", "1"), shown(name), option("weight", as_value(name)), option("cost", "1")));
   }
   for (const std::string& name : unused) {
     if (!is_filled(roles.cost) && read::resembles(name, "cost"))

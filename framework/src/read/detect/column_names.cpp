@@ -167,6 +167,12 @@ std::optional<std::array<std::size_t, 2>> find_ends(std::span<const std::string>
   return ends;
 }
 
+bool are_clearly_end_names(std::string_view source, std::string_view target) {
+  return !source.empty() && is_letter(source.back()) &&
+         is_one_of(source, {"source", "from", "src", "origin"}) &&
+         find_ends(std::array{std::string(source), std::string(target)});
+}
+
 std::vector<std::string> column_names(const Table& table) {
   std::vector<std::string> names(table.columns().size());
   std::ranges::transform(table.columns(), names.begin(), &Column::name);

@@ -167,11 +167,12 @@ bool beats(const Trial& challenger, const Trial& holder, const Request& options)
 
 /// Whether the cell starts a shape in well-known text, and the `rest` of the row ends it.
 bool starts_cut_shape(const std::string& cell, std::span<const std::string> rest) {
-  const auto depth = [](const std::string& text) {
-    return std::ranges::count(text, '(') - std::ranges::count(text, ')');
+  const auto depth = [](const std::string& part) {
+    return std::ranges::count(part, '(') - std::ranges::count(part, ')');
   };
-  const auto has = [&](std::string_view kind) { return cell.find(kind) != cell.npos; };
-  return (has("LINESTRING") || has("LineString") || has("POINT") || has("POLYGON")) &&
+  const std::string text = lower(cell);
+  const auto has = [&](std::string_view kind) { return text.find(kind) != text.npos; };
+  return (has("linestring") || has("polygon") || has("point(") || cell.ends_with("POINT")) &&
          (depth(cell) > 0 || !has("(")) &&
          std::ranges::any_of(rest, [&](auto& later) { return depth(later) < 0; });
 }

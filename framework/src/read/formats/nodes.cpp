@@ -110,11 +110,14 @@ void attach_nodes(Table edges, Table nodes, Input& input, std::string_view names
   const std::array numbers{index.insert(columns[ends->front()]),
                            index.insert(columns[ends->back()])};
   if (index.size() > declared) {
-    const std::string count = counted(index.size() - declared, "node");
+    const std::string_view name = index.name(declared);
+    std::size_t row = 0;
+    while (numbers[0][row] != declared && numbers[1][row] != declared) ++row;
     input.doubts.push_back(
-        {fmt::format("edges name {} that the file does not declare, such as {}; correct the names",
-                     count, shown(index.name(declared))),
-         fmt::format("the network gains {} from its edges", count), "exact"});
+        {fmt::format("line {} names the node {}, which the file does not declare; correct it, "
+                     "or give {} if it is another spelling of one",
+                     edges.line(row), shown(name), option("names", "loose")),
+         "names that are not declared count too", "exact"});
   }
   const auto all_declared = [&](const std::vector<std::uint32_t>& list) {
     return std::ranges::all_of(list, [&](std::uint32_t number) { return number < nodes.size(); });

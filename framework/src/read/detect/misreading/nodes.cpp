@@ -16,12 +16,12 @@ namespace {
 
 using Ends = std::array<const Column*, 2>;
 
-/// As programs write it, letter for letter: Na is an element and Nan a province.
+/// Na is an element and Nan a province, so those two count only as programs write them.
 bool marks_missing_value(std::string_view name) {
-  constexpr std::array<std::string_view, 17> marks{
-      "NA",   "N/A",  "n/a", "#N/A", "<NA>", "NaN",   "nan",     "NULL",   "<null>",
-      "null", "None", "\\N", "-",    "?",    "#REF!", "#VALUE!", "missing"};
-  return !is_digit(name.back()) && std::ranges::find(marks, name) != marks.end();
+  return !is_digit(name.back()) && name != "Na" && name != "Nan" &&
+         is_one_of(name, {"na",     "n/a",     "n.a.",    "#n/a",      "<na>",    "nan",    "null",
+                          "<null>", "(null)",  "none",    "\\n",       "-",       "--",     "?",
+                          "#ref!",  "#value!", "missing", "undefined", "unknown", "(blank)"});
 }
 
 /// A spreadsheet saves 123456789012 as 1.23457E+11.

@@ -68,6 +68,21 @@ class RowSieve {
     notes_.push_back(fmt::format("line {}{} skipped as a repeat of the header", line, others));
   }
 
+  /// Joining files that call their ends otherwise leaves a row such as "from,to".
+  void refuse_other_header() const {
+    for (std::size_t row = 0; row < table_.size() && !ends_.empty(); ++row) {
+      const std::string_view source = (*ends_[0])[row];
+      const std::string_view target = (*ends_[1])[row];
+      if (!are_clearly_end_names(source, target) || dropped_.contains(row)) continue;
+      if (names_known_node(row)) return;
+      throw LineError(
+          table_.line(row),
+          fmt::format(
+              "{} and {} seem to be a second header; delete the row, or give {} if it is an edge",
+              shown(source), shown(target), option("header")));
+    }
+  }
+
   /// Rows of types or units stand right below the header, and below each repeat of it.
   void drop_types() {
     constexpr std::size_t most_rows = 3;  // Types, units and descriptions.
@@ -250,6 +265,7 @@ void drop_rows_about_data(const Request& options, Input& input) {
   if (may_guess(options) && input.dialect->header) {
     sieve.drop_repeated_headers();
     sieve.drop_types();
+    sieve.refuse_other_header();
   }
   sieve.drop_totals();
   input.table = sieve.rest();

@@ -1,6 +1,5 @@
 /// Signs that a table is no plain list of edges.
 #include <algorithm>
-#include <limits>
 #include <numeric>
 #include <span>
 
@@ -145,14 +144,24 @@ bool is_path(const Column& sources, const Column& targets) {
   return true;
 }
 
+/// Whether the cells are like "7", "8", "9", or like "e1", "e2", "e3".
+bool counts_up(const Column& column) {
+  const std::string_view prefix = column[0].substr(0, column[0].find_first_of("0123456789"));
+  const auto first = parse_count(column[0].substr(prefix.size()));
+  for (std::size_t row = 1; first && row < column.size(); ++row) {
+    std::string_view cell = column[row];
+    if (!consume(cell, prefix) || parse_count(cell) != *first + row) return false;
+  }
+  return first.has_value();
+}
+
 /// Whether the first column may only number the rows, with an edge's ends or a weight after it.
 bool starts_with_counter(const Table& table, const Request& options) {
-  constexpr std::size_t fewest_rows = 6;  // A small network may well have one edge from each node.
   const auto& columns = table.columns();
-  if (table.size() < fewest_rows ||
-      !counts_rows(columns[0], std::numeric_limits<std::uint32_t>::max()))
-    return false;
-  if (!options.wants_edges()) return true;
+  // A small network may well have one edge from each node.
+  const std::size_t fewest_rows = columns.size() > 3 && options.wants_edges() ? 4 : 6;
+  if (table.size() < fewest_rows || !counts_up(columns[0])) return false;
+  if (!options.wants_edges()) return parse_count(columns[0][0]).has_value();
   const auto is_whole = [](std::string_view cell) { return parse_count(cell).has_value(); };
   return columns.size() > 2 && all_cells(columns[1], is_whole) && all_cells(columns[2], is_whole) &&
          (!is_path(columns[0], columns[1]) || is_path(columns[1], columns[2]));
@@ -183,10 +192,7 @@ void check_custom(const Request& options, const Input& input) {
 /// A row such as "source,target" below the first, where sorting or joining files has put it.
 std::optional<std::size_t> find_stray_header(const Column& sources, const Column& targets) {
   for (std::size_t row = 1; row < sources.size(); ++row) {
-    const std::string_view name = sources[row];
-    if (name.empty() || is_digit(name.front()) || !is_one_of(name, {"source", "from", "src"}))
-      continue;
-    if (find_ends(std::array{std::string(name), std::string(targets[row])})) return row;
+    if (are_clearly_end_names(sources[row], targets[row])) return row;
   }
   return std::nullopt;
 }
