@@ -10,4 +10,7 @@ struct BaseAfterHits : Base {
 };
 BaseAfterHits base_after_hits(const Instance& instance, ElementSpan hits);
 
+/// A plan with the most increase of all that keep the rank.
+Elements most_connected_hits(const Instance& instance);
+
 }  // namespace matlift

@@ -2,6 +2,7 @@
 #include <utility>
 
 #include <matlift/analysis/interdict.hpp>
+#include <matlift/core/detail/radix_sort.hpp>
 
 #include "analysis/hits.hpp"
 #include "analysis/require.hpp"
@@ -16,6 +17,13 @@ namespace {
 /// Lifts a removed element above every other: a weight and a limit add up to 4e18 at most.
 constexpr Wide out_of_reach = Wide{3} * largest_number + 1;
 
+/// Gives a plan with the most increase of all that count.
+using Utmost = Elements (*)(const Instance&);
+
+Elements every_hit(const Instance& instance) {
+  return all_elements(instance.matroid());
+}
+
 void apply(const Instance& instance, std::size_t rank, Elements hits, Interdiction& result) {
   if (hits.empty()) return;
   const BaseAfterHits base = base_after_hits(instance, hits);
@@ -29,7 +37,7 @@ void apply(const Instance& instance, std::size_t rank, Elements hits, Interdicti
 
 /// The goal as an interdictor gets it. Absent if there is nothing to find, as `result` then says.
 std::optional<Goal> plain_goal(const Instance& instance, std::size_t rank, const Goal& goal,
-                               Interdiction& result) {
+                               Utmost utmost, Interdiction& result) {
   if (goal.continuous)
     throw InputError("a hit is all or nothing, so the goal cannot be continuous");
   if (goal.kind == Goal::Kind::budget) {
@@ -37,7 +45,7 @@ std::optional<Goal> plain_goal(const Instance& instance, std::size_t rank, const
     return Goal::budget(goal.amount.floor());
   }
   Interdiction all = result;
-  apply(instance, rank, all_elements(instance.matroid()), all);
+  apply(instance, rank, utmost(instance), all);
   // No plan that keeps the rank gains this much, so only one that lowers it will do.
   const Rational past_all = Rational(out_of_reach) * Wide{instance.size()} + 1;
   Rational wanted = goal.kind == Goal::Kind::target ? goal.amount - result.initial : goal.amount;
@@ -53,15 +61,15 @@ std::optional<Goal> plain_goal(const Instance& instance, std::size_t rank, const
   return std::nullopt;
 }
 
-/// If the watch cuts the interdictor off, a budget hits nothing and a target everything.
-Hits watched_hits(Watch& watch, const Goal& goal, const Interdictor& interdictor,
+/// If the watch cuts the interdictor off, a budget hits nothing and a target all that it may.
+Hits watched_hits(Watch& watch, const Goal& goal, Utmost utmost, const Interdictor& interdictor,
                   Observer& observer) {
   watch.begin(Watch::Stage::search);
   const Instance& instance = watch.instance();
   Hits hits;
   if (watch.completes([&] { hits = interdictor.interdict(instance, goal, observer); })) return hits;
   if (goal.kind == Goal::Kind::budget) return {.elements = {}, .stopped = true};
-  return {.elements = all_elements(instance.matroid()), .bound = 0, .stopped = true};
+  return {.elements = utmost(instance), .bound = 0, .stopped = true};
 }
 
 void check_claims(const Goal& goal, const Interdiction& result) {
@@ -74,6 +82,40 @@ void check_claims(const Goal& goal, const Interdiction& result) {
             "the plan falls short of the target");
     require(result.cost >= result.bound.value_or(0), "the plan costs less than the bound allows");
   }
+}
+
+Interdiction checked_hits(const Instance& instance, const Goal& goal, Utmost utmost,
+                          const Interdictor& interdictor, Observer& observer) {
+  Interdiction result;
+  Watch watch(instance, observer, Watch::Stage::setup);
+  std::size_t rank = 0;
+  {
+    const Base base = lightest_base(watch.instance());
+    rank = base.elements.size();
+    result.initial = base.weight;
+  }
+  const std::optional<Goal> plain = plain_goal(watch.instance(), rank, goal, utmost, result);
+  if (!plain) return result;
+
+  Hits found = watched_hits(watch, *plain, utmost, interdictor, observer);
+  std::ranges::sort(found.elements);
+  require(std::ranges::adjacent_find(found.elements) == found.elements.end(),
+          "the plan hits an element twice");
+  require(found.elements.empty() || found.elements.back() < instance.size(),
+          "the plan hits an element that does not exist");
+  apply(instance, rank, std::move(found.elements), result);
+  result.bound = found.bound;
+  result.stopped = found.stopped;
+  check_claims(*plain, result);
+
+  const bool is_budget = goal.kind == Goal::Kind::budget;
+  if (result.rank_lost > 0 && (is_budget || goal.kind == Goal::Kind::most)) {
+    result.status = Status::unbounded;
+    result.bound.reset();
+  } else if (result.bound != (is_budget ? *result.increase : result.cost)) {
+    result.status = Status::feasible;
+  }
+  return result;
 }
 
 }  // namespace
@@ -94,37 +136,29 @@ BaseAfterHits base_after_hits(const Instance& instance, ElementSpan hits) {
   return base;
 }
 
+// No hit lowers the increase, so some best plan hits every element that has a limit, and spares
+// only enough of the others to keep the rank. Each of those is then in every base, beside the same
+// lightest base of the limited ones. So the heaviest are best, and the greedy finds them.
+Elements most_connected_hits(const Instance& instance) {
+  const auto is_limited = [&](Element element) { return instance.limits()[element] != no_limit; };
+  Elements order = all_elements(instance.matroid());
+  radix_sort(order, [&](Element element) {
+    return is_limited(element) ? -largest_number - 1 : -instance.weights()[element];
+  });
+  Elements spared = greedy(instance.matroid(), order);
+  std::erase_if(spared, is_limited);
+  return complement(spared, instance.size());
+}
+
 Interdiction interdict(const Instance& instance, const Goal& goal, const Interdictor& interdictor,
                        Observer& observer) {
-  Interdiction result;
-  Watch watch(instance, observer, Watch::Stage::setup);
-  std::size_t rank = 0;
-  {
-    const Base base = lightest_base(watch.instance());
-    rank = base.elements.size();
-    result.initial = base.weight;
-  }
-  const std::optional<Goal> plain = plain_goal(watch.instance(), rank, goal, result);
-  if (!plain) return result;
+  return checked_hits(instance, goal, every_hit, interdictor, observer);
+}
 
-  Hits found = watched_hits(watch, *plain, interdictor, observer);
-  std::ranges::sort(found.elements);
-  require(std::ranges::adjacent_find(found.elements) == found.elements.end(),
-          "the plan hits an element twice");
-  require(found.elements.empty() || found.elements.back() < instance.size(),
-          "the plan hits an element that does not exist");
-  apply(instance, rank, std::move(found.elements), result);
-  result.bound = found.bound;
-  result.stopped = found.stopped;
-  check_claims(*plain, result);
-
-  const bool is_budget = goal.kind == Goal::Kind::budget;
-  if (result.rank_lost > 0 && (is_budget || goal.kind == Goal::Kind::most)) {
-    result.status = Status::unbounded;
-    result.bound.reset();
-  } else if (result.bound != (is_budget ? *result.increase : result.cost)) {
-    result.status = Status::feasible;
-  }
+Interdiction interdict_connected(const Instance& instance, const Goal& goal,
+                                 const Interdictor& interdictor, Observer& observer) {
+  Interdiction result = checked_hits(instance, goal, most_connected_hits, interdictor, observer);
+  require(result.rank_lost == 0, "the plan lowers the rank");
   return result;
 }
 

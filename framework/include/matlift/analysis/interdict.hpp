@@ -2,6 +2,7 @@
 
 #include <cstddef>
 #include <optional>
+#include <string_view>
 
 #include <matlift/core/interdictor.hpp>
 #include <matlift/core/result.hpp>
@@ -22,7 +23,7 @@ struct Interdiction {
   /// The most increase for a budget, or else the least cost. Absent if infeasible or unbounded, or
   /// if the interdictor gave none, as when the budget may yet pay for lowering the rank.
   std::optional<Rational> bound;
-  /// If infeasible: the increase when everything is hit.
+  /// If infeasible: the most increase that any plan has.
   std::optional<Rational> reachable;
   bool stopped = false;
 };
@@ -31,5 +32,15 @@ struct Interdiction {
 /// a negative budget or a continuous goal.
 Interdiction interdict(const Instance& instance, const Goal& goal, const Interdictor& interdictor,
                        Observer& observer = detail::no_observer);
+
+/// The capability of an Interdictor whose plans keep the rank, and whose bounds are on such plans.
+inline constexpr std::string_view connected_interdiction = "interdict-connected/1";
+
+/// The same among the plans that keep the rank, so it is never unbounded, and SolverError is also
+/// thrown for a plan that lowers the rank. A target is infeasible if no such plan reaches it at any
+/// cost. Goal::most() asks for the most that one does reach, at least cost.
+Interdiction interdict_connected(const Instance& instance, const Goal& goal,
+                                 const Interdictor& interdictor,
+                                 Observer& observer = detail::no_observer);
 
 }  // namespace matlift
