@@ -161,7 +161,7 @@ TEST(SolverCapabilities, AreAskedForByName) {
     EXPECT_FALSE(idle.offers(Solver::name) || idle.offers(plugin::finds_optimum));
     const Selection selection(kite_plugin(), &idle, {});
     EXPECT_THAT(message_of<InputError>([&] { selection.make_solver(); }),
-                HasSubstr("'idle' cannot solve"));
+                HasSubstr("'idle' cannot answer 'solve'"));
     const auto interdictor = selection.make_solver<Interdictor>();
     EXPECT_EQ(interdict(instance, Goal::budget(0), *interdictor).status, Status::feasible);
   }

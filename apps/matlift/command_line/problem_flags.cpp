@@ -137,12 +137,8 @@ Problem ProblemFlags::load() {
   const host::Selection selection(matroid,
                                   solver.solver.empty() ? nullptr : &registry.solver(solver.solver),
                                   parameters, presets);
-  const Model& model = model_of(options.question);
-  if (model.pays_once() && !model.is_cut()) {
-    selection.make_solver<Interdictor>();
-  } else if (selection.solver()) {
-    selection.make_solver();
-  }
+  if (selection.solver())
+    host::require_capability(*selection.solver(), model_of(options.question).capability);
   options.parameters = selection.matroid_settings();
   solver.parameters = selection.solver_settings();
 

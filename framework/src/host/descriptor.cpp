@@ -88,8 +88,8 @@ Plugin read_descriptor(const matlift_plugin* descriptor) {
     throw PluginError("its descriptor is too short; set struct_size to sizeof(matlift_plugin)");
   }
   const matlift_plugin known = plugin::read_sized(descriptor);
-  const bool is_solver = find_capability(*descriptor, Solver::name) != nullptr ||
-                         find_capability(*descriptor, Interdictor::name) != nullptr;
+  const bool is_solver = known.make_solver != nullptr || known.make_interdictor != nullptr ||
+                         known.capability != nullptr;
   if ((known.make_matroid != nullptr) == is_solver) {
     throw PluginError("it must have exactly one factory, for a matroid or for a solver");
   }

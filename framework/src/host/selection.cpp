@@ -40,7 +40,7 @@ using Factory = matlift_status (*)(const matlift_input*, Handle*, matlift_error*
 /// Calls one of a plugin's factories. The table's text is lent, not copied.
 template <class Handle>
 Handle make_handle(const Plugin& plugin, Factory<Handle> factory, const Settings& settings,
-                   const Table& table) {
+                   const Table& table, const char* capability = nullptr) {
   std::vector<matlift_column> columns;
   for (const ColumnInfo& info : plugin.columns) {
     const Column& column = table.column(info.name);
@@ -50,8 +50,9 @@ Handle make_handle(const Plugin& plugin, Factory<Handle> factory, const Settings
   for (const ParameterInfo& info : plugin.parameters) {
     values.push_back(settings.at(info.name).c_str());
   }
-  const matlift_input input{sizeof input, plugin.descriptor->context, table.size(), columns.data(),
-                            values.data()};
+  const matlift_input input{sizeof input,  plugin.descriptor->context,
+                            table.size(),  columns.data(),
+                            values.data(), capability};
   Handle handle{};
   callee_of(plugin, table.size()).call(factory, &input, &handle);
   return handle;
@@ -60,17 +61,21 @@ Handle make_handle(const Plugin& plugin, Factory<Handle> factory, const Settings
 /// The handle of what answers the question that a capability stands for.
 template <class Handle>
 Handle make_offered(const Plugin& solver, std::string_view capability, const Settings& settings) {
+  require_capability(solver, capability);
   const auto* factory =
       static_cast<const Factory<Handle>*>(find_capability(*solver.descriptor, capability));
-  if (factory == nullptr || *factory == nullptr) {
-    throw InputError(fmt::format("the solver '{}' cannot {}; leave out {}, or use {}", solver.name,
-                                 capability.substr(0, capability.find('/')), option("solver"),
-                                 option("solver", "exact")));
-  }
-  return make_handle(solver, *factory, settings, {});
+  if (*factory == nullptr) callee_of(solver).blame("its capability has no factory");
+  return make_handle(solver, *factory, settings, {}, std::string(capability).c_str());
 }
 
 }  // namespace
+
+void require_capability(const Plugin& solver, std::string_view capability) {
+  if (solver.offers(capability)) return;
+  throw InputError(fmt::format("the solver '{}' cannot answer '{}'; leave out {}, or use {}",
+                               solver.name, capability.substr(0, capability.find('/')),
+                               option("solver"), option("solver", "exact")));
+}
 
 Selection::Selection(const Plugin& matroid, const Plugin* solver, const Assignments& assignments,
                      const Settings& presets)
@@ -109,19 +114,18 @@ std::shared_ptr<const Matroid> Selection::make_matroid(const Table& table) const
 }
 
 template <>
-std::unique_ptr<Solver> Selection::make_solver() const {
+std::unique_ptr<Solver> Selection::make_solver(std::string_view capability) const {
   const Plugin& solver = solver_.value();
   const bool is_before_1_2 = solver.descriptor->struct_size <= offsetof(matlift_plugin, capability);
-  return plugin::import_solver(make_offered<matlift_solver>(solver, Solver::name, solver_settings_),
+  return plugin::import_solver(make_offered<matlift_solver>(solver, capability, solver_settings_),
                                callee_of(solver), is_before_1_2);
 }
 
 template <>
-std::unique_ptr<Interdictor> Selection::make_solver() const {
+std::unique_ptr<Interdictor> Selection::make_solver(std::string_view capability) const {
   const Plugin& solver = solver_.value();
   return plugin::import_solver(
-      make_offered<matlift_interdictor>(solver, Interdictor::name, solver_settings_),
-      callee_of(solver));
+      make_offered<matlift_interdictor>(solver, capability, solver_settings_), callee_of(solver));
 }
 
 void Selection::rethrow_with_blame() const {

@@ -19,6 +19,9 @@ using Assignments = std::vector<std::pair<std::string, std::string>>;
 std::vector<Settings> assign_settings(const std::vector<const Plugin*>& plugins,
                                       const Assignments& assignments, const Settings& presets);
 
+/// Throws InputError if the solver lacks it.
+void require_capability(const Plugin& solver, std::string_view capability);
+
 class Selection {
  public:
   /// `solver` may be null. The last of `assignments` for a parameter counts. `presets`, with keys
@@ -46,7 +49,7 @@ class Selection {
   std::shared_ptr<const Matroid> make_matroid(const Table& table) const;
   /// A Solver or an Interdictor. Throws InputError if the solver lacks that capability.
   template <class Interface = Solver>
-  std::unique_ptr<Interface> make_solver() const;
+  std::unique_ptr<Interface> make_solver(std::string_view capability = Interface::name) const;
 
   /// Runs `work`, and turns a MatroidError or SolverError into a PluginError that names the plugin
   /// at fault. A plugin's other failures are PluginErrors from the start. Before the solver is
@@ -74,8 +77,8 @@ class Selection {
 };
 
 template <>
-std::unique_ptr<Solver> Selection::make_solver() const;
+std::unique_ptr<Solver> Selection::make_solver(std::string_view capability) const;
 template <>
-std::unique_ptr<Interdictor> Selection::make_solver() const;
+std::unique_ptr<Interdictor> Selection::make_solver(std::string_view capability) const;
 
 }  // namespace matlift::host

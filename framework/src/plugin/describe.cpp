@@ -82,18 +82,21 @@ matlift_status make_offered(const matlift_input* sent, Handle* result, matlift_e
   return answer(error, [&] {
     const matlift_input input = read_sized(sent);
     const auto& declared = static_cast<const SolverPlugin*>(input.context)->parameters;
-    const auto make =
-        std::any_cast<Factory<Interface>>(find_offer(input.context, Interface::name)->make);
+    const std::string_view name = input.capability != nullptr ? input.capability : Interface::name;
+    const auto make = std::any_cast<Factory<Interface>>(find_offer(input.context, name)->make);
     *result = export_solver(make(read_parameters(declared, input)));
   });
 }
 
 const void* solver_capability(const void* context, const char* name) {
   static_assert(Interdictor::name == MATLIFT_INTERDICT && finds_optimum == MATLIFT_OPTIMUM);
+  static constexpr matlift_solve solves{make_offered<Solver>};
   static constexpr matlift_interdict interdicts{make_offered<Interdictor>};
-  if (find_offer(context, name) == nullptr) return nullptr;
-  if (name == Interdictor::name) return &interdicts;
-  return name == finds_optimum ? context : nullptr;
+  const SolverCapability* found = find_offer(context, name);
+  if (found == nullptr) return nullptr;
+  if (found->make.type() == typeid(Factory<Solver>)) return &solves;
+  if (found->make.type() == typeid(Factory<Interdictor>)) return &interdicts;
+  return context;
 }
 
 }  // namespace
@@ -117,7 +120,7 @@ const matlift_plugin* describe(SolverPlugin plugin) {
   Described<SolverPlugin>& kept = keep(std::move(plugin));
   if (find_offer(&kept.declaration, Solver::name))
     kept.descriptor.make_solver = make_offered<Solver>;
-  kept.descriptor.capability = solver_capability;
+  if (!kept.declaration.capabilities.empty()) kept.descriptor.capability = solver_capability;
   return &kept.descriptor;
 }
 

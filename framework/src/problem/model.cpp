@@ -3,6 +3,7 @@
 
 #include <fmt/format.h>
 
+#include <matlift/core/interdictor.hpp>
 #include <matlift/problem/plan_view.hpp>
 
 #include "core/text.hpp"
@@ -36,6 +37,7 @@ constexpr std::array models{
           .ask = [](auto&... asked) { return PlanView(interdict(asked...)); },
           .payment = Payment::once,
           .solver = "descent",
+          .capability = Interdictor::name,
           .words = {.act = "hit",
                     .acting = "Hitting",
                     .acted = "hit",

@@ -301,6 +301,7 @@ typedef struct matlift_input {
   size_t row_count;
   const matlift_column* columns;
   const char* const* parameters;
+  const char* capability; /* For a solver, the name that was asked for. */
 } matlift_input;
 
 /* Copies a cell into `buffer` as a string. Like snprintf, it returns the cell's full length, so the
@@ -318,7 +319,12 @@ static inline size_t matlift_read_cell(const matlift_input* input, size_t row, s
   return length;
 }
 
-/* A solver's capabilities. That of a question is the factory of what answers it. */
+/* A solver's capabilities. That of a question is the factory of what answers it, in one of these
+ * two shapes. */
+
+typedef struct matlift_solve {
+  matlift_status (*make)(const matlift_input* input, matlift_solver* result, matlift_error* error);
+} matlift_solve;
 
 #define MATLIFT_INTERDICT "interdict/1"
 typedef struct matlift_interdict {

@@ -58,14 +58,15 @@ using Factory = std::unique_ptr<Interface> (*)(const Parameters& parameters);
 /// What a solver offers beside `solve`. The host asks for it by name.
 struct SolverCapability {
   std::string_view name;
-  /// For a question, the Factory of the interface that has this name.
+  /// For a question, the Factory of the interface that it is asked through.
   std::any make = {};
 };
 
-/// Offers the question that `Interface` answers, as in `offer(construct_interdictor<Mine>)`.
+/// Offers the question that `Interface` answers, as in `offer(construct_interdictor<Mine>)`, or
+/// another that is asked through the same interface.
 template <class Interface>
-SolverCapability offer(Factory<Interface> make) {
-  return {Interface::name, make};
+SolverCapability offer(Factory<Interface> make, std::string_view name = Interface::name) {
+  return {name, make};
 }
 
 /// The capability of a solver that finds the optimum with its default parameters. A question that

@@ -5,7 +5,7 @@
 #include <span>
 #include <string_view>
 
-#include <matlift/core/goal.hpp>
+#include <matlift/core/solver.hpp>
 #include <matlift/problem/answer.hpp>
 
 namespace matlift {
@@ -54,8 +54,9 @@ struct Model {
   int direction = 1;
   /// An element that is paid for once moves by its whole limit, or is removed if it has none.
   Payment payment = Payment::per_unit;
-  /// Empty if there is none to choose.
+  /// The default, or empty if there is none to choose; and what any solver must offer.
   std::string_view solver = {};
+  std::string_view capability = Solver::name;
   Words words = {};
 
   /// Whether a plan only removes, and is measured in parts or rank instead of weight.
