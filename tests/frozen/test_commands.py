@@ -17,7 +17,11 @@ HERE = Path(__file__).resolve().parent
 PROGRAM = os.environ.get("MATLIFT", str(HERE.parents[1] / "build/bin/matlift"))
 FREE_TEXT = {"help", "hint", "message", "path", "summary"}
 ANSWERED_NO = {"solve-infeasible", "solve-unbounded", "verify-fault"}
-ROUNDING_MATTERED = {"small-cost", "under-a-step", "most", "share", "cost-column"}
+# Release 1.0 rounded costs and limits, so these break a rule on their files' own digits.
+WRONG_ON_THEIR_DIGITS = {"small-cost": "goal", "under-a-step": "limit", "most": "goal",
+                         "share": "limit", "whole": "limit",
+                         # Only the JSON states the cost.
+                         "continuous.json": "claim", "cost-column.json": "claim"}
 
 
 def fields(value, path=()):
@@ -64,7 +68,8 @@ class CommandsTest(unittest.TestCase):
     def matlift(self, name, *arguments):
         done = subprocess.run([PROGRAM, *arguments], cwd=HERE, capture_output=True,
                               encoding="utf-8", timeout=120)
-        self.assertEqual(done.returncode, int(name in ANSWERED_NO), done.stderr)
+        is_no = name in ANSWERED_NO or name in WRONG_ON_THEIR_DIGITS
+        self.assertEqual(done.returncode, int(is_no), done.stdout + done.stderr)
         return done.stdout
 
     def assert_keeps(self, old, new):
@@ -90,17 +95,32 @@ class CommandsTest(unittest.TestCase):
                 new = self.matlift(name, *arguments)
                 self.assertLessEqual(figures(old.split("\n\n")[0]), figures(new))
 
-    def test_plans_for_long_decimals_verify(self):
-        folder = HERE / "plans/long"
-        lines = (folder / "questions.txt").read_text().splitlines()[1:]
-        self.assertTrue(lines)
-        for name, network, *flags in map(str.split, lines):
-            saved = json.loads((folder / f"{name}.json").read_text())["exact"]
-            for plan, *given in ([f"{name}.json"], [f"{name}.csv", *flags]):
-                with self.subTest(plan):
-                    verdict = json.loads(self.matlift(
-                        name, "verify", folder / network, folder / plan, *given, "--json"))
-                    self.assertEqual(verdict["exact"]["increase"], saved["increase"])
-                    is_warned = any("1.0" in warning for warning in verdict["warnings"])
-                    if name in ROUNDING_MATTERED or name == "weights-only":
-                        self.assertEqual(is_warned, name in ROUNDING_MATTERED)
+    def test_plans_open_and_are_judged_on_their_files_digits(self):
+        for folder in HERE / "plans/long", HERE / "plans/defaults":
+            lines = (folder / "questions.txt").read_text().splitlines()[1:]
+            self.assertTrue(lines)
+            for name, network, *flags in map(str.split, lines):
+                for plan, *given in ([f"{name}.json"], [f"{name}.csv", *flags]):
+                    with self.subTest(plan):
+                        self.assert_judged(name, folder / network, folder / plan, given)
+
+    def assert_judged(self, name, network, plan, flags):
+        name = plan.name if plan.name in WRONG_ON_THEIR_DIGITS else name
+        verdict = json.loads(self.matlift(name, "verify", network, plan, *flags, "--json"))
+        if name in WRONG_ON_THEIR_DIGITS:
+            self.assertEqual(verdict["faults"][0]["check"], WRONG_ON_THEIR_DIGITS[name])
+            return
+        saved = json.loads(plan.with_suffix(".json").read_text())
+        self.assertEqual(verdict["exact"]["increase"], saved["exact"].get("increase"))
+        self.assertEqual(verdict["problem"]["elements"], saved["problem"]["elements"])
+
+    def test_a_csv_plan_of_another_reading_gets_the_flag(self):
+        folder = HERE / "plans/defaults"
+        for line in (folder / "questions.txt").read_text().splitlines()[1:]:
+            name, network, *flags, missing = line.split()
+            with self.subTest(name):
+                done = subprocess.run([PROGRAM, "verify", network, f"{name}.csv", *flags],
+                                      cwd=folder, capture_output=True, encoding="utf-8")
+                self.assertNotEqual(done.returncode, 0)
+                said = " ".join((done.stdout + done.stderr).split())
+                self.assertTrue(missing in said or missing.replace("=", " ") in said, said)

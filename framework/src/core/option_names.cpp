@@ -24,6 +24,8 @@ std::string as_member(std::string_view name, std::string_view value) {
 }
 
 std::string as_flag(std::string_view name, std::string_view value) {
+  // Its value is optional, so one after a space would be taken for the file.
+  if (name == "merge-arcs" && !value.empty()) return fmt::format("--{}={}", name, value);
   return followed_by(
       name == "output" ? "-o" : fmt::format("{}{}", name.size() == 1 ? "-" : "--", name), value);
 }

@@ -10,15 +10,6 @@
 namespace matlift {
 namespace {
 
-/// Whether `verify` would take a column of this name for one of a plan's own.
-bool is_added(std::string_view name) {
-  return std::ranges::any_of(all_models(), [&](const Model& model) {
-    const PlanColumns it(model);
-    return name == it.change || name == it.exact_change || name == it.new_weight ||
-           name == it.in_base_before || name == it.in_base_after;
-  });
-}
-
 /// Whether other programs read the cell as a number.
 bool is_plain_number(std::string_view cell) {
   if (std::ranges::all_of(cell, [](char c) { return is_digit(c); })) return !cell.empty();
@@ -41,6 +32,15 @@ bool looks_like_formula(std::string_view text) {
 }
 
 }  // namespace
+
+bool is_plan_column(std::string_view name) {
+  while (consume(name, "input_")) continue;
+  return std::ranges::any_of(all_models(), [&](const Model& model) {
+    const PlanColumns it(model);
+    return name == it.change || name == it.exact_change || name == it.spent ||
+           name == it.new_weight || name == it.in_base_before || name == it.in_base_after;
+  });
+}
 
 std::string spreadsheet_text(std::string_view text) {
   return (looks_like_formula(text) ? "'" : "") + valid_utf8(text);
@@ -66,7 +66,7 @@ InputColumn::InputColumn(const Problem& problem, const Column& column)
     if (is_sum_) column_ = sums;
     if (!is_sum_) mark_ = read::choose_mark(column, read::weight_role, about(problem).input);
   }
-  if (!is_added(name_)) return;
+  if (name_.starts_with("input_") || !is_plan_column(name_)) return;
   while (about(problem).input.table.find(name_) != nullptr) name_.insert(0, "input_");
 }
 

@@ -28,6 +28,9 @@ struct PlanColumns {
   std::string in_base_after = "in_base_after";
 };
 
+/// Whether a plan adds a column of this name, or did before "input_" was put in front of it.
+bool is_plan_column(std::string_view name);
+
 /// What a CSV cell holds for this text: the same, but with an apostrophe in front where a
 /// spreadsheet would take it for a formula. A negative number gets none.
 std::string spreadsheet_text(std::string_view text);

@@ -7,6 +7,7 @@
 #include <fmt/ranges.h>
 
 #include "core/option_names.hpp"
+#include "problem/plan_format.hpp"
 #include "read/column_names.hpp"
 #include "read/number_column.hpp"
 #include "read/text.hpp"
@@ -319,7 +320,8 @@ void complete_for_raises(const Table& table, const ProblemOptions& options, Role
         option("weight", "1"), shown(name), option("weight", as_value(name)), option("cost", "1")));
   }
   for (const std::string& name : unused) {
-    if (!is_filled(roles.cost) && read::resembles(name, "cost"))
+    // A saved plan may be solved again.
+    if (!is_filled(roles.cost) && read::resembles(name, "cost") && !is_plan_column(name))
       refuse_default(read::cost_role, {&name, 1});
     // Most tables of roads have a speed limit.
     if (options.limit.text().empty() && !is_filled(roles.limit) && read::resembles(name, "limit") &&

@@ -71,9 +71,10 @@ class CsvPlan final : public PlanFile {
   CsvPlan(read::Input plan, const Model& model) : plan_(std::move(plan)), names_(model) {
     question.model = &model;
     question.continuous = model.is_continuous || column(names_.exact_change) != nullptr;
+    if (lists_all()) question.flagged = SavedQuestion::Flagged::not_at_all;
   }
 
-  std::vector<Change> take_changes(Verdict& verdict) override {
+  std::vector<Change> match(Verdict& verdict) override {
     const Problem& problem = verdict.problem;
     const Description& known = about(problem);
     const RowMatcher matcher(problem, plan_);
@@ -84,13 +85,13 @@ class CsvPlan final : public PlanFile {
                             known.input.name, needed.empty() ? "" : ": " + listed(needed)));
       return {};
     }
-    // Only a table of all the elements can mark a base.
-    if (column(names_.in_base_before) != nullptr && plan_.table.size() != problem.size()) {
-      add_fault(verdict, Check::file,
-                fmt::format("The plan has {}, but {} has {}. To list only some, delete the "
-                            "in_base columns.",
-                            counted(plan_.table.size(), "row"), known.input.name,
-                            counted(problem.size(), known.noun())));
+    if (lists_all() && plan_.table.size() != problem.size()) {
+      add_fault(
+          verdict, Check::file,
+          fmt::format("The plan has {}, but {} has {}. To list only some, delete the {} columns.",
+                      counted(plan_.table.size(), "row"), known.input.name,
+                      counted(problem.size(), known.noun()),
+                      question.model->is_cut() ? "_part" : "in_base"));
     }
     const Model& model = *question.model;
     const Column* shown = model.is_cut() ? nullptr : column(names_.change);
@@ -98,6 +99,7 @@ class CsvPlan final : public PlanFile {
     const Column* marks = model.is_cut() ? column(names_.marker) : added(names_.marker);
     const auto matches = matcher.match();
     std::vector<Change> changes;
+    elements_.clear();
     for (std::size_t row = 0; row < plan_.table.size(); ++row) {
       const auto element = matches[row];
       if (!element) {
@@ -171,6 +173,10 @@ class CsvPlan final : public PlanFile {
   const Column* column(std::string_view name) const { return read::find_column(plan_.table, name); }
   const Column* added(std::string_view name) const {
     return added_column(plan_.table, name, column(names_.change));
+  }
+  /// Only a table of all the elements can mark a base, or number the parts.
+  bool lists_all() const {
+    return column(question.model->is_cut() ? "source_part" : names_.in_base_before) != nullptr;
   }
   bool is_marked(const Column* marks, std::size_t row) const {
     return number(marks, row).value_or(0) != 0;

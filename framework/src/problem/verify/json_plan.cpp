@@ -53,11 +53,11 @@ class JsonPlan final : public PlanFile {
       names_.push_back(names[key].finish(std::string(name_keys[key])));
     if (saved_.top.number("schema_version") > Rational(schema_version))
       throw InputError("a newer matlift wrote this plan; use that version to verify it");
-    migrate(saved_);
+    if (migrate(saved_)) question.flagged = SavedQuestion::Flagged::by_migration;
     read_question(saved_.top);
   }
 
-  std::vector<Change> take_changes(Verdict& verdict) override {
+  std::vector<Change> match(Verdict& verdict) override {
     const Problem& problem = verdict.problem;
     const auto size = saved_.top.number("problem/elements");
     if (size && *size != Wide{problem.size()}) {
@@ -81,8 +81,6 @@ class JsonPlan final : public PlanFile {
       listed[change.element] = true;
       if (question.model->pays_once() || change.amount != Rational()) changes.push_back(change);
     }
-    entries_ = decltype(entries_)();
-    names_.clear();
     return changes;
   }
 

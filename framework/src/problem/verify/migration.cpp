@@ -1,9 +1,13 @@
 #include "problem/verify/migration.hpp"
 
+#include <algorithm>
+
+#include "problem/description.hpp"
+
 namespace matlift {
 namespace {
 
-const char* question_by_fields(const SavedJson& saved) {
+std::string question_by_fields(const SavedJson& saved) {
   const FlatJson& top = saved.top;
   if (saved.has_plan) return top.text("rank_lost") ? "interdict" : "solve";
   if (!top.text("status")) return "info";
@@ -12,9 +16,48 @@ const char* question_by_fields(const SavedJson& saved) {
 
 }  // namespace
 
-void migrate(SavedJson& saved) {
-  auto& values = saved.top.values;
-  if (!values.emplace("problem/question", question_by_fields(saved)).second) return;
+bool migrate(SavedJson& saved) {
+  FlatJson& top = saved.top;
+  const std::string question = question_by_fields(saved);
+  const bool names_its_question = !top.values.emplace("problem/question", question).second;
+  if (names_its_question || !top.text("problem/elements")) return false;  // Or is written by hand.
+
+  const auto imply = [&](const std::string& flag, const std::string& value) {
+    top.values.emplace("problem/flags/" + flag, value);
+  };
+  if (top.values.erase("problem/flags/merge-arcs") > 0) {
+    imply("merge-arcs", "equal");
+  } else {
+    imply("no-merge-arcs", "yes");
+  }
+  imply("names", "exact");
+  imply("snap", "none");
+  for (const std::string role : {"weight", "cost", "limit"}) {
+    const auto used = top.text("problem/columns/" + role);
+    if (role == "cost" || !model_of(question).is_cut()) imply(role, used.value_or("none"));
+  }
+  if (top.text("problem/matroid") == "transversal")
+    top.values.emplace("problem/parameters/transversal.separator", "|");
+  return true;
+}
+
+std::vector<Flags> earlier_readings(const Problem& problem) {
+  const Description& known = about(problem);
+  std::vector<Flags> readings{{}};
+  const auto vary = [&](std::initializer_list<Flags::value_type> choices) {
+    for (const Flags& reading : std::vector(readings)) {
+      for (const auto& choice : choices) readings.emplace_back(reading).insert(choice);
+    }
+  };
+  if (known.has_ends()) vary({{"no-merge-arcs", "yes"}, {"merge-arcs", "equal"}});
+  if (known.options.weight.text().empty() && !known.is_cut()) vary({{"weight", "1"}});
+  if (known.geography != nullptr) {
+    if (known.options.read.snap) vary({{"snap", "none"}});
+    if (known.options.read.crs.empty()) vary({{"crs", "planar"}});
+  }
+  readings.erase(readings.begin());
+  std::ranges::stable_sort(readings, {}, &Flags::size);
+  return readings;
 }
 
 }  // namespace matlift

@@ -25,6 +25,8 @@ struct SavedQuestion {
   std::optional<Rational> step;
   Flags flags;
   Settings parameters;
+  /// A migrated plan is read as it was made. A CSV that was saved can only be told how to be.
+  enum class Flagged { fully, by_migration, not_at_all } flagged = Flagged::fully;
 };
 
 /// The inside of a SavedPlan.
@@ -32,9 +34,8 @@ class detail::PlanFile {
  public:
   virtual ~PlanFile() = default;
 
-  /// Adds a fault wherever the plan does not fit the verdict's problem. Call it once: a large
-  /// plan's entries are freed to make room for the recomputation.
-  virtual std::vector<Change> take_changes(Verdict& verdict) = 0;
+  /// Adds a fault wherever the plan does not fit the verdict's problem.
+  virtual std::vector<Change> match(Verdict& verdict) = 0;
   /// Adds a fault for whatever else the file states that is not so. Only for a plan that fits.
   virtual void check_claims(const Recomputed& found, Verdict& verdict) const = 0;
 

@@ -56,8 +56,9 @@ ProblemOptions SavedPlan::complete(ProblemOptions options) const {
   const Flags given = flags_of(options);
   for (const auto& [name, text] : saved.flags) {
     if (name == "nodes") continue;  // No check needs them, and the file may have moved.
-    const bool is_overruled = (options.continuous && (name == "step" || name == "round-weights")) ||
-                              (options.read.header && (name == "header" || name == "no-header"));
+    const bool is_overruled =
+        (options.continuous && (name == "step" || name == "round-weights")) ||
+        given.contains(name.starts_with("no-") ? name.substr(3) : "no-" + name);
     if (is_flag(name) && !given.contains(name) && !is_overruled) options.set(name, text);
   }
   if (saved.continuous && !given.contains("step") && !given.contains("round-weights"))

@@ -4,6 +4,7 @@
 #include <fmt/format.h>
 
 #include "problem/problem_data.hpp"
+#include "problem/verify/migration.hpp"
 #include "problem/verify/plan_file.hpp"
 
 namespace matlift {
@@ -123,7 +124,7 @@ void check_goal(const Recomputed& found, const WrittenNumbers& written, Verdict&
 void judge(PlanFile& plan, Verdict& verdict) {
   const Problem& problem = verdict.problem;
   const Model& model = *verdict.model;
-  const std::vector<Change> changes = plan.take_changes(verdict);
+  const std::vector<Change> changes = plan.match(verdict);
   const Recomputed found = apply(problem, model, changes);
   const WrittenNumbers written(problem);
   if (model.pays_once()) verdict.rank_lost = found.rank_lost;
@@ -148,15 +149,8 @@ void judge(PlanFile& plan, Verdict& verdict) {
   plan.check_claims(found, verdict);
 }
 
-}  // namespace
-
-void add_fault(Verdict& verdict, Check check, std::string message) {
-  constexpr std::size_t most_kept = 20;
-  if (verdict.fault_count++ < most_kept) verdict.faults.push_back({check, std::move(message)});
-}
-
-Verdict verify(const Problem& problem, SavedPlan plan, const std::optional<Goal>& goal) {
-  const SavedQuestion& saved = plan.file_->question;
+Verdict verdict_on(const Problem& problem, PlanFile& plan, const std::optional<Goal>& goal) {
+  const SavedQuestion& saved = plan.question;
   const ProblemOptions& options = data_of(problem).asked;
   const bool continuous = options.continuous || (goal && goal->continuous) ||
                           (saved.continuous && !options.step && !options.round_weights);
@@ -167,7 +161,56 @@ Verdict verify(const Problem& problem, SavedPlan plan, const std::optional<Goal>
   verdict.goal = goal ? goal : saved.goal;
   if (!saved.model->pays_once())
     verdict.step = continuous || options.step || !saved.step ? verdict.problem.step() : saved.step;
-  spelling_errors(options.spelling, [&] { judge(*plan.file_, verdict); });
+  spelling_errors(options.spelling, [&] { judge(plan, verdict); });
+  return verdict;
+}
+
+bool is_for_another_reading(const Verdict& verdict) {
+  return std::ranges::any_of(verdict.faults, [](const Verdict::Fault& fault) {
+    return fault.check == Check::file || fault.check == Check::claim;
+  });
+}
+
+/// Absent if the file cannot be read so.
+std::optional<Problem> read_with(const Flags& flags, const Problem& problem) {
+  ProblemOptions options = data_of(problem).asked;
+  if (flags.contains("merge-arcs") || flags.contains("no-merge-arcs")) options.read.merge_arcs = {};
+  try {
+    for (const auto& [name, text] : flags) options.set(name, text);
+    return problem.with(options);
+  } catch (const InputError&) {
+    return std::nullopt;
+  }
+}
+
+}  // namespace
+
+void add_fault(Verdict& verdict, Check check, std::string message) {
+  constexpr std::size_t most_kept = 20;
+  if (verdict.fault_count++ < most_kept) verdict.faults.push_back({check, std::move(message)});
+}
+
+Verdict verify(const Problem& problem, SavedPlan plan, const std::optional<Goal>& goal) {
+  using Flagged = SavedQuestion::Flagged;
+  const Flagged flagged = plan.file_->question.flagged;
+  Verdict verdict = verdict_on(problem, *plan.file_, goal);
+  if (flagged == Flagged::fully || !is_for_another_reading(verdict)) return verdict;
+  for (const Flags& flags : earlier_readings(verdict.problem)) {
+    const auto other = read_with(flags, problem);
+    if (!other) continue;
+    Verdict second = verdict_on(*other, *plan.file_, goal);
+    if (is_for_another_reading(second)) continue;
+    if (flagged == Flagged::by_migration) return second;
+    std::vector<std::string> words;
+    for (const auto& [name, text] : flags)
+      words.push_back(option(problem, name, text == "yes" ? "" : text));
+    verdict.faults.clear();
+    verdict.fault_count = 0;
+    add_fault(verdict, Check::file,
+              fmt::format("The plan was made for another reading of {}; add {}.",
+                          about(problem).input.name, listed(words)));
+    break;
+  }
   return verdict;
 }
 
