@@ -87,7 +87,7 @@ TEST(Ties, AreFoundOnlyWhereEnumerationFindsOtherPlans) {
           << seed;
     }
     const InterdictAnswer hits = interdict(problem, goal);
-    for (const Element edge : ties(hits)) {
+    for (const Element edge : find_ties(hits)) {
       ++hits_tied;
       EXPECT_TRUE(graph.varies(*hits.final_weight(), hits.cost, true)[edge]) << seed;
     }
@@ -103,9 +103,9 @@ TEST(Ties, AreTheEquallyCheapBridges) {
   EXPECT_THAT(ties(solve(path, Goal::budget(Rational(1, 3)).continuously())), ElementsAre(0, 1, 2));
   EXPECT_THAT(ties(solve(path, Goal::budget(54))), IsEmpty());
   EXPECT_THAT(ties(solve(path, Goal::budget(57))), IsEmpty());
-  EXPECT_THAT(ties(kcut(path, 2)), ElementsAre(0, 1, 2));
-  EXPECT_THAT(ties(kcut(path, 4)), IsEmpty());
-  EXPECT_THAT(ties(interdict(path, Goal::budget(2))), ElementsAre(0, 1, 2));
+  EXPECT_THAT(find_ties(kcut(path, 2)), ElementsAre(0, 1, 2));
+  EXPECT_THAT(find_ties(kcut(path, 4)), IsEmpty());
+  EXPECT_THAT(find_ties(interdict(path, Goal::budget(2))), ElementsAre(0, 1, 2));
 }
 
 TEST(Ties, IncludeEdgesThatMustRiseTogether) {

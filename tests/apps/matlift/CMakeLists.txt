@@ -17,6 +17,6 @@ set_property(SOURCE harness/paths.cpp PROPERTY COMPILE_DEFINITIONS
 
 matlift_add_plugin(faulty SOURCES faulty/faulty.cpp)
 matlift_add_test(program program_harness matlift_app)
-set_property(SOURCE plugin_commands_test.cpp PROPERTY COMPILE_DEFINITIONS
+set_property(SOURCE plugins_test.cpp PROPERTY COMPILE_DEFINITIONS
   FAULTY="$<TARGET_FILE:faulty_plugin>")
 add_dependencies(test_program faulty_plugin)

@@ -79,9 +79,10 @@ TEST_F(Verify, AcceptsWhatSolveSavesForSeededNetworks) {
     }
     write("seeded.csv", table);
     const std::string goal = seed % 3 == 0 ? " --increase 1/3" : " --budget 37.1";
-    const Outcome solved = succeed("matlift solve seeded.csv --json -o p.json -o p.csv" + goal +
-                                   (seed % 2 == 0 ? " --continuous" : ""));
-    for (const std::string& plan : {std::string("p.json"), "p.csv" + goal}) {
+    const Outcome solved =
+        succeed("matlift solve seeded.csv --names exact --json -o p.json -o p.csv" + goal +
+                (seed % 2 == 0 ? " --continuous" : ""));
+    for (const std::string& plan : {std::string("p.json"), "p.csv --names exact" + goal}) {
       const Outcome verified = succeed("matlift verify --json seeded.csv " + plan);
       EXPECT_EQ(verified.at("/exact/increase"), solved.at("/exact/increase")) << table;
       EXPECT_EQ(verified.at("/exact/cost"), solved.at("/exact/cost")) << table;
@@ -139,7 +140,7 @@ TEST_F(Verify, ChecksLimitsAndSteps) {
     expect_fault("in.csv own.json", check, part);
   };
   expect("4", "limit", "The raise of a - c is 4, over its limit of 3");
-  expect("-1", "limit", "lowered");
+  expect("-1", "limit", "may only rise");
   expect("1.000000000000000000001", "step", "not a multiple of the step 1");
 }
 
@@ -152,6 +153,7 @@ TEST_F(Verify, ChecksTheSavedClaims) {
   expect_fault_after(json, "optimal", "feasible", "claim", "status is 'feasible'");
   expect_fault_after("plan.csv", "5,6,1,1", "5,7,1,1", "claim", "new_weight 7");
   expect_fault_after("plan.csv", "1,6,0,0", "1,6,1,0", "claim", "in_base_before");
+  expect_fault_after("plan.csv", "5,6,1,1,10", "5,6,1,1,9", "claim", "raise_cost 9");
 }
 
 TEST_F(Verify, NoticesAPlanForAnotherFile) {
@@ -240,11 +242,11 @@ TEST_F(Verify, RefusesWhatIsNoPlan) {
     expect_refusal("matlift verify in.csv bad", part);
   };
   expect("", "bad");
-  expect("{\n\"plan\": [", "bad, line 2: the JSON is cut short");
-  expect("{\n\"plan\": [],\nx}", "bad, line 3: this is not valid JSON");
+  expect("{\n\"plan\": [", "bad, line 2: the JSON is broken");
+  expect("{\n\"plan\": [],\nx}", "bad, line 3: the JSON is broken");
   expect(R"({"points": []})", "no array \"plan\"");
   expect(R"({"plan": [3]})", "not an object");
-  expect(R"({"plan": [{"element": 0}]})", "entry 1 of the plan");
+  expect(R"({"plan": [{"element": 0}]})", R"(element 0 of the plan has no "raise")");
   expect(R"({"plan": [{"element": -1, "raise": 1}]})", "'-1' is not a whole number");
   expect(R"({"schema_version": 2, "plan": []})", "newer matlift");
   expect("source,target,raise\na,b,much\n", "bad, line 2: raise is 'much'");

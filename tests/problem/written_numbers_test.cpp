@@ -42,7 +42,7 @@ std::string saved(const Answer& answer, Format format) {
   return text.str();
 }
 
-TEST(OwnDigits, KeepEveryPlanWithinItsBudgetAndLimits) {
+TEST(WrittenNumbers, KeepEveryPlanWithinItsBudgetAndLimits) {
   constexpr std::size_t rows = 9;
   constexpr std::uint64_t seeds = 150;
   std::uint64_t solved = 0;
@@ -113,11 +113,10 @@ Verdict judged(const Problem& problem, const std::string& raise, const Goal& goa
   return verify(problem, SavedPlan::from_text("u,v,raise\na,b," + raise), goal);
 }
 
-TEST(OwnDigits, DecideWhetherAPlanIsValid) {
+TEST(WrittenNumbers, DecideWhetherAPlanIsValid) {
   const Problem cheap = path({"1", "1"}, {"0.0000014", "1"}, {"", ""});
   EXPECT_EQ(judged(cheap, "10000000", Goal::budget(10)).faults.at(0).message,
             "The cost is 14, over the budget of 10.");
-  // Unlike one of release 1.0, a saved plan has no second reading.
   const Answer answer = solve(cheap, Goal::budget(14));
   for (const Format format : {Format::json, Format::csv}) {
     EXPECT_FALSE(
@@ -132,7 +131,7 @@ TEST(OwnDigits, DecideWhetherAPlanIsValid) {
   EXPECT_FALSE(judged(wide, "1.2500001", Goal::budget(2)).is_valid());
 }
 
-TEST(OwnDigits, EarnAWarningWhereOnlyRoundedWeightsMeetTheGoal) {
+TEST(WrittenNumbers, EarnAWarningWhereOnlyRoundedWeightsMeetTheGoal) {
   const Problem low = path({"0.9999996", "1"}, {"1", "1"}, {"", ""});
   const Verdict verdict = judged(low, "1", Goal::target(3));
   EXPECT_TRUE(verdict.is_valid());

@@ -1,6 +1,5 @@
 #include <gmock/gmock.h>
 
-#include "commands/commands.hpp"
 #include "program.hpp"
 
 namespace matlift::test {
@@ -10,9 +9,9 @@ using testing::AllOf;
 using testing::HasSubstr;
 using testing::Not;
 
-class Vital : public ProgramTest {
+class Hits : public ProgramTest {
  protected:
-  Vital() {
+  Hits() {
     // A triangle with a spur, which can rise but not be removed.
     write(
         "net.csv",
@@ -26,13 +25,7 @@ class Vital : public ProgramTest {
   }
 };
 
-TEST_F(Vital, TheExamplesRun) {
-  for (const auto& command : {app::sensitivity_command, app::interdict_command}) {
-    succeed("set -e\n" + std::string(command.examples));
-  }
-}
-
-TEST_F(Vital, SensitivityGivesBridgesAndThenTheCostliestLosses) {
+TEST_F(Hits, SensitivityGivesBridgesAndThenTheCostliestLosses) {
   EXPECT_THAT(succeed("matlift sensitivity net.csv --top 1 -o out.csv").prose(),
               AllOf(HasSubstr("1 bridge, whose loss would split the network: c - =d"),
                     HasSubstr("+3.5"), Not(HasSubstr("b - c"))));
@@ -45,13 +38,13 @@ TEST_F(Vital, SensitivityGivesBridgesAndThenTheCostliestLosses) {
   EXPECT_EQ(json.at("/elements/1/exact/margin"), "7/2");
 }
 
-TEST_F(Vital, CriticalPointsToSensitivityWhereManyTie) {
+TEST_F(Hits, CriticalPointsToSensitivityWhereManyTie) {
   EXPECT_THAT(succeed("matlift generate unit-grid 25 | matlift critical -").prose(),
               HasSubstr("40 edges tie"));
   EXPECT_EQ(succeed("matlift critical examples/network.csv --json").at("/hint"), "null");
 }
 
-TEST_F(Vital, AHitCostsOnceAndRaisesByTheWholeLimit) {
+TEST_F(Hits, AHitCostsOnceAndRaisesByTheWholeLimit) {
   const Outcome result =
       succeed("matlift interdict net.csv --budget 2.3 --limit limit --cost 2.3 --json");
   EXPECT_EQ(result.at("/status"), "optimal");
@@ -63,10 +56,18 @@ TEST_F(Vital, AHitCostsOnceAndRaisesByTheWholeLimit) {
       "0.75");
 }
 
-TEST_F(Vital, ABudgetThatCanSplitTheNetworkGetsTheCutAndTheNextStep) {
+TEST_F(Hits, AreShownWithWhatReplacesThem) {
+  EXPECT_THAT(succeed("matlift interdict net.csv --budget 0.3").out,
+              testing::ContainsRegex("a - b +1.5 +removed +0.3 +a - c\n"));
+  EXPECT_THAT(shell("matlift interdict net.csv --budget 0.7").out,
+              testing::ContainsRegex("a - b +1.5 +removed +0.3 +nothing\n"));
+}
+
+TEST_F(Hits, ABudgetThatCanSplitTheNetworkGetsTheCutAndTheNextStep) {
   const Outcome result = shell("matlift interdict net.csv --budget 1 -o cut.json -o cut.csv");
   EXPECT_EQ(result.exit_code, 1);
   EXPECT_THAT(result.prose(), AllOf(HasSubstr("2 edges splits the network, at a cost of 0.7"),
+                                    HasSubstr("That cuts off 1 node: a."),
                                     HasSubstr("--limit 100%"), HasSubstr("'components'")));
   for (const std::string plan : {"cut.json", "cut.csv"}) {
     const Outcome verdict = succeed("matlift verify net.csv --json --increase 1e9 " + plan);
@@ -78,7 +79,7 @@ TEST_F(Vital, ABudgetThatCanSplitTheNetworkGetsTheCutAndTheNextStep) {
   EXPECT_THAT(first_fault("cut.json"), HasSubstr("rank_lost is 2, but it really is 1"));
 }
 
-TEST_F(Vital, VerifyRecomputesAPlanOfHits) {
+TEST_F(Hits, VerifyRecomputesAPlanOfHits) {
   succeed(
       "matlift interdict net.csv --increase 3.6 --cost cost --limit 200% -o plan.json -o plan.csv");
   EXPECT_EQ(succeed("matlift verify net.csv plan.json --json").at("/cost"), "1");
@@ -90,20 +91,22 @@ TEST_F(Vital, VerifyRecomputesAPlanOfHits) {
   EXPECT_THAT(first_fault("plan.json --limit 300%"), HasSubstr("but a hit raises it by 4.5"));
 }
 
-TEST_F(Vital, AnInputsOwnColumnDoesNotMakeAPlanOneOfHits) {
+TEST_F(Hits, AnInputsOwnColumnDoesNotMakeAPlanOneOfHits) {
   write("own.csv", "source,target,interdicted\na,b,1\nb,c,0\n");
   succeed("matlift solve own.csv --weight 1 --budget 3 -o plan.csv");
   EXPECT_EQ(succeed("matlift verify own.csv plan.csv --weight 1 --json").at("/cost"), "3");
 }
 
-TEST_F(Vital, WhatDoesNotApplyIsExplained) {
-  expect_refusal("matlift interdict net.csv --budget 1 --continuous", "whole limit or removes it");
-  expect_refusal("matlift interdict net.csv --budget 1 --step 2", "whole limit or removes it");
-  expect_refusal("matlift interdict net.csv --budget 1 --solver sweep", "'sweep' cannot interdict");
-  expect_refusal("matlift solve net.csv --budget 1 --solver descent", "'descent' cannot solve");
+TEST_F(Hits, WhatDoesNotApplyIsExplained) {
+  expect_refusal("matlift interdict net.csv --budget 1 --continuous", "whole limit, or removes");
+  expect_refusal("matlift interdict net.csv --budget 1 --step 2", "whole limit, or removes");
+  expect_refusal("matlift interdict net.csv --budget 1 --solver sweep",
+                 "'sweep' cannot answer 'interdict'");
+  expect_refusal("matlift solve net.csv --budget 1 --solver descent",
+                 "'descent' cannot answer 'solve'");
   const Outcome result = shell("matlift interdict net.csv --increase 99 --limit 1");
   EXPECT_EQ(result.exit_code, 1);
-  EXPECT_THAT(result.prose(), HasSubstr("rises by only 3"));
+  EXPECT_THAT(result.prose(), HasSubstr("rise by at most 3"));
 }
 
 }  // namespace

@@ -25,9 +25,8 @@ TEST_F(Usage, EveryCommandHasHelpWithAnExample) {
 }
 
 TEST_F(Usage, TheExamplesRun) {
-  for (const auto& command : {app::solve_command, app::verify_command, app::info_command}) {
+  for (const app::Command& command : app::all_commands())
     succeed("set -e\n" + std::string(command.examples));
-  }
 }
 
 TEST_F(Usage, PrintsTheVersion) {

@@ -2,7 +2,6 @@
 
 #include <gmock/gmock.h>
 
-#include "commands/commands.hpp"
 #include "program.hpp"
 
 namespace matlift::test {
@@ -23,13 +22,6 @@ class Cuts : public ProgramTest {
   }
 };
 using Generate = Cuts;
-
-TEST_F(Cuts, TheExamplesRun) {
-  for (const auto& command :
-       {app::strength_command, app::kcut_command, app::components_command, app::generate_command}) {
-    succeed("set -e\n" + std::string(command.examples));
-  }
-}
 
 TEST_F(Cuts, StrengthIsInTheUnitsOfTheFile) {
   const Outcome result = succeed("matlift strength islands.json --json");
@@ -97,6 +89,36 @@ TEST_F(Cuts, ATimeLimitLeavesACutAndABound) {
   EXPECT_EQ(result.at("/stopped"), "time-limit");
   EXPECT_GE(std::stoi(result.at("/components")), 40);
   EXPECT_LT(std::stoi(result.at("/bound")), std::stoi(result.at("/cost")));
+}
+
+TEST_F(Cuts, AreVerified) {
+  succeed("matlift kcut islands.json -k 5 --solver exact -o cut.json -o cut.csv");
+  for (const std::string plan : {"cut.json", "cut.csv -k 5"}) {
+    const Outcome verdict = succeed("matlift verify --json islands.json " + plan);
+    EXPECT_EQ(verdict.at("/components"), "5");
+    EXPECT_EQ(verdict.at("/cost"), "2.5");
+  }
+  const auto fault = [&](const std::string& plan) {
+    const Outcome verdict = shell("matlift verify --json islands.json " + plan);
+    EXPECT_EQ(verdict.exit_code, 1) << verdict.err;
+    return verdict.at("/faults/0/message");
+  };
+  EXPECT_THAT(fault("cut.csv -k 6"), HasSubstr("number of parts is 5, short of the goal of 6"));
+  EXPECT_THAT(fault("cut.json --budget 2"), HasSubstr("over the budget"));
+  const auto after = [&](const std::string& plan, const char* old_text, const char* new_text) {
+    write("changed", read(plan));
+    edit("changed", old_text, new_text);
+    return fault("changed");
+  };
+  EXPECT_THAT(after("cut.json", "[0, 1, 2]", "[0, 1]"), HasSubstr("short of the goal of 5"));
+  EXPECT_THAT(after("cut.json", R"("components": 5)", R"("components": 6)"),
+              HasSubstr("really is 5"));
+  EXPECT_THAT(after("cut.json", R"(["c", "d"])", R"(["c"])"), HasSubstr("saved parts"));
+  EXPECT_THAT(after("cut.json", R"("bound": 2.5)", R"("bound": 3)"), HasSubstr("bound is wrong"));
+  EXPECT_THAT(after("cut.csv", "a,b,0.5,1", "a,b,0.5,0"), HasSubstr("other parts"));
+  succeed("matlift strength islands.json -o weak.json && matlift verify islands.json weak.json");
+  EXPECT_THAT(after("weak.json", R"("strength": "5/4")", R"("strength": "1")"),
+              HasSubstr("strength is 1, but it really is 1.25"));
 }
 
 TEST_F(Cuts, RefuseWhatIsNotAQuestionAboutAGraph) {

@@ -63,19 +63,19 @@ class Files : public ProgramTest {
 TEST_F(Files, TheCsvRepeatsTheInputBesideThePlan) {
   succeed("matlift solve in.csv --budget 2 -o plan.CSV");
   EXPECT_EQ(read("plan.CSV"),
-            "source,target,weight,note,raise,new_weight,in_base_before,in_base_after\n"
-            "a,b,-1,\"'=1+1\",2,1,1,1\n"
-            "b,\"'@c\",2,\"x, \"\"y\"\"\",0,2,1,1\n"
-            "\"'@c\",a,2,,0,2,0,0\n");
+            "source,target,weight,note,raise,new_weight,in_base_before,in_base_after,raise_cost\n"
+            "a,b,-1,\"'=1+1\",2,1,1,1,2\n"
+            "b,\"'@c\",2,\"x, \"\"y\"\"\",0,2,1,1,0\n"
+            "\"'@c\",a,2,,0,2,0,0,0\n");
 }
 
 TEST_F(Files, TheCsvHasOneStyleOfNumber) {
   write("de.csv", "from;to;weight;cost\na;b;-1.204,5;0,25\n");
   succeed("matlift solve de.csv --increase 0.2 -o plan.csv");
-  EXPECT_THAT(read("plan.csv"), HasSubstr("\na,b,-1204.5,0.25,0.2,-1204.3,1,1\n"));
+  EXPECT_THAT(read("plan.csv"), HasSubstr("\na,b,-1204.5,0.25,0.2,-1204.3,1,1,0.05\n"));
   write("de.csv", "from;to;weight;limit\na;b;12,4;7,5\n");
   succeed("matlift solve de.csv --budget 5 --step 5 --round-weights -o plan.csv");
-  EXPECT_THAT(read("plan.csv"), HasSubstr("\na,b,12.4,7.5,5,15,1,1\n"));
+  EXPECT_THAT(read("plan.csv"), HasSubstr("\na,b,12.4,7.5,5,15,1,1,5\n"));
 }
 
 TEST_F(Files, APlanCanBeSolvedAgain) {
