@@ -69,6 +69,16 @@ TEST(Lines, AreSplitAsTheirReverseIs) {
             "0 0-1 0 1; 1 0-2 0 0; 1 0-1 4 5");
 }
 
+TEST(Lines, AreFoundInATableOfAnyLayout) {
+  const std::string_view edge = "500 0-503 4 5";
+  expect_elements({
+      {"geom\n\"LINESTRING (500 0, 503 4)\"\n", edge},
+      {"road,geom\na,\"SRID=25832;LINESTRING (500 0, 503 4)\"\n", edge},
+      {"WKT,,road\n\"LINESTRING Z (500 0 1, 503 4 9)\",,a\n", edge},
+      {"Pipes\nroad\tgeom\na\tLineString(500 0,503 4)\n", edge},
+  });
+}
+
 TEST(Lines, WithNamedEndsAreOnlyMeasured) {
   EXPECT_EQ(elements("u;v;wkt\na;b;LINESTRING (500 0, 509 0)\nc;d;LINESTRING (503 0, 503 4)\n"),
             "a-b 9; c-d 4");
@@ -103,7 +113,7 @@ TEST(Lines, OfUnknownUnitAreRefusedWhereItMatters) {
 TEST(Lines, AreRefusedWithTheCause) {
   expect_refusals({
       {"wkt;name\nLINESTRING (500 0, 509 0);a\nPOINT (1 2);b\n", ", line 3", "not a line"},
-      {"wkt;name\nSRID=1;LINESTRING (500 0, 509 0);a\nSRID=2;LINESTRING (1 2, 3 4);b\n", ", line 3",
+      {"wkt|name\nSRID=1;LINESTRING (500 0, 509 0)|a\nSRID=2;LINESTRING (1 2, 3 4)|b\n", ", line 3",
        "SRID 2"},
       {"wkt;edge_weight\nLINESTRING (500 0, 509 0);4\n", ": ", "--weight edge_weight"},
       {"LINESTRING (500 0, 509 0);4\nLINESTRING (509 0, 509 5);6\n", ": ", "--columns"},
@@ -132,8 +142,8 @@ TEST(Lines, InMemoryKeepTheirRowsAndIds) {
 TEST(Lines, SayWhatWasDoneAndKeepTheirCoordinateSystem) {
   const auto saved = [](const std::string& code, Format format) {
     const Problem problem = Problem::from_bytes(
-        fmt::format("wkt;name\nSRID={0};LINESTRING (145 -37.75, 145.002 -37.75);a\n"
-                    "SRID={0};LINESTRING (145.001 -37.75, 145.001 -37.751);b\n",
+        fmt::format("wkt|name\nSRID={0};LINESTRING (145 -37.75, 145.002 -37.75)|a\n"
+                    "SRID={0};LINESTRING (145.001 -37.75, 145.001 -37.751)|b\n",
                     code),
         "pipes.csv");
     EXPECT_THAT(problem.warnings(), ElementsAre());

@@ -181,7 +181,7 @@ std::vector<std::string> column_names(const Table& table) {
 
 std::size_t count_role_names(std::span<const std::string> cells,
                              std::span<const std::string> known) {
-  std::vector<std::string> roles{"cost", "limit", "id"};
+  std::vector<std::string> roles{"cost", "limit", "id", "wkt", "geometry"};
   roles.insert(roles.end(), weight_names.begin(), weight_names.end());
   for (const std::string& name : known) roles.push_back(name_key(name));
   const auto ends = find_ends(cells);

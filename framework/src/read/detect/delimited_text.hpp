@@ -68,4 +68,7 @@ Reading detect_dialect(const TableText& text, const Request& options);
 /// Whether the whole text has cells in single quotes, and no sign of any other quoting.
 bool uses_single_quotes(const TableText& text, char delimiter);
 
+/// A shape tells data from a header, and the right delimiter, as well as a number does.
+bool is_number_or_shape(std::string_view cell);
+
 }  // namespace matlift::read

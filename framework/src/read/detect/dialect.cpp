@@ -115,7 +115,7 @@ Trial try_dialect(const TableText& text, char delimiter, char quote, const Reque
   std::size_t fitting = 0;
   for (const SampleRow& row : trial.rows) {
     if (row.cells.size() >= layout.width && used_width(row.cells) <= layout.width) ++fitting;
-    trial.numbers += static_cast<std::size_t>(std::ranges::count_if(row.cells, is_number));
+    trial.numbers += static_cast<std::size_t>(std::ranges::count_if(row.cells, is_number_or_shape));
   }
   trial.fit = trial.rows.empty() ? all_fit : all_fit * fitting / trial.rows.size();
   return trial;

@@ -23,11 +23,6 @@ std::size_t filled(const SampleRow& row) {
   return row.cells.size() - static_cast<std::size_t>(std::ranges::count(row.cells, ""));
 }
 
-/// A shape tells data from a header as well as a number does.
-bool is_number_or_shape(const std::string& cell) {
-  return is_number(cell) || parse_wkt(cell);
-}
-
 bool has_number(const SampleRow& row) {
   return std::ranges::any_of(row.cells, is_number_or_shape);
 }
@@ -201,6 +196,10 @@ void take_header(Rows rows, char delimiter, const Request& options, Layout& layo
 }
 
 }  // namespace
+
+bool is_number_or_shape(std::string_view cell) {
+  return is_number(cell) || parse_wkt(cell);
+}
 
 Layout find_layout(Rows rows, char delimiter, const Request& options) {
   Layout layout;
