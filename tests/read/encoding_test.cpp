@@ -2,6 +2,7 @@
 
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include <gtest/gtest.h>
 
@@ -43,6 +44,11 @@ TEST(Encodings, OfShortWesternFilesAreNotMisread) {
 TEST(Encodings, OfOtherScriptsAreGuessed) {
   EXPECT_EQ(decoded("u,v\n\xCC\xEE\xF1\xEA\xE2\xE0,\xCA\xE0\xE7\xE0\xED\xFC\n"),
             "u,v\nМосква,Казань\n");
+}
+
+TEST(Encodings, ThatAreGuessedAreNoted) {
+  EXPECT_EQ(input_of("u,v\nK\xF6ln,Bonn\n").notes,
+            std::vector<std::string>{"text read as windows-1252"});
 }
 
 TEST(Encodings, ThatAreMixedAreRefused) {

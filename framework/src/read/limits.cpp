@@ -16,7 +16,7 @@ std::size_t most_elements(const ReadLimits& limits) {
 
 ReadLimits limits_for(std::uint64_t file_size, ReadLimits limits) {
   constexpr std::uint64_t always_allowed = 100'000'000;
-  constexpr std::uint64_t most_growth = 100;  // A workbook of short numbers grows some forty times.
+  constexpr std::uint64_t most_growth = 100;  // A workbook of short numbers grows up to 70 times.
   if (limits.max_bytes == ReadLimits().max_bytes)
     limits.max_bytes = std::min(limits.max_bytes, always_allowed + most_growth * file_size);
   return limits;

@@ -27,8 +27,6 @@ const Format& identify(std::string& bytes, const Request& options, Input& input)
     return *format;
   }
   input.encoding = decode(bytes, options.encoding);
-  if (options.encoding.empty() && !input.encoding.starts_with("utf"))
-    input.notes.push_back("the text is taken for " + input.encoding);
   blank_code_fence(bytes);
   if (trim(bytes).empty()) throw InputError("the file is empty; check that it was saved in full");
   return choose_format(bytes, input.name, options);
@@ -62,6 +60,8 @@ void read_text(std::string& text, Request options, Input& input) {
         format.name,
         input.dialect ? ", or use " + option("no-header") + " if its one row is data" : ""));
   }
+  if (options.encoding.empty() && !input.encoding.starts_with("utf"))
+    input.notes.push_back("text read as " + input.encoding);
   settle_doubts(options, input);
   // The other formats have no way to say that their rows are arcs, or need not use it.
   input.undirected |= !input.directed && !is_one_of(format.name, {"table", "xlsx", "geojson",

@@ -10,10 +10,11 @@ STRAIGHT = [[PLACES["a"], PLACES["b"]], [PLACES["b"], PLACES["c"]]]
 
 class GeographyCase(ReportCase):
     def path(self):
-        return self.table(PATH, "source,target,weight")
+        return self.table([row[:2] for row in PATH], "source,target")
 
     def features(self, *arguments):
-        self.done = self.matlift("solve", *arguments, "--budget", 1, "-o", "out.geojson")
+        self.done = self.matlift("solve", *arguments, "--weight=1", "--budget", 1,
+                                 "-o", "out.geojson")
         return json.loads(self.read("out.geojson"))["features"]
 
     def lines(self, *arguments):

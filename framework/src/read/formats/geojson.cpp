@@ -22,10 +22,10 @@ namespace {
 Table with_shapes(const Table& properties, ColumnBuilder& shapes, std::string_view crs) {
   std::vector<Column> columns = properties.columns();
   Column& column = columns.emplace_back(shapes.finish("geometry"));
-  if (const auto code = system_code(crs); parse_count(code) && !is_geojson_system(code)) {
+  const std::string_view code = system_code(crs);
+  if (const auto srid = parse_count(code); srid && !is_geojson_system(code)) {
     for (std::size_t row = 0; row < column.size(); ++row)
-      shapes.push_back(
-          column[row].empty() ? "" : fmt::format("SRID={};{}", *parse_count(code), column[row]));
+      shapes.push_back(column[row].empty() ? "" : fmt::format("SRID={};{}", *srid, column[row]));
     column = shapes.finish("geometry");
   }
   return properties.with_columns(std::move(columns));
