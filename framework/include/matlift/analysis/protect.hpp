@@ -15,7 +15,7 @@ struct ProtectionGoal {
   Rational budget;
   /// The attacker's budget, for the costs of the instance.
   Rational against;
-  /// Whether only attacks that keep the rank count.
+  /// Whether only attacks that keep the rank count. That needs an interdictor of such attacks.
   bool keeps_rank = false;
   /// Whether to search until the optimum is proven, which needs an interdictor that proves its own.
   /// Otherwise the work is counted, so every run gives the same result.

@@ -1,0 +1,177 @@
+#include "analysis/protection/game.hpp"
+
+#include <algorithm>
+#include <functional>
+#include <iterator>
+#include <queue>
+#include <ranges>
+#include <utility>
+
+#include <matlift/analysis/sensitivity.hpp>
+
+#include "analysis/order_by.hpp"
+#include "matroid/lists.hpp"
+#include "matroid/operations.hpp"
+
+namespace matlift::protection {
+namespace {
+
+/// With `no_limit` for a removed element.
+std::vector<std::int64_t> weights_after(const Instance& instance, ElementSpan hits) {
+  std::vector weights(instance.weights().begin(), instance.weights().end());
+  for (const Element element : hits) {
+    const std::int64_t limit = instance.limits()[element];
+    weights[element] = limit == no_limit ? no_limit : weights[element] + limit;
+  }
+  return weights;
+}
+
+Elements ascending(std::span<const std::int64_t> values) {
+  return order_by(values.size(), [&](Element element) { return values[element]; });
+}
+
+std::size_t most_bought(std::span<const std::int64_t> costs, Wide budget) {
+  std::size_t count = 0;
+  for (const Element element : ascending(costs)) count += (budget -= costs[element]) >= 0 ? 1U : 0U;
+  return count;
+}
+
+/// For each element, what some other hit that costs no more adds to any attack on any protection:
+/// there are more such hits than the two budgets can buy.
+std::vector<Wide> sure_gains(const Game& game, const Gains& lone) {
+  const auto costs = game.instance.costs();
+  const std::size_t enough =
+      most_bought(game.protection_costs, game.budget) + most_bought(costs, game.against);
+  Gains cheapest_first = lone;
+  std::ranges::sort(cheapest_first, {}, [&](const Gain& gain) { return costs[gain.element]; });
+  auto next = cheapest_first.begin();
+  std::priority_queue<Wide, std::vector<Wide>, std::greater<>> best;
+  std::vector<Wide> sure(costs.size());
+  for (const Element element : ascending(costs)) {
+    for (; next != cheapest_first.end() && costs[next->element] <= costs[element]; ++next) {
+      best.push(next->amount);
+      if (best.size() > enough) best.pop();
+    }
+    if (!best.empty() && best.size() == enough) sure[element] = best.top();
+  }
+  return sure;
+}
+
+}  // namespace
+
+void sort_by_worth(Gains& gains, std::span<const std::int64_t> costs) {
+  std::ranges::stable_sort(gains, {}, [&](const Gain& gain) {
+    return static_cast<double>(costs[gain.element]) / static_cast<double>(gain.amount);
+  });
+}
+
+Gains last_gains(const Instance& instance, ElementSpan hits, Observer& observer) {
+  const std::vector<std::int64_t> raised = weights_after(instance, hits);
+  const Elements order = ascending(raised);
+  const Places partners = swaps(instance.matroid(), order, observer);
+  Gains gains;
+  for (Place place = 0; place < order.size(); ++place) {
+    if (partners[place] == place) continue;
+    const Element element = order[place];
+    const std::int64_t rival = raised[order[std::min(place, partners[place])]];
+    const Wide amount = rival == no_limit ? endless : rival - instance.weights()[element];
+    if (amount > 0) gains.push_back({element, amount});
+  }
+  return gains;
+}
+
+Gains lone_gains(const Game& game, Observer& observer) {
+  const Instance& instance = game.instance;
+  Gains gains;
+  for (const Margin& margin : sensitivity(instance, observer)) {
+    const std::int64_t limit = instance.limits()[margin.element];
+    const Wide amount =
+        std::min(limit == no_limit ? endless : limit, margin.swap ? margin.margin : endless);
+    if (margin.in_base && amount > 0 && instance.costs()[margin.element] <= game.against)
+      gains.push_back({margin.element, amount});
+  }
+  sort_by_worth(gains, instance.costs());
+  if (!game.keeps_rank) return gains;
+  // Leave one base standing, with as few of the best removals as can be.
+  Elements removals;
+  for (const Gain& gain : std::views::reverse(gains)) {
+    if (instance.limits()[gain.element] == no_limit) removals.push_back(gain.element);
+  }
+  Elements order = complement(removals, instance.size());
+  order.insert(order.end(), removals.begin(), removals.end());
+  std::vector<bool> must_stay(instance.size());
+  for (const Element element : greedy(instance.matroid(), order))
+    must_stay[element] = instance.limits()[element] == no_limit;
+  std::erase_if(gains, [&](const Gain& gain) { return must_stay[gain.element]; });
+  return gains;
+}
+
+/// The two sides take turns on each hit, in order, which can only help the defender. So does
+/// counting the budgets in coarse steps, and leaving out the last hits.
+Wide lone_bound(const Game& game, const Gains& lone, Observer& observer) {
+  constexpr Wide most_cells = 250'000;
+  constexpr Wide most_work = 200'000'000;
+  Wide defence = std::min(game.budget, most_cells);
+  Wide attack = std::min(game.against, most_cells);
+  const auto count = [&] { return std::min<Wide>(std::ssize(lone), 2 * (defence + attack) + 32); };
+  while ((defence + 1) * (attack + 1) > std::min(most_cells, most_work / (count() + 1)))
+    (defence > attack ? defence : attack) /= 2;
+  // What the attacker gains from the later hits, by the steps that each side has left.
+  const auto width = static_cast<std::size_t>(attack) + 1;
+  std::vector values(static_cast<std::size_t>(defence) + 1, std::vector<Wide>(width));
+  for (const auto& [element, amount] : lone | std::views::take(count()) | std::views::reverse) {
+    observer.throw_if_stopped();
+    const Wide price = game.protection_costs[element];
+    const Wide cost = game.instance.costs()[element];
+    const auto guard = static_cast<std::size_t>(
+        price > game.budget ? defence + 1 : price * defence / std::max<Wide>(game.budget, 1));
+    const auto hit =
+        static_cast<std::size_t>(cost == 0 ? 0 : (cost * attack - 1) / game.against + 1);
+    for (std::size_t left = values.size(); guard > 0 && left-- > 0;) {
+      std::vector<Wide>& row = values[left];
+      for (std::size_t funds = width; funds-- > 0;) {
+        if (funds >= hit) row[funds] = std::max(row[funds], row[funds - hit] + amount);
+        if (left >= guard) row[funds] = std::min(row[funds], values[left - guard][funds]);
+      }
+    }
+  }
+  return std::min(values.back().back(), endless);
+}
+
+Narrowed narrow(const Game& game, const Gains& lone, Observer& observer) {
+  const Instance& instance = game.instance;
+  const std::vector<Wide> sure = sure_gains(game, lone);
+  Elements open = all_elements(instance.matroid());
+  std::erase_if(open, [&](Element element) { return instance.costs()[element] > game.against; });
+  // Sparing some lowers what the others can gain, so repeat while that spares a tenth.
+  for (std::size_t before = SIZE_MAX; open.size() < before - before / 10;) {
+    before = open.size();
+    const Gains most = last_gains(instance, open, observer);
+    open.clear();
+    for (const auto& [element, amount] : most) {
+      if (amount >= sure[element]) open.push_back(element);
+    }
+  }
+  std::vector<std::int64_t> open_limits(instance.size());
+  for (const Element element : open) open_limits[element] = instance.limits()[element];
+  // Of the rest, what is in the base before any hit stays there, and what is out after all is too.
+  const auto spared_base = [&](ElementSpan hits) {
+    Elements base = greedy(instance.matroid(), ascending(weights_after(instance, hits)));
+    std::erase_if(base, [&](Element element) { return open_limits[element] > 0; });
+    std::ranges::sort(base);
+    return base;
+  };
+  const Elements contracted = spared_base({});
+  std::ranges::set_difference(spared_base(open), contracted, std::back_inserter(open));
+  std::ranges::sort(open);
+  const auto kept = [&](std::span<const std::int64_t> values) {
+    std::vector<std::int64_t> some;
+    for (const Element element : open) some.push_back(values[element]);
+    return some;
+  };
+  return {{make_minor(instance.matroid(), open, contracted), kept(instance.weights()),
+           kept(instance.costs()), kept(open_limits)},
+          open};
+}
+
+}  // namespace matlift::protection
