@@ -84,5 +84,20 @@ TEST(Interdict, RefusesFalseClaims) {
   }
 }
 
+TEST(InterdictConnected, ReachesOnlyWhatKeepsTheRank) {
+  const Instance instance = triangle(no_limit);
+  // Removing the lightest edge adds 4, and raising the second then adds 2.
+  const Interdiction too_far = interdict_connected(instance, Goal::increase(7), Claims({{9}}));
+  EXPECT_EQ(too_far.status, Status::infeasible);
+  EXPECT_EQ(too_far.reachable, Rational(6));
+  EXPECT_EQ(interdict_connected(instance, Goal::most(), Claims({{0, 1}, 10})).status,
+            Status::optimal);
+  EXPECT_THAT(
+      [&] {
+        interdict_connected(instance, Goal::budget(7), Claims({{0, 2}}));
+      },
+      ThrowsMessage<SolverError>(HasSubstr("lowers the rank")));
+}
+
 }  // namespace
 }  // namespace matlift::test

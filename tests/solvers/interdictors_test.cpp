@@ -8,8 +8,10 @@
 #include <gtest/gtest.h>
 
 #include <matlift/core/detail/checked.hpp>
+#include <matlift/graphic/graphic_matroid.hpp>
 #include <matlift/solvers/interdictors.hpp>
 
+#include "analysis/hits.hpp"
 #include "matroid/lists.hpp"
 #include "matroid/operations.hpp"
 #include "matroid/oracle_only.hpp"
@@ -18,6 +20,7 @@
 #include "solvers/interdiction/branching.hpp"
 #include "solvers/interdiction/dominated.hpp"
 #include "solvers/interdiction/frontier.hpp"
+#include "solvers/interdiction/ties.hpp"
 #include "support/stop_after.hpp"
 
 namespace matlift::test {
@@ -111,15 +114,17 @@ void expect_sound(const Instance& instance, const Solved& solved, const Hits& hi
 }
 
 /// The branching alone, from a poor start and in short turns, with room for few kernels or none.
-void check_branching(Random& random, const Instance& instance, const Solved& solved) {
-  const Elements all = all_elements(instance.matroid());
+void check_branching(Random& random, const Instance& instance, const Solved& solved,
+                     interdiction::Plans plans = interdiction::Plans::all) {
+  const Elements all = plans == interdiction::Plans::all ? all_elements(instance.matroid())
+                                                         : most_connected_hits(instance);
   const Wide amount = solved.goal.amount.to_wide();
   Record record = solved.is_budget()
                       ? Record::for_budget(amount)
                       : Record::for_target(amount, {all, sum_over(all, instance.costs())});
   Observer silent;
   Allowance work(Allowance::endless, silent);
-  const Kernel root = interdiction::make_kernel(instance);
+  const Kernel root = interdiction::make_kernel(instance, plans);
   interdiction::Branching branching(root, record, work, random.below(30));
   for (std::uint64_t turn = 100; !work.within(turn, [&] { branching.run(); }); turn *= 2) {
     expect_sound(instance, solved, {record.best().elements, record.bound()}, false);
@@ -163,6 +168,80 @@ TEST_P(EveryMatroid, InterdictorsAgreeWithBruteForce) {
     const std::vector<Outcome> all = outcomes(instance, largest_wide);
     for (const Wide parts : {1, 3}) {
       check_goals(random, instance, all, all[random.below(all.size())].cost / parts);
+    }
+  }
+}
+
+std::vector<Outcome> connected_outcomes(const Instance& instance, Wide budget) {
+  std::vector<Outcome> all = outcomes(instance, budget);
+  std::erase_if(all, [](const Outcome& outcome) { return outcome.increase == rank_lost; });
+  return all;
+}
+
+void check_connected_goals(Random& random, const Instance& instance,
+                           const std::vector<Outcome>& all, Wide budget) {
+  for (const Solved& solved : goals(random, all, budget)) {
+    Observer silent;
+    expect_sound(instance, solved,
+                 ConnectedDescentInterdictor().interdict(instance, solved.goal, silent), true);
+    StopAfter stop = StopAfter::polls(random.below(200));
+    const Hits hits = ConnectedExactInterdictor().interdict(instance, solved.goal, stop);
+    expect_sound(instance, solved, hits, !hits.stopped);
+    EXPECT_NE(increase_of(instance, hits.elements), rank_lost);
+    check_branching(random, instance, solved, interdiction::Plans::connected);
+  }
+}
+
+TEST_P(EveryMatroid, ConnectedInterdictorsAgreeWithBruteForce) {
+  for (std::uint64_t seed = 0; seed < 30 && !HasFailure(); ++seed) {
+    SCOPED_TRACE("seed " + std::to_string(seed));
+    Random random(seed);
+    const auto matroid = GetParam().make(random, random.below(11)).native;
+    const Instance instance = random_instance(
+        random, random.percent(30) ? oracle_only(matroid) : matroid, extreme_ranges(random));
+    const std::vector<Outcome> all = connected_outcomes(instance, largest_wide);
+    for (const Wide parts : {1, 3}) {
+      check_connected_goals(random, instance, all, all[random.below(all.size())].cost / parts);
+    }
+    const Interdiction most =
+        interdict_connected(instance, Goal::most(), ConnectedExactInterdictor());
+    EXPECT_EQ(most.status, Status::optimal);
+    EXPECT_EQ(most.increase, std::ranges::max(all, {}, &Outcome::increase).increase);
+  }
+}
+
+TEST(ConnectedInterdictors, AgreeWithBruteForceOnSparseGraphs) {
+  for (std::uint64_t seed = 0; seed < 30 && !HasFailure(); ++seed) {
+    SCOPED_TRACE("seed " + std::to_string(seed));
+    Random random(seed);
+    const Instance instance = random_instance(random, random_graph(random, 8 + random.below(8), 20),
+                                              {0, 99, 1, 2, 99, 30 * random.below(2)});
+    check_connected_goals(random, instance, connected_outcomes(instance, 4), 4);
+  }
+}
+
+// Each pass steers by other entries, and the marginals must hold for every plan after each.
+TEST_P(EveryMatroid, MarginalsBoundEveryConnectedPlan) {
+  for (std::uint64_t seed = 0; seed < 20 && !HasFailure(); ++seed) {
+    SCOPED_TRACE("seed " + std::to_string(seed));
+    Random random(seed);
+    const Instance instance =
+        random_instance(random, GetParam().make(random, 9).native, {0, 20, 0, 3, 20, 20});
+    Allowance work(Allowance::endless);
+    const Kernel whole = interdiction::make_kernel(instance, interdiction::Plans::connected);
+    Kernel kernel = narrow(whole, interdiction::Fates(whole.open.size()), work);
+    for (std::uint64_t pass = 0; pass <= seed % 4; ++pass)
+      descend(kernel, random.below(9), 0, work);
+    for (unsigned members = 0; members < 1U << kernel.open.size(); ++members) {
+      Elements hits;
+      Wide ceiling = kernel.excess.steady;
+      for (std::size_t i = 0; i < kernel.open.size(); ++i) {
+        if ((members >> i & 1) == 0) continue;
+        hits.push_back(kernel.open[i].original);
+        ceiling += kernel.open[i].marginal.steady;
+      }
+      const Wide increase = increase_of(instance, hits);
+      EXPECT_TRUE(increase == rank_lost || increase * kernel.unit <= ceiling);
     }
   }
 }
@@ -272,6 +351,55 @@ TEST(Interdictors, AgreeWithTheIndependenceTestAloneAndWithBranchingAlone) {
       check_branching(random, fast, solved);
     }
   }
+}
+
+TEST_P(EveryMatroid, HitsOfOneStepAreSolvedAsRaises) {
+  for (std::uint64_t seed = 0; seed < 20 && !HasFailure(); ++seed) {
+    SCOPED_TRACE("seed " + std::to_string(seed));
+    Random random(seed);
+    const Instance instance =
+        random_instance(random, GetParam().make(random, 9).native, {0, 2, 1, 4, 1, 100});
+    const std::vector<Outcome> all = outcomes(instance, largest_wide);
+    const Elements every = all_elements(instance.matroid());
+    for (const Solved& solved : goals(random, all, random.below(12))) {
+      const Wide amount = solved.goal.amount.to_wide();
+      Record record = solved.is_budget()
+                          ? Record::for_budget(amount)
+                          : Record::for_target(amount, {every, sum_over(every, instance.costs())});
+      Allowance work(Allowance::endless);
+      const Kernel whole = interdiction::make_kernel(instance);
+      const Kernel kernel = narrow(whole, interdiction::Fates(whole.open.size()), work);
+      EXPECT_TRUE(solve_as_raises(kernel, record, work));
+      expect_sound(instance, solved, {record.best().elements, record.bound()}, true);
+    }
+  }
+}
+
+// Cutting off k neighbours on the rim takes 2k + 1 edges, and adds k limits.
+TEST(Interdictors, CutNeighboursOffAWheelWhoseNumbersTie) {
+  constexpr std::uint32_t rim = 300;
+  std::vector<GraphicMatroid::Edge> edges;
+  for (std::uint32_t node = 0; node < rim; ++node) {
+    edges.push_back({node, (node + 1) % rim});
+    edges.push_back({node, rim});
+  }
+  const auto wheel = std::make_shared<GraphicMatroid>(rim + 1, edges);
+  const auto all = [&](std::int64_t number) { return std::vector(edges.size(), number); };
+  const Instance instance(wheel, all(3), all(2), all(7));
+  EXPECT_EQ(interdict(instance, Goal::budget(2 * 81)).increase, 40 * 7);
+  EXPECT_EQ(interdict(instance, Goal::increase(40 * 7)).cost, 2 * 81);
+
+  // One lighter spoke makes a second level.
+  std::vector<std::int64_t> weights = all(3);
+  weights.back() = 2;
+  const Instance uneven(wheel, weights, all(2), all(7));
+  Allowance work(Allowance::endless);
+  const Kernel whole = interdiction::make_kernel(uneven);
+  const Kernel kernel = narrow(whole, interdiction::Fates(whole.open.size()), work);
+  Record record = Record::for_budget(2 * 81);
+  EXPECT_FALSE(solve_as_raises(kernel, record, work));
+  cut_wide_levels(kernel, record, work);
+  EXPECT_GE(increase_of(uneven, record.best().elements), 40 * 7);
 }
 
 TEST(Interdictors, SpendNothingOnHitsThatChangeNothing) {

@@ -20,6 +20,16 @@ class ExactInterdictor final : public Interdictor {
   Hits interdict(const Instance& instance, const Goal& goal, Observer& observer) const override;
 };
 
+/// The same two for interdict_connected().
+class ConnectedDescentInterdictor final : public Interdictor {
+ public:
+  Hits interdict(const Instance& instance, const Goal& goal, Observer& observer) const override;
+};
+class ConnectedExactInterdictor final : public Interdictor {
+ public:
+  Hits interdict(const Instance& instance, const Goal& goal, Observer& observer) const override;
+};
+
 /// interdict() with the default interdictor.
 inline Interdiction interdict(const Instance& instance, const Goal& goal) {
   return interdict(instance, goal, DescentInterdictor());

@@ -79,9 +79,7 @@ std::optional<Survey> Branching::lower_ceiling(Kernel& kernel) {
       if (round > 1 && before - slack <= slack / rounds_ahead) return found;
       before = slack;
     }
-    for (int pass = 0; pass < passes_per_round; ++pass) {
-      record_.offer(kernel, descend(kernel, work_));
-    }
+    record_.descend(kernel, passes_per_round, work_);
   }
 }
 

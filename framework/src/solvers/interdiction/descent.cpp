@@ -8,6 +8,7 @@
 #include <matlift/core/detail/radix_sort.hpp>
 
 #include "matroid/operations.hpp"
+#include "solvers/interdiction/connected.hpp"
 
 namespace matlift::interdiction {
 namespace {
@@ -33,7 +34,7 @@ Ranking rank_by(const Kernel& kernel, int bits, const Worth& worth) {
   std::vector<Keyed> keyed(kernel.open.size());
   for (std::uint32_t entry = 0; entry < keyed.size(); ++entry) {
     const Kernel::Open& open = kernel.open[entry];
-    const double ratio = roughly(worth(open)) / static_cast<double>(open.cost);
+    const double ratio = roughly(worth(open)) / std::max(static_cast<double>(open.cost), 0x1p-200);
     keyed[entry] = {-(std::bit_cast<std::int64_t>(ratio) >> (64 - bits)), entry};
   }
   radix_sort(keyed, [](const Keyed& item) { return item.key; });
@@ -64,25 +65,15 @@ class Blend {
   std::int64_t steady_step_;
 };
 
-}  // namespace
-
-Pass descend(Kernel& kernel, Allowance& work) {
+/// With everything hit at first, the entries are restored from the last to the first.
+Pass make_pass(const Kernel& kernel, Ranking order, Allowance& work) {
   work.spend(kernel.pass_work());
-  // Steering by four parts of `steady` to one of `recent` converges about twice as fast as by
-  // `recent` alone, which is plain Frank-Wolfe.
-  constexpr int three_radix_digits = 33;
-  Pass pass;
-  pass.order = rank_by(kernel, three_radix_digits, [&](const Kernel::Open& entry) -> Wide {
-    return kernel.passes == 0 ? entry.most_gain : entry.marginal.recent + 4 * entry.marginal.steady;
-  });
-
-  // With everything hit at first, the entries are restored from the last to the first.
+  Pass pass{std::move(order), std::vector<std::int64_t>(kernel.open.size())};
   Places arrivals = kernel.lasting;
   arrivals.resize(kernel.order.size());
   std::ranges::transform(pass.order, arrivals.rbegin(),
                          [&](std::uint32_t entry) { return kernel.open[entry].place; });
   const Places leaving = evictions(kernel.matroid(), kernel.order, arrivals, work.observer());
-  pass.gains.resize(pass.order.size());
   for (std::size_t position = 0; position < pass.order.size(); ++position) {
     const std::size_t arrival = arrivals.size() - 1 - position;
     if (leaving[arrival] == no_place) {
@@ -92,12 +83,56 @@ Pass descend(Kernel& kernel, Allowance& work) {
         kernel.weights[leaving[arrival]] - kernel.weights[arrivals[arrival]];
   }
 
-  const Blend blend(kernel.passes++);
-  blend.move(kernel.excess, 0);
-  for (std::size_t entry = 0; entry < kernel.open.size(); ++entry) {
-    blend.move(kernel.open[entry].marginal, pass.gains[entry] * kernel.unit);
-  }
   return pass;
+}
+
+void move_marginals(Kernel& kernel, std::span<const std::int64_t> notes, Wide excess) {
+  const Blend blend(kernel.passes++);
+  blend.move(kernel.excess, excess * kernel.unit);
+  for (std::size_t entry = 0; entry < kernel.open.size(); ++entry) {
+    blend.move(kernel.open[entry].marginal, notes[entry] * kernel.unit);
+  }
+}
+
+/// Leaves out the entries that bring in a phantom. Those after the first of them then gain less,
+/// which takes another pass to find, or else are left out too.
+Pass connected_part(const Kernel& kernel, Pass pass, bool passes_again, Allowance& work) {
+  const auto keeps_rank = [&](std::uint32_t entry) {
+    return kernel.weights[kernel.open[entry].place] + pass.gains[entry] != kernel.phantom_weight;
+  };
+  const auto length = (passes_again ? std::ranges::stable_partition(pass.order, keeps_rank).begin()
+                                    : std::ranges::find_if_not(pass.order, keeps_rank)) -
+                      pass.order.begin();
+  if (passes_again) pass = make_pass(kernel, std::move(pass.order), work);
+  pass.order.resize(static_cast<std::size_t>(length));
+  return pass;
+}
+
+}  // namespace
+
+Pass descend(Kernel& kernel, Wide most_cost, Wide price, Allowance& work) {
+  // Steering by four parts of `steady` to one of `recent` converges about twice as fast as by
+  // `recent` alone, which is plain Frank-Wolfe.
+  const auto worth = [&](const Kernel::Open& entry) -> Wide {
+    return kernel.passes == 0 ? entry.most_gain : entry.marginal.recent + 4 * entry.marginal.steady;
+  };
+  constexpr int three_radix_digits = 33;
+  Pass pass = make_pass(kernel, rank_by(kernel, three_radix_digits, worth), work);
+  if (!kernel.has_phantoms()) {
+    move_marginals(kernel, pass.gains, 0);
+    return pass;
+  }
+
+  Ranking taken;
+  for (const std::uint32_t i : pass.order) {
+    const Kernel::Open& entry = kernel.open[i];
+    if ((most_cost -= entry.cost) < 0 || worth(entry) / 5 <= entry.cost * price) break;
+    taken.push_back(i);
+  }
+  const Notes notes = connected_notes(kernel, pass, taken, work);
+  move_marginals(kernel, notes.of_entries, notes.excess);
+  constexpr std::uint32_t passes_per_plan = 4;
+  return connected_part(kernel, std::move(pass), kernel.passes % passes_per_plan == 2, work);
 }
 
 Ceiling::Ceiling(const Kernel& kernel, const Rate& rate, Wide most_cost)
@@ -131,6 +166,7 @@ Survey survey(const Kernel& kernel, const Wanted& wanted, bool is_budget) {
     cost += entry.cost;
     gain += entry.marginal.steady;
     if (is_budget ? cost <= wanted.most_cost : gain < wanted.least_gain * kernel.unit) continue;
+    if (entry.cost == 0) continue;
     rate.price = std::min(entry.marginal.steady / entry.cost, largest_profit / wanted.most_cost);
     break;
   }

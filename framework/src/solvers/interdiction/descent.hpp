@@ -20,13 +20,15 @@ inline constexpr std::uint32_t most_passes = 512;
 using Ranking = std::vector<std::uint32_t>;
 
 /// What each open entry adds after those before it in the order. So every prefix is a known plan.
+/// The order may leave out entries, so that those plans keep the rank.
 struct Pass {
   Ranking order;
   std::vector<std::int64_t> gains;
 };
 
-/// Makes one pass, and moves the marginals towards it. Every open entry must cost something.
-Pass descend(Kernel& kernel, Allowance& work);
+/// Makes one pass, and moves the marginals towards it. With phantoms they are steered to bound the
+/// plans within `most_cost` whose entries are worth `price`, though they hold for all.
+Pass descend(Kernel& kernel, Wide most_cost, Wide price, Allowance& work);
 
 /// A price of cost in terms of gain, in fixed point.
 struct Rate {

@@ -203,12 +203,14 @@ std::optional<Kernel> narrow_within(const Kernel& kernel, Fates fates, Wide most
     if (fates[i] == Fate::hit) budget -= kernel.open[i].cost;
   }
   if (budget < 0) return std::nullopt;
+  // A free hit does no harm, unless it takes away the last means of keeping the rank.
+  const bool hits_free = !kernel.has_phantoms();
   for (std::size_t i = 0; i < fates.size(); ++i) {
     if (fates[i] == Fate::open && kernel.open[i].cost > budget) fates[i] = Fate::spared;
-    if (fates[i] == Fate::open && kernel.open[i].cost == 0) fates[i] = Fate::hit;
+    if (fates[i] == Fate::open && kernel.open[i].cost == 0 && hits_free) fates[i] = Fate::hit;
   }
   if (buys_few(kernel, budget)) spare_dominated(kernel, budget, fates, work);
-  return narrow(kernel, fates, work);
+  return narrow(kernel, std::move(fates), work);
 }
 
 }  // namespace matlift::interdiction

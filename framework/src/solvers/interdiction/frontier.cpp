@@ -187,7 +187,7 @@ class Lister {
   Ceiling lower_ceiling(Kernel& kernel, const Wanted& wanted) {
     std::optional<Wide> before;
     for (std::uint32_t done = 0, passes = 4;; passes *= 2) {
-      for (; done < passes; ++done) descend(kernel, work_);
+      for (; done < passes; ++done) descend(kernel, wanted.most_cost, rate_.price, work_);
       Ceiling ceiling(kernel, rate_, wanted.most_cost);
       const Wide slack = ceiling.profit() - wanted.least_profit;
       const bool is_flat = before && *before - slack <= slack / 4;

@@ -5,8 +5,10 @@
 #include <optional>
 #include <utility>
 
+#include "solvers/interdiction/connected.hpp"
 #include "solvers/interdiction/dominated.hpp"
 #include "solvers/interdiction/frontier.hpp"
+#include "solvers/interdiction/ties.hpp"
 
 namespace matlift::interdiction {
 namespace {
@@ -38,15 +40,16 @@ Fates guess(const Kernel& kernel, const Survey& found) {
   for (std::size_t position = 0; position < taken + kept; ++position) {
     fates[found.ranking[position]] = position < hit ? Fate::hit : Fate::open;
   }
+  if (hit > 0 && kernel.has_phantoms()) reopen_cuts(kernel, found.ranking, fates);
   return fates;
 }
 
 }  // namespace
 
-Improver::Improver(const Instance& instance, Record& record, Allowance& work)
+Improver::Improver(Kernel whole, Record& record, Allowance& work)
     : record_(record),
       work_(work),
-      kernel_(make_kernel(instance)),
+      kernel_(std::move(whole)),
       branching_(kernel_, record, work),
       turn_(first_turn) {
   if (record_.is_budget()) record_.tighten(kernel_.most_gain());
@@ -57,12 +60,19 @@ void Improver::estimate() {
   if (record_.is_proven()) return;
   narrow_to(Fates(kernel_.open.size(), Fate::open));
   if (record_.is_proven()) return;
+  const bool can_sweep = capability<SweepCapability>(kernel_.matroid()) != nullptr;
+  const auto is_large = [&] { return can_sweep && kernel_.open.size() > few_entries; };
+  const bool is_raised = is_large() && solve_as_raises(kernel_, record_, work_);
+  if (record_.is_proven()) return;
   // The searches need marginals, however slow the matroid is.
-  run_passes(kernel_, 1);
+  record_.descend(kernel_, 1, work_);
   hurry_after_ = work_.spent() + patience;
   const std::uint64_t allowance = std::max(patience + work_per_entry * kernel_.order.size(),
                                            fewest_passes * kernel_.pass_work());
   work_.within(allowance, [&] { settle(); });
+  if (!is_raised && is_large() && !record_.is_within(content_parts)) {
+    cut_wide_levels(kernel_, record_, work_);
+  }
   for (std::uint64_t given = 0; given + 2 * turn_ <= patience && !record_.is_proven();) {
     given += 2 * turn_;
     search();
@@ -91,7 +101,7 @@ bool Improver::is_content() const {
 void Improver::settle() {
   for (std::uint32_t done = 0, passes = 4; !is_content(); passes *= 2) {
     const Wide gap_before = record_.gap();
-    run_passes(kernel_, passes - std::exchange(done, passes));
+    record_.descend(kernel_, passes - std::exchange(done, passes), work_);
     const Survey found = record_.survey(kernel_);
     const auto tighten = [&] {
       record_.tighten(record_.bound_on(kernel_, found.rate, found.ceiling.profit()));
@@ -114,10 +124,6 @@ void Improver::settle() {
   }
 }
 
-void Improver::run_passes(Kernel& kernel, std::uint32_t passes) {
-  for (; passes > 0; --passes) record_.offer(kernel, descend(kernel, work_));
-}
-
 /// Settles entries by guesses and descends again on the rest, with more passes as they get cheaper.
 void Improver::dive(const Survey& start, std::uint32_t passes) {
   Kernel kernel = narrow(kernel_, guess(kernel_, start), work_);
@@ -126,7 +132,8 @@ void Improver::dive(const Survey& start, std::uint32_t passes) {
     record_.offer(kernel.settled);
     if (kernel.open.empty()) return;
     const double growth = std::sqrt(first_size / static_cast<double>(kernel.open.size()));
-    run_passes(kernel, static_cast<std::uint32_t>(std::min<double>(passes * growth, most_passes)));
+    record_.descend(
+        kernel, static_cast<std::uint32_t>(std::min<double>(passes * growth, most_passes)), work_);
     const Survey found = record_.survey(kernel);
     const Wide least_profit = record_.wanted(kernel, found.rate).least_profit;
     if (found.ceiling.profit() < least_profit) return;

@@ -12,7 +12,7 @@ namespace matlift::interdiction {
 class Improver {
  public:
   /// Gives the record a first bound without asking whether to stop.
-  Improver(const Instance& instance, Record& record, Allowance& work);
+  Improver(Kernel whole, Record& record, Allowance& work);
 
   /// Does a fixed amount of work, or less. It is called once, and first.
   void estimate();
@@ -23,7 +23,6 @@ class Improver {
   void narrow_to(Fates fates);
   void settle();
   bool is_content() const;
-  void run_passes(Kernel& kernel, std::uint32_t passes);
   void dive(const Survey& start, std::uint32_t passes);
   void list_plans(const Kernel& kernel, const Survey& found, Wide least_profit);
   void close_gap();

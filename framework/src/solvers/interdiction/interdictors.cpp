@@ -8,6 +8,7 @@
 #include <matlift/core/detail/radix_sort.hpp>
 #include <matlift/solvers/interdictors.hpp>
 
+#include "analysis/hits.hpp"
 #include "matroid/lists.hpp"
 #include "matroid/operations.hpp"
 #include "solvers/allowance.hpp"
@@ -46,12 +47,53 @@ Instance rank_as_gain(const Instance& instance) {
           std::vector(instance.costs().begin(), instance.costs().end()), std::move(limits)};
 }
 
-Record first_record(const Instance& instance, const Goal& goal) {
-  Elements all = all_elements(instance.matroid());
+/// Hitting `all` gains the most that any plan does.
+Record first_record(const Instance& instance, const Goal& goal, Elements all) {
   const Wide total = sum_over(all, instance.costs());
   return goal.kind == Goal::Kind::budget
              ? Record::for_budget(std::min<Rational>(goal.amount, total).to_wide())
              : Record::for_target(goal.amount.to_wide(), {std::move(all), total});
+}
+
+/// Runs `improve`, and then drops the idle hits of the plan that `best` gives.
+template <class Improve, class Best>
+Hits hits_after(const Instance& instance, const Improve& improve, const Best& best,
+                Observer& observer) {
+  Hits hits;
+  try {
+    improve();
+  } catch (const Stopped&) {
+    hits.stopped = true;
+  }
+  hits.elements = best().elements;
+  try {
+    hits.elements = without_idle(instance, hits.elements, observer);
+  } catch (const Stopped&) {
+    hits.stopped = true;
+  }
+  return hits;
+}
+
+Hits connected_hits(const Instance& instance, const Goal& goal, bool proves, Observer& observer) {
+  Elements utmost = most_connected_hits(instance);
+  Record record = first_record(instance, goal, utmost);
+  if (record.is_budget()) {
+    const Wide cost = sum_over(utmost, instance.costs());
+    const Rational gain = base_after_hits(instance, utmost).weight - lightest_base(instance).weight;
+    record.tighten(gain.to_wide());
+    record.offer({std::move(utmost), cost, gain.to_wide()});
+  }
+  record.report_to(observer);
+  Allowance work(Allowance::endless, observer);
+  const auto improve = [&] {
+    Improver improver(make_kernel(instance, Plans::connected), record, work);
+    improver.estimate();
+    while (proves && !record.is_proven()) improver.search();
+  };
+  Hits hits = hits_after(
+      instance, improve, [&] { return record.best(); }, observer);
+  hits.bound = record.bound();
+  return hits;
 }
 
 class Attempt {
@@ -59,23 +101,14 @@ class Attempt {
   Attempt(const Instance& instance, const Goal& goal, Observer& observer)
       : instance_(instance),
         work_(Allowance::endless, observer),
-        gains_(first_record(instance, goal)),
+        gains_(first_record(instance, goal, all_elements(instance.matroid()))),
         // Until a cut is found, its record only holds the cost to beat.
         cuts_(Record::for_target(1, {{}, gains_.most_cost() + 1})) {}
 
   Hits run(bool proves) {
-    Hits hits;
-    try {
-      improve(proves);
-    } catch (const Stopped&) {
-      hits.stopped = true;
-    }
-    hits.elements = has_cut() ? cuts_.best().elements : gains_.best().elements;
-    try {
-      hits.elements = without_idle(instance_, hits.elements, work_.observer());
-    } catch (const Stopped&) {
-      hits.stopped = true;
-    }
+    const auto best = [&] { return has_cut() ? cuts_.best() : gains_.best(); };
+    Hits hits = hits_after(
+        instance_, [&] { improve(proves); }, best, work_.observer());
     if (!gains_.is_budget()) {
       hits.bound = std::min(gains_.bound(), cuts_.bound());
     } else if (!has_cut() && cuts_.is_proven()) {
@@ -92,9 +125,10 @@ class Attempt {
   void improve(bool proves) {
     settle_cuts();
     if (is_unbounded() && cuts_.is_proven()) return;
-    Improver gainer(instance_, gains_, work_);
+    Improver gainer(make_kernel(instance_), gains_, work_);
     std::optional<Improver> cutter;
-    if (!cuts_.is_proven()) cutter.emplace(rank_as_gain(instance_), cuts_, work_).estimate();
+    if (!cuts_.is_proven())
+      cutter.emplace(make_kernel(rank_as_gain(instance_)), cuts_, work_).estimate();
     if (is_unbounded()) return;
     exchange_plans();
     if (cuts_.is_proven()) gains_.report_to(work_.observer());
@@ -155,6 +189,16 @@ Hits DescentInterdictor::interdict(const Instance& instance, const Goal& goal,
 Hits ExactInterdictor::interdict(const Instance& instance, const Goal& goal,
                                  Observer& observer) const {
   return interdiction::Attempt(instance, goal, observer).run(true);
+}
+
+Hits ConnectedDescentInterdictor::interdict(const Instance& instance, const Goal& goal,
+                                            Observer& observer) const {
+  return interdiction::connected_hits(instance, goal, false, observer);
+}
+
+Hits ConnectedExactInterdictor::interdict(const Instance& instance, const Goal& goal,
+                                          Observer& observer) const {
+  return interdiction::connected_hits(instance, goal, true, observer);
 }
 
 }  // namespace matlift

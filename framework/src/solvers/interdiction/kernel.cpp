@@ -8,6 +8,7 @@
 #include <matlift/core/detail/radix_sort.hpp>
 
 #include "matroid/operations.hpp"
+#include "solvers/interdiction/connected.hpp"
 
 namespace matlift::interdiction {
 namespace {
@@ -18,6 +19,8 @@ constexpr Wide finest_unit = Wide{1} << 80;
 /// parent's work; with 100, the marginals are slow to follow a decision, and branching takes half
 /// as long again.
 constexpr std::uint32_t most_inherited_passes = 16;
+/// More than all the elements cost together.
+constexpr Wide unaffordable = Wide{1} << 100;
 
 Wide weight_of(const Kernel& kernel, PlaceSpan places) {
   Wide total = 0;
@@ -70,14 +73,16 @@ void take_minor(const Kernel& parent, PlaceSpan places, PlaceSpan contracted, Ke
 }
 
 void find_steps(Kernel& kernel) {
-  if (kernel.open.empty()) return;
   kernel.cost_step = kernel.gain_step = 0;
   for (std::size_t i = 0; i < kernel.open.size() && kernel.cost_step != 1; ++i) {
     kernel.cost_step = std::gcd(kernel.cost_step, kernel.open[i].cost);
   }
   for (std::size_t i = 0; i < kernel.weights.size() && kernel.gain_step != 1; ++i) {
+    if (kernel.weights[i] == kernel.phantom_weight) break;
     kernel.gain_step = std::gcd(kernel.gain_step, kernel.weights[i] - kernel.weights.front());
   }
+  kernel.cost_step = std::max<std::int64_t>(kernel.cost_step, 1);
+  kernel.gain_step = std::max<std::int64_t>(kernel.gain_step, 1);
 }
 
 }  // namespace
@@ -110,13 +115,15 @@ Places lightest(const Kernel& kernel, PlaceSpan places) {
   return base;
 }
 
-Kernel make_kernel(const Instance& instance) {
+Kernel make_kernel(const Instance& instance, Plans plans) {
   const auto weights = instance.weights();
   const auto limits = instance.limits();
   std::int64_t greatest = -largest_number;
   for (Element e = 0; e < instance.size(); ++e) {
     greatest = std::max(greatest, weights[e] + (limits[e] == no_limit ? 0 : limits[e]));
   }
+  Kernel whole;
+  if (plans == Plans::connected) whole.phantom_weight = ++greatest;
 
   struct Entry {
     std::int64_t weight;
@@ -132,7 +139,6 @@ Kernel make_kernel(const Instance& instance) {
   }
   radix_sort(entries, [](const Entry& entry) { return entry.weight; });
 
-  Kernel whole;
   whole.minor = NestedMinor(instance.shared_matroid(), all_elements(instance.matroid()), {});
   whole.open.reserve(entries.size() - instance.size());
   for (const auto [weight, element, is_open] : entries) {
@@ -153,10 +159,15 @@ Kernel make_kernel(const Instance& instance) {
   return whole;
 }
 
-Kernel narrow(const Kernel& kernel, std::span<const Fate> fates, Allowance& work) {
+Kernel narrow(const Kernel& kernel, Fates fates, Allowance& work) {
   work.spend(2 * kernel.pass_work());
   Kernel child;
+  if (kernel.has_phantoms() && !spare_coloops(kernel, fates, work)) {
+    child.settled.cost = unaffordable;
+    return child;
+  }
   child.settled = kernel.settled;
+  child.phantom_weight = kernel.phantom_weight;
   child.passes = std::min(kernel.passes, most_inherited_passes);
   child.excess = kernel.excess;
   child.unit = kernel.unit;

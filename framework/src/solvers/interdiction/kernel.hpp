@@ -2,7 +2,8 @@
 ///
 /// An element that may be hit has two parallel entries in a list by weight: an open one, which a
 /// hit deletes, and a lasting one at the raised weight. For a removal that is the greatest weight
-/// of all, so the gain of a plan is its increase whenever it keeps the rank.
+/// of all, so the gain of a plan is its increase whenever it keeps the rank. If only such plans
+/// count, that entry is a phantom: it is heavier still, and no plan may bring it into the base.
 #pragma once
 
 #include <cstdint>
@@ -32,6 +33,9 @@ struct HitSet {
     gain += other.gain;
   }
 };
+
+/// Which plans count.
+enum class Plans : std::uint8_t { all, connected };
 
 enum class Fate : std::uint8_t { open, hit, spared };
 using Fates = std::vector<Fate>;
@@ -64,6 +68,8 @@ struct Kernel {
   /// Of the lightest base, when no open entry is hit.
   Wide base_weight = 0;
   HitSet settled;
+  /// No other entry has this weight.
+  std::int64_t phantom_weight = INT64_MAX;
 
   /// Every set of open entries costs and gains whole multiples of these.
   std::int64_t cost_step = 1;
@@ -77,20 +83,22 @@ struct Kernel {
   Wide unit = 1;
 
   const Matroid& matroid() const { return minor.matroid(); }
+  bool has_phantoms() const { return !weights.empty() && weights.back() == phantom_weight; }
   /// Of all the open entries together.
   Wide most_gain() const;
   /// The work of a call that finds a circuit for each entry.
   std::uint64_t pass_work() const;
 };
 
-/// The places, among these ascending ones, of the lightest base.
+/// The places, among these, that the greedy takes. If they ascend, that is the lightest base.
 Places lightest(const Kernel& kernel, PlaceSpan places);
 
 /// Leaves every element open, in two greedy runs. Nothing else is ready for use until narrow().
-Kernel make_kernel(const Instance& instance);
+Kernel make_kernel(const Instance& instance, Plans plans = Plans::all);
 
 /// `fates` has one for each open entry. Those that can no longer gain anything are spared too, and
 /// what is in every lightest base or in none goes. So the rank is at most the number left open.
-Kernel narrow(const Kernel& kernel, std::span<const Fate> fates, Allowance& work);
+/// If the hits bring in a phantom, nothing is left open, and what is settled is beyond any budget.
+Kernel narrow(const Kernel& kernel, Fates fates, Allowance& work);
 
 }  // namespace matlift::interdiction

@@ -38,6 +38,12 @@ void Record::offer(HitSet plan) {
   report();
 }
 
+void Record::descend(Kernel& kernel, std::uint32_t passes, Allowance& work) {
+  for (; passes > 0; --passes) {
+    offer(kernel, interdiction::descend(kernel, most_cost() - kernel.settled.cost, 0, work));
+  }
+}
+
 void Record::offer(const Kernel& kernel, const Pass& pass) {
   Wide cost = kernel.settled.cost;
   Wide gain = kernel.settled.gain;

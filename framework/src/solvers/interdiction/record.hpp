@@ -35,8 +35,8 @@ class Record {
   }
 
   void offer(HitSet plan);
-  /// Offers the prefix that comes nearest to the goal.
-  void offer(const Kernel& kernel, const Pass& pass);
+  /// Makes so many passes, and offers the prefix of each that comes nearest to the goal.
+  void descend(Kernel& kernel, std::uint32_t passes, Allowance& work);
   /// For a target: takes a cheaper plan that meets it in some other way.
   void adopt(const HitSet& plan) { offer({plan.elements, plan.cost, amount_}); }
 
@@ -60,6 +60,7 @@ class Record {
       : is_budget_(is_budget), amount_(amount), best_(std::move(start)), bound_(bound) {}
 
   bool is_better(Wide cost, Wide gain) const { return cost <= most_cost() && gain >= least_gain(); }
+  void offer(const Kernel& kernel, const Pass& pass);
   void report();
 
   bool is_budget_;

@@ -1,0 +1,124 @@
+#include "solvers/interdiction/ties.hpp"
+
+#include <algorithm>
+#include <memory>
+#include <vector>
+
+#include <matlift/analysis/solve.hpp>
+#include <matlift/solvers/sweep.hpp>
+
+#include "core/instance_view.hpp"
+
+namespace matlift::interdiction {
+namespace {
+
+/// A level is wide if it holds one part in so many of the most gain.
+constexpr Wide wide_parts = 8;
+/// A plan gains on other levels too, so the rank that a target needs is found by trial.
+constexpr int most_trials = 4;
+
+/// The solver's progress is in other units than the record's.
+class StopsOnly final : public Observer {
+ public:
+  explicit StopsOnly(Observer& outer) : outer_(outer) {}
+  bool stop_requested() override { return outer_.stop_requested(); }
+
+ private:
+  Observer& outer_;
+};
+
+/// Each weight is replaced by its `height`, and an entry whose hit can cross one may rise by 1.
+template <class Height>
+Result solve_at_heights(const Kernel& kernel, const Height& height, const Goal& goal,
+                        Allowance& work) {
+  work.spend(kernel.pass_work());
+  const std::size_t size = kernel.matroid().size();
+  std::vector<std::int64_t> weights(size);
+  std::vector<std::int64_t> costs(size, 1);
+  std::vector<std::int64_t> limits(size);
+  for (const Place place : kernel.lasting) {
+    weights[kernel.order[place]] = height(kernel.weights[place]);
+  }
+  for (const Kernel::Open& entry : kernel.open) {
+    const Element element = kernel.order[entry.place];
+    weights[element] = height(kernel.weights[entry.place]);
+    costs[element] = entry.cost;
+    limits[element] = height(kernel.weights[entry.place] + entry.most_gain) > weights[element];
+  }
+  const std::shared_ptr<const Matroid> unowned(std::shared_ptr<void>(), &kernel.matroid());
+  StopsOnly observer(work.observer());
+  return solve(InstanceView::of(unowned, weights, costs, limits), goal, SweepSolver(), observer);
+}
+
+/// Returns what the hits gain beyond the settled ones.
+Wide offer_as_hits(const Kernel& kernel, const Plan& plan, Record& record, Allowance& work) {
+  Fates fates;
+  for (const Kernel::Open& entry : kernel.open) {
+    fates.push_back(plan.is_raised(kernel.order[entry.place]) ? Fate::hit : Fate::spared);
+  }
+  const HitSet hits = narrow(kernel, std::move(fates), work).settled;
+  record.offer(hits);
+  return hits.gain - kernel.settled.gain;
+}
+
+/// `rank` is what the level loses if everything is hit.
+void cut_level(const Kernel& kernel, std::int64_t level, Wide rank, Record& record,
+               Allowance& work) {
+  const auto cut = [&](const Goal& goal) {
+    const auto height = [&](std::int64_t weight) { return weight > level ? 1 : 0; };
+    return offer_as_hits(kernel, solve_at_heights(kernel, height, goal, work).plan, record, work);
+  };
+  const Wanted wanted = record.wanted(kernel);
+  if (wanted.most_cost < 0) return;
+  if (record.is_budget()) {
+    cut(Goal::budget(wanted.most_cost));
+    return;
+  }
+  Wide gain = kernel.most_gain();
+  Wide lost = rank;
+  for (int trial = 0; trial < most_trials && gain > 0; ++trial) {
+    const Wide next = std::min(rank, (wanted.least_gain * lost + gain - 1) / gain);
+    if (trial > 0 && next == lost) return;
+    lost = next;
+    gain = cut(Goal::increase(lost));
+  }
+}
+
+}  // namespace
+
+bool solve_as_raises(const Kernel& kernel, Record& record, Allowance& work) {
+  const std::int64_t step = kernel.gain_step;
+  const auto is_step = [&](const Kernel::Open& entry) { return entry.most_gain == step; };
+  if (kernel.has_phantoms() || !std::ranges::all_of(kernel.open, is_step)) return false;
+  const Wanted wanted = record.wanted(kernel);
+  if (wanted.most_cost < 0) return false;
+  const auto height = [&](std::int64_t weight) {
+    return std::ranges::lower_bound(kernel.weights, weight) - kernel.weights.begin();
+  };
+  const Goal goal = record.is_budget() ? Goal::budget(wanted.most_cost)
+                                       : Goal::increase(wanted.least_gain / step);
+  const Result result = solve_at_heights(kernel, height, goal, work);
+  offer_as_hits(kernel, result.plan, record, work);
+  if (!result.bound) return false;
+  const Wide bound = result.bound->to_wide();
+  record.tighten(record.is_budget() ? kernel.settled.gain + bound * step
+                                    : kernel.settled.cost + bound);
+  return true;
+}
+
+void cut_wide_levels(const Kernel& kernel, Record& record, Allowance& work) {
+  const Wide most_gain = kernel.most_gain();
+  auto entry = kernel.open.begin();
+  Wide rank = 0;
+  for (Place place = 0; place + 1 < kernel.order.size(); ++place) {
+    const bool is_open = entry != kernel.open.end() && entry->place == place;
+    rank += is_open ? Wide{(entry++)->is_in_base} : -1;
+    const std::int64_t level = kernel.weights[place];
+    const std::int64_t next = kernel.weights[place + 1];
+    if (next == kernel.phantom_weight) return;
+    if (rank * (next - level) * wide_parts >= most_gain)
+      cut_level(kernel, level, rank, record, work);
+  }
+}
+
+}  // namespace matlift::interdiction
