@@ -80,6 +80,19 @@ def five_rings(size: int) -> Rows:
     yield from ((node, node + 1) for node in range(nodes) if (node + 1) % 5)
 
 
+def wheel(size: int) -> Rows:
+    rim = size // 2
+    yield "source", "target"
+    yield from ((node, other) for node in range(rim) for other in ((node + 1) % rim, rim))
+
+
+def cliques(size: int) -> Rows:
+    """A chain in which each has ten nodes, and shares one with the next."""
+    yield "source", "target"
+    for first in range(0, size // 5, 9):
+        yield from itertools.combinations(range(first, first + 10), 2)
+
+
 def streets(size: int) -> Rows:
     """A grid with lengths of six decimals, which pack worst in a page."""
     side = round((size / 2) ** 0.5)
@@ -146,6 +159,8 @@ INPUTS: dict[str, Callable[..., Rows]] = {
     "transversal": transversal,
     "scheduling": scheduling,
     "parallel": parallel,
+    "wheel": wheel,
+    "cliques": cliques,
     "streets": streets,
     "crossings": crossings,
     "shuffled": shuffled,

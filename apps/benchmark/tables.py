@@ -159,6 +159,27 @@ def networks(_: int) -> Rows:
                       is_optimal)
 
 
+def is_near_bound(answer: Answer) -> bool:
+    return 100 * Fraction(answer["exact"]["gap"]) <= Fraction(answer["exact"]["bound"])
+
+
+def connected(_: int) -> Rows:
+    for name in "field/scigrid-de-lines.csv", "data/csv/entsoe-gridkit-lines.csv", \
+            "data/dimacs/rome99.gr":
+        for budget, is_right in (3, is_optimal), (10, is_near_bound):
+            yield Row(public(name),
+                      f"interdict --keep-connected --cost 1 --limit none --budget {budget}",
+                      is_right)
+
+
+def ties(shrink: int) -> Rows:
+    """With every number 1, hits are raises. So a plan near the bound is near that of `solve`."""
+    edges = 100_000 // shrink
+    for graph in made("wheel", edges), made("cliques", edges), family("belt", edges):
+        for goal in f"--budget {edges // 50 + 1}", f"--increase {edges // 200}":
+            yield Row(graph, f"interdict --weight 1 --cost 1 --limit 1 {goal}", is_near_bound)
+
+
 def dense(_: int) -> Rows:
     for known in read_tsv(KNOWN / "families/interdiction.tsv"):
         shape = "{nodes} {percent} {highest_cost} {seed}".format(**known)
@@ -255,6 +276,8 @@ TABLES = {table.rows.__name__: table for table in [
     Table(networks),
     Table(matroids),
     Table(dense, "mstisolver" if "MSTISOLVER" in os.environ else "", has_mean=True),
+    Table(connected),
+    Table(ties),
     Table(highs, "HiGHS"),
     Table(lemon, "LEMON"),
     Table(reading),

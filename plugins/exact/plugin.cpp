@@ -21,5 +21,8 @@ MATLIFT_SOLVER_PLUGIN({
         {{"epsilon", "none",
           "for a budget, settle for (1/2 - epsilon) of the optimum; from 0 to below 1/2"}},
     .make = make_exact,
-    .capabilities = {offer(construct_interdictor<matlift::ExactInterdictor>), {finds_optimum}},
+    .capabilities = {offer(construct_interdictor<matlift::ExactInterdictor>),
+                     offer(construct_interdictor<matlift::ConnectedExactInterdictor>,
+                           matlift::connected_interdiction),
+                     {finds_optimum}},
 })

@@ -375,7 +375,7 @@ TEST_P(EveryMatroid, HitsOfOneStepAreSolvedAsRaises) {
   }
 }
 
-// Cutting off k neighbours on the rim takes 2k + 1 edges, and adds k limits.
+// Cutting off k neighbours on the rim takes 2k + 1 edges, and adds k limits. Here k is 40.
 TEST(Interdictors, CutNeighboursOffAWheelWhoseNumbersTie) {
   constexpr std::uint32_t rim = 300;
   std::vector<GraphicMatroid::Edge> edges;
@@ -386,8 +386,8 @@ TEST(Interdictors, CutNeighboursOffAWheelWhoseNumbersTie) {
   const auto wheel = std::make_shared<GraphicMatroid>(rim + 1, edges);
   const auto all = [&](std::int64_t number) { return std::vector(edges.size(), number); };
   const Instance instance(wheel, all(3), all(2), all(7));
-  EXPECT_EQ(interdict(instance, Goal::budget(2 * 81)).increase, 40 * 7);
-  EXPECT_EQ(interdict(instance, Goal::increase(40 * 7)).cost, 2 * 81);
+  EXPECT_EQ(interdict(instance, Goal::budget(162)).increase, 280);
+  EXPECT_EQ(interdict(instance, Goal::increase(280)).cost, 162);
 
   // One lighter spoke makes a second level.
   std::vector<std::int64_t> weights = all(3);
@@ -395,11 +395,12 @@ TEST(Interdictors, CutNeighboursOffAWheelWhoseNumbersTie) {
   const Instance uneven(wheel, weights, all(2), all(7));
   Allowance work(Allowance::endless);
   const Kernel whole = interdiction::make_kernel(uneven);
-  const Kernel kernel = narrow(whole, interdiction::Fates(whole.open.size()), work);
-  Record record = Record::for_budget(2 * 81);
+  Kernel kernel = narrow(whole, interdiction::Fates(whole.open.size()), work);
+  Record record = Record::for_budget(162);
   EXPECT_FALSE(solve_as_raises(kernel, record, work));
-  cut_wide_levels(kernel, record, work);
-  EXPECT_GE(increase_of(uneven, record.best().elements), 40 * 7);
+  record.descend(kernel, 1, work);
+  cut_ties(kernel, record, work);
+  EXPECT_GE(increase_of(uneven, record.best().elements), 280);
 }
 
 TEST(Interdictors, SpendNothingOnHitsThatChangeNothing) {

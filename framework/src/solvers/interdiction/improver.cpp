@@ -34,8 +34,11 @@ constexpr std::uint64_t work_on_few = 200'000;
 Fates guess(const Kernel& kernel, const Survey& found) {
   const std::size_t taken = found.taken;
   const std::size_t left = found.ranking.size() - taken;
-  const std::size_t hit = taken > left ? (taken + 1) / 2 : 0;
-  const std::size_t kept = taken > left ? left : std::min(left / 2, 6 * taken + 4 * few_entries);
+  // With phantoms, many of the taken exclude each other. So fewer are hit, and more kept in
+  // reserve.
+  const auto [reserve, parts] = kernel.has_phantoms() ? std::pair(4U, 4U) : std::pair(1U, 2U);
+  const std::size_t hit = reserve * taken > left ? (taken + parts - 1) / parts : 0;
+  const std::size_t kept = hit > 0 ? left : std::min(left / 2, 6 * taken + 4 * few_entries);
   Fates fates(kernel.open.size(), Fate::spared);
   for (std::size_t position = 0; position < taken + kept; ++position) {
     fates[found.ranking[position]] = position < hit ? Fate::hit : Fate::open;
@@ -70,9 +73,8 @@ void Improver::estimate() {
   const std::uint64_t allowance = std::max(patience + work_per_entry * kernel_.order.size(),
                                            fewest_passes * kernel_.pass_work());
   work_.within(allowance, [&] { settle(); });
-  if (!is_raised && is_large() && !record_.is_within(content_parts)) {
-    cut_wide_levels(kernel_, record_, work_);
-  }
+  if (!is_raised && is_large() && !record_.is_within(content_parts))
+    cut_ties(kernel_, record_, work_);
   for (std::uint64_t given = 0; given + 2 * turn_ <= patience && !record_.is_proven();) {
     given += 2 * turn_;
     search();

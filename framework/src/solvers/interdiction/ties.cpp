@@ -2,18 +2,22 @@
 
 #include <algorithm>
 #include <memory>
+#include <utility>
 #include <vector>
 
 #include <matlift/analysis/solve.hpp>
 #include <matlift/solvers/sweep.hpp>
 
 #include "core/instance_view.hpp"
+#include "solvers/interdiction/connected.hpp"
 
 namespace matlift::interdiction {
 namespace {
 
 /// A level is wide if it holds one part in so many of the most gain.
 constexpr Wide wide_parts = 8;
+/// A marginal ties with the price if it is off by at most one part in so many.
+constexpr Wide near_parts = 8;
 /// A plan gains on other levels too, so the rank that a target needs is found by trial.
 constexpr int most_trials = 4;
 
@@ -56,6 +60,7 @@ Wide offer_as_hits(const Kernel& kernel, const Plan& plan, Record& record, Allow
   for (const Kernel::Open& entry : kernel.open) {
     fates.push_back(plan.is_raised(kernel.order[entry.place]) ? Fate::hit : Fate::spared);
   }
+  if (kernel.has_phantoms()) reopen_cuts(kernel, record.survey(kernel).ranking, fates);
   const HitSet hits = narrow(kernel, std::move(fates), work).settled;
   record.offer(hits);
   return hits.gain - kernel.settled.gain;
@@ -84,6 +89,21 @@ void cut_level(const Kernel& kernel, std::int64_t level, Wide rank, Record& reco
   }
 }
 
+void cut_wide_levels(const Kernel& kernel, Record& record, Allowance& work) {
+  const Wide most_gain = kernel.most_gain();
+  auto entry = kernel.open.begin();
+  Wide rank = 0;
+  for (Place place = 0; place + 1 < kernel.order.size(); ++place) {
+    const bool is_open = entry != kernel.open.end() && entry->place == place;
+    rank += is_open ? Wide{(entry++)->is_in_base} : -1;
+    const std::int64_t level = kernel.weights[place];
+    const std::int64_t next = kernel.weights[place + 1];
+    if (next == kernel.phantom_weight) return;
+    if (rank * (next - level) * wide_parts >= most_gain)
+      cut_level(kernel, level, rank, record, work);
+  }
+}
+
 }  // namespace
 
 bool solve_as_raises(const Kernel& kernel, Record& record, Allowance& work) {
@@ -106,19 +126,18 @@ bool solve_as_raises(const Kernel& kernel, Record& record, Allowance& work) {
   return true;
 }
 
-void cut_wide_levels(const Kernel& kernel, Record& record, Allowance& work) {
-  const Wide most_gain = kernel.most_gain();
-  auto entry = kernel.open.begin();
-  Wide rank = 0;
-  for (Place place = 0; place + 1 < kernel.order.size(); ++place) {
-    const bool is_open = entry != kernel.open.end() && entry->place == place;
-    rank += is_open ? Wide{(entry++)->is_in_base} : -1;
-    const std::int64_t level = kernel.weights[place];
-    const std::int64_t next = kernel.weights[place + 1];
-    if (next == kernel.phantom_weight) return;
-    if (rank * (next - level) * wide_parts >= most_gain)
-      cut_level(kernel, level, rank, record, work);
+void cut_ties(const Kernel& kernel, Record& record, Allowance& work) {
+  cut_wide_levels(kernel, record, work);
+  const Survey found = record.survey(kernel);
+  Fates fates(kernel.open.size(), Fate::spared);
+  for (const std::uint32_t i : found.ranking) {
+    const Wide price = kernel.open[i].cost * found.rate.price;
+    const Wide surplus = kernel.open[i].marginal.steady - price;
+    if (surplus >= -price / near_parts)
+      fates[i] = surplus > price / near_parts ? Fate::hit : Fate::open;
   }
+  const Kernel near = narrow(kernel, std::move(fates), work);
+  if (near.open.size() < kernel.open.size()) cut_wide_levels(near, record, work);
 }
 
 }  // namespace matlift::interdiction

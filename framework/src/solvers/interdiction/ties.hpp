@@ -11,7 +11,8 @@ namespace matlift::interdiction {
 /// record the default solver's plan and bound, and returns true.
 bool solve_as_raises(const Kernel& kernel, Record& record, Allowance& work);
 
-/// Offers a plan for each level that holds much of what the kernel can gain.
-void cut_wide_levels(const Kernel& kernel, Record& record, Allowance& work);
+/// Offers a plan for each level that holds much of what the kernel can gain, and likewise for
+/// the entries whose marginals tie with the price. The kernel must have had a pass.
+void cut_ties(const Kernel& kernel, Record& record, Allowance& work);
 
 }  // namespace matlift::interdiction
