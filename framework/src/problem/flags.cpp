@@ -65,6 +65,12 @@ std::optional<double> parse_snap(std::string_view text) {
   throw InputError(fmt::format("{} is not a distance; give one such as 0.5, or none", shown(text)));
 }
 
+MergeArcs parse_merge_rule(std::string_view text) {
+  if (is_one_of(text, {"yes", "true"})) return MergeArcs::all;
+  if (is_one_of(text, {"equal"})) return MergeArcs::equal;
+  throw InputError(fmt::format("{} is not known; give equal, or no value", shown(text)));
+}
+
 Rational parse_step(std::string_view text) {
   if (const auto step = Rational::parse(trim(text)); step && *step > 0) return *step;
   throw InputError(
@@ -115,6 +121,13 @@ std::string text_of(const std::optional<NodeNames>& names) {
 std::string text_of(const std::optional<double>& snap) {
   return snap == ReadOptions().snap ? "" : snap ? fmt::format("{}", *snap) : "none";
 }
+std::string text_of(const std::optional<bool>& choice, bool meant) {
+  return text_of(choice == meant);
+}
+std::string text_of(MergeArcs rule, bool merges) {
+  if (merges && rule == MergeArcs::equal) return "equal";
+  return text_of(rule == MergeArcs(merges));
+}
 std::string text_of(std::uint64_t limit, std::uint64_t usual) {
   return limit == usual ? "" : std::to_string(limit);
 }
@@ -135,39 +148,6 @@ struct Flag {
         }                                                                   \
   }
 
-[[noreturn]] void refuse_both(const std::string& name) {
-  throw InputError(
-      fmt::format("{} and {} contradict; keep one", option(name), option("no-" + name)));
-}
-
-template <bool has_header>
-constexpr Flag header_flag{
-    [](ProblemOptions& options, const std::string&) {
-      if (options.read.header == !has_header) refuse_both("header");
-      options.read.header = has_header;
-    },
-    [](const ProblemOptions& options) { return text_of(options.read.header == has_header); }};
-
-std::string merge_text(const ProblemOptions& options) {
-  const MergeArcs rule = options.read.merge_arcs;
-  return rule == MergeArcs::equal ? "equal" : text_of(rule == MergeArcs::all);
-}
-
-void set_merge(ProblemOptions& options, const std::string& text) {
-  if (options.read.merge_arcs == MergeArcs::none) refuse_both("merge-arcs");
-  if (!is_one_of(text, {"yes", "true", "equal"}))
-    throw InputError(fmt::format("{} is not known; give equal, or no value", shown(text)));
-  options.read.merge_arcs = is_one_of(text, {"equal"}) ? MergeArcs::equal : MergeArcs::all;
-}
-
-constexpr Flag no_merge_flag{[](ProblemOptions& options, const std::string&) {
-                               if (!merge_text(options).empty()) refuse_both("merge-arcs");
-                               options.read.merge_arcs = MergeArcs::none;
-                             },
-                             [](const ProblemOptions& options) {
-                               return text_of(options.read.merge_arcs == MergeArcs::none);
-                             }};
-
 const std::map<std::string, Flag>& all_flags() {
   static const std::map<std::string, Flag> flags{
       {"ends", FLAG(ends, split_at_commas(text))},
@@ -186,11 +166,11 @@ const std::map<std::string, Flag>& all_flags() {
       {"quote", FLAG(read.quote, parse_quote(text))},
       {"decimal", FLAG(read.decimal, parse_decimal_mark(text))},
       {"encoding", FLAG(read.encoding, text)},
-      {"header", header_flag<true>},
-      {"no-header", header_flag<false>},
+      {"header", FLAG(read.header, true, true)},
+      {"no-header", FLAG(read.header, false, false)},
       {"columns", FLAG(read.columns, parse_columns(text))},
-      {"merge-arcs", {set_merge, merge_text}},
-      {"no-merge-arcs", no_merge_flag},
+      {"merge-arcs", FLAG(read.merge_arcs, parse_merge_rule(text), true)},
+      {"no-merge-arcs", FLAG(read.merge_arcs, false, false)},
       {"names", FLAG(read.names, parse_node_names(text))},
       {"crs", FLAG(read.crs, text)},
       {"snap", FLAG(read.snap, parse_snap(text))},
@@ -220,7 +200,15 @@ Source::Source(const Rational& value) : text_(lossless(value)), constant_(value)
 void ProblemOptions::set(const std::string& name, const std::string& text) {
   if (!is_flag(name)) throw InputError(fmt::format("there is no option {}", shown(name)));
   if (text.empty()) throw InputError("the value is empty; give one or leave the option out");
-  spelling_errors(spelling, [&] { all_flags().at(name).set(*this, text); });
+  const std::string plain = name.starts_with("no-") ? name.substr(3) : name;
+  const auto opposite = all_flags().find(name == plain ? "no-" + name : plain);
+  spelling_errors(spelling, [&] {
+    if (opposite != all_flags().end() && !opposite->second.get(*this).empty()) {
+      throw InputError(
+          fmt::format("{} and {} contradict; keep one", option(plain), option("no-" + plain)));
+    }
+    all_flags().at(name).set(*this, text);
+  });
   as_typed[name] = text;
 }
 

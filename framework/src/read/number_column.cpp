@@ -125,23 +125,6 @@ Rational largest_absolute(const std::vector<Decimal>& numbers) {
   return largest;
 }
 
-bool round_numbers(std::vector<Decimal>& numbers, int places, const NumberRole& role,
-                   std::vector<std::string>& warnings) {
-  std::size_t changed = 0;
-  std::size_t vanished = 0;
-  for (Decimal& number : numbers) {
-    if (number.places() < places || (number.places() == places && !number.cut)) continue;
-    number = number.rounded(places);
-    ++changed;
-    if (number.digits == 0) ++vanished;
-  }
-  if (changed == 0) return false;
-  warnings.push_back(fmt::format("rounded {} to {}{}", counted(changed, role.noun),
-                                 counted(static_cast<std::uint64_t>(places), "decimal place"),
-                                 vanished == 0 ? "" : fmt::format(" ({} became 0)", vanished)));
-  return true;
-}
-
 bool is_numeric(const Column& column) {
   bool found = false;
   for (std::size_t row = 0; row < std::min(column.size(), sampled_numbers); ++row) {

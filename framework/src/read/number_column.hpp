@@ -36,9 +36,6 @@ int most_places(const std::vector<Decimal>& numbers);
 int usual_places(const std::vector<Decimal>& numbers);
 /// The largest absolute value.
 Rational largest_absolute(const std::vector<Decimal>& numbers);
-/// Rounds to the nearest, with a warning. Returns whether that changed a number.
-bool round_numbers(std::vector<Decimal>& numbers, int places, const NumberRole& role,
-                   std::vector<std::string>& warnings);
 
 template <class Test>
 bool all_cells(const Column& column, Test test) {

@@ -63,6 +63,8 @@ void read_text(std::string& text, Request options, Input& input) {
   if (options.encoding.empty() && !input.encoding.starts_with("utf"))
     input.notes.push_back("text read as " + input.encoding);
   settle_doubts(options, input);
+  input.directed |= std::ranges::count(input.is_arc, true) > 0;
+  if (!input.directed) input.is_arc.clear();
   // The other formats have no way to say that their rows are arcs, or need not use it.
   input.undirected |= !input.directed && !is_one_of(format.name, {"table", "xlsx", "geojson",
                                                                   "json", "networkx", "snap"});

@@ -67,7 +67,8 @@ struct Input {
   bool directed = false;
   /// The format or the file says that they are edges, however they are listed.
   bool undirected = false;
-  /// For a file that mixes arcs and edges, which rows are arcs. Empty if `directed` covers all.
+  /// For a file that may mix arcs and edges, which rows are arcs. A reader that fills it leaves
+  /// `directed` to follow. Empty if `directed` covers all.
   std::vector<bool> is_arc;
   /// The coordinate system that the file names, such as "urn:ogc:def:crs:EPSG::3857".
   std::string crs;

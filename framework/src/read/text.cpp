@@ -44,6 +44,10 @@ bool Lines::next() {
   return true;
 }
 
+std::string_view Lines::next_word(std::string_view comment_marks) {
+  return line_.empty() && !next_filled(comment_marks) ? "" : take_word(line_);
+}
+
 bool Lines::next_filled(std::string_view comment_marks) {
   while (next()) {
     if (!line_.empty() && comment_marks.find(line_.front()) == std::string_view::npos) return true;

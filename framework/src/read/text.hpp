@@ -59,12 +59,14 @@ std::size_t count_line_ends(std::string_view text);
 /// Walks through a text line by line.
 class Lines {
  public:
-  explicit Lines(std::string_view text) : rest_(text) {}
+  explicit Lines(std::string_view text, std::size_t first = 1) : rest_(text), number_(first - 1) {}
 
   /// Moves to the next line, if there is one.
   bool next();
   /// Moves to the next line that is not blank and starts with none of `comment_marks`.
   bool next_filled(std::string_view comment_marks = "");
+  /// Takes a word off the current line, or else off the next filled one. Empty at the end.
+  std::string_view next_word(std::string_view comment_marks = "");
   /// The current line, trimmed.
   std::string_view text() const { return line_; }
   std::size_t number() const { return number_; }
@@ -74,7 +76,7 @@ class Lines {
  private:
   std::string_view rest_;
   std::string_view line_;
-  std::size_t number_ = 0;
+  std::size_t number_;
 };
 
 }  // namespace matlift::read

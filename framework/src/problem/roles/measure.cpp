@@ -87,6 +87,10 @@ bool fits(const Rational& size, const Rational& unit) {
   return size <= unit * largest_number;
 }
 
+std::string in_places(int places) {
+  return counted(static_cast<std::uint64_t>(places), "decimal place");
+}
+
 /// Chooses the unit of weights and limits, and counts both in it.
 class WeightScale {
  public:
@@ -113,10 +117,8 @@ class WeightScale {
   std::vector<std::int64_t> weights() const {
     std::size_t rounded = 0;
     auto values = weight_.constant ? constant_weights(rounded) : column_weights(rounded);
-    if (rounded > 0) {
-      warnings_.push_back(fmt::format("rounded {} to the nearest multiple of {}",
-                                      counted(rounded, "weight"), step_text(options_)));
-    }
+    if (rounded > 0)
+      warn_of_rounding(rounded, "weight", "to the nearest multiple of " + step_text(options_));
     return values;
   }
 
@@ -137,9 +139,8 @@ class WeightScale {
     const auto vanished = static_cast<std::size_t>(
         std::ranges::count(lowered, 0, [&](std::size_t row) { return values[row]; }));
     if (is_unit_coarse_ && !lowered.empty()) {
-      warnings_.push_back(fmt::format(
-          "rounded {} down to a multiple of {}{}", counted(lowered.size(), "limit"),
-          lossless(unit_), vanished == 0 ? "" : fmt::format(" ({} became 0)", vanished)));
+      warn_of_rounding(lowered.size(), "limit", "down to a multiple of " + lossless(unit_),
+                       vanished);
     } else if (vanished > 0 && !options_.continuous) {
       warnings_.push_back(
           fmt::format("{} below the step of {} cannot be used; a finer {} or {} would use them",
@@ -150,6 +151,13 @@ class WeightScale {
   }
 
  private:
+  void warn_of_rounding(std::size_t count, std::string_view noun, const std::string& how,
+                        std::size_t vanished = 0) const {
+    if (count == 0) return;
+    warnings_.push_back(fmt::format("rounded {} {}{}", counted(count, noun), how,
+                                    vanished == 0 ? "" : fmt::format(" ({} became 0)", vanished)));
+  }
+
   bool may_round() const { return step_ && options_.round_weights; }
 
   /// Or else a limit of 2.9999999999999996 would allow two steps, and not three.
@@ -163,9 +171,7 @@ class WeightScale {
       if (changed++ > 0) continue;
       example = fmt::format("{} to {}", shown((*limit_.column)[row]), lossless(clean->value()));
     }
-    if (changed == 0) return;
-    warnings_.push_back(fmt::format("rounded {} by the noise of floating point, such as {}",
-                                    counted(changed, "limit"), example));
+    warn_of_rounding(changed, "limit", "by the noise of floating point, such as " + example);
   }
 
   /// Of the weights and the limits, which share a unit.
@@ -191,7 +197,16 @@ class WeightScale {
     const int most = read::most_places(weights_);
     while (!step_ && places > 0 && !fits(largest_, default_step(std::min(places, most)))) --places;
     if (limit_.share && most > places) unrounded_ = weights_;
-    return read::round_numbers(weights_, places, read::weight_role, warnings_);
+    std::size_t changed = 0;
+    std::size_t vanished = 0;
+    for (read::Decimal& number : weights_) {
+      if (number.places() < places || (number.places() == places && !number.cut)) continue;
+      number = number.rounded(places);
+      ++changed;
+      if (number.digits == 0) ++vanished;
+    }
+    warn_of_rounding(changed, "weight", "to " + in_places(places), vanished);
+    return changed > 0;
   }
 
   /// Without a step the unit holds every digit of the limits, or as many as fit.
@@ -302,10 +317,10 @@ void refuse_moved_cost(const Numbers& costs, const Column& column, std::size_t r
   const Rational units = costs[row].value() * power_of_ten(places);
   if ((units.ceil() - units) * power_of_ten(sure_cost_digits) <= units) return;
   throw InputError(
-      row, fmt::format("the cost {} is too small to hold beside the largest, {}, which leaves room "
-                       "for {}; write 0 if it is free, or round it",
-                       shown(column[row]), lossless(read::largest_absolute(costs)),
-                       counted(static_cast<std::uint64_t>(places), "decimal place")));
+      row,
+      fmt::format("the cost {} is too small to hold beside the largest, {}, which leaves room "
+                  "for {}; write 0 if it is free, or round it",
+                  shown(column[row]), lossless(read::largest_absolute(costs)), in_places(places)));
 }
 
 }  // namespace
@@ -339,8 +354,7 @@ void measure_costs(const read::Input& input, const NumberSource& cost,
       refuse_moved_cost(numbers, *cost.column, row, places);
   }
   assigned.warnings.push_back(
-      fmt::format("rounded {} up to {}", counted(raised.size(), "cost"),
-                  counted(static_cast<std::uint64_t>(places), "decimal place")));
+      fmt::format("rounded {} up to {}", counted(raised.size(), "cost"), in_places(places)));
 }
 
 }  // namespace matlift

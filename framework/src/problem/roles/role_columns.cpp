@@ -130,15 +130,9 @@ void require_unit_jobs(const Table& table, std::span<const std::string> names) {
   }
 }
 
-NumberSource of_column(const Column* column) {
-  NumberSource source;
-  source.column = column;
-  return source;
-}
-
 NumberSource from_column(const Table& table, const std::string& text,
                          const read::NumberRole& role) {
-  if (table.find(text) != nullptr) return of_column(&named_column(table, text, option(role.noun)));
+  if (table.find(text) != nullptr) return {&named_column(table, text, option(role.noun))};
   const auto [name, factor] = split_factor(text);
   const Column& column = named_column(table, name, option(role.noun));
   if (factor == 0) return {nullptr, 0, false, "0"};
@@ -170,13 +164,9 @@ bool holds_names(const Column& column, const RoleColumns& roles) {
          std::ranges::any_of(roles.matroid, [&](auto& entry) { return entry.second == &column; });
 }
 
-bool holds_numbers(const Column& column, const RoleColumns& roles) {
-  const std::array used{roles.weight.column, roles.cost.column, roles.limit.column};
-  return std::ranges::count(used, &column) > 0;
-}
-
 bool is_used(const Column& column, const RoleColumns& roles) {
-  return holds_names(column, roles) || holds_numbers(column, roles);
+  const std::array used{roles.weight.column, roles.cost.column, roles.limit.column};
+  return holds_names(column, roles) || std::ranges::count(used, &column) > 0;
 }
 
 /// The first column that has one of the names, unless the ids or the matroid have taken it.
@@ -185,7 +175,7 @@ NumberSource from_names(const Table& table, std::span<const std::string_view> na
   for (const std::string_view name : names) {
     const Column* column = single_column(table, name, option(role.noun));
     if (column == nullptr) continue;
-    if (name == role.noun || !holds_names(*column, roles)) return of_column(column);
+    if (name == role.noun || !holds_names(*column, roles)) return {column};
   }
   return {};
 }

@@ -16,11 +16,11 @@ using Ends = std::array<const Column*, 2>;
 /// A column, or else one value for every element; with neither, there are no limits.
 struct NumberSource {
   const Column* column = nullptr;
-  std::optional<Rational> constant;
+  std::optional<Rational> constant = {};
   /// The constant is a share of each weight's absolute value.
   bool share = false;
   /// As the option gave it.
-  std::string text;
+  std::string text = {};
   /// What the column's cells are multiplied by; never 0.
   Rational factor = 1;
 

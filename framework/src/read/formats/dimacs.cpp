@@ -64,10 +64,8 @@ std::vector<bool> listed_both_ways(const Table& edges) {
 /// count either way.
 void settle_edge_lines(std::uint64_t promised, std::size_t last_line, Input& input) {
   const std::size_t found = input.table.size();
-  std::vector<bool> both_ways = listed_both_ways(input.table);
-  const auto repeated = static_cast<std::size_t>(std::ranges::count(both_ways, true));
-  input.directed = repeated > 0;
-  if (input.directed) input.is_arc = std::move(both_ways);
+  input.is_arc = listed_both_ways(input.table);
+  const auto repeated = static_cast<std::size_t>(std::ranges::count(input.is_arc, true));
   if (promised == 2 * found && repeated == 0) {
     input.notes.emplace_back("the header counts each edge from both ends");
   } else if (found != 2 * promised || repeated < found) {
@@ -92,9 +90,7 @@ void read_dimacs(std::string& text, const Request& options, Input& input) {
       graph.add_edge(all.subspan(1), lines.number());
       (is_one_of(words[0], {"a"}) ? input.directed : has_edge_lines) = true;
     } else if (words[0] == "v" && words.size() >= 4) {
-      const std::uint64_t node = graph.node(words[1], lines.number());
-      graph.describe_node(node, "x", words[2]);
-      graph.describe_node(node, "y", words[3]);
+      graph.place_node(words, lines.number());
     } else if (!is_one_of(words[0], {"n", "v", "d", "x", "s", "t"})) {
       throw LineError(lines.number(),
                       fmt::format("a DIMACS line cannot start with {}; start an edge with 'a' or "

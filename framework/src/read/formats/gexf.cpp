@@ -52,8 +52,7 @@ class GexfReader {
     // The weight is 1 unless given. If none is given, another column may be the weight.
     if (has_weights_) edges_.table.set_default(edges_.table.column("weight"), "1");
     if (has_times_) input.notes.emplace_back("the edges of all times are read");
-    input.directed = std::ranges::count(is_arc_, true) > 0;
-    if (input.directed) input.is_arc = std::move(is_arc_);
+    input.is_arc = std::move(is_arc_);
     attach_nodes(edges_.table.finish(), nodes_.table.finish(), input);
   }
 

@@ -1,5 +1,4 @@
 /// GraphML. The nodes and edges of nested graphs belong to the one network.
-#include <algorithm>
 #include <vector>
 
 #include "core/name_index.hpp"
@@ -32,8 +31,7 @@ class GraphmlReader {
     if (graphs.size() > 1) input.doubts.push_back(several_graphs);
     read_graph(graphs.front());
     document_.clear();
-    input.directed = std::ranges::count(is_arc_, true) > 0;
-    if (input.directed) input.is_arc = std::move(is_arc_);
+    input.is_arc = std::move(is_arc_);
     attach_nodes(edges_.finish(), nodes_.finish(), input);
   }
 

@@ -13,40 +13,24 @@
 namespace matlift::read {
 namespace {
 
-/// The outermost object's members, and the names in "columns".
-class Outline final : public JsonParser {
- public:
-  explicit Outline(const ReadLimits& limits) : JsonParser(limits) {}
-
-  std::vector<std::string> members;
-  std::vector<std::string> columns;
-  bool has_rows = false;
-  bool has_plain_member = false;
-
- private:
-  void open(bool is_array) override {
-    if (depth() == 1) members.push_back(key());
-    has_rows |= depth() == 1 && is_array && key() == "data";
-  }
-  void close() override {}
-  void value(std::string_view text) override {
-    has_plain_member |= depth() < 2;
-    if (depth() == 2 && members.back() == "columns") columns.emplace_back(text);
-  }
-};
-
 /// {"weight": {"0": 4, "1": 6}, ...}: each member is a column, with its cells by the rows' index.
+/// Also looks for the signs of the other layout.
 class ByColumns final : public JsonParser {
  public:
   explicit ByColumns(const ReadLimits& limits)
       : JsonParser(limits), table("rows", TableBuilder::Repeat::join, limits) {}
 
   TableBuilder table;
+  std::vector<std::string> columns;
+  bool has_plain_member = false;
+
+  bool is_by_rows() const { return has_rows_ && !columns.empty(); }
 
  private:
   void open(bool is_array) override {
     if (depth() == 1) {
-      column_ = table.column(key());
+      column_ = table.column(member_ = key());
+      has_rows_ |= is_array && member_ == "data";
       is_list_ = is_array;
       place_ = 0;
     }
@@ -54,8 +38,10 @@ class ByColumns final : public JsonParser {
   }
   void close() override {}
   void value(std::string_view text) override {
+    has_plain_member |= depth() < 2;
+    if (depth() == 2 && member_ == "columns") columns.emplace_back(text);
     if (depth() == 2) start_cell();
-    if (depth() >= 2) table.set(row_, column_, text);
+    if (depth() >= 2 && !is_by_rows()) table.set(row_, column_, text);
   }
 
   void start_cell() {
@@ -64,6 +50,8 @@ class ByColumns final : public JsonParser {
   }
 
   NameIndex index_;
+  std::string member_;
+  bool has_rows_ = false;
   bool is_list_ = false;
   std::size_t place_ = 0;
   std::size_t column_ = 0;
@@ -111,23 +99,21 @@ class ByRows final : public JsonParser {
   std::size_t cells_ = 0;
 };
 
-template <class Reader>
-Table table_of(Reader&& reader, std::string_view text) {
-  reader.parse(text);
-  return reader.table.finish();
-}
-
 }  // namespace
 
 std::optional<Table> read_json_frame(const std::string& text, const Request& options) {
-  Outline outline(options.limits);
-  outline.parse(text);
-  if (outline.has_rows && !outline.columns.empty())
-    return table_of(ByRows(outline.columns, options.limits), text);
+  ByColumns first(options.limits);
+  first.parse(text);
+  if (first.is_by_rows()) {
+    ByRows second(first.columns, options.limits);
+    second.parse(text);
+    return second.table.finish();
+  }
+  const Table table = first.table.finish();
   // Any object of objects has this shape, so the names must show that its members are columns.
-  if (outline.has_plain_member || count_role_names(outline.members, options.known_columns) == 0)
+  if (first.has_plain_member || count_role_names(column_names(table), options.known_columns) == 0)
     return std::nullopt;
-  return table_of(ByColumns(options.limits), text);
+  return table;
 }
 
 }  // namespace matlift::read

@@ -121,10 +121,11 @@ class MatrixReader {
     Words values(banner_.complex ? 2 : 1);
     std::uint64_t entries = 0;
     std::uint64_t zeros = 0;
+    lines_ = Lines(lines_.rest(), lines_.number() + 1);
     for (std::uint64_t column = 1; column <= columns_ && entries < promised_; ++column) {
       const std::uint64_t top = !banner_.symmetric ? 1 : banner_.skew ? column + 1 : column;
       for (std::uint64_t row = top; row <= rows_; ++row, ++entries) {
-        for (std::string_view& value : values) value = next_word();
+        for (std::string_view& value : values) value = lines_.next_word("%");
         if (values.back().empty()) check_complete(entries, promised_, "entries", lines_.number());
         if (!std::ranges::all_of(values, is_zero)) {
           add(row, column, values);
@@ -133,21 +134,15 @@ class MatrixReader {
         }
       }
     }
-    if (!next_word().empty()) {
+    if (!lines_.next_word("%").empty()) {
       throw LineError(lines_.number(),
                       "the matrix has more entries than its sizes allow; correct them");
     }
     if (zeros > 0) input.notes.push_back(counted(zeros, "zero") + " taken for no edge");
   }
 
-  std::string_view next_word() {
-    if (unread_.empty() && lines_.next_filled("%")) unread_ = lines_.text();
-    return take_word(unread_);
-  }
-
   Banner banner_;
   Lines lines_;
-  std::string_view unread_;
   std::uint64_t rows_;
   std::uint64_t columns_;
   NumberedGraph graph_;

@@ -63,6 +63,11 @@ void NumberedGraph::describe_node(std::uint64_t node, std::string_view attribute
   node_values_.push_back({node, attribute, std::string(value)});
 }
 
+void NumberedGraph::place_node(std::span<const std::string_view> words, std::size_t line) {
+  describe_node(node(words[1], line), "x", words[2]);
+  describe_node(node(words[1], line), "y", words[3]);
+}
+
 void NumberedGraph::finish(Input& input) {
   const Table nodes = node_table();
   std::vector<Column> columns{sources_.finish("source"), targets_.finish("target")};

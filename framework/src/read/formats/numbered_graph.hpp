@@ -30,6 +30,8 @@ class NumberedGraph {
   /// The same from the words of a line: two nodes, then the values.
   void add_edge(std::span<const std::string_view> words, std::size_t line);
   void describe_node(std::uint64_t node, std::string_view attribute, std::string_view value);
+  /// From the words of a line: a keyword, the node, x and y.
+  void place_node(std::span<const std::string_view> words, std::size_t line);
 
   /// Sets the input's table, with every node declared.
   void finish(Input& input);

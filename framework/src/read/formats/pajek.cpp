@@ -186,8 +186,7 @@ class PajekReader {
     const Table values = values_.finish();
     columns.insert(columns.end(), values.columns().begin(), values.columns().end());
     if (has_times_) input.notes.emplace_back("the edges of all times are read");
-    input.directed = std::ranges::count(is_arc_, true) > 0;
-    if (input.directed) input.is_arc = std::move(is_arc_);
+    input.is_arc = std::move(is_arc_);
     attach_nodes(input.table.with_columns(std::move(columns)), *input.table.nodes(), input,
                  "label");
   }

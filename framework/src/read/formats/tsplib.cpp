@@ -52,25 +52,6 @@ Entries read_entries(std::string_view text) {
   return entries;
 }
 
-/// The words of a section, whatever the line breaks.
-class SectionWords {
- public:
-  explicit SectionWords(const Entry& section) : rest_(section.text), line_(section.line) {}
-
-  /// Empty at the end.
-  std::string_view next() {
-    const char* before = rest_.data();
-    const std::string_view word = take_word(rest_);
-    line_ += static_cast<std::size_t>(std::count(before, word.data(), '\n'));
-    return word;
-  }
-  std::size_t line() const { return line_; }
-
- private:
-  std::string_view rest_;
-  std::size_t line_;
-};
-
 double parse_coordinate(std::string_view word, std::size_t line) {
   consume(word, "+");
   double value = 0;
@@ -128,8 +109,8 @@ class TsplibReader {
     return take_word(text);
   }
 
-  SectionWords section(const std::string& key) const {
-    if (has(key)) return SectionWords(entries_.at(key));
+  Lines section(const std::string& key) const {
+    if (has(key)) return Lines(entries_.at(key).text, line(key));
     throw InputError(
         fmt::format("the file has no {}; fetch the whole file, or correct its "
                     "EDGE_WEIGHT_TYPE",
@@ -137,10 +118,10 @@ class TsplibReader {
   }
 
   void read_points(const std::string& key, std::size_t dimensions) {
-    SectionWords counter = section(key);
+    Lines counter = section(key);
     std::uint64_t count = 0;
-    while (!counter.next().empty()) ++count;
-    check_complete(count / (dimensions + 1), cities_, "cities", counter.line());
+    while (!counter.next_word().empty()) ++count;
+    check_complete(count / (dimensions + 1), cities_, "cities", counter.number());
     if (count > cities_ * (dimensions + 1)) {
       throw LineError(line(key),
                       fmt::format("the section has more than {} cities of {} coordinates; "
@@ -149,21 +130,22 @@ class TsplibReader {
     }
     points_.resize(cities_ + 1);
     point_lines_.resize(cities_ + 1);
-    SectionWords words = section(key);
+    Lines words = section(key);
     for (std::uint64_t i = 0; i < cities_; ++i) read_point(words, dimensions);
     first_city_ = point_lines_[0] == 0 ? 1 : 0;
   }
 
-  void read_point(SectionWords& words, std::size_t dimensions) {
-    const std::string_view name = words.next();
-    const std::uint64_t city = graph_.node(name, words.line());
-    if (std::exchange(point_lines_[city], words.line()) != 0) {
-      throw LineError(words.line(), fmt::format("city {} is given twice; number each once", city));
+  void read_point(Lines& words, std::size_t dimensions) {
+    const std::string_view name = words.next_word();
+    const std::uint64_t city = graph_.node(name, words.number());
+    if (std::exchange(point_lines_[city], words.number()) != 0) {
+      throw LineError(words.number(),
+                      fmt::format("city {} is given twice; number each once", city));
     }
     const bool geographical = metric_ != nullptr && metric_->name == "GEO";
     for (std::size_t axis = 0; axis < dimensions; ++axis) {
-      const std::string_view word = words.next();
-      points_[city][axis] = parse_coordinate(word, words.line());
+      const std::string_view word = words.next_word();
+      points_[city][axis] = parse_coordinate(word, words.number());
       if (geographical) {
         graph_.describe_node(city, axis == 0 ? "latitude" : "longitude",
                              fmt::format("{:.6f}", geo_degrees(points_[city][axis])));
@@ -189,17 +171,17 @@ class TsplibReader {
           "a list of edges beside a matrix of weights is not read; keep one of the two");
     }
     const bool lists = equals_ignoring_case(value("edge_data_format"), "adj_list");
-    SectionWords words = section("edge_data_section");
+    Lines words = section("edge_data_section");
     const auto next_city = [&]() -> std::optional<std::uint64_t> {
-      const std::string_view word = words.next();
+      const std::string_view word = words.next_word();
       if (word.empty())
-        throw LineError(words.line(), "the edges end without -1; fetch the whole file");
-      return word == "-1" ? std::nullopt : std::optional(graph_.node(word, words.line()));
+        throw LineError(words.number(), "the edges end without -1; fetch the whole file");
+      return word == "-1" ? std::nullopt : std::optional(graph_.node(word, words.number()));
     };
     std::set<std::pair<std::uint64_t, std::uint64_t>> joined;
     while (const auto from = next_city()) {
       while (const auto to = next_city()) {
-        if (joined.insert(std::minmax(*from, *to)).second) join(*from, *to, words.line());
+        if (joined.insert(std::minmax(*from, *to)).second) join(*from, *to, words.number());
         if (!lists) break;
       }
     }
@@ -233,32 +215,32 @@ class TsplibReader {
   void read_cells(bool full, bool upper, bool diagonal) {
     const std::uint64_t promised =
         full ? cities_ * cities_ : cities_ * (diagonal ? cities_ + 1 : cities_ - 1) / 2;
-    SectionWords words = section("edge_weight_section");
+    Lines words = section("edge_weight_section");
     const bool is_sop = equals_ignoring_case(value("type"), "sop");
     // Most such files repeat the dimension first.
-    if (is_sop && parse_count(value("edge_weight_section")) == cities_) words.next();
+    if (is_sop && parse_count(value("edge_weight_section")) == cities_) words.next_word();
     std::vector<std::string_view> cells;
     for (std::uint64_t row = 0, found = 0; row < cities_; ++row) {
       const std::uint64_t end = full || upper ? cities_ : row + (diagonal ? 1 : 0);
       for (std::uint64_t column = upper ? row + (diagonal ? 0 : 1) : 0; column < end;
            ++column, ++found) {
-        const std::string_view cell = words.next();
-        if (cell.empty()) check_complete(found, promised, "distances", words.line());
+        const std::string_view cell = words.next_word();
+        if (cell.empty()) check_complete(found, promised, "distances", words.number());
         if (full && !directed_) {
           cells.push_back(cell);
-          if (column < row) require_equal(cell, cells[column * cities_ + row], words.line());
+          if (column < row) require_equal(cell, cells[column * cities_ + row], words.number());
           if (column < row) continue;
         }
         if (row == column) continue;
         if (is_sop && cell == "-1") {
           ++precedences_;
         } else {
-          graph_.add_edge(row + first_city_, column + first_city_, {&cell, 1}, words.line());
+          graph_.add_edge(row + first_city_, column + first_city_, {&cell, 1}, words.number());
         }
       }
     }
-    if (!words.next().empty()) {
-      throw LineError(words.line(),
+    if (!words.next_word().empty()) {
+      throw LineError(words.number(),
                       "there are more distances than the cities need; correct DIMENSION "
                       "or EDGE_WEIGHT_FORMAT");
     }
