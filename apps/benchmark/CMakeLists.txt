@@ -11,10 +11,11 @@ set_target_properties(ablation_plugin PROPERTIES LIBRARY_OUTPUT_DIRECTORY ${PROJ
 add_custom_target(matlift_benchmark)
 add_dependencies(matlift_benchmark matlift bench-write bench-kruskal ablation_plugin)
 
-find_path(LEMON_INCLUDE_DIR lemon/nagamochi_ibaraki.h)
+# Only where the compiler looks, which in a conda environment is not the system's folder.
+find_path(LEMON_INCLUDE_DIR lemon/nagamochi_ibaraki.h
+  PATHS ${CMAKE_CXX_IMPLICIT_INCLUDE_DIRECTORIES} NO_DEFAULT_PATH)
 if(LEMON_INCLUDE_DIR)
   add_executable(bench-lemon peers/lemon.cpp)
-  target_include_directories(bench-lemon SYSTEM PRIVATE ${LEMON_INCLUDE_DIR})
   # LEMON calls members of std::allocator that C++20 removed.
   set_target_properties(bench-lemon PROPERTIES CXX_STANDARD 17)
   add_dependencies(matlift_benchmark bench-lemon)
