@@ -43,7 +43,8 @@ Description::Description(ProblemOptions given, const Plugin& plugin, Settings se
     const Column* of_lines = rows_as_read.empty() ? nullptr : as_read.table.find(name);
     shows_ids = !has_ends() || starts_distinct(of_lines != nullptr ? *of_lines : *ids);
   }
-  if (!options.label.empty()) labels = by_element(read_labels(input, options.label));
+  if (const auto column = read_labels(input, options.label, roles.used))
+    labels = by_element(*column);
 }
 
 void Description::place_nodes() {

@@ -1,10 +1,13 @@
 #include "problem/labels.hpp"
 
+#include <algorithm>
+
 #include <fmt/format.h>
 
 #include "core/option_names.hpp"
 #include "core/text.hpp"
 #include "read/column_names.hpp"
+#include "read/decimal.hpp"
 
 namespace matlift {
 namespace {
@@ -24,11 +27,28 @@ std::string without_list_syntax(std::string_view cell) {
   return std::string(cell);
 }
 
+/// A column of mere numbers names nothing, and one with a role is shown for that role.
+const Column* usual_labels(const Table& table, const UsedColumns& used) {
+  for (const std::string_view name : {"label", "name"}) {
+    const Column* column = read::find_column(table, name);
+    if (column == nullptr || std::ranges::count(used.matroid, column->name()) > 0 ||
+        column->name() == used.id.column)
+      continue;
+    for (std::size_t row = 0; row < column->size(); ++row) {
+      if (!read::is_missing((*column)[row]) && !read::is_number((*column)[row])) return column;
+    }
+  }
+  return nullptr;
+}
+
 }  // namespace
 
-Column read_labels(const read::Input& input, const std::string& name) {
-  const Column* column = read::find_column(input.table, name);
+std::optional<Column> read_labels(const read::Input& input, const std::string& name,
+                                  const UsedColumns& used) {
+  const Column* column =
+      name.empty() ? usual_labels(input.table, used) : read::find_column(input.table, name);
   if (column == nullptr) {
+    if (name.empty() || name == "none") return std::nullopt;
     throw InputError(fmt::format(
         "{}: there is no column {} for {}: the columns are {}; name one of them", input.name,
         shown(name), option("label"), listed_names(read::column_names(input.table))));

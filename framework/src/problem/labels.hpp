@@ -1,13 +1,16 @@
 #pragma once
 
+#include <optional>
 #include <string>
 
-#include "read/read.hpp"
+#include "problem/roles/roles.hpp"
 
 namespace matlift {
 
-/// The column that the option `label` names, as it should be shown. Throws InputError if there is
-/// none.
-Column read_labels(const read::Input& input, const std::string& name);
+/// The elements' labels, as they should be shown: the column `name`, or without a name, a column
+/// "label" or "name" that has no other use. Throws InputError for a name, other than "none", that
+/// no column has.
+std::optional<Column> read_labels(const read::Input& input, const std::string& name,
+                                  const UsedColumns& used);
 
 }  // namespace matlift

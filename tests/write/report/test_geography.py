@@ -131,6 +131,15 @@ class LabelTest(GeographyCase):
         self.assertIn("no column 'road' for --label",
                       self.matlift(*arguments, "road", code=2).stderr)
 
+    def test_a_column_called_name_or_label_is_used_unless_it_has_another_use(self):
+        for header, cell, flags, name in (
+                ("u,v,Name", "High St", (), "High St (a - b)"),
+                ("u,v,label", "High St", (), "High St (a - b)"),
+                ("u,v,name", "High St", ("--label", "none"), "a - b"),
+                ("u,v,label", "7", (), "a - b"), ("name,v,x", "1", ("--ends", "name,v"), "a - b")):
+            table = self.table([("a", "b", cell)], header)
+            self.assertIn(f"\n  {name} ", self.matlift("strength", table, *flags).stdout)
+
     def test_a_list_of_streets_reads_as_one_name(self):
         for cell, label in (("""['Oak Rd', "King's Way"]""", "Oak Rd / King's Way"),
                             ("['open", "['open"), ("[1, 2]", "[1, 2]")):
