@@ -6,7 +6,7 @@ find_package(Python3 REQUIRED COMPONENTS Interpreter)
 set(suites curve_commands files geography terminal)
 # The browser sees the same page from either build.
 if(NOT MATLIFT_SANITIZE)
-  list(APPEND suites browser firefox gdal)
+  list(APPEND suites map page table firefox gdal)
 endif()
 foreach(suite IN LISTS suites)
   add_test(NAME report_${suite} COMMAND Python3::Interpreter -B -m unittest test_${suite}

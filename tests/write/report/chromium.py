@@ -6,6 +6,7 @@ import re
 import shutil
 import subprocess
 import tempfile
+import time
 import unittest
 
 FLAGS = ["--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-sync",
@@ -78,6 +79,7 @@ class Chromium:
         self.devtools("Emulation.setDeviceMetricsOverride", width=width, height=800,
                       deviceScaleFactor=1, mobile=width < 600)
         self.devtools("Emulation.setTouchEmulationEnabled", enabled=width < 600)
+        self.clock = 0
         self.console()
         self.requests()
         self.call("/url", {"url": path.as_uri()})
@@ -87,11 +89,14 @@ class Chromium:
         return self.call("/execute/async", {"script": WAIT_UNTIL_READY, "args": []})
 
     def settle(self):
-        """Waits until the map is drawn for its new view."""
-        self.call("/execute/async", {"args": [], "script": """(function check(done) {
-            requestAnimationFrame(() => setTimeout(() =>
-              document.querySelector("canvas")?.style.transform ? check(done) : done()));
-            })(arguments[0])"""})
+        """Waits until the map is drawn for its new view, and the page takes clicks."""
+        self.wait_for("!document.querySelector('canvas')?.style.transform && "
+                      "!document.body.style.pointerEvents")
+
+    def wait_for(self, condition):
+        self.call("/execute/async", {"args": [], "script": f"""(function check(done) {{
+            requestAnimationFrame(() => setTimeout(() => ({condition}) ? done() : check(done)));
+            }})(arguments[0])"""})
 
     def evaluate(self, expression, *arguments):
         return self.call("/execute/sync", {"script": f"return {expression}", "args": arguments})
@@ -134,9 +139,22 @@ class Chromium:
              "actions": list(map(step, steps))} for number, steps in enumerate(pointers)]})
         self.settle()
 
-    def wheel(self, point, pixels):
+    def tap(self, kind, point):
+        """Stamped a second after the last, so that no two make a double tap."""
+        self.clock = max(self.clock + 1, time.time())
+        place = {"x": point[0], "y": point[1]}
+        if kind == "touch":
+            for event, points in (("touchStart", [place]), ("touchEnd", [])):
+                self.devtools("Input.dispatchTouchEvent", type=event, touchPoints=points,
+                              timestamp=self.clock)
+        else:
+            for event in ("mousePressed", "mouseReleased"):
+                self.devtools("Input.dispatchMouseEvent", type=event, button="left", clickCount=1,
+                              timestamp=self.clock, **place)
+
+    def wheel(self, point, pixels, with_control=False):
         self.devtools("Input.dispatchMouseEvent", type="mouseWheel", x=round(point[0]),
-                      y=round(point[1]), deltaX=0, deltaY=pixels)
+                      y=round(point[1]), deltaX=0, deltaY=pixels, modifiers=2 * with_control)
         self.settle()
 
     def controls(self):

@@ -184,7 +184,7 @@ class DrawingTest(FileCase):
         for rows, goal, code, headline, sections in (
                 (path, ("--budget", 3), 0, "rises from 2 to 4", "network table curve"),
                 (path, ("--budget", 3, "--continuous"), 0, "to 4.5", "network table curve"),
-                (path, ("--budget", 0), 0, "stays at 2", "network curve"),
+                (path, ("--budget", 0), 0, "stays at 2", "network table curve"),
                 (path, ("--increase", 9), 1, "rise by 9, and the limits allow at most 4", "curve"),
                 (path, ("--budget", 1, "--cost", 0, "--limit", "none"), 1, "unbounded",
                  "network table"),
@@ -193,7 +193,7 @@ class DrawingTest(FileCase):
                 (path, ("--increase", 5, "--cost", 0, "--limit", "none"), 0, "cost of 0",
                  "network table"),
                 (path, ("--budget", 9, "--time-limit", 0), 0, "tree", "network table"),
-                ([("a", "a", 1, 1, "")], ("--budget", 3), 0, "stays at 0", "network"),
+                ([("a", "a", 1, 1, "")], ("--budget", 3), 0, "stays at 0", "network table"),
                 (huge, ("--budget", "1e30"), 0, "rises", "network table curve")):
             with self.subTest(goal):
                 self.matlift("solve", self.table(rows), *goal, *ALL_FORMATS, code=code)
@@ -236,6 +236,19 @@ class WordsTest(FileCase):
                      "--budget", 0, "-o", "plan.html")
         self.assertIn("as many jobs as can all run on time", self.words())
         self.assertNotIn("also spends", self.words())
+
+    def test_the_curve_marks_the_ceiling_of_an_infeasible_goal_and_its_cost(self):
+        arguments = ("solve", *ISLAND, "--limit", "10%")
+        best = json.loads(self.matlift(*arguments, "--budget", "max", "--json").stdout)
+        self.matlift(*arguments, "--target", 10**4, "-o", "plan.html", code=1)
+        self.assertIn(f"the ceiling: +{best['increase']} for {best['cost']:,.4g}<", self.words())
+
+    def test_says_when_the_first_rows_all_stand_at_their_limit(self):
+        path = self.table((i, i + 1, 1, 1 + i, 5) for i in range(6))
+        for budget, remarks in ((16, []), (55, ["The first 4"]), ("max", ["These 6"])):
+            self.matlift("solve", path, "--budget", budget, "-o", "plan.html")
+            self.assertEqual(re.findall(r">([\w ]+) rows all stand at their limit", self.words()),
+                             remarks)
 
     def test_says_when_an_answer_is_one_of_many(self):
         for cost, tied in ((lambda i: 1, True), (lambda i: 1 + i, False)):

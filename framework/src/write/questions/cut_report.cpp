@@ -1,5 +1,4 @@
 #include <algorithm>
-#include <memory>
 
 #include "write/describe.hpp"
 #include "write/report/changes.hpp"
@@ -11,53 +10,30 @@ namespace {
 
 using namespace report;
 
-/// The parts at an edge's ends, numbered as by part_numbers(). Cheap to copy.
-class Parts {
- public:
-  explicit Parts(const PlanView& view)
-      : network_(&about(view.problem).network()), data_(std::make_shared<Data>()) {
-    data_->part_of = part_numbers(view);
-    data_->sizes.resize(view.parts.size() + 1);
-    for (const std::uint32_t part : data_->part_of) ++data_->sizes[part];
-  }
-
-  std::size_t size(std::size_t part) const { return data_->sizes[part]; }
-  std::size_t of_source(Element edge) const { return data_->part_of[network_->sources[edge]]; }
-  std::size_t of_target(Element edge) const { return data_->part_of[network_->targets[edge]]; }
-  std::size_t smaller(Element edge) const { return std::max(of_source(edge), of_target(edge)); }
-
- private:
-  struct Data {
-    std::vector<std::uint32_t> part_of;
-    std::vector<std::size_t> sizes;
+/// Marks the edges within what is cut off, and counts its nodes.
+void mark_cut_off(Report& report, const PlanView& plan) {
+  const Network& network = about(plan.problem).network();
+  const std::vector<std::uint32_t> part_of = part_numbers(plan);
+  std::vector<std::size_t> cut_off_in(plan.parts.size() + 1);
+  for (const std::uint32_t node : plan.cut_off) ++cut_off_in[part_of[node]];
+  const auto parts_at = [&network, part_of](Element edge) {
+    return std::pair(part_of[network.sources[edge]], part_of[network.targets[edge]]);
   };
-
-  const Network* network_;
-  std::shared_ptr<Data> data_;
-};
-
-/// Tells what the cut splits off from what was apart before.
-void add_parts(Report& report, const PlanView& plan) {
-  const Elements& cut = plan.changed;
-  const Parts parts(plan);
-  std::vector<bool> is_split_off(plan.parts.size() + 1);
-  for (const Element edge : cut) is_split_off[parts.smaller(edge)] = true;
   View& view = report.drawing->views.front();
-  view.strokes = {plain_edge, {colour::blue, 1.5}, red_edge};
+  view.strokes = {plain_edge, {colour::purple, 1.5}, red_edge};
   view.background = 2;
-  view.stroke_of = [parts, is_split_off](Element edge) {
-    if (parts.of_source(edge) != parts.of_target(edge)) return 2U;
-    return is_split_off[parts.of_source(edge)] ? 1U : 0U;
+  view.stroke_of = [parts_at, cut_off_in](Element edge) {
+    const auto [first, second] = parts_at(edge);
+    return first != second ? 2U : cut_off_in[first] > 0 ? 1U : 0U;
   };
   view.legend = {red_edge.key("cut"), plain_edge.key("the rest")};
-  if (std::ranges::any_of(cut, [&](Element edge) { return parts.size(parts.smaller(edge)) > 1; }))
-    view.legend.insert(view.legend.begin() + 1, view.strokes[1].key("split off"));
-  const auto nodes_split_off = [parts](Element edge) {
-    const bool is_cut = parts.of_source(edge) != parts.of_target(edge);
-    return Rational(Wide{is_cut ? parts.size(parts.smaller(edge)) : 0});
+  if (plan.cut_off.size() > plan.rank_lost)
+    view.legend.push_back(view.strokes[1].key("within what is cut off"));
+  const auto count = [parts_at, cut_off_in](Element edge) {
+    const auto [first, second] = parts_at(edge);
+    return Rational(Wide{first != second ? cut_off_in[std::max(first, second)] : 0});
   };
-  report.listing->columns.push_back(
-      {"Nodes split off", Listing::Column::Kind::number, nodes_split_off});
+  report.listing->columns.push_back({"Nodes cut off", Listing::Column::Kind::number, count});
 }
 
 void add_strength(Report& report, const PlanView& view) {
@@ -98,7 +74,7 @@ void report::add_cut(Report& report, const PlanView& view) {
                             "of " + readable(Wide{problem.size()})});
   report.exact.emplace_back("Cost", view.cost);
   add_selection(report, view, "The cut", view.changed, "cut");
-  if (report.drawing && about(problem).is_graphic()) add_parts(report, view);
+  if (report.drawing && about(problem).is_graphic()) mark_cut_off(report, view);
   if (!has_goal) return;
   report.figures.push_back(gap_figure(view.gap));
   report.exact.emplace_back(

@@ -1,3 +1,5 @@
+#include <algorithm>
+
 #include "write/describe.hpp"
 #include "write/report/changes.hpp"
 #include "write/report/curve_picture.hpp"
@@ -20,12 +22,37 @@ std::string describe_goal(const PlanView& view) {
                                        : fmt::format("{} by {}", view.model->words.move, amount);
 }
 
-void add_plot(Report& report, const PlanView& view, const CurveAnswer& curve) {
+/// The largest parts, as the text has them, and then more of those that are cut off.
+void add_parts(Report& report, const PlanView& view) {
+  constexpr std::size_t largest = 10;
+  constexpr std::size_t most_parts = 40;
+  constexpr std::size_t most_names = 20;
+  for (const std::size_t index : largest_first(view.parts)) {
+    const std::vector<std::uint32_t>& part = view.parts[index];
+    const bool is_cut_off = std::ranges::binary_search(view.cut_off, part.front());
+    if (report.parts.size() >= (is_cut_off ? most_parts : largest)) continue;
+    std::vector<std::string> names;
+    for (const std::uint32_t node : first_of(part, is_cut_off ? most_names : 5))
+      names.emplace_back(about(view.problem).network().label(node));
+    report.parts.emplace_back(counted(part.size(), "node") + (is_cut_off ? ", cut off" : ""),
+                              listed(names, part.size()));
+  }
+  if (const std::size_t others = view.parts.size() - report.parts.size(); others > 0)
+    report.parts.emplace_back("Not listed", counted(others, "more part"));
+}
+
+void add_plot(Report& report, const PlanView& view, const Outlook& outlook) {
+  const CurveAnswer& curve = *outlook.curve;
   std::string note = curve.stopped ? describe_stop(*curve.stopped) + ' ' : "";
   if (!view.goal.continuous) note += "Plans in whole steps lie on the curve or below it. ";
   if (curve.curve.largest_error() > 0) note += describe_accuracy(curve, page_voice);
   report.plot = {note, curve, {}};
-  if (view.has_plan()) report.plot->plan = {view.cost, *view.gain};
+  if (view.has_plan()) report.plot->mark = {{view.cost, *view.gain}, "this plan"};
+  if (const auto& ceiling = outlook.ceiling; ceiling && ceiling->has_plan()) {
+    report.plot->mark = {{ceiling->cost, *ceiling->gain},
+                         fmt::format("the ceiling: +{} for {}", page_voice.at_least(*ceiling->gain),
+                                     page_voice.number(ceiling->cost))};
+  }
 }
 
 void add_weights(Report& report, const PlanView& view, const Outlook& outlook) {
@@ -48,7 +75,7 @@ void add_weights(Report& report, const PlanView& view, const Outlook& outlook) {
     const auto step = problem.step();
     report.facts.emplace_back("Raises", step ? "in steps of " + readable(*step) : "of any size");
   }
-  if (outlook.curve && can_draw(*outlook.curve)) add_plot(report, view, *outlook.curve);
+  if (outlook.curve && can_draw(*outlook.curve)) add_plot(report, view, outlook);
 }
 
 }  // namespace
@@ -62,6 +89,7 @@ Report report_of(const PlanView& view, const Outlook& outlook) {
     add_weights(report, view, outlook);
   }
   if (!view.model->solver.empty()) report.facts.emplace_back("Solver", view.solver.solver);
+  if (view.has_plan() || !view.cut_off.empty()) add_parts(report, view);
   add_ties(report, view);
   return report;
 }

@@ -33,25 +33,29 @@ std::string irreplaceable_word(const Problem& problem) {
   return about(problem).is_graphic() ? "bridge" : "irreplaceable";
 }
 
+/// A margin means one thing in the base and another outside it, so each has its own columns.
 Listing list(const SensitivityAnswer& answer, const Margins& margins) {
   const Problem& problem = answer.problem;
-  const auto margin = [&problem, margins](Element element) {
-    return or_word(margins.margin(element),
-                   margins[element].in_base ? irreplaceable_word(problem) : "never");
+  const auto margin = [margins](bool in_base, const std::string& word) {
+    return [=](Element it) {
+      return margins[it].in_base == in_base ? or_word(margins.margin(it), word) : std::string();
+    };
   };
-  const auto swap = [&problem, margins](Element element) {
-    return Cell(margins[element].swap ? problem.name(*margins[element].swap) : "");
-  };
-  const auto place = [margins](Element element) {
-    return Cell(std::string(margins[element].in_base ? "yes" : "no"));
+  const auto swap = [margins](bool in_base, const std::string& word) {
+    return [=](Element it) -> Cell {
+      if (margins[it].in_base != in_base) return std::string();
+      return margins[it].swap ? Cell(*margins[it].swap) : word;
+    };
   };
   Listing listing{
-      .title = "The margins",
-      .note = "",
-      .columns = {{"Margin", Kind::number, margin},
+      .title = "The costliest losses",
+      .note = fmt::format("The rows of the {} come first. Losing any other {} adds nothing.",
+                          base_noun(problem), about(problem).noun()),
+      .columns = {{"Loss adds", Kind::rise, margin(true, irreplaceable_word(problem))},
+                  {"Replaced by", Kind::element, swap(true, "nothing")},
                   {"Weight", Kind::number, [&](Element it) { return problem.weight(it); }},
-                  {"In the " + base_noun(problem), Kind::words, place},
-                  {"Swaps with", Kind::words, swap}},
+                  {"Enters if lighter by", Kind::number, margin(false, "never")},
+                  {"In place of", Kind::element, swap(false, "")}},
       .rows = {}};
   for (const Margin& item : answer.elements) listing.rows.push_back(item.element);
   // There may be thousands without a margin, which would bury the base's largest.
@@ -113,19 +117,33 @@ Chart chart_of(const Problem& problem, const Margins& margins, ElementSpan rows)
   return chart;
 }
 
+void lead_with_costliest_loss(Report& report, const Margins& margins, bool has_irreplaceable) {
+  const Problem& problem = report.answer.problem;
+  const Element lost = report.listing->rows.front();
+  const std::string added = page_voice.number(*margins.margin(lost));
+  const std::string_view which = has_irreplaceable ? " that can be replaced" : "";
+  report.sentences.insert(
+      report.sentences.begin(),
+      {fmt::format("The costliest loss{} is {}, which adds {} to the {}.", which,
+                   problem.name(lost), added, base_noun(problem)),
+       fmt::format("{} would take its place.", problem.name(*margins[lost].swap))});
+  report.figures.insert(report.figures.begin(),
+                        {"Costliest loss", '+' + added, problem.name(lost)});
+}
+
 }  // namespace
 
 Report report_of(const SensitivityAnswer& answer) {
-  constexpr std::size_t most_names = 3;
+  constexpr std::size_t most_names = 10;  // As in the text.
   const Problem& problem = answer.problem;
   const Margins margins(answer);
   Report report{answer, sentences_of(answer, page_voice, most_names)};
   report.explanations = {
       meaning_of(problem),
-      fmt::format("For an {0} in the {1}, the margin is how far its weight can rise before another "
-                  "replaces it, which is also what losing it would add. For any other {0}, it is "
-                  "how far its weight must fall for it to enter.",
-                  about(problem).noun(), base_noun(problem))};
+      fmt::format(
+          "What the loss of an {} adds to the {} is also its margin: how far its weight can "
+          "rise before another replaces it.",
+          about(problem).noun(), base_noun(problem))};
   report.exact = {{"Weight", answer.initial}};
   if (problem.size() == 0) return report;
 
@@ -139,11 +157,7 @@ Report report_of(const SensitivityAnswer& answer) {
                      "of " + counted(problem.size(), about(problem).noun())},
                     {about(problem).is_graphic() ? "Bridges" : "Irreplaceable",
                      readable(rank - replaceable), "nothing can replace them"}};
-  if (replaceable > 0) {
-    report.figures.push_back({"Costliest other loss",
-                              '+' + page_voice.number(*margins.margin(rows[0])),
-                              problem.name(rows[0])});
-  }
+  if (replaceable > 0) lead_with_costliest_loss(report, margins, replaceable < rank);
   if (problem.is_network()) {
     report.drawing = draw(answer, margins, static_cast<std::size_t>(replaceable));
   } else {

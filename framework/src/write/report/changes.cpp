@@ -1,7 +1,6 @@
 #include "write/report/changes.hpp"
 
 #include <algorithm>
-#include <tuple>
 
 #include "problem/description.hpp"
 #include "write/report/parts.hpp"
@@ -14,7 +13,7 @@ using Kind = Listing::Column::Kind;
 /// On more edges, dashes are too small to read.
 constexpr std::size_t most_with_dashes = 200;
 /// The lines of a chart that go to the plan before any go to elements that join the base.
-constexpr std::size_t most_touched_lines = 30;
+constexpr std::size_t most_changed_lines = 30;
 
 Stroke dashed(Stroke stroke, bool is_dashed = true) {
   stroke.dashed = is_dashed;
@@ -32,13 +31,17 @@ View spending_view(const PlanView& plan, const Drawing& drawing) {
             .legend = shades.legend("Spent on an edge:")};
   // Each colour has two strokes: outside the final base, and in it.
   std::vector<Stroke> colours = shades.strokes();
-  colours.insert(colours.begin(), blue_edge);
+  colours.insert(colours.begin(), {blue_edge, green_edge});
   for (const Stroke& stroke : colours)
     view.strokes.insert(view.strokes.end(), {dashed(stroke, has_dashes), stroke});
   std::vector<std::uint8_t> colour_of(problem.size());
+  if (plan.model->pays_once() && !plan.replacements().empty()) {
+    for (const auto& [lost, replacement] : plan.replacements()) colour_of[replacement] = 2;
+    view.legend.push_back(green_edge.key("replaces one that is hit"));
+  }
   for (const Element edge : plan.changed) {
     const double amount = drawing.amounts[edge];
-    colour_of[edge] = static_cast<std::uint8_t>(amount > 0 ? 2 + shades.of(amount) : 1);
+    colour_of[edge] = static_cast<std::uint8_t>(amount > 0 ? 3 + shades.of(amount) : 1);
   }
   if (std::ranges::count(colour_of, 1) > 0)
     view.legend.push_back(blue_edge.key(std::string(plan.model->words.acted) + " for free"));
@@ -88,7 +91,8 @@ Drawing draw(const PlanView& plan) {
                   .amounts = std::vector<double>(problem.size()),
                   .measure = "the spending",
                   .skeleton = before,
-                  .labelled = {0, plan.changed.size()}};
+                  .labelled = {0, plan.changed.size()},
+                  .cut_off = plan.cut_off};
   for (const Element edge : plan.changed) drawing.amounts[edge] = plan.spent(edge).to_double();
   for (Element edge = 0; edge < problem.size(); ++edge)
     drawing.skeleton[edge] = before[edge] || after[edge];
@@ -132,7 +136,7 @@ Chart chart_of(const PlanView& plan, const Elements& ranked) {
     }
     chart.lines.push_back(std::move(line));
   };
-  for (const Element element : ranked) add(element, most_touched_lines);
+  for (const Element element : ranked) add(element, most_changed_lines);
   for (Element element = 0; element < problem.size(); ++element) {
     if (before[element] != after[element]) add(element, Chart::most_lines);
   }
@@ -141,28 +145,27 @@ Chart chart_of(const PlanView& plan, const Elements& ranked) {
   return chart;
 }
 
-/// Removals first, and then the largest. Limits make many equal, and of those the edges at the
-/// nodes with the most raised around them say more than the first in the file.
+/// Removals first, and then the largest. Equal ones are in the file's order, as in the text.
 Elements ranked_changes(const PlanView& plan) {
   std::vector<Rational> amounts(plan.problem.size());
-  std::vector<double> around(plan.problem.size());
   for (const Element element : plan.changed) amounts[element] = plan.amount(element).value_or(0);
-  if (plan.problem.is_network()) {
-    const Network& network = about(plan.problem).network();
-    std::vector<double> totals(network.node_count());
-    for (const Element edge : plan.changed) {
-      totals[network.sources[edge]] += amounts[edge].to_double();
-      totals[network.targets[edge]] += amounts[edge].to_double();
-    }
-    for (const Element edge : plan.changed)
-      around[edge] = std::max(totals[network.sources[edge]], totals[network.targets[edge]]);
-  }
   Elements ranked = plan.changed;
-  std::ranges::stable_sort(ranked, [&](Element left, Element right) {
-    return std::tie(amounts[left], around[left]) > std::tie(amounts[right], around[right]);
-  });
+  std::ranges::stable_sort(
+      ranked, [&](Element left, Element right) { return amounts[left] > amounts[right]; });
   std::ranges::stable_partition(ranked, [&](Element it) { return !plan.change(it); });
   return ranked;
+}
+
+std::string describe_limits(const PlanView& plan, const Elements& ranked) {
+  const auto is_at_its_limit = [&](Element it) {
+    return plan.amount(it) == plan.problem.limit(it);
+  };
+  const auto count = std::ranges::find_if_not(ranked, is_at_its_limit) - ranked.begin();
+  if (count < 3) return "";
+  return fmt::format(
+      "{} {} rows all stand at their limit, so their order shows the limits, and not which matter "
+      "most.",
+      count == std::ssize(ranked) ? "These" : "The first", readable(count));
 }
 
 Listing list(const PlanView& plan) {
@@ -178,8 +181,8 @@ Listing list(const PlanView& plan) {
                                                          : (after ? "joins" : "stays out of"),
                             base));
   };
-  return {
-      .title = fmt::format("{} {}", plural_title(problem), std::string(plan.model->words.acted)),
+  Listing listing{
+      .title = fmt::format("{} {}", plural_title(problem), plan.model->words.acted),
       .note = "",
       .columns = {{"Raise", Kind::rise,
                    [&plan](Element it) { return or_word(plan.change(it), "removed"); }},
@@ -190,6 +193,18 @@ Listing list(const PlanView& plan) {
                    [&problem](Element it) { return or_word(problem.limit(it), "none"); }},
                   {"Effect", Kind::words, effect}},
       .rows = ranked_changes(plan)};
+  if (!plan.model->pays_once()) {
+    listing.note = describe_limits(plan, listing.rows);
+    return listing;
+  }
+  const auto replacement = [&plan](Element element) -> Cell {
+    const auto found = plan.replacements().find(element);
+    if (found != plan.replacements().end()) return found->second;
+    const bool is_hit = std::ranges::binary_search(plan.changed, element);
+    return is_hit ? describe_replacement(plan, element) : "";
+  };
+  listing.columns.insert(listing.columns.begin() + 1, {"Replaced by", Kind::element, replacement});
+  return listing;
 }
 
 /// Why the plan spends on what is not in the base, if it does.
@@ -203,7 +218,7 @@ void explain_outsiders(Report& report, const PlanView& plan) {
       "That is why the plan also spends on {2} outside the {0}: left alone, {3} would take the "
       "place of those that were {4}.",
       base_noun(problem), about(problem).noun(), counted(count, about(problem).noun()),
-      count == 1 ? "it" : "they", std::string(plan.model->words.acted)));
+      count == 1 ? "it" : "they", plan.model->words.acted));
 }
 
 }  // namespace
@@ -247,7 +262,7 @@ void add_shortfall(Report& report, const PlanView& plan, const std::optional<Pla
 void add_outcome(Report& report, const PlanView& plan) {
   report.figures = {
       plan.gain ? Figure{"Increase", '+' + page_voice.number(*plan.gain),
-                         share_of(*plan.gain, plan.initial, "the weight before")}
+                         percentage_of(*plan.gain, plan.initial, "the weight before")}
                 : Figure{"Increase", "unbounded"},
       {"Cost", page_voice.number(plan.cost),
        plan.is_budget() ? "of a budget of " + page_voice.number(plan.goal.amount) : ""}};

@@ -2,7 +2,6 @@
 
 #include "write/markup.hpp"
 #include "write/report/axis.hpp"
-#include "write/report/labels.hpp"
 
 namespace matlift::report {
 namespace {
@@ -12,7 +11,7 @@ constexpr std::size_t most_dots = 40;
 constexpr Stroke known_line{colour::blue, 2.5};
 constexpr Stroke onward_line{colour::blue, 2, true};
 
-std::string plan_mark(Point place) {
+std::string diamond(Point place) {
   return fmt::format(R"(<path d="M{}l7 7-7 7-7-7z" fill="{}" stroke="{}" stroke-width="1.5"/>)",
                      at(place - Point{0, 7}), colour::orange, colour::ink);
 }
@@ -72,19 +71,19 @@ class Frame {
   Axis across_;
 };
 
-std::string marked_plan(const Curve::Point& plan, const Frame& frame) {
-  const Point place = frame.place(plan);
+std::string draw_mark(const Plot::Mark& mark, const Frame& frame) {
+  const Point place = frame.place(mark.point);
   const Point origin = frame.place({0, 0});
   const std::string guides =
       fmt::format("M{}H{:.1f}V{:.1f}", at({origin.x, place.y}), place.x, origin.y);
   // A concave curve leaves room below and to the right, or else above and to the left.
-  const std::string_view text = "this plan";
-  const Point aside{text_width(text, 13) / 2 + 8, 15};
-  Labels labels({frame.size().x, origin.y}, 13);
-  auto box = labels.on(place + aside, text);
-  if (!box) box = labels.on(place - aside, text);
-  return Stroke{colour::muted, 1, true}.path(guides) + plan_mark(place) +
-         text_group(box ? text_at(box->centre(), "middle", text) : "", 13, colour::ink, true);
+  const double width = text_width(mark.label, 14);
+  const bool fits = place.x + width + 8 < frame.size().x && place.y + 24 < origin.y;
+  const std::string label =
+      fits ? text_at(place + Point{8, 15}, "start", mark.label)
+           : text_at({std::max(place.x - 8, origin.x + width), place.y - 15}, "end", mark.label);
+  return Stroke{colour::muted, 1, true}.path(guides) + diamond(place) +
+         text_group(label, 13, colour::ink, true);
 }
 
 }  // namespace
@@ -99,28 +98,28 @@ bool can_draw(const CurveAnswer& answer) {
 }
 
 Picture draw_curve(const Plot& plot, double width) {
-  const auto& [note, answer, plan] = plot;
+  const auto& [note, answer, mark] = plot;
   const std::vector<Curve::Point> outline = outline_of(answer);
   Box range;
-  for (const Curve::Point& point : {outline.back(), plan.value_or(outline.back())}) {
+  for (const Curve::Point& point : {outline.back(), mark ? mark->point : outline.back()}) {
     range.include({point.cost.to_double(), point.increase.to_double()});
   }
   const Frame frame(range.high, width);
 
   const std::vector<Curve::Point>& points = answer.curve.points;
   std::string line;
-  std::string dots;
+  std::vector<Point> dots;
   for (const Curve::Point& point : points) {
     line += ' ' + at(frame.place(point));
-    if (points.size() <= most_dots) dots += fmt::format("M{}h0", at(frame.place(point)));
+    if (points.size() <= most_dots) dots.push_back(frame.place(point));
   }
   std::string shapes =
-      frame.draw() + known_line.path('M' + line) + Stroke{colour::blue, 6}.path(dots);
+      frame.draw() + known_line.path('M' + line) + Stroke{colour::blue, 6}.dots(dots);
   if (outline.size() > points.size()) {
     shapes += onward_line.path(
         fmt::format("M{} {}", at(frame.place(points.back())), at(frame.place(outline.back()))));
   }
-  if (plan) shapes += marked_plan(*plan, frame);
+  if (mark) shapes += draw_mark(*mark, frame);
   return {width, frame.size().y, shapes};
 }
 
@@ -133,7 +132,7 @@ std::vector<Key> curve_legend(const Plot& plot) {
     keys.push_back(onward_line.key(
         fmt::format("without end, at {} a unit", page_voice.number(*answer.curve.final_price))));
   }
-  if (plot.plan) keys.push_back({plan_mark({14, 7}), "this plan"});
+  if (plot.mark) keys.push_back({diamond({14, 7}), plot.mark->label});
   return keys;
 }
 

@@ -1,6 +1,8 @@
 /// The still picture. The page's script draws its map by the same rules, in paint.js and labels.js.
 #include "write/report/network_picture.hpp"
 
+#include <set>
+
 #include "problem/description.hpp"
 #include "write/markup.hpp"
 #include "write/report/labels.hpp"
@@ -16,29 +18,15 @@ constexpr double widest_spacing = 130;
 /// A picture of few edges has their nodes, and more labels.
 constexpr std::size_t few_edges = 150;
 /// Square pixels for each label of an edge.
-constexpr double label_room = 50'000;
-constexpr double label_room_for_few = 18'000;
+constexpr double label_room = 40'000;
+constexpr double label_room_for_few = 14'000;
 /// Among many edges, labels any closer in pixels would hide the place that they point to.
-constexpr double least_label_distance = 70;
+constexpr double least_label_distance = 60;
+/// Among more lines, no label could keep clear of them.
+constexpr std::size_t most_avoided = 1000;
 /// Each edge's tip would make a larger picture slow to show.
 constexpr std::size_t most_tips = 4000;
 constexpr std::size_t longest_label = 26;
-
-double length_of(std::span<const Point> points) {
-  double length = 0;
-  for (std::size_t i = 1; i < points.size(); ++i) length += (points[i] - points[i - 1]).length();
-  return length;
-}
-
-Point middle_of(std::span<const Point> points) {
-  double left = length_of(points) / 2;
-  for (std::size_t i = 1; i < points.size(); ++i) {
-    const Point step = points[i] - points[i - 1];
-    if (step.length() > left) return points[i - 1] + step * (left / step.length());
-    left -= step.length();
-  }
-  return points.back();
-}
 
 class NetworkPicture {
  public:
@@ -53,7 +41,9 @@ class NetworkPicture {
   }
 
   Picture draw(Tips with) const {
-    return {size_.x, size_.y, edges() + nodes() + labels() + (with == Tips::yes ? tips() : "")};
+    const Labels labels = place_labels();
+    return {size_.x, size_.y,
+            edges() + dots(labels) + labels.shapes() + (with == Tips::yes ? tips() : "")};
   }
 
  private:
@@ -63,18 +53,18 @@ class NetworkPicture {
     return static_cast<std::size_t>(
         std::ceil(area / (is_small() ? label_room_for_few : label_room)));
   }
-  bool is_crowded(Point point, std::span<const Point> labelled) const {
-    const auto is_near = [&](Point other) {
-      return (other - point).length() < least_label_distance;
-    };
-    return !is_small() && std::ranges::any_of(labelled, is_near);
-  }
   Point place(Point point) const { return (point - scene_.box.centre()) * scale_ + size_ * 0.5; }
+
+  std::vector<Point> points_of(const Scene::Line& line) const {
+    std::vector<Point> points = thinned(line.points, 1 / scale_);
+    for (Point& point : points) point = place(point);
+    return points;
+  }
 
   std::string path_of(const Scene::Line& line) const {
     std::string data;
-    for (const Point& point : thinned(line.points, 1 / scale_))
-      data.append(data.empty() ? "M" : " ").append(at(place(point)));
+    for (const Point& point : points_of(line))
+      data.append(data.empty() ? "M" : " ").append(at(point));
     return data;
   }
 
@@ -92,69 +82,80 @@ class NetworkPicture {
     return shapes;
   }
 
-  std::string nodes() const {
-    if (!is_small()) return {};
-    std::string dots;
-    for (const Scene::Node& node : scene_.nodes)
-      dots += fmt::format("M{}h0", at(place(node.position)));
-    return Stroke{colour::ink, 5.4 * pen_}.path(dots) + Stroke{"#fff", 3.6 * pen_}.path(dots);
+  std::string dots(const Labels& labels) const {
+    std::vector<Point> cut_off;
+    for (const Scene::Node& node : std::span(scene_.nodes).first(scene_.cut_off_count))
+      cut_off.push_back(place(node.position));
+    const double width =
+        std::clamp(120 / std::sqrt(static_cast<double>(cut_off.size() + 1)), 3.6, 10.0);
+    return Stroke{colour::ink, 7.2}.dots(labels.dots()) + Stroke{"#fff", 4.8}.dots(labels.dots()) +
+           Stroke{"#fff", width + 1.2}.dots(cut_off) +
+           Stroke{colour::purple, width - 1.2}.dots(cut_off);
   }
 
-  std::string labels() const {
-    Labels labels(size_, font_size);
-    for (std::size_t node = 0; is_small() && node < scene_.nodes.size(); ++node)
-      labels.keep_clear(place(scene_.nodes[node].position), 2 * pen_);
-    const std::string of_edges = edge_labels(labels);
-    std::string names;
+  /// First the nodes that are cut off, then the edges by rank, then the other nodes.
+  Labels place_labels() const {
+    std::vector<Labels::Segment> segments;
+    for (std::size_t i = 0; scene_.lines.size() <= most_avoided && i < scene_.lines.size(); ++i) {
+      const std::vector<Point> points = points_of(scene_.lines[i]);
+      for (std::size_t to = 1; to < points.size(); ++to)
+        segments.push_back({points[to - 1], points[to], scene_.lines[i].edge});
+    }
+    Labels labels(size_, std::move(segments), is_small());
+    const std::span nodes(scene_.nodes);
+    const std::size_t cut_off = scene_.cut_off_count;
+    for (const auto& node : is_small() ? nodes : nodes.first(std::min(cut_off, few_edges)))
+      labels.add_dot(place(node.position));
+    name_nodes(labels, nodes.first(cut_off), true);
+    label_edges(labels);
+    name_nodes(labels, nodes.subspan(cut_off), false);
+    return labels;
+  }
+
+  bool is_crowded(Point point, std::span<const Point> labelled) const {
+    const auto is_near = [&](Point other) {
+      return (other - point).length() < least_label_distance;
+    };
+    return !is_small() && std::ranges::any_of(labelled, is_near);
+  }
+
+  void name_nodes(Labels& labels, std::span<const Scene::Node> nodes, bool are_cut_off) const {
+    const std::size_t most = is_small() ? nodes.size() : most_labels() * (are_cut_off ? 2 : 1);
     std::vector<Point> named;
-    for (const Scene::Node& node : scene_.nodes) {
-      if (!is_small() && named.size() == most_labels()) break;
+    for (const Scene::Node& node : nodes) {
+      if (named.size() == most) break;
       const std::string name = clipped(about(problem_).network().label(node.number), longest_label);
       const auto is_word = [](char byte) { return is_letter(byte) || !is_ascii(byte); };
       // A node's mere number says little among many.
-      if (!is_small() && std::ranges::none_of(name, is_word)) continue;
+      if (!is_small() && !are_cut_off && std::ranges::none_of(name, is_word)) continue;
       const Point position = place(node.position);
-      const auto box =
-          is_crowded(position, named) ? std::nullopt : labels.beside(position, node.side, name);
-      if (!box) continue;
-      named.push_back(position);
-      names += text_at(box->centre(), "middle", name);
+      if (nodes.size() > most && is_crowded(position, named)) continue;
+      if (labels.add_node(position, name, are_cut_off)) named.push_back(position);
     }
-    return text_group(names, font_size, colour::ink) + of_edges;
   }
 
-  /// On its edge if that is long enough, and else beside a dot, or a ring around a tiny one.
-  std::string edge_labels(Labels& labels) const {
+  /// A street has many edges, and is named on the first.
+  void label_edges(Labels& labels) const {
     const auto [from, to] = report_.drawing->labelled;
-    std::string plates, dots, rings, texts;
+    const View& view = report_.drawing->views.front();
+    const std::optional<Column>& names = about(problem_).labels;
     std::vector<Point> labelled;
+    std::set<std::string_view> named;
     for (std::size_t row = from; row < to && labelled.size() < most_labels(); ++row) {
       const Element edge = report_.listing->rows[row];
       const auto line = std::ranges::lower_bound(scene_.lines, edge, {}, &Scene::Line::edge);
       if (line == scene_.lines.end() || line->edge != edge) continue;
-      const Point middle = place(middle_of(line->points));
-      if (is_crowded(middle, labelled)) continue;
-      std::string text = report_.listing->columns.front().text(edge);
-      if (about(problem_).labels && !(*about(problem_).labels)[edge].empty())
-        text = fmt::format("{} {}", clipped((*about(problem_).labels)[edge], longest_label), text);
-      const double length = length_of(line->points) * scale_;
-      const auto on =
-          length > text_width(text, font_size) + 24 ? labels.on(middle, text) : std::nullopt;
-      const auto box = on ? on : labels.beside(middle, 1, text);
-      if (!box) continue;
-      if (length < 10) {
-        rings += fmt::format("M{}a6 6 0 1 0 .01 0", at(middle - Point{0, 6}));
-      } else if (!on) {
-        dots += fmt::format("M{}h0", at(middle));
-      }
-      labelled.push_back(middle);
-      plates += fmt::format("M{}h{:.1f}", at({box->low.x + 6, box->centre().y}), box->width() - 12);
-      texts += text_at(box->centre(), "middle", text);
+      const std::vector<Point> points = points_of(*line);
+      const std::string_view name = names ? (*names)[edge] : "";
+      const bool is_new = !name.empty() && !named.contains(name);
+      if (is_crowded(along(points, 0.5), labelled) || (!name.empty() && !is_new && !is_small()))
+        continue;
+      const std::string text = (is_new ? clipped(name, longest_label) + ' ' : "") +
+                               report_.listing->columns.front().text(problem_, edge);
+      if (!labels.add_edge(edge, points, text, view.strokes[view.stroke_of(edge)].colour)) continue;
+      labelled.push_back(along(points, 0.5));
+      named.insert(name);
     }
-    return Stroke{colour::ink}.path(rings) + Stroke{"#fff", 6}.path(dots) +
-           Stroke{colour::ink, 3.5}.path(dots) + Stroke{colour::grey, font_size + 5}.path(plates) +
-           Stroke{"#fff", font_size + 3.5}.path(plates) +
-           text_group(texts, font_size - 1, colour::ink, true);
   }
 
   /// Invisible, with a <title> each, which a browser shows on hovering.
@@ -163,8 +164,10 @@ class NetworkPicture {
     std::string shapes;
     for (const Scene::Line& line : scene_.lines) {
       std::string tip = escaped(clipped(problem_.name(line.edge), 100));
-      for (const Listing::Column& column : report_.listing->columns)
-        tip += fmt::format("\n{}: {}", column.title, escaped(clipped(column.text(line.edge), 100)));
+      for (const Listing::Column& column : report_.listing->columns) {
+        if (const std::string text = column.text(problem_, line.edge); !text.empty())
+          tip += fmt::format("\n{}: {}", column.title, escaped(clipped(text, 100)));
+      }
       shapes += fmt::format("<path d=\"{}\"><title>{}</title></path>\n", path_of(line), tip);
     }
     return fmt::format(
@@ -184,6 +187,19 @@ class NetworkPicture {
 
 Picture draw_network(const Report& report, const Scene& scene, Tips tips) {
   return NetworkPicture(report, scene).draw(tips);
+}
+
+std::vector<Key> network_legend(const Report& report, const View& view) {
+  const Drawing& drawing = *report.drawing;
+  std::vector<Key> keys = view.legend;
+  if (!drawing.cut_off.empty())
+    keys.push_back({Stroke{colour::purple, 9}.path("M14 7h0"), "node that is cut off"});
+  if (drawing.labelled.first < drawing.labelled.second) {
+    keys.push_back({plate({{3, 1}, {25, 13}}, colour::muted),
+                    fmt::format("label: “{}” of the edge that it lies on or points to",
+                                report.listing->columns.front().title)});
+  }
+  return keys;
 }
 
 }  // namespace matlift::report

@@ -1,5 +1,6 @@
 /// A Report as HTML. Every text is escaped here. The script fills in the map and the table; without
-/// it, a still picture and the first rows take their place.
+/// it, a still picture and the first rows take their place. On paper, so do those rows.
+#include <array>
 #include <filesystem>
 
 #include "problem/description.hpp"
@@ -32,23 +33,35 @@ constexpr std::string_view head = R"(<!DOCTYPE html>
 <main>
 )";
 
-constexpr std::string_view map_frame = R"(<div class="stage scripted" hidden>
-<div class="map" tabindex="0" role="application" aria-label="Map of the network. The arrow keys pan, plus and minus zoom, and Enter picks the edge at the centre.">
-<canvas></canvas><svg class="overlay" aria-hidden="true"><path class="pointed"/><path class="chosen"/><g class="labels"></g></svg>
-<div class="scale" hidden></div><div class="tip" hidden></div></div>
+constexpr std::string_view map_frame = R"(<div class="stage live">
+<div class="card" role="status"><p class="hint">Tap an edge, a node or a label for its figures. Pinch or double-tap to zoom, and then drag.</p>
+<button aria-label="Close">×</button><h3></h3><dl></dl><p class="note"></p></div>
 <div class="zoom"><button data-zoom="2" aria-label="Zoom in">+</button><button data-zoom="0.5" aria-label="Zoom out">−</button><button data-zoom="0" aria-label="Show all">All</button></div>
-<div class="card" role="status" hidden><button aria-label="Close">×</button><h3></h3><dl></dl><p class="note"></p></div>
-</div>
+<div class="map" tabindex="0" role="application" aria-label="Map of the network" aria-describedby="keys">
+<canvas></canvas><svg class="overlay" aria-hidden="true"><g class="marks"><path class="found"/><path class="partner"/><path class="pointed"/><path class="chosen"/></g><g class="labels"></g><g class="scale"></g></svg>
+<div class="tip" hidden></div></div></div>
+)";
+
+constexpr std::string_view map_keys =
+    R"(<p id="keys" class="keys note live"><kbd>Ctrl</kbd> with the wheel, <kbd>+</kbd> and <kbd>−</kbd> zoom. <kbd>0</kbd> shows all. The arrows pan. <kbd>Enter</kbd> picks at the centre. <kbd>Esc</kbd> closes the card.</p>
 )";
 
 constexpr std::string_view search_box =
-    R"(<input type="search" placeholder="Search names" aria-label="Search names">)";
+    R"(<input type="search" placeholder="Search all names" aria-label="Search all names">)";
 
-constexpr std::string_view table_frame = R"(<div class="scripted" hidden>
+constexpr std::string_view table_frame = R"(<div class="live">
 <div class="controls">{}<output class="note"></output><label><input type="checkbox"> Exact figures</label>
 <button class="more" hidden>More columns →</button></div>
-<div class="scroll"><table role="grid" tabindex="0" aria-labelledby="table-title"><thead>{}</thead><tbody></tbody></table></div>
+<div class="scroll"><table role="grid" tabindex="0" aria-labelledby="table-title"><thead><tr></tr></thead><tbody></tbody></table></div>
+<p class="keys note">A title sorts. <kbd>↑</kbd> <kbd>↓</kbd> <kbd>Home</kbd> <kbd>End</kbd> choose a row.</p>
 </div>
+)";
+
+constexpr std::string_view plot_frame =
+    R"(<div class="plot" role="slider" tabindex="0" aria-label="Budget" aria-valuemin="0" aria-valuenow="0">)";
+
+constexpr std::string_view curve_reading =
+    R"(<p class="reading live"><label>Budget<input inputmode="decimal" autocomplete="off"></label><output>Type a budget, point at the curve, or use the arrows on it.</output></p>
 )";
 
 std::string prose(std::string_view text) {
@@ -79,8 +92,8 @@ std::string for_a_reader(std::string text, const Problem& problem) {
     if (const auto start = text.find(input->name); start != std::string::npos)
       text.replace(start, input->name.size(), file_name(*input));
   }
-  const std::string spelt = spell_out(text, as_flag);
-  const auto option = std::ranges::mismatch(text, spelt).in1;
+  const std::string with_flags = spell_out(text, as_flag);
+  const auto option = std::ranges::mismatch(text, with_flags).in1;
   if (option == text.end()) return text;
   const std::size_t clause = text.rfind("; ", static_cast<std::size_t>(option - text.begin()));
   return clause == std::string::npos ? "" : text.substr(0, clause);
@@ -99,9 +112,17 @@ class Page {
     write_answer();
     const bool plot_leads = !report_.listing || !report_.listing->lists_elements;
     if (report_.plot && plot_leads) write_plot(*report_.plot);
+    out_.write("<div class=\"desk\">\n");
     if (report_.drawing) write_drawing(*report_.drawing);
     if (report_.chart) write_chart(*report_.chart);
-    if (report_.listing && !report_.listing->rows.empty()) write_listing(*report_.listing);
+    if (report_.drawing || (report_.listing && !report_.listing->rows.empty()))
+      write_listing(*report_.listing);
+    out_.write("</div>\n");
+    if (!report_.parts.empty()) {
+      begin_section("parts", "The parts", "");
+      write_facts(report_.parts);
+      out_.write("</section>\n");
+    }
     if (report_.plot && !plot_leads) write_plot(*report_.plot);
     write_input();
     out_.write("<footer>Made by matlift.</footer>\n</main>\n<template id=\"data\">");
@@ -177,12 +198,9 @@ class Page {
 
   void write_drawing(const Drawing& drawing) {
     begin_section("network", drawing.title, scene_->note);
-    out_.write(
-        "<p class=\"note scripted\" hidden>Scroll or pinch to zoom, and tap an edge for its "
-        "figures.</p>\n");
     const std::vector<View>& views = drawing.views;
     if (views.size() > 1) {
-      out_.write(R"(<div class="views scripted" role="group" aria-label="What to show" hidden>)");
+      out_.write(R"(<div class="views live" role="group" aria-label="What to show">)");
       for (const View& view : views) {
         out_.print(R"(<button aria-pressed="{}">{}</button>)", &view == views.data(),
                    prose(view.title));
@@ -190,14 +208,16 @@ class Page {
       out_.write("</div>\n");
     }
     out_.write(map_frame);
-    out_.write("<noscript>");
+    out_.write("<div class=\"still\">");
     if (scene_->lines.size() <= most_still_edges) {
       write_picture(draw_network(report_, *scene_, Tips::no), "", drawing.title);
     } else {
       paragraph("note", "A map this large needs a browser that runs scripts.");
     }
-    out_.write("</noscript>\n");
-    for (const View& view : views) write_legend(view.legend, &view != views.data());
+    out_.write("</div>\n");
+    for (const View& view : views)
+      write_legend(network_legend(report_, view), &view != views.data());
+    out_.write(map_keys);
     out_.write("</section>\n");
   }
 
@@ -211,52 +231,59 @@ class Page {
 
   void write_plot(const Plot& plot) {
     begin_section("curve", "What each budget buys", plot.note);
-    out_.write("<div class=\"plot\">\n");
+    out_.write(plot_frame);
     write_picture(draw_curve(plot, wide), "wide", "Increase against cost");
     write_picture(draw_curve(plot, narrow), "narrow", "Increase against cost");
-    out_.write("</div>\n<p class=\"reading scripted\" hidden></p>\n");
+    out_.write("</div>\n");
     write_legend(curve_legend(plot));
+    out_.write(curve_reading);
     out_.write("</section>\n");
   }
 
-  std::string titles_of(const Listing& listing, std::string_view open,
-                        std::string_view close) const {
-    std::string row = "<tr>";
-    const auto add = [&](std::string_view css_class, std::string_view title) {
-      row += fmt::format("<th class=\"{}\">{}{}{}</th>", css_class, open, prose(title), close);
+  /// The script takes the columns' titles and kinds from here.
+  void write_row(const Listing& listing, std::string_view tag, std::string_view rank,
+                 std::string_view name, const auto& text_of) {
+    constexpr std::array kinds{"number", "rise", "words", "element"};
+    const auto add = [&](std::string_view kind, std::string_view text) {
+      out_.print("<{0} class=\"{1}\">{2}</{0}>", tag, kind, prose(text));
     };
-    if (listing.lists_elements) add("name", problem_.is_network() ? "Edge" : "Element");
-    for (const Listing::Column& column : listing.columns) add(class_of(column), column.title);
-    return row + "</tr>";
-  }
-
-  static std::string_view class_of(const Listing::Column& column) {
-    return column.kind == Listing::Column::Kind::words ? "words" : "number";
+    out_.write("<tr>");
+    if (listing.lists_elements) {
+      add("rank", rank);
+      add("name", name);
+    }
+    for (const Listing::Column& column : listing.columns)
+      add(kinds.at(static_cast<std::size_t>(column.kind)), text_of(column));
+    out_.write("</tr>\n");
   }
 
   void write_listing(const Listing& listing) {
-    const auto first_of_all = [&](std::size_t most) {
-      return listing.rows.size() <= most
-                 ? ""
-                 : fmt::format("Here are the first {} of {}. ", readable(Wide{most}),
-                               counted(listing.rows.size(), "row"));
+    const std::size_t count = listing.rows.size();
+    const auto say_what_is_left_out = [&](std::string_view css_class, std::size_t most) {
+      if (count <= most) return;
+      paragraph(css_class, fmt::format("Here are the first {} of {}, which leaves out {}.",
+                                       readable(Wide{most}), counted(count, "row"),
+                                       readable(Wide{count - most})));
     };
-    begin_section("table", listing.title, first_of_all(most_listed(problem_)) + listing.note);
-    out_.print(table_frame, listing.lists_elements ? search_box : "",
-               titles_of(listing, "<button>", "</button>"));
-    out_.write("<noscript>");
-    paragraph("note", first_of_all(most_still_rows));
-    out_.print("<div class=\"scroll\"><table>{}\n", titles_of(listing, "", ""));
-    const std::size_t count = std::min(listing.rows.size(), most_still_rows);
-    for (const Element row : std::span(listing.rows).first(count)) {
-      out_.write("<tr>");
-      if (listing.lists_elements)
-        out_.print("<td class=\"name\">{}</td>", prose(problem_.name(row)));
-      for (const Listing::Column& column : listing.columns)
-        out_.print("<td class=\"{}\">{}</td>", class_of(column), prose(column.text(row)));
-      out_.write("</tr>\n");
+    begin_section("table", listing.title, listing.note);
+    say_what_is_left_out("note live", most_listed(problem_));
+    if (listing.lists_elements && problem_.size() > most_rows)
+      paragraph("note live",
+                "In a problem this large, the search finds only what is listed or drawn.");
+    out_.print(table_frame, listing.lists_elements ? search_box : "");
+    out_.write("<div class=\"still\">");
+    say_what_is_left_out("note", most_still_rows);
+    out_.write("<div class=\"scroll\"><table><thead>");
+    write_row(listing, "th", "#", problem_.is_network() ? "Edge" : "Element",
+              [](const Listing::Column& column) { return column.title; });
+    out_.write("</thead>");
+    for (std::size_t rank = 1; rank <= std::min(count, most_still_rows); ++rank) {
+      const Element row = listing.rows[rank - 1];
+      write_row(listing, "td", std::to_string(rank),
+                listing.lists_elements ? problem_.name(row) : "",
+                [&](const Listing::Column& column) { return column.text(problem_, row); });
     }
-    out_.write("</table></div></noscript>\n</section>\n");
+    out_.write("</table></div></div>\n</section>\n");
   }
 
   void write_input() {

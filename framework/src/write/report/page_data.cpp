@@ -1,6 +1,5 @@
 #include "write/report/page_data.hpp"
 
-#include <array>
 #include <limits>
 #include <new>
 
@@ -56,6 +55,9 @@ class Numbering {
     }
     return numbers_[item];
   }
+  void take_the_rest() {
+    for (std::uint32_t item = 0; item < numbers_.size(); ++item) (*this)(item);
+  }
   const std::vector<std::uint32_t>& items() const { return items_; }
 
  private:
@@ -97,26 +99,23 @@ class DataWriter {
     if (scene_ != nullptr) {
       for (const Scene::Line& line : scene_->lines) rows_(line.edge);
     }
-    json_.key("listed").number(Wide{listed}).key("columns").begin_array();
-    for (const Listing::Column& column : listing.columns) {
-      constexpr std::array kinds{"number", "rise", "words"};
-      json_.begin_object().key("title").text(column.title);
-      json_.key("kind").text(kinds.at(static_cast<std::size_t>(column.kind))).end();
-    }
-    json_.end().key("cells").begin_array();
-    for (const Element row : rows_.items()) json_.text(cells_of(listing, row));
+    if (listing.lists_elements && problem_.size() <= most_rows) rows_.take_the_rest();
+    json_.key("listed").number(Wide{listed}).key("cells").begin_array();
+    // A cell that names an element may add a row.
+    for (std::size_t row = 0; row < rows_.items().size(); ++row)
+      json_.text(cells_of(listing, rows_.items()[row]));
     json_.end();
     if (listing.lists_elements) write_names();
   }
 
-  static std::string cells_of(const Listing& listing, Element row) {
+  std::string cells_of(const Listing& listing, Element row) {
     std::string text;
     for (const Listing::Column& column : listing.columns) {
       if (&column != listing.columns.data()) text += '\t';
       const Cell cell = column.cell(row);
-      const auto* word = std::get_if<std::string>(&cell);
-      text += word != nullptr ? printable(clipped(*word, longest_name))
-                              : lossless(std::get<Rational>(cell));
+      if (const auto* other = std::get_if<Element>(&cell)) text += std::to_string(rows_(*other));
+      if (const auto* word = std::get_if<std::string>(&cell)) text += printable(*word);
+      if (const auto* number = std::get_if<Rational>(&cell)) text += lossless(*number);
     }
     return text;
   }
@@ -136,6 +135,7 @@ class DataWriter {
     if (scene_ != nullptr) {
       for (const Scene::Node& node : scene_->nodes) nodes(node.number);
     }
+    if (problem_.size() <= most_rows) nodes.take_the_rest();
     json_.key("ends").begin_array();
     for (const Element edge : rows_.items())
       json_.number(nodes(network.sources[edge])).number(nodes(network.targets[edge]));
@@ -174,6 +174,7 @@ class DataWriter {
       json_.key("mercator").begin_object().key("top").approximate(scene.box.low.y);
       json_.key("unit").approximate(unit()).end();
     }
+    json_.key("cutOff").number(Wide{scene.cut_off_count});
     json_.key("labelled").begin_array();
     for (const std::size_t row : {drawing.labelled.first, drawing.labelled.second})
       json_.number(Wide{std::min(row, most_listed(problem_))});
@@ -184,11 +185,10 @@ class DataWriter {
       json_.number(rows_(line.edge)).number(Wide{points.size()});
       for (const Point& point : points) write_step(point);
     }
-    json_.end().key("nodes").begin_array();
-    last_ = {};
+    std::size_t item = rows_.items().size();
     for (const Scene::Node& node : scene.nodes) {
+      json_.number(Wide{item++}).number(1);
       write_step(node.position);
-      json_.number(node.side);
     }
     json_.end().key("views").begin_array();
     for (const View& view : drawing.views) write_view(view);
@@ -211,19 +211,22 @@ class DataWriter {
   }
 
   void write_curve(const CurveAnswer& answer) {
-    json_.key("curve").begin_array();
+    const Curve::End end = answer.curve.end;
+    json_.key("curve").begin_object();
+    json_.key("goesOn").boolean(end == Curve::End::flat || end == Curve::End::ray);
+    json_.key("points").begin_array();
     for (const Curve::Point& point : outline_of(answer)) {
       json_.begin_array().approximate(point.cost.to_double());
       json_.approximate(point.increase.to_double()).approximate(point.error.to_double()).end();
     }
-    json_.end();
+    json_.end().end();
   }
 
   JsonWriter json_;
   const Report& report_;
   const Problem& problem_;
   const Scene* scene_;
-  /// Those of the listing, and then the other edges of the map.
+  /// Those of the listing, then the other edges of the map, and then the rest.
   Numbering rows_;
   Point last_;
 };
@@ -238,7 +241,7 @@ std::size_t most_listed(const Problem& problem) {
 
 void write_page_data(Output& out, const Report& report, const Scene* scene) {
   std::string text;
-  Output json([&text](std::string_view piece) { text += piece; });
+  Output json([&text](std::string_view bytes) { text += bytes; });
   DataWriter(json, report, scene).write();
   json.flush();
   write_base64(out, deflated(text));

@@ -31,8 +31,9 @@ View highlight(std::string title, const Problem& problem, ElementSpan chosen, St
 
 }  // namespace
 
-std::string Listing::Column::text(Element row) const {
+std::string Listing::Column::text(const Problem& problem, Element row) const {
   const Cell value = cell(row);
+  if (const auto* other = std::get_if<Element>(&value)) return problem.name(*other);
   if (const auto* word = std::get_if<std::string>(&value)) return *word;
   return (kind == Kind::rise ? "+" : "") + page_voice.number(std::get<Rational>(value));
 }
@@ -94,7 +95,8 @@ void add_selection(Report& report, const PlanView& view, const std::string& titl
                       .amounts = std::move(amounts),
                       .measure = "the marked edges",
                       .skeleton = view.bases().before,
-                      .labelled = {0, chosen.size()}};
+                      .labelled = {0, chosen.size()},
+                      .cut_off = view.cut_off};
     return;
   }
   Elements order = rows;
@@ -147,7 +149,7 @@ Figure gap_figure(const std::optional<Rational>& gap) {
   return {"Gap to the best", percent(*gap), "at most, and proven"};
 }
 
-std::string share_of(const Rational& part, const Rational& whole, std::string_view name) {
+std::string percentage_of(const Rational& part, const Rational& whole, std::string_view name) {
   if (whole <= 0) return "";
   return fmt::format("{}% of {}", Voice{2}.number(part * 100 / whole), name);
 }

@@ -10,6 +10,7 @@ inline constexpr Stroke idle_edge{colour::faint, 0.8};
 inline constexpr Stroke plain_edge{colour::grey, 1.2};
 /// Edges that stand out, but not by a number.
 inline constexpr Stroke blue_edge{colour::blue, 2};
+inline constexpr Stroke green_edge{colour::green, 2.4};
 inline constexpr Stroke red_edge{colour::red, 3.4};
 
 /// Sorts amounts into a few classes, each darker and wider than the one before.
@@ -52,6 +53,6 @@ Cell or_word(const std::optional<Rational>& number, std::string word);
 
 Figure gap_figure(const std::optional<Rational>& gap);
 /// "12% of" `whole`, or nothing if that is not positive.
-std::string share_of(const Rational& part, const Rational& whole, std::string_view name);
+std::string percentage_of(const Rational& part, const Rational& whole, std::string_view name);
 
 }  // namespace matlift::report

@@ -13,6 +13,12 @@ std::string Stroke::path(std::string_view data) const {
                      width, ends, data);
 }
 
+std::string Stroke::dots(std::span<const Point> places) const {
+  std::string data;
+  for (const Point& place : places) data += fmt::format("M{}h0", at(place));
+  return path(data);
+}
+
 std::string at(Point point) {
   return fmt::format("{:.1f} {:.1f}", point.x, point.y);
 }

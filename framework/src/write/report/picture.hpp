@@ -1,6 +1,7 @@
 /// The SVG that all pictures share. It is styled by attributes alone, so any viewer shows it.
 #pragma once
 
+#include <span>
 #include <string>
 #include <string_view>
 
@@ -21,6 +22,8 @@ inline constexpr std::string_view rule = "#e3e8ed";
 inline constexpr std::string_view blue = "#0a7ad1";
 inline constexpr std::string_view orange = "#f2a32d";
 inline constexpr std::string_view red = "#b3200f";
+inline constexpr std::string_view green = "#009e73";
+inline constexpr std::string_view purple = "#7b2cbf";
 }  // namespace colour
 
 /// The widths at which pictures are drawn, for a desktop and for a phone.
@@ -47,6 +50,8 @@ struct Stroke {
 
   /// An SVG path with this outline and no filling; nothing if `data` is empty.
   std::string path(std::string_view data) const;
+  /// A dot of this width at each place.
+  std::string dots(std::span<const Point> places) const;
   Key key(std::string label) const {
     return {Stroke{colour, 1.5 * width, dashed}.path("M3 7H25"), std::move(label)};
   }

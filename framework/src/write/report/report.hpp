@@ -27,21 +27,22 @@ struct Figure {
   std::string detail = {};
 };
 
-/// A number, or a word. In a column of numbers a word, such as "none", sorts above them all.
-using Cell = std::variant<Rational, std::string>;
+/// A number, a word, or another element, which a map marks beside the chosen one. In a column of
+/// numbers a word, such as "none", sorts above them all, and an empty one last.
+using Cell = std::variant<Rational, std::string, Element>;
 
 struct Listing {
   struct Column {
     /// A rise is a number with a plus sign.
-    enum class Kind { number, rise, words };
+    enum class Kind { number, rise, words, element };
 
     std::string title;
     Kind kind;
-    /// A map also asks about the elements that are not listed.
+    /// A page also asks about the elements that are not listed.
     std::function<Cell(Element)> cell;
 
     /// Rounded for reading.
-    std::string text(Element row) const;
+    std::string text(const Problem& problem, Element row) const;
   };
 
   std::string title;
@@ -76,6 +77,8 @@ struct Drawing {
   std::vector<bool> skeleton;
   /// The rows of the listing that may be labelled, from and to.
   std::pair<std::size_t, std::size_t> labelled;
+  /// The nodes that the answer cuts off, which are marked, and labelled first.
+  std::vector<std::uint32_t> cut_off = {};
 };
 
 /// A line for each of a few elements, in place of the drawing where there is no network.
@@ -102,10 +105,14 @@ struct Chart {
 };
 
 struct Plot {
+  struct Mark {
+    Curve::Point point;
+    std::string label;
+  };
+
   std::string note;
   CurveAnswer curve;
-  /// A cost and an increase to mark.
-  std::optional<Curve::Point> plan;
+  std::optional<Mark> mark;
 };
 
 /// Refers to its answer. A part that is absent leaves no trace.
@@ -123,6 +130,8 @@ struct Report {
   std::optional<Chart> chart = {};
   std::optional<Listing> listing = {};
   std::optional<Plot> plot = {};
+  /// The parts that a cut leaves, each as its size and its nodes.
+  Facts parts = {};
   /// How the question was asked.
   Facts facts = {};
 };

@@ -1,12 +1,10 @@
 #include "write/report/scene.hpp"
 
-#include <array>
 #include <numbers>
 #include <numeric>
 #include <unordered_map>
 
 #include "write/report/excerpt.hpp"
-#include "write/report/labels.hpp"
 #include "write/report/layout.hpp"
 #include "write/report/projection.hpp"
 
@@ -45,12 +43,12 @@ std::vector<Point> bent(Point from, Point to, int turn, double spacing) {
   const double radius = spacing * (0.2 - 0.12 / (turn + 1));
   std::vector<Point> points;
   for (int index = 0; index <= points_of_a_bend; ++index) {
-    const double share = static_cast<double>(index) / points_of_a_bend;
-    const double angle = 2 * std::numbers::pi * share;
+    const double along = static_cast<double>(index) / points_of_a_bend;
+    const double angle = 2 * std::numbers::pi * along;
     points.push_back(length == 0 ? from + Point{std::sin(angle), std::cos(angle) - 1} * radius
-                                 : from + (to - from) * share +
+                                 : from + (to - from) * along +
                                        Point{from.y - to.y, to.x - from.x} *
-                                           (bend * share * (1 - share) / length));
+                                           (bend * along * (1 - along) / length));
   }
   return points;
 }
@@ -117,37 +115,23 @@ class Builder {
   }
 
   void add_nodes() {
-    struct Surroundings {
-      bool is_drawn = false;
-      double amount = 0;
-      /// For each side, the cosine of the angle to the nearest line, plus 1.
-      std::array<float, side_count> crowding{};
-    };
-    std::vector<Surroundings> around(network_.node_count());
+    std::vector<std::optional<double>> around(network_.node_count());
     for (const Element edge : edges_) {
-      const std::array ends{network_.sources[edge], network_.targets[edge]};
-      for (const std::size_t end : {0U, 1U}) {
-        Surroundings& node = around[ends[end]];
-        node.is_drawn = true;
-        node.amount += drawing_.amounts[edge];
-        const Point line = *places_[ends[1 - end]] - *places_[ends[end]];
-        const double length = line.length();
-        for (int index = 0; index < side_count && length > 0; ++index) {
-          const auto cosine = (line.x * side(index).x + line.y * side(index).y) / length;
-          float& crowding = node.crowding[static_cast<std::size_t>(index)];
-          crowding = std::max(crowding, static_cast<float>(cosine + 1));
-        }
-      }
+      for (const std::uint32_t node : {network_.sources[edge], network_.targets[edge]})
+        around[node] = around[node].value_or(0) + drawing_.amounts[edge];
+    }
+    for (const std::uint32_t node : drawing_.cut_off) {
+      if (!around[node]) continue;
+      around[node] = Box::far;
+      ++scene_.cut_off_count;
     }
     for (std::uint32_t node = 0; node < around.size(); ++node) {
-      if (!around[node].is_drawn) continue;
-      const auto& crowding = around[node].crowding;
-      const auto clearest = std::ranges::min_element(crowding) - crowding.begin();
-      scene_.nodes.push_back({node, *places_[node], static_cast<int>(clearest)});
+      if (!around[node]) continue;
+      scene_.nodes.push_back({node, *places_[node]});
       scene_.box.include(*places_[node]);
     }
     std::ranges::stable_sort(scene_.nodes, std::greater(),
-                             [&](const Scene::Node& node) { return around[node.number].amount; });
+                             [&](const Scene::Node& node) { return around[node.number]; });
   }
 
   std::string describe_excerpt() const {
@@ -156,12 +140,12 @@ class Builder {
     const double total = std::accumulate(amounts.begin(), amounts.end(), 0.0);
     double shown = 0;
     for (const Element edge : edges_) shown += amounts[edge];
-    const double share = 100 * shown / total;
-    const double unit = share < 10 ? 0.1 : 1;
+    const double percentage = 100 * shown / total;
+    const double unit = percentage < 10 ? 0.1 : 1;
     const std::string held = shown == total ? "all"
-                             : share < unit
+                             : percentage < unit
                                  ? "under 0.1%"
-                                 : fmt::format("{:.3g}%", std::floor(share / unit) * unit);
+                                 : fmt::format("{:.3g}%", std::floor(percentage / unit) * unit);
     return fmt::format(
         "The network is too large to draw whole. Shown are {} of {}{}. ",
         readable(Wide{edges_.size()}), counted(network_.edge_count(), "edge"),

@@ -19,14 +19,13 @@ struct Scene {
   struct Node {
     std::uint32_t number;
     Point position;
-    /// Where its name is clearest of its lines; see side().
-    int side = 0;
   };
 
   /// By ascending edge.
   std::vector<Line> lines;
-  /// Those with the largest amounts on their edges first.
+  /// First those that are cut off, and then those with the largest amounts on their edges.
   std::vector<Node> nodes;
+  std::size_t cut_off_count = 0;
   Box box;
   /// How far apart the lines typically are, which sets their width.
   double spacing = 1;

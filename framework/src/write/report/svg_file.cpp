@@ -21,7 +21,8 @@ Content content_of(const Report& report) {
   const Problem& problem = report.answer.problem;
   if (const auto& drawing = report.drawing) {
     const Scene scene = make_scene(problem, *drawing);
-    return {draw_network(report, scene, Tips::yes), scene.note, drawing->views.front().legend};
+    return {draw_network(report, scene, Tips::yes), scene.note,
+            network_legend(report, drawing->views.front())};
   }
   if (const auto& chart = report.chart)
     return {draw_chart(problem, *chart, wide), chart->note, chart_legend(*chart)};

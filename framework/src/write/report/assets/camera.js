@@ -60,23 +60,30 @@ class Camera {
     this.look(this.toMap(this.width / 2 + right, this.height / 2 + down), this.scale);
   }
 
-  // What is at the point stays there.
-  zoomAt(factor, [x, y] = [this.width / 2, this.height / 2]) {
-    const fixed = this.toMap(x, y);
+  // What is at the point stays there, unless that would push `kept`, a place in view, out of it.
+  zoomAt(factor, point, kept) {
+    const sizes = [this.width, this.height];
     const scale = this.allowed(this.scale * factor);
-    this.look([fixed[0] - (x - this.width / 2) / scale, fixed[1] - (y - this.height / 2) / scale],
-              scale);
+    const from = point ?? kept ?? sizes.map((size) => size / 2);
+    const to = from.map((place, axis) => {
+      if (!kept) return place;
+      const aside = (kept[axis] - place) * scale / this.scale;
+      const margin = Math.min(this.margin, kept[axis], sizes[axis] - kept[axis]);
+      return clamp(place + aside, margin, sizes[axis] - margin) - aside;
+    });
+    const fixed = this.toMap(...from);
+    this.look(fixed.map((place, axis) => place - (to[axis] - sizes[axis] / 2) / scale), scale);
   }
 
   // Shows a box with its surroundings, unless it is easily seen already.
   reveal([left, top, right, bottom]) {
     const leastPixels = 40;
-    const size = Math.max(right - left, bottom - top, 1);
+    const size = Math.max(right - left, bottom - top) || this.map.spacing;
     const inView = this.sees(this.toScreen(left, top)) && this.sees(this.toScreen(right, bottom));
     if (inView && size * this.scale >= leastPixels) return;
     const filling = Math.min(this.width, this.height) / size;
     const usual = Camera.widestSpacing / 2 / this.map.spacing;
-    const scale = clamp(usual, leastPixels / size, filling / 2);
-    this.look([(left + right) / 2, (top + bottom) / 2], scale);
+    const scale = clamp(leastPixels / size, usual, 8 * usual);
+    this.look([(left + right) / 2, (top + bottom) / 2], Math.min(scale, 0.6 * filling));
   }
 }

@@ -1,18 +1,19 @@
-// The chosen edge's exact figures.
+// The chosen item's exact figures.
 
-function addCard(card, rows, lines) {
-  card.querySelector("button").addEventListener("click", () => rows.choose(null, "map"));
-  rows.addEventListener("choose", () => {
-    const row = rows.chosen;
-    card.hidden = row === null;
-    if (card.hidden) return;
-    card.querySelector("h3").textContent = rows.name(row);
-    card.querySelector("dl").replaceChildren(...rows.cells(row).flatMap((cell, index) => {
-      const column = rows.columns[index];
-      return cell ? [element("dt", column.title), element("dd", shown(cell, column, true))] : [];
+function addCard(card, items, lines) {
+  card.querySelector("button").addEventListener("click", () => items.choose(null, "map"));
+  items.addEventListener("choose", () => {
+    const item = items.chosen;
+    if (!card.classList.toggle("open", item !== null)) return;
+    card.querySelector("h3").textContent = items.name(item);
+    card.querySelector("dl").replaceChildren(...items.figures(item).map(([cell, column]) => {
+      const pair = element("div");
+      pair.append(element("dt", column.title),
+                  element("dd", shown(cell, column, true), column.kind));
+      return pair;
     }));
-    card.querySelector("p").textContent =
-      lines.of(row).length === 0 ? "This edge is not in the part that is drawn."
-      : row >= rows.listed ? "This edge is not in the table." : "";
+    card.querySelector(".note").textContent =
+      (items.isNode(item) ? `${items.describeNode(item)}. ` : "") +
+      (lines.of(item).length === 0 ? "It is not in the part that is drawn." : "");
   });
 }

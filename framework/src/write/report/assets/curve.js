@@ -1,8 +1,9 @@
 // Reads the curve at any budget, by pointer or by keys. A point is [cost, increase, error].
 
-function addCurveReading(section, points) {
+function addCurveReading(section, { points, goesOn }) {
   const plot = section.querySelector(".plot");
-  const reading = section.querySelector(".reading");
+  const typed = section.querySelector("input");
+  const reading = section.querySelector("output");
   const end = points.at(-1)[0];
   // The plot has a picture for a desktop and one for a phone.
   const pictures = all("svg", plot).map((svg) => {
@@ -15,7 +16,7 @@ function addCurveReading(section, points) {
   let budget = 0;
 
   const read = (cost) => {
-    budget = clamp(cost, 0, end);
+    budget = clamp(cost, 0, goesOn ? Infinity : end);
     const next = points.findIndex((point) => point[0] > budget);
     const [from, to] = next < 0 ? points.slice(-2) : points.slice(next - 1);
     const slope = (to[1] - from[1]) / (to[0] - from[0]);
@@ -23,7 +24,8 @@ function addCurveReading(section, points) {
     const price =
       slope > 0 ? `each further unit costs about ${rounded(1 / slope)}` : "more adds nothing";
     const gain = `${from[2] > 0 ? "at least " : ""}about +${rounded(increase)}`;
-    reading.textContent = `A budget of ${rounded(budget)} buys ${gain}; ${price}.`;
+    reading.textContent = (cost > budget ? `The curve was traced only to ${rounded(end)}. ` : "") +
+      `A budget of ${rounded(budget)} buys ${gain} with fractional raises; ${price}.`;
     plot.setAttribute("aria-valuenow", budget);
     plot.setAttribute("aria-valuetext", reading.textContent);
     for (const { marker, x, y, width, height, most } of pictures) {
@@ -33,22 +35,29 @@ function addCurveReading(section, points) {
     }
   };
 
+  const point = (cost) => {
+    typed.value = "";
+    read(clamp(cost, 0, end));
+  };
+  typed.addEventListener("input", () => {
+    const cost = Number(typed.value.replace(/[,\s](?=\d{3}(\D|$))/g, ""));
+    if (typed.value.trim() && cost >= 0 && cost < Infinity) read(cost);
+    else reading.textContent = "Type a number from 0 up, such as 1,500 or 2.5.";
+  });
   const follow = (event) => {
     const { frame, most } = pictures.find((picture) => picture.frame.getClientRects().length > 0);
     const { left, width } = frame.getBoundingClientRect();
-    read((event.clientX - left) / width * most.cost);
+    // A mouse that merely passes by does not undo what was typed.
+    if (event.buttons || !typed.value) point((event.clientX - left) / width * most.cost);
   };
   plot.addEventListener("pointerdown", follow);
   plot.addEventListener("pointermove", follow);
   plot.addEventListener("keydown", (event) => {
-    const share = { ArrowLeft: -0.01, ArrowDown: -0.01, ArrowRight: 0.01, ArrowUp: 0.01,
-                    PageDown: -0.1, PageUp: 0.1, Home: -1, End: 1 }[event.key];
-    if (!share) return;
+    const step = { ArrowLeft: -0.01, ArrowDown: -0.01, ArrowRight: 0.01, ArrowUp: 0.01,
+                   PageDown: -0.1, PageUp: 0.1, Home: -1, End: 1 }[event.key];
+    if (!step) return;
     event.preventDefault();
-    read(budget + share * end);
+    point(budget + step * end);
   });
-  const attributes = { role: "slider", tabindex: 0, "aria-label": "Budget", "aria-valuemin": 0,
-                       "aria-valuemax": end, "aria-valuenow": 0 };
-  for (const [name, value] of Object.entries(attributes)) plot.setAttribute(name, value);
-  reading.textContent = "Point at the curve, or tap it, to read what a budget buys.";
+  plot.setAttribute("aria-valuemax", end);
 }

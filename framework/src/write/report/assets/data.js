@@ -5,14 +5,17 @@
 const all = (selector, root = document) => [...root.querySelectorAll(selector)];
 const clamp = (value, low, high) => Math.max(low, Math.min(value, high));
 
+const counted = (count, noun) => `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
+const range = (from, to) => Array.from({ length: to - from }, (_, index) => from + index);
+
 function element(tag, text = "", className = "") {
   return Object.assign(document.createElement(tag), { textContent: text, className });
 }
 
-function shape(tag, attributes = {}) {
+function shape(tag, attributes = {}, text = "") {
   const made = document.createElementNS("http://www.w3.org/2000/svg", tag);
   for (const [name, value] of Object.entries(attributes)) made.setAttribute(name, value);
-  return made;
+  return Object.assign(made, { textContent: text });
 }
 
 function unpack(base64) {
@@ -23,53 +26,86 @@ function unpack(base64) {
   return new Response(text).json();
 }
 
-// The table's rows, numbered from 0 in its first order, and then the map's other edges. It fires
-// "choose" when the table or the map has chosen one.
-class Rows extends EventTarget {
+// All that a reader can find and choose, numbered from 0: the table's rows by rank, the other
+// elements, and then the nodes. It fires "choose" and "find".
+class Items extends EventTarget {
   chosen = null;
+  found = [];
 
-  constructor(data) {
+  // `titles` are the table's headers, each with the kind of its column as its class.
+  constructor(data, titles) {
     super();
     this.data = data;
     this.listed = data.listed;
-    this.columns = data.columns;
-    this.haveNames = Boolean(data.ids || data.ends);
+    this.firstNode = data.cells.length;
+    this.count = this.firstNode + (data.nodeIds?.length ?? 0);
+    this.columns = titles.map((title) => ({ title: title.textContent, kind: title.className }));
   }
 
-  // Exact, as text: a decimal, a fraction or a word.
-  cells(row) {
-    return this.data.cells[row].split("\t");
+  isNode(item) {
+    return item >= this.firstNode;
   }
 
-  label(row) {
-    return this.data.labels?.[row] ?? "";
+  // One for each column, and exact: a decimal, a fraction or words.
+  cells(item) {
+    const cells = this.isNode(item) ? [] : this.data.cells[item].split("\t");
+    if (this.columns[0].kind !== "rank") return cells;
+    const named = (cell, index) =>
+      this.columns[index + 2].kind === "element" && isNumber(cell) ? this.name(Number(cell)) : cell;
+    return [item < this.listed ? `${item + 1}` : "", this.name(item), ...cells.map(named)];
   }
 
-  ends(row) {
-    return this.data.ends?.slice(2 * row, 2 * row + 2) ?? [];
+  // The cells that follow the name and are not empty, each with its column.
+  figures(item) {
+    return this.cells(item).map((cell, index) => [cell, this.columns[index]]).slice(2)
+      .filter(([cell]) => cell);
   }
 
-  nodeName(node) {
-    return (this.data.nodeLabels ?? this.data.nodeIds)[node];
+  // The elements that its cells name, such as its replacement.
+  partners(item) {
+    const kind = (index) => this.columns[index + 2].kind;
+    return (this.data.cells[item]?.split("\t") ?? [])
+      .filter((cell, index) => kind(index) === "element" && isNumber(cell)).map(Number);
+  }
+
+  label(item) {
+    return this.data.labels?.[item] ?? "";
+  }
+
+  id(item) {
+    if (this.isNode(item)) return this.data.nodeIds[item - this.firstNode];
+    return this.data.ids?.[item] ?? "";
+  }
+
+  ends(item) {
+    return this.data.ends?.slice(2 * item, 2 * item + 2).map((node) => this.firstNode + node) ?? [];
   }
 
   // As the program's text has it.
-  name(row) {
-    const own = this.label(row) || this.data.ids?.[row] || "";
-    const ends = this.ends(row).map((node) => this.nodeName(node)).join(" - ");
+  name(item) {
+    if (this.isNode(item)) return this.data.nodeLabels?.[item - this.firstNode] ?? this.id(item);
+    const own = this.label(item) || this.id(item);
+    const ends = this.ends(item).map((node) => this.name(node)).join(" - ");
     return own && ends ? `${own} (${ends})` : own || ends;
   }
 
-  // All that the row is known by.
-  names(row) {
-    const ofNodes =
-      this.ends(row).flatMap((node) => [this.data.nodeIds[node], this.nodeName(node)]);
-    return [this.name(row), this.label(row), this.data.ids?.[row] ?? "", ...ofNodes];
+  isCutOff(item) {
+    return this.isNode(item) && item < this.firstNode + (this.data.map?.cutOff ?? 0);
+  }
+
+  describeNode(item) {
+    const id = this.id(item) === this.name(item) ? "" : ` ${this.id(item)}`;
+    return `Node${id}${this.isCutOff(item) ? ", which is cut off" : ""}`;
   }
 
   // `by` is "map", "table", or "keys" while they run through the table. Null clears the choice.
-  choose(row, by) {
-    this.chosen = row;
+  choose(item, by) {
+    this.chosen = item;
     this.dispatchEvent(new CustomEvent("choose", { detail: by }));
+  }
+
+  find(found) {
+    this.found = found;
+    this.dispatchEvent(new Event("find"));
   }
 }

@@ -1,7 +1,7 @@
-// Turns the mouse, fingers and keys into moves of a camera. `on` hears of `move()`, of
-// `tap(point, byFinger)`, of `point(point)` while a mouse hovers, and of `cancel()`.
+// Reads the mouse, fingers and keys. `on` hears of `pan(right, down)`, of `zoom(factor, point)`, of
+// `tap(point, byFinger)`, and of `point(point)` while a mouse hovers. A key gives no point.
 
-function listenForGestures(surface, camera, on) {
+function listenForGestures(surface, on) {
   const tapSlack = 8; // Pixels that a tap may wander.
   const doubleTapTime = 350; // Milliseconds.
   const pointers = new Map();
@@ -18,10 +18,6 @@ function listenForGestures(surface, camera, on) {
     return { centre: [(first[0] + second[0]) / 2, (first[1] + second[1]) / 2],
              span: distance(first, second) };
   };
-  const zoomAt = (factor, point) => {
-    camera.zoomAt(factor, point);
-    on.move();
-  };
 
   surface.addEventListener("pointerdown", (event) => {
     if (event.button !== 0) return;
@@ -37,9 +33,8 @@ function listenForGestures(surface, camera, on) {
     const after = grip();
     wandered += distance(before.centre, after.centre);
     if (wandered <= tapSlack) return;
-    if (before.span > 0) camera.zoomAt(after.span / before.span, before.centre);
-    camera.pan(before.centre[0] - after.centre[0], before.centre[1] - after.centre[1]);
-    on.move();
+    if (before.span > 0) on.zoom(after.span / before.span, before.centre);
+    on.pan(before.centre[0] - after.centre[0], before.centre[1] - after.centre[1]);
   });
 
   // A finger's double tap fires no dblclick everywhere, so both kinds are told apart here.
@@ -49,39 +44,31 @@ function listenForGestures(surface, camera, on) {
     const isSecond = lastTap && event.timeStamp - lastTap.time < doubleTapTime &&
       distance(point, lastTap.point) < 3 * tapSlack;
     lastTap = isSecond ? null : { time: event.timeStamp, point };
-    if (isSecond) zoomAt(event.shiftKey ? 0.5 : 2, point);
+    if (isSecond) on.zoom(event.shiftKey ? 0.5 : 2, point);
     else on.tap(point, event.pointerType === "touch");
   });
 
   surface.addEventListener("pointercancel", (event) => pointers.delete(event.pointerId));
   surface.addEventListener("pointerleave", () => on.point(null));
 
-  // With all of the map in view, the wheel goes on down the page.
+  // The wheel alone scrolls the page. A touchpad's pinch comes as a wheel with Ctrl.
   surface.addEventListener("wheel", (event) => {
-    if (event.deltaY > 0 && camera.zoom <= 1 && !event.ctrlKey) return;
+    if (!event.ctrlKey && !event.metaKey) return;
     event.preventDefault();
     const pixels = event.deltaY * (event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : 40);
-    const pixelsToDouble = event.ctrlKey ? 70 : 200; // A touchpad's pinch comes with Ctrl.
-    zoomAt(2 ** clamp(-pixels / pixelsToDouble, -1, 1), pointOf(event));
+    const pixelsToDouble = 100;
+    on.zoom(2 ** clamp(-pixels / pixelsToDouble, -1, 1), pointOf(event));
   }, { passive: false });
 
   surface.addEventListener("keydown", (event) => {
-    const step = 80;
-    const action = {
-      ArrowLeft: () => camera.pan(-step, 0),
-      ArrowRight: () => camera.pan(step, 0),
-      ArrowUp: () => camera.pan(0, -step),
-      ArrowDown: () => camera.pan(0, step),
-      "+": () => camera.zoomAt(2),
-      "=": () => camera.zoomAt(2),
-      "-": () => camera.zoomAt(0.5),
-      0: () => camera.zoomAt(0),
-      Enter: () => on.tap([camera.width / 2, camera.height / 2], true),
-      Escape: on.cancel,
-    }[event.key];
-    if (!action || event.ctrlKey || event.metaKey || event.altKey) return;
+    const step = { ArrowLeft: [-80, 0], ArrowRight: [80, 0], ArrowUp: [0, -80],
+                   ArrowDown: [0, 80] }[event.key];
+    const factor = { "+": 2, "=": 2, "-": 0.5, 0: 0 }[event.key];
+    if (event.ctrlKey || event.metaKey || event.altKey) return;
+    if (step) on.pan(...step);
+    else if (factor !== undefined) on.zoom(factor);
+    else if (event.key === "Enter") on.tap(null, true);
+    else return;
     event.preventDefault();
-    action();
-    on.move();
   });
 }

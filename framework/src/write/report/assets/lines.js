@@ -1,16 +1,19 @@
-// The map's geometry. A line is an edge, or one part of it. Flat arrays keep a pass over all of
-// them to a few milliseconds, so they need no index.
+// The map's geometry. A line is an edge, one part of it, or a node's single point. Flat arrays keep
+// a pass over all of them to a few milliseconds, so they need no index.
 
 class Lines {
-  // `packed` has, for each line, its row, its number of points, and a step to each point.
-  constructor(packed) {
-    this.rows = [];
+  // `packed` has, for each line, its item, its number of points, and a step to each point.
+  constructor(packed, itemCount) {
+    this.items = [];
+    this.firstOf = new Int32Array(itemCount).fill(-1);
     this.starts = [0];
     this.points = new Int32Array(packed.length);
     const boxes = [];
     let [x, y, end] = [0, 0, 0];
     for (let at = 0; at < packed.length;) {
-      this.rows.push(packed[at++]);
+      const item = packed[at++];
+      if (this.firstOf[item] < 0) this.firstOf[item] = this.items.length;
+      this.items.push(item);
       let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
       for (let count = packed[at++]; count > 0; --count) {
         this.points[end++] = x += packed[at++];
@@ -37,9 +40,9 @@ class Lines {
     return found;
   }
 
-  of(row) {
+  of(item) {
     const found = [];
-    for (let line = this.rows.indexOf(row); this.rows[line] === row; ++line) found.push(line);
+    for (let line = this.firstOf[item] ?? -1; this.items[line] === item; ++line) found.push(line);
     return found;
   }
 
@@ -62,31 +65,22 @@ class Lines {
     for (let at = this.starts[line]; at + 2 < this.starts[line + 1]; at += 2) {
       const [dx, dy] = [points[at + 2] - points[at], points[at + 3] - points[at + 1]];
       const [px, py] = [x - points[at], y - points[at + 1]];
-      const share = clamp((px * dx + py * dy) / (dx * dx + dy * dy || 1), 0, 1);
-      least = Math.min(least, Math.hypot(px - share * dx, py - share * dy));
+      const part = clamp((px * dx + py * dy) / (dx * dx + dy * dy || 1), 0, 1);
+      least = Math.min(least, Math.hypot(px - part * dx, py - part * dy));
     }
     return least;
   }
 
-  // The row of the nearest line within `reach`, or null. Of lines on top of each other, it is
+  // The edge of the nearest line within `reach`, or null. Of lines on top of each other, it is
   // the one that the table has first.
   nearest([x, y], reach) {
     let [best, least] = [null, reach];
     for (const line of this.within([x - reach, y - reach, x + reach, y + reach])) {
       const distance = Math.round(this.distance(line, x, y));
-      if (distance < least || (distance === least && this.rows[line] < best)) {
-        [best, least] = [this.rows[line], distance];
+      if (distance < least || (distance === least && this.items[line] < best)) {
+        [best, least] = [this.items[line], distance];
       }
     }
     return best;
   }
-}
-
-// `packed` has, for each node, a step to it and the side for its name.
-function unpackNodes(packed) {
-  const nodes = [];
-  for (let [x, y, at] = [0, 0, 0]; at < packed.length; at += 3) {
-    nodes.push({ x: x += packed[at], y: y += packed[at + 1], side: packed[at + 2] });
-  }
-  return nodes;
 }

@@ -1,35 +1,52 @@
-// The map: a canvas for the lines, and above it an SVG for the labels and the chosen edge.
+// The map: a canvas for the lines, and above it an SVG for the labels and the marks.
 
 class NetworkMap {
   static fewLines = 150; // With no more in view, nodes are drawn, and more is labelled.
-  static labelRoom = 50000; // These three are as in network_picture.cpp.
-  static labelRoomForFew = 18000;
-  static labelDistance = 70;
+  static labelRoom = 40000; // These three are as in network_picture.cpp.
+  static labelRoomForFew = 14000;
+  static labelDistance = 60;
+  static avoidedLines = 1000; // Among more, no label could keep clear of them.
   static quickLines = 3000; // More are not repainted during a move; the old picture moves instead.
+  static mostFound = 2000; // The matches that are marked.
   static restTime = 120; // Milliseconds without a move.
+  static doubleClickTime = 500;
 
-  constructor(section, rows, map) {
+  constructor(section, items, map) {
     this.section = section;
-    this.rows = rows;
+    this.items = items;
     this.map = map;
-    this.lines = new Lines(map.lines);
-    this.nodes = unpackNodes(map.nodes);
-    this.camera = new Camera(map, this.lines.rows.length <= NetworkMap.fewLines ? 36 : 12);
+    this.lines = new Lines(map.lines, items.count);
     this.view = map.views[0];
+    this.camera = new Camera(map, this.view.letters.length <= NetworkMap.fewLines ? 36 : 16);
     this.surface = this.part(".map");
-    this.surface.style.aspectRatio = clamp(map.width / map.height || 4, 0.6, 4);
+    const aspect = clamp(map.width / map.height || 4, 0.6, 4);
+    this.surface.style.aspectRatio = aspect;
 
-    addCard(this.part(".card"), rows, this.lines);
-    rows.addEventListener("choose", (event) => this.showChosen(event.detail));
+    addCard(this.part(".card"), items, this.lines);
+    items.addEventListener("choose", (event) => this.showChosen(event.detail));
+    items.addEventListener("find", () => this.reveal(items.found.slice(0, NetworkMap.mostFound)));
     this.listenToButtons();
-    listenForGestures(this.surface, this.camera, {
-      move: () => this.moved(),
-      tap: (point, byFinger) => rows.choose(this.rowAt(point, byFinger ? 44 : 24), "map"),
+    listenForGestures(this.surface, {
+      pan: (right, down) => {
+        this.camera.pan(right, down);
+        this.moved();
+      },
+      zoom: (factor, point) => this.zoom(factor, point),
+      tap: (point, byFinger) => items.choose(this.itemAt(point, byFinger ? 44 : 24), "map"),
       point: (point) => this.pointAt(point),
-      cancel: () => rows.choose(null, "map"),
     });
-    this.resize();
-    new ResizeObserver(() => this.resize()).observe(this.surface);
+    const fit = () =>
+      this.isPrinting || this.resize(this.surface.clientWidth, this.surface.clientHeight);
+    addEventListener("beforeprint", () => {
+      this.isPrinting = true;
+      this.resize(700, clamp(700 / aspect, 300, 560));
+    });
+    addEventListener("afterprint", () => {
+      this.isPrinting = false;
+      requestAnimationFrame(fit);
+    });
+    fit();
+    new ResizeObserver(fit).observe(this.surface);
   }
 
   part(selector) {
@@ -38,10 +55,7 @@ class NetworkMap {
 
   listenToButtons() {
     for (const button of all("[data-zoom]", this.section)) {
-      button.addEventListener("click", () => {
-        this.camera.zoomAt(button.dataset.zoom);
-        this.moved();
-      });
+      button.addEventListener("click", () => this.zoom(button.dataset.zoom));
     }
     const buttons = all(".views button", this.section);
     buttons.forEach((button, chosen) => button.addEventListener("click", () => {
@@ -52,45 +66,78 @@ class NetworkMap {
     }));
   }
 
-  resize() {
-    const { clientWidth, clientHeight } = this.surface;
-    const isSame = clientWidth === this.camera.width && clientHeight === this.camera.height;
-    if (isSame || clientWidth <= 2 * this.camera.margin) return;
-    this.camera.resize(clientWidth, clientHeight);
+  resize(width, height) {
+    const { camera } = this;
+    if ((width === camera.width && height === camera.height) || width <= 2 * camera.margin) return;
+    camera.resize(width, height);
+    this.part(".overlay").setAttribute("viewBox", `0 0 ${width} ${height}`);
     this.draw();
   }
 
-  rowAt(point, pixels) {
-    return this.lines.nearest(this.camera.toMap(...point), pixels / this.camera.scale);
+  // Each of its lines, as points on the screen.
+  shapeOf(item) {
+    return this.lines.of(item).map((line) => this.lines.onScreen(line, this.camera));
   }
 
-  outline(selector, row) {
-    const paths = this.lines.of(row).map((line) => `M${this.lines.onScreen(line, this.camera)}`);
+  zoom(factor, point) {
+    const kept =
+      this.shapeOf(this.items.chosen).flatMap(placesOn).find((at) => this.camera.sees(at));
+    this.camera.zoomAt(factor, point, kept);
+    this.moved();
+  }
+
+  // Without a point, at the centre.
+  itemAt(point, pixels) {
+    const { camera } = this;
+    point ??= camera.toScreen(...camera.centre);
+    return this.labels?.itemAt(point) ??
+      this.lines.nearest(camera.toMap(...point), pixels / camera.scale);
+  }
+
+  mark(selector, items) {
+    const outline = (points) => points.length > 1 ? `M${points}` : `M${points}m0-7a7 7 0 1 0 .01 0`;
+    const paths = items.flatMap((item) => this.shapeOf(item)).map(outline);
     this.part(selector).setAttribute("d", paths.join(""));
   }
 
+  drawMarks() {
+    const { items } = this;
+    this.mark(".found", items.found.slice(0, NetworkMap.mostFound));
+    this.mark(".partner", items.partners(items.chosen));
+    this.mark(".chosen", [items.chosen]);
+  }
+
   pointAt(point) {
-    const row = point && this.rowAt(point, 24);
+    const item = point && this.itemAt(point, 24);
     const tip = this.part(".tip");
-    this.outline(".pointed", row);
-    tip.hidden = row === null;
+    this.mark(".pointed", [item]);
+    tip.hidden = item === null;
     if (tip.hidden) return;
-    const [column] = this.rows.columns;
-    const value = shown(this.rows.cells(row)[0], column);
-    tip.textContent = `${this.rows.name(row)}\n${column.title}: ${value}`;
+    const first = this.items.figures(item).slice(0, 1)
+      .map(([cell, column]) => `\n${column.title}: ${shown(cell, column)}`);
+    tip.textContent = this.items.name(item) + first;
     tip.style.left = `${clamp(point[0] + 12, 0, this.camera.width - tip.offsetWidth)}px`;
     const above = point[1] - tip.offsetHeight - 10;
     tip.style.top = `${above < 0 ? point[1] + 20 : above}px`;
   }
 
+  reveal(items) {
+    const lines = items.flatMap((item) => this.lines.of(item));
+    if (lines.length === 0) return this.drawMarks();
+    this.camera.reveal(this.lines.boxOf(lines));
+    this.draw();
+  }
+
   showChosen(by) {
-    const lines = this.lines.of(this.rows.chosen);
-    if (by === "table") this.part(".stage").scrollIntoView({ block: "nearest" });
-    if (by !== "map" && lines.length > 0) {
-      this.camera.reveal(this.lines.boxOf(lines));
-      return this.draw();
-    }
-    this.outline(".chosen", this.rows.chosen);
+    const { chosen } = this.items;
+    this.reveal(by === "map" ? [] : [chosen, ...this.items.partners(chosen)]);
+    if (chosen === null || by === "keys") return;
+    const before = scrollY;
+    this.part(by === "map" ? ".card" : ".stage").scrollIntoView({ block: "nearest" });
+    if (scrollY === before) return;
+    // The second half of a double click would land on whatever has moved under the pointer.
+    document.body.style.pointerEvents = "none";
+    setTimeout(() => (document.body.style.pointerEvents = ""), NetworkMap.doubleClickTime);
   }
 
   moved() {
@@ -104,71 +151,86 @@ class NetworkMap {
     const [x, y] = this.camera.toScreen(...this.painted.corner);
     const factor = this.camera.scale / this.painted.scale;
     this.part("canvas").style.transform = `translate(${x}px, ${y}px) scale(${factor})`;
+    this.labels = null;
     this.part(".labels").replaceChildren();
-    this.outline(".chosen", this.rows.chosen);
+    this.drawMarks();
     this.timer = setTimeout(() => this.draw(), NetworkMap.restTime);
   }
 
   draw() {
-    const { camera } = this;
-    const lines = this.lines.within(camera.box);
-    const [left, top, right, bottom] = camera.box;
-    const nodes = [];
-    this.nodes.forEach(({ x, y }, node) => {
-      if (x >= left && x <= right && y >= top && y <= bottom) nodes.push(node);
-    });
-    const dots = lines.length <= NetworkMap.fewLines ? nodes.map((node) => this.placeOf(node)) : [];
-    paint(this.part("canvas"), camera, this.view, this.lines, lines, dots);
-    this.painted = { corner: camera.toMap(0, 0), scale: camera.scale, lineCount: lines.length };
+    const { camera, items } = this;
+    const [edges, nodes] = [[], []];
+    for (const line of this.lines.within(camera.box)) {
+      const item = this.lines.items[line];
+      if (items.isNode(item)) nodes.push(item);
+      else edges.push(line);
+    }
+    const cutOff = nodes.filter((node) => items.isCutOff(node));
+    this.labels = this.placeLabels(edges, nodes, cutOff);
+    this.part(".labels").replaceChildren(...this.labels.shapes);
+    const ratio = this.isPrinting ? 3 : devicePixelRatio;
+    const context = paintLines(this.part("canvas"), ratio, camera, this.view, this.lines, edges);
+    paintDots(context, this.labels.dots.map(({ x, y }) => [x, y]), 3, "#fff", "#1c2733");
+    paintDots(context, cutOff.map((node) => this.placeOf(node)),
+              clamp(60 / Math.sqrt(cutOff.length), 1.8, 5), "#7b2cbf", "#fff");
+    this.painted = { corner: camera.toMap(0, 0), scale: camera.scale, lineCount: edges.length };
     this.part("canvas").style.transform = "";
     this.surface.classList.toggle("zoomed", camera.zoom > 1);
-    this.outline(".chosen", this.rows.chosen);
+    this.drawMarks();
     this.drawScale();
-    this.drawLabels(lines, nodes, dots);
   }
 
   placeOf(node) {
-    return this.camera.toScreen(this.nodes[node].x, this.nodes[node].y);
+    return this.shapeOf(node)[0][0];
   }
 
-  // The first rows and the first nodes come first, and the closer the view, the more follow.
-  drawLabels(lines, nodes, dots) {
-    const { camera, rows } = this;
-    const frame = this.surface.getBoundingClientRect();
-    const controls = all(".zoom, .scale, .card", this.section).map((control) => {
-      const { left, top, right, bottom } = control.getBoundingClientRect();
-      return [left - frame.left, top - frame.top, right - frame.left, bottom - frame.top];
-    });
-    const isClose = lines.length <= NetworkMap.fewLines;
-    const labels = new Labels(camera, controls, isClose ? 0 : NetworkMap.labelDistance);
-    for (const dot of dots) labels.keepClear(dot, 3);
+  // First the nodes that are found or cut off, then the edges by rank, then the other nodes. The
+  // closer the view, the more follow.
+  placeLabels(edges, nodes, cutOff) {
+    const { camera, items, lines } = this;
+    const isClose = edges.length <= NetworkMap.fewLines;
+    const segments = edges.length > NetworkMap.avoidedLines ? [] : edges.flatMap((line) =>
+      lines.onScreen(line, camera).map((point, at, points) =>
+        ({ ...segment(points[Math.max(at - 1, 0)], point), item: lines.items[line] })).slice(1));
+    const scaleBar = this.map.mercator ? [boxAt([0, camera.height], 114, 28)] : [];
+    const labels = new Labels(camera, scaleBar, segments, isClose);
+    const dotted = isClose ? nodes : cutOff.slice(0, NetworkMap.fewLines);
+    for (const node of dotted) labels.addDot(node, this.placeOf(node));
+
     const area = Math.min(camera.width, this.map.width * camera.scale + 100) *
                  Math.min(camera.height, this.map.height * camera.scale + 100);
     const room = isClose ? NetworkMap.labelRoomForFew : NetworkMap.labelRoom;
     const most = Math.ceil(area / room * (1 + Math.log2(camera.zoom) / 4));
-    const addFirst = (items, wanted, add) => {
-      let count = 0;
-      items.slice(0, 20 * wanted).some((item) => (count += add(item)) >= wanted);
+    const addFirst = (candidates, wanted, apart, add) => {
+      const placed = [];
+      for (const item of candidates.slice(0, 20 * wanted)) {
+        const box = boxAt(placesOn(this.shapeOf(item)[0])[0], 0);
+        if (!placed.some((other) => overlap(box, other, apart)) && add(item)) placed.push(box);
+        if (placed.length === wanted) break;
+      }
     };
+    const apart = isClose ? 0 : NetworkMap.labelDistance;
+    const addNode = (node) => labels.addNode(node, this.placeOf(node), items.name(node),
+                                             items.isCutOff(node) ? "node cut-off" : "node");
+    const found = new Set(items.found);
+    const first = new Set([...nodes.filter((node) => found.has(node)), ...cutOff]);
+    addFirst([...first], isClose ? Infinity : 2 * most, first.size > 2 * most ? apart : 0, addNode);
 
     const [from, to] = this.map.labelled;
-    const rowOf = (line) => this.lines.rows[line];
-    const labelled = lines
-      .filter((line) => rowOf(line) >= from && rowOf(line) < to && rowOf(line - 1) !== rowOf(line))
-      .sort((a, b) => rowOf(a) - rowOf(b));
+    const ranked = edges.map((line) => lines.items[line]).filter((at) => at >= from && at < to);
     const named = new Set(); // A street has many edges, and is named on the first.
-    addFirst(labelled, most, (line) => {
-      const label = rows.label(rowOf(line));
-      const value = shown(rows.cells(rowOf(line))[0], rows.columns[0]);
+    addFirst([...new Set(ranked)].sort((a, b) => a - b), most, apart, (item) => {
+      const label = items.label(item);
+      const value = shown(...items.figures(item)[0]);
       if (label && named.has(label) && !isClose) return false;
       const text = named.has(label) ? value : `${Labels.clipped(label)} ${value}`.trim();
-      return labels.addEdge(this.lines.onScreen(line, camera), text) && Boolean(named.add(label));
+      const { colour } = this.view.strokes[strokeOf(this.view, lines.of(item)[0])];
+      return labels.addEdge(item, this.shapeOf(item)[0], text, colour) && named.add(label);
     });
     // A node's mere number says little from afar.
-    addFirst(nodes, isClose ? Infinity : most, (node) =>
-      (isClose || /\p{L}/u.test(rows.nodeName(node))) &&
-      labels.addNode(this.placeOf(node), this.nodes[node].side, rows.nodeName(node)));
-    this.part(".labels").replaceChildren(...labels.shapes);
+    addFirst(nodes.filter((node) => !first.has(node)), isClose ? Infinity : most, apart,
+             (node) => (isClose || /\p{L}/u.test(items.name(node))) && addNode(node));
+    return labels;
   }
 
   // True at the middle of the view.
@@ -181,9 +243,9 @@ class NetworkMap {
     const most = 100 * metresInAPixel;
     const power = 10 ** Math.floor(Math.log10(most));
     const metres = power * [5, 2, 1].find((factor) => factor * power <= most);
-    const bar = this.part(".scale");
-    bar.hidden = false;
-    bar.textContent = metres >= 1000 ? `${rounded(metres / 1000)} km` : `${rounded(metres)} m`;
-    bar.style.width = `${metres / metresInAPixel}px`;
+    const [width, y] = [metres / metresInAPixel, this.camera.height - 8];
+    const text = metres >= 1000 ? `${rounded(metres / 1000)} km` : `${rounded(metres)} m`;
+    this.part(".scale").replaceChildren(shape("path", { d: `M10 ${y - 4}v4h${width}v-4` }),
+                                        shape("text", { x: 10 + width / 2, y: y - 10 }, text));
   }
 }

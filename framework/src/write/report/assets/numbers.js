@@ -1,6 +1,7 @@
 // Cells as numbers and as text.
 
 const isNumber = (cell) => /^-?\d/.test(cell);
+const holdsNumbers = (column) => ["rank", "number", "rise"].includes(column.kind);
 
 // A word among numbers, such as "none", stands for what no number reaches.
 function numberIn(cell) {
@@ -25,7 +26,7 @@ const rounded = (() => {
 })();
 
 function shown(cell, column, isExact = false) {
-  if (column.kind === "words" || !isNumber(cell)) return cell;
+  if (!holdsNumbers(column) || !isNumber(cell)) return cell;
   const withSeparators = (digits) => digits.replace(/\B(?=(\d{3})+$)/g, ",");
   const text = isExact ? cell.replace(/\d+/, withSeparators) : rounded(numberIn(cell));
   return column.kind === "rise" && cell !== "0" ? `+${text}` : text;

@@ -3,8 +3,9 @@
 const usualSpacing = 30; // At this many pixels between lines, a stroke has its own width.
 const linesInAPath = 200; // The time to stroke a path grows faster than its length.
 
-function paint(canvas, camera, view, lines, visibleLines, dots) {
-  const ratio = window.devicePixelRatio;
+const strokeOf = (view, line) => view.letters.charCodeAt(line) - "a".charCodeAt(0);
+
+function paintLines(canvas, ratio, camera, view, lines, visibleLines) {
   [canvas.width, canvas.height] = [camera.width * ratio, camera.height * ratio].map(Math.round);
   const context = canvas.getContext("2d");
   context.scale(ratio, ratio);
@@ -12,7 +13,7 @@ function paint(canvas, camera, view, lines, visibleLines, dots) {
   const pen = clamp(camera.map.spacing * camera.scale / usualSpacing, 0.5 * room, 1.6);
 
   const byStroke = view.strokes.map(() => []);
-  for (const line of visibleLines) byStroke[view.letters.charCodeAt(line) - 97].push(line);
+  for (const line of visibleLines) byStroke[strokeOf(view, line)].push(line);
   view.strokes.forEach((stroke, index) => {
     const width = stroke.width * Math.max(pen, stroke.leastScale * room);
     context.strokeStyle = stroke.colour;
@@ -28,12 +29,15 @@ function paint(canvas, camera, view, lines, visibleLines, dots) {
       context.stroke();
     }
   });
-
   context.setLineDash([]);
-  Object.assign(context, { fillStyle: "#fff", strokeStyle: "#1c2733", lineWidth: 0.9 * pen });
-  for (const [x, y] of dots) {
+  return context;
+}
+
+function paintDots(context, places, radius, fillStyle, strokeStyle) {
+  Object.assign(context, { fillStyle, strokeStyle, lineWidth: Math.min(1.2, radius / 3) });
+  for (const [x, y] of places) {
     context.beginPath();
-    context.arc(x, y, 2.25 * pen, 0, 2 * Math.PI);
+    context.arc(x, y, radius, 0, 2 * Math.PI);
     context.fill();
     context.stroke();
   }

@@ -2,73 +2,90 @@
 
 class Table {
   static rowHeight = 34; // As in the style sheet.
+  static mostInView = 24;
   static spareRows = 8;
 
-  constructor(section, rows) {
-    this.rows = rows;
-    this.search = new Search(rows);
+  constructor(section, items) {
+    this.items = items;
+    this.search = new Search(items);
     this.scroller = section.querySelector(".scroll");
     this.table = section.querySelector("table");
-    this.titles = all("th", this.table);
     this.query = section.querySelector("[type=search]");
     this.exact = section.querySelector("[type=checkbox]");
     this.count = section.querySelector("output");
     this.more = section.querySelector(".more");
-    this.sorted = this.firstOrder();
+    this.sorted = range(0, items.listed);
+    this.titles = items.columns.map(({ title, kind }, index) => {
+      const header = this.table.tHead.rows[0].appendChild(element("th", "", kind));
+      header.append(element("button", title));
+      header.addEventListener("click", () => this.sortBy(index));
+      return header;
+    });
 
-    this.titles.forEach((title, index) =>
-      title.addEventListener("click", () => this.sortBy(index)));
+    this.query?.addEventListener("keydown", (event) => {
+      if (event.key === "Enter" && this.order.length > 0) items.choose(this.order[0], "table");
+    });
     this.query?.addEventListener("input", () => this.filter());
     this.exact.addEventListener("change", () => this.redraw());
     this.scroller.addEventListener("scroll", () => this.draw());
     this.more.addEventListener("click", () => this.showMoreColumns());
     this.table.addEventListener("keydown", (event) => this.onKey(event));
     this.table.addEventListener("click", (event) => {
-      const row = event.target.closest("tr")?.dataset.row;
-      if (row) rows.choose(Number(row), "table");
+      const item = event.target.closest("tr")?.dataset.item;
+      if (item) items.choose(Number(item), "table");
     });
-    rows.addEventListener("choose", () => this.showChosen());
+    items.addEventListener("choose", () => this.showChosen());
     this.filter();
     new ResizeObserver(() => this.hintAtColumns()).observe(this.scroller);
   }
 
-  firstOrder() {
-    return Array.from({ length: this.rows.listed }, (_, row) => row);
-  }
-
-  // Numbers first fall, and words first rise. Equal rows keep their first order.
+  // Figures first fall, and the rest first rise. Equal rows keep their ranks' order, and empty
+  // cells come last either way.
   sortBy(index) {
     const title = this.titles[index];
-    const byNumber = title.classList.contains("number");
+    const column = this.items.columns[index];
     const order = title.getAttribute("aria-sort");
-    const sign = (order ? order === "ascending" : byNumber) ? -1 : 1;
+    const falls = order ? order === "ascending" : holdsNumbers(column) && column.kind !== "rank";
     for (const other of this.titles) other.removeAttribute("aria-sort");
-    title.setAttribute("aria-sort", sign < 0 ? "descending" : "ascending");
+    title.setAttribute("aria-sort", falls ? "descending" : "ascending");
 
-    const column = index - (this.rows.haveNames ? 1 : 0);
-    const text = (row) => (column < 0 ? this.rows.name(row) : this.rows.cells(row)[column]);
-    this.sorted = this.firstOrder();
-    const keys = this.sorted.map(byNumber ? (row) => numberIn(text(row)) : text);
-    const { compare } = new Intl.Collator("en", { numeric: true });
-    this.sorted.sort(byNumber ? (a, b) => sign * (keys[a] - keys[b] || 0)
-                              : (a, b) => sign * compare(keys[a], keys[b]));
+    this.sorted = range(0, this.items.listed);
+    const cells = this.sorted.map((item) => this.items.cells(item)[index]);
+    const keys = holdsNumbers(column) ? cells.map(numberIn) : cells;
+    const compare = holdsNumbers(column) ? (a, b) => a - b || 0
+                                         : new Intl.Collator("en", { numeric: true }).compare;
+    this.sorted.sort((a, b) =>
+      !cells[a] - !cells[b] || (falls ? -1 : 1) * compare(keys[a], keys[b]));
     this.filter();
   }
 
+  // A search also finds the nodes, and the elements that the table does not list.
   filter() {
+    const { items } = this;
     const query = this.query?.value.trim();
-    const found = query ? this.search.find(query, this.sorted) : [this.sorted];
-    const counted = (count) => `${count.toLocaleString("en")} row${count === 1 ? "" : "s"}`;
+    const everything = () => range(items.firstNode, items.count)
+      .concat(this.sorted, range(items.listed, items.firstNode));
+    const found = query ? this.search.find(query, everything()) : [this.sorted];
     this.order = found.flat();
-    const [named, others] = [found[0].length, this.order.length - found[0].length];
-    this.firstOther = named > 0 ? named : -1;
-    this.count.textContent =
-      !query ? counted(named)
-      : named && others ? `${counted(named)} with that name, then ${counted(others)} like it`
-      : `${this.order.length.toLocaleString("en")} of ${counted(this.rows.listed)}`;
+    this.firstOther = found[0].length || -1;
+    this.count.textContent = query ? this.describe(found[0]) : counted(items.listed, "row");
     this.table.setAttribute("aria-rowcount", this.order.length + 1);
     this.scroller.scrollTop = 0;
     this.redraw();
+    const best = query ? found.find((list) => list.length > 0) ?? [] : [];
+    // A node's edges bear its name too, and their marks would hide it.
+    const nodes = best.filter((item) => items.isNode(item));
+    items.find(nodes.length > 0 ? nodes : best);
+  }
+
+  describe(named) {
+    const first = named.length > 0 ? named : this.order;
+    const nodes = first.filter((item) => this.items.isNode(item)).length;
+    const noun = this.items.columns[1].title.toLowerCase();
+    const kinds = [[nodes, "node"], [first.length - nodes, noun]].filter(([count]) => count > 0);
+    const others = this.order.length - first.length;
+    return `${kinds.map((kind) => counted(...kind)).join(" and ") || "Nothing"} found` +
+      (others > 0 ? `, then ${others.toLocaleString("en")} with a similar name` : "");
   }
 
   redraw() {
@@ -77,14 +94,12 @@ class Table {
   }
 
   draw() {
-    const { rowHeight, spareRows } = Table;
+    const { rowHeight, mostInView, spareRows } = Table;
     const first = Math.max(0, Math.floor(this.scroller.scrollTop / rowHeight) - spareRows);
     if (first !== this.firstDrawn) {
       this.firstDrawn = first;
-      const tallest = parseFloat(getComputedStyle(this.scroller).maxHeight);
-      const count = Math.ceil(tallest / rowHeight) + 2 * spareRows;
-      const end = Math.min(this.order.length, first + count);
-      const lines = this.order.slice(first, end).map((row, index) => this.line(row, first + index));
+      const end = Math.min(this.order.length, first + mostInView + 2 * spareRows);
+      const lines = range(Math.min(first, end), end).map((place) => this.line(place));
       this.table.tBodies[0].replaceChildren(
         this.gap(first), ...lines, this.gap(this.order.length - end));
       // Columns only grow, or they would jump about as the rows scroll by.
@@ -102,20 +117,22 @@ class Table {
     return gap;
   }
 
-  line(row, place) {
+  line(place) {
+    const { items } = this;
+    const item = this.order[place];
     const line = element("tr", "", place === this.firstOther ? "first-other" : "");
-    line.dataset.row = row;
-    line.id = `row-${row}`;
+    line.dataset.item = item;
+    line.id = `item-${item}`;
     line.setAttribute("aria-rowindex", place + 2);
-    line.setAttribute("aria-selected", row === this.rows.chosen);
-    const add = (text, className, title) =>
-      line.append(Object.assign(element("td", text, className), { title }));
-    if (this.rows.haveNames) add(this.rows.name(row), "name", this.rows.name(row));
-    this.rows.cells(row).forEach((cell, index) => {
-      const column = this.rows.columns[index];
-      add(shown(cell, column, this.exact.checked), column.kind === "words" ? "words" : "number",
-          shown(cell, column, true));
+    line.setAttribute("aria-selected", item === items.chosen);
+    items.cells(item).forEach((cell, index) => {
+      const column = items.columns[index];
+      const text = shown(cell, column, this.exact.checked);
+      line.appendChild(element("td", text, column.kind)).title = shown(cell, column, true);
     });
+    if (items.isNode(item)) {
+      line.appendChild(element("td", items.describeNode(item))).colSpan = items.columns.length - 2;
+    }
     return line;
   }
 
@@ -134,17 +151,17 @@ class Table {
   }
 
   showChosen() {
-    const row = this.rows.chosen;
+    const item = this.items.chosen;
     this.table.removeAttribute("aria-activedescendant");
-    if (row !== null && row < this.rows.listed) {
-      if (!this.order.includes(row)) {
-        this.query.value = "";
-        this.filter();
-      }
-      const top = this.order.indexOf(row) * Table.rowHeight;
+    if (item !== null && item < this.items.listed && !this.order.includes(item)) {
+      this.query.value = "";
+      this.filter();
+    }
+    if (this.order.includes(item)) {
+      const top = this.order.indexOf(item) * Table.rowHeight;
       const room = this.scroller.clientHeight - this.table.tHead.offsetHeight - Table.rowHeight;
       this.scroller.scrollTop = clamp(this.scroller.scrollTop, top - room, top);
-      this.table.setAttribute("aria-activedescendant", `row-${row}`);
+      this.table.setAttribute("aria-activedescendant", `item-${item}`);
     }
     this.redraw();
   }
@@ -155,7 +172,7 @@ class Table {
                    End: Infinity, Enter: 0 }[event.key];
     if (step === undefined || event.target !== this.table || this.order.length === 0) return;
     event.preventDefault();
-    const place = clamp(this.order.indexOf(this.rows.chosen) + step, 0, this.order.length - 1);
-    this.rows.choose(this.order[place], step === 0 ? "table" : "keys");
+    const place = clamp(this.order.indexOf(this.items.chosen) + step, 0, this.order.length - 1);
+    this.items.choose(this.order[place], step === 0 ? "table" : "keys");
   }
 }
