@@ -249,7 +249,7 @@ void add_shortfall(Report& report, const PlanView& plan, const std::optional<Pla
       {"Weight now", totals.number(initial)},
       {"Asked for", '+' + voice.number(asked), "to " + totals.number(initial + asked)},
       {"Within reach", '+' + voice.at_least(reachable),
-       "to " + totals.at_least(initial + reachable)},
+       "to " + Voice{totals.digits + 2}.at_least(initial + reachable)},
       {"Short by", page_voice.number(asked - reachable)}};
   report.exact = {
       {"Weight now", initial}, {"Increase asked for", asked}, {"Increase within reach", reachable}};

@@ -88,7 +88,8 @@ class NetworkPicture {
       cut_off.push_back(place(node.position));
     const double width =
         std::clamp(120 / std::sqrt(static_cast<double>(cut_off.size() + 1)), 3.6, 10.0);
-    return Stroke{colour::ink, 7.2}.dots(labels.dots()) + Stroke{"#fff", 4.8}.dots(labels.dots()) +
+    const auto plain = std::span(labels.dots()).subspan(std::min(cut_off.size(), few_edges));
+    return Stroke{colour::ink, 7.2}.dots(plain) + Stroke{"#fff", 4.8}.dots(plain) +
            Stroke{"#fff", width + 1.2}.dots(cut_off) +
            Stroke{colour::purple, width - 1.2}.dots(cut_off);
   }

@@ -47,7 +47,7 @@ constexpr std::string_view map_keys =
 )";
 
 constexpr std::string_view search_box =
-    R"(<input type="search" placeholder="Search all names" aria-label="Search all names">)";
+    R"(<input type="search" placeholder="Search" aria-label="Search all names">)";
 
 constexpr std::string_view table_frame = R"(<div class="live">
 <div class="controls">{}<output class="note"></output><label><input type="checkbox"> Exact figures</label>

@@ -39,7 +39,7 @@ class NetworkMap {
       this.isPrinting || this.resize(this.surface.clientWidth, this.surface.clientHeight);
     addEventListener("beforeprint", () => {
       this.isPrinting = true;
-      this.resize(700, clamp(700 / aspect, 300, 560));
+      this.resize(680, Math.round(clamp(680 / aspect, 300, 500)));
     });
     addEventListener("afterprint", () => {
       this.isPrinting = false;
@@ -68,7 +68,8 @@ class NetworkMap {
 
   resize(width, height) {
     const { camera } = this;
-    if ((width === camera.width && height === camera.height) || width <= 2 * camera.margin) return;
+    const isSame = width === camera.width && height === camera.height;
+    if (isSame || Math.min(width, height) <= 2 * camera.margin) return;
     camera.resize(width, height);
     this.part(".overlay").setAttribute("viewBox", `0 0 ${width} ${height}`);
     this.draw();
@@ -168,9 +169,10 @@ class NetworkMap {
     const cutOff = nodes.filter((node) => items.isCutOff(node));
     this.labels = this.placeLabels(edges, nodes, cutOff);
     this.part(".labels").replaceChildren(...this.labels.shapes);
-    const ratio = this.isPrinting ? 3 : devicePixelRatio;
+    const ratio = this.isPrinting ? 2 : devicePixelRatio;
     const context = paintLines(this.part("canvas"), ratio, camera, this.view, this.lines, edges);
-    paintDots(context, this.labels.dots.map(({ x, y }) => [x, y]), 3, "#fff", "#1c2733");
+    const plain = this.labels.dots.filter((dot) => !items.isCutOff(dot.item));
+    paintDots(context, plain.map(({ x, y }) => [x, y]), 3, "#fff", "#1c2733");
     paintDots(context, cutOff.map((node) => this.placeOf(node)),
               clamp(60 / Math.sqrt(cutOff.length), 1.8, 5), "#7b2cbf", "#fff");
     this.painted = { corner: camera.toMap(0, 0), scale: camera.scale, lineCount: edges.length };
