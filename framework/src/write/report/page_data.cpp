@@ -3,6 +3,8 @@
 #include <limits>
 #include <new>
 
+#include <boost/archive/iterators/base64_from_binary.hpp>
+#include <boost/archive/iterators/transform_width.hpp>
 #include <zlib.h>
 
 #include "problem/description.hpp"
@@ -32,15 +34,9 @@ std::string deflated(const std::string& text) {
 
 /// Without padding, which a browser does not need.
 void write_base64(Output& out, std::string_view bytes) {
-  constexpr std::string_view alphabet =
-      "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
-  unsigned bits = 0;
-  int count = 0;
-  for (const char byte : bytes) {
-    bits = bits << 8 | static_cast<unsigned char>(byte);
-    for (count += 8; count >= 6; count -= 6) out.write(alphabet[bits >> (count - 6) & 63]);
-  }
-  if (count > 0) out.write(alphabet[bits << (6 - count) & 63]);
+  using namespace boost::archive::iterators;
+  using Letters = base64_from_binary<transform_width<const char*, 6, 8>>;
+  out.write(std::string(Letters(bytes.data()), Letters(bytes.data() + bytes.size())));
 }
 
 /// Numbers some of many items in the order in which they are first met.
