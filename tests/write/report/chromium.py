@@ -139,16 +139,16 @@ class Chromium:
              "actions": list(map(step, steps))} for number, steps in enumerate(pointers)]})
         self.settle()
 
-    def tap(self, kind, point):
-        """Stamped a second after the last, so that no two make a double tap."""
+    def tap(self, kind, point, count=1):
+        """Stamped a second after the last call, so that only `count` makes a double tap."""
         self.clock = max(self.clock + 1, time.time())
         place = {"x": point[0], "y": point[1]}
         if kind == "touch":
-            for event, points in (("touchStart", [place]), ("touchEnd", [])):
+            for event, points in (("touchStart", [place]), ("touchEnd", [])) * count:
                 self.devtools("Input.dispatchTouchEvent", type=event, touchPoints=points,
                               timestamp=self.clock)
         else:
-            for event in ("mousePressed", "mouseReleased"):
+            for event in ("mousePressed", "mouseReleased") * count:
                 self.devtools("Input.dispatchMouseEvent", type=event, button="left", clickCount=1,
                               timestamp=self.clock, **place)
 

@@ -131,15 +131,17 @@ class MapTest(BrowserCase):
     def test_every_gesture_zooms_at_the_pointer_and_the_keys_pan(self):
         for width, gesture in (
                 (DESKTOP, lambda x, y: self.browser.wheel((x, y), -100, True)),
-                (DESKTOP, lambda x, y: self.browser.act("mouse", [(x, y)] + ["down", "up"] * 2)),
+                (DESKTOP, lambda x, y: self.browser.tap("mouse", (x, y), count=2)),
                 (PHONE, lambda x, y: self.browser.act("touch", *(
                     [(x + 20 * way, y), "down", (x + 40 * way, y), "up"] for way in (-1, 1))))):
             with self.page("solve", *self.mapped_grid(5), "--budget", 9, width=width) as browser:
-                x, y = centre(browser.show(".map"))
-                browser.act("touch", [(x - 30, y - 5), "down", "up"])
+                browser.type("[type=search]", "T11 - T12" + ENTER)
+                browser.type(".map", "0")
+                browser.settle()
                 browser.show(".stage")
                 before = self.chosen()
                 gesture(*centre(before))
+                browser.settle()
                 after = self.chosen()
                 self.assertAlmostEqual(after["width"] / before["width"], 2, delta=0.05)
                 self.assertLess(math.dist(centre(before), centre(after)), 3)
