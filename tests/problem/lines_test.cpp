@@ -74,7 +74,7 @@ TEST(Lines, AreFoundInATableOfAnyLayout) {
   expect_elements({
       {"geom\n\"LINESTRING (500 0, 503 4)\"\n", edge},
       {"road,geom\na,\"SRID=25832;LINESTRING (500 0, 503 4)\"\n", edge},
-      {"WKT,,road\n\"LINESTRING Z (500 0 1, 503 4 9)\",,a\n", edge},
+      {"WKT,,height\n\"LINESTRING Z (500 0 1, 503 4 9)\",,8\n", edge},
       {"Pipes\nroad\tgeom\na\tLineString(500 0,503 4)\n", edge},
   });
 }
@@ -116,6 +116,7 @@ TEST(Lines, AreRefusedWithTheCause) {
       {"wkt|name\nSRID=1;LINESTRING (500 0, 509 0)|a\nSRID=2;LINESTRING (1 2, 3 4)|b\n", ", line 3",
        "SRID 2"},
       {"wkt;edge_weight\nLINESTRING (500 0, 509 0);4\n", ": ", "--weight edge_weight"},
+      {"wkt;limit\nLINESTRING (500 0, 509 0);1.200\n", ", line 2", "--decimal"},
       {"LINESTRING (500 0, 509 0);4\nLINESTRING (509 0, 509 5);6\n", ": ", "--columns"},
   });
 }

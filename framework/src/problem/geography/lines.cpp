@@ -25,8 +25,10 @@ int length_places(Surface surface) {
   return surface == Surface::plane ? 6 : 3;
 }
 
-bool is_length(std::string_view name) {
-  return read::resembles(name, "len") || read::resembles(name, "dist");
+bool is_length(const Table& table, const Column* column) {
+  return std::ranges::any_of(std::array{"length", "dist", "distance"}, [&](const char* name) {
+    return read::find_column(table, name) == column;
+  });
 }
 
 bool lacks_weights(const Table& table, const ProblemOptions& options) {
@@ -129,7 +131,8 @@ class LineTable {
 
   void refuse_likely_weights() const {
     for (const Column& column : input_.table.columns()) {
-      if (!read::resembles(column.name(), "weight") || !read::is_numeric(column)) continue;
+      const bool is_named_so = read::name_key(column.name()).find("weight") != std::string::npos;
+      if (!is_named_so || !read::is_numeric(column)) continue;
       throw InputError(fmt::format(
           "the weights could be in the column {}, or be the lines' lengths; choose with {} or {}",
           shown(column.name()), option("weight", printable(column.name())),
@@ -201,7 +204,8 @@ class LineTable {
   /// A cost is a price for each unit, hit or cut, and so holds for every part, unless it is a
   /// length. So does a weight that prices a cut.
   void share_numbers(const std::vector<std::string>& matroid_columns) {
-    const Table table = input_.table;
+    const read::Input unshared = input_;
+    const Table& table = unshared.table;
     std::vector<std::string> said_again_later;
     const RoleColumns roles = choose_columns(table, options_, matroid_columns, said_again_later);
     std::map<const Column*, std::optional<Rational>> units;
@@ -210,7 +214,7 @@ class LineTable {
       units[source.column] =
           options_.step ? std::optional(*options_.step / source.scale()) : std::nullopt;
     };
-    if (roles.cost.column != nullptr && is_length(roles.cost.column->name()))
+    if (roles.cost.column != nullptr && is_length(table, roles.cost.column))
       units[roles.cost.column];
     if (reading_of(options_) != Model::Reading::cuts) {
       add(roles.limit);
@@ -226,7 +230,7 @@ class LineTable {
                                   : column == roles.limit.column ? "limit"
                                                                  : "cost",
                                   true, true};
-      const auto wholes = read::read_numbers(*column, false, role, input_, said_again_later);
+      const auto wholes = read::read_numbers(*column, false, role, unshared, said_again_later);
       replace(shared_by_length(*column, wholes, parts_, unit));
       input_.added_columns.push_back(column->name());
     }

@@ -52,7 +52,10 @@ char choose_mark(const Column& column, const NumberRole& role, const Input& inpu
   const std::string_view cell = column[*evidence.either];
   const bool has_point = cell.find('.') != cell.npos;
   if (has_point && !input.dialect) return '.';  // Programs write the graph formats.
-  const char elsewhere = mark_of_table(input.table);
+  std::vector<Column> own = input.table.columns();
+  std::erase_if(own,
+                [&](auto& it) { return std::ranges::count(input.added_columns, it.name()) > 0; });
+  const char elsewhere = mark_of_table(Table(own));
   if (elsewhere == (has_point ? '.' : ',')) return elsewhere;
   // Points between thousands come with semicolons between cells, or with decimal commas.
   const bool semicolons = input.dialect && input.dialect->delimiter == ';';
