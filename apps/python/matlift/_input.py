@@ -34,8 +34,8 @@ class Input:
         options = checked(options)
         earlier = data if isinstance(data, Input) else None
         self.options: dict[str, Any] = dict(earlier.options) if earlier else {}
-        #: For a role, the numbers that mappings give to some rows.
-        self.patches: dict[str, dict[Any, Any]] = dict(earlier.patches) if earlier else {}
+        #: For a role, the mappings that give numbers to some rows, the latest last.
+        self.patches: dict[str, list[dict[Any, Any]]] = dict(earlier.patches) if earlier else {}
         #: By the question that they were read for, and whether raises are continuous.
         self.readings: dict[tuple[str, bool], Rows] = {}
         self.warned: set[str] = earlier.warned if earlier else set()
@@ -48,8 +48,8 @@ class Input:
             self.options = without(self.options, *STEPS)
         if "params" in options and "matroid" not in options:
             options["params"] = {**self.options.get("params", {}), **options["params"]}
-        if isinstance(data, tuple) and [is_instance(it, "pandas", "DataFrame")
-                                        for it in data] == [True, True]:
+        if isinstance(data, tuple) and len(data) == 2 and all(
+                is_instance(it, "pandas", "DataFrame") for it in data):
             options.setdefault("nodes", data[0])  # As OSMnx and momepy give a graph.
             data = data[1]
         if is_instance(options.get("nodes"), "pandas", "DataFrame"):
@@ -70,12 +70,12 @@ class Input:
     def take_numbers(self, role: str, value: Any) -> None:
         value = snapshot(role, value, self.table) if is_per_row(value) else value
         if isinstance(value, dict):
-            self.patches[role] = self.patches.get(role, {}) | value
+            self.patches[role] = [*self.patches.get(role, []), value]
         else:
             self.options[role] = value
             self.patches.pop(role, None)
 
-    def adopt(self, options: Mapping[str, Any], patches: dict[str, dict[Any, Any]]) -> None:
+    def adopt(self, options: Mapping[str, Any], patches: Mapping[str, Any]) -> None:
         """Take the options that a plan was made with, wherever this input leaves them open."""
         decided = {*self.options, *self.patches}
         if decided & {"continuous", *STEPS}:

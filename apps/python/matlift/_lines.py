@@ -24,6 +24,9 @@ def crs_text(crs: Any) -> str | None:
     method = getattr(system.coordinate_operation, "method_name", "")
     if "Pseudo Mercator" in method or code in ("EPSG:900913", "ESRI:102100", "ESRI:102113"):
         return "EPSG:3857"
+    # This one is often a mere default, so the library also looks at the coordinates.
+    if code == "EPSG:4326":
+        return code
     return f"{code} {'degrees' if system.is_geographic else 'planar'}".strip()
 
 

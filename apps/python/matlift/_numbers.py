@@ -64,25 +64,34 @@ def rows_by_key(rows: Rows) -> dict[Any, list[int]]:
     return whole | found
 
 
-def patched(role: str, patch: dict[Any, Any], rows: Rows) -> tuple[Cells, bool]:
-    """Each row's cell for a role with the patch in place, and whether any old cell is left.
+def patched(role: str, patches: list[dict[Any, Any]], rows: Rows) -> tuple[Cells, bool]:
+    """Each row's cell for a role with the patches in place, and whether any old cell is left.
 
     The rows of one element follow those of them that are named, so one arc's limit holds for the
     link, and a sum is that of the named rows.
     """
-    found = rows_by_key(rows)
-    named: dict[int, Any] = {}
-    for key, number in patch.items():
-        if key not in found:
-            example = f", such as {rows.keys[0]!r}" if rows.keys else ""
-            raise InputError(f"`{role}` names {key!r}, which is not in the data; use the keys that "
-                             f"results use{example}")
-        if rows.lines and len(found[key]) > 1 and role != "cost" and spell(number) not in ("", "0"):
-            raise InputError(f"`{role}` names {key!r}, a line that is split; name each of its "
-                             f"parts, as {rows.keys[found[key][0]]!r}")
-        named |= dict.fromkeys(found[key][:1] if rows.combine == "sum" else found[key], number)
-    of_elements = {rows.elements[row]: number for row, number in named.items()}
+    found, is_sum = rows_by_key(rows), rows.combine == "sum"
     cells: list[Any] = rows.apart.cells(role)
-    for row in rows.of(sorted(of_elements)):
-        cells[row] = named.get(row, 0 if rows.combine == "sum" else of_elements[rows.elements[row]])
-    return cells, len(of_elements) < len(rows.problem)
+    changed: set[int] = set()
+    for patch in patches:
+        named = {row: number for key, number in patch.items()
+                 for row in rows_named(role, key, number, found, rows)}
+        of_elements = {rows.elements[row]: number for row, number in named.items()}
+        for row in rows.of(sorted(of_elements)):
+            cells[row] = named.get(row, 0 if is_sum else of_elements[rows.elements[row]])
+        changed.update(of_elements)
+    return cells, len(changed) < len(rows.problem)
+
+
+def rows_named(role: str, key: Any, number: Any, found: Mapping[Any, list[int]],
+               rows: Rows) -> list[int]:
+    if key not in found:
+        example = f", such as {rows.keys[0]!r}" if rows.keys else ""
+        raise InputError(f"`{role}` names {key!r}, which is not in the data; use the keys that "
+                         f"results use{example}")
+    named = found[key]
+    if rows.lines and len(named) > 1 and role != "cost" and spell(number) not in ("", "0"):
+        raise InputError(f"`{role}` names {key!r}, a line that is split; name each of its parts, "
+                         f"as {rows.keys[named[0]]!r}")
+    # A file's combined rows share one key, whose number must count once in their sum.
+    return named[:1] if rows.combine == "sum" and rows.table.path else named

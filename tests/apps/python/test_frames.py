@@ -147,8 +147,10 @@ def test_both_arcs_of_a_link_have_its_answer():
         arc: float(margins.elements[arc].margin) for arc in table.index}
     assert plan["raise_cost"].sum() == pytest.approx(float(result.cost))
     cut = matlift.kcut(table, 3, cost="length")
-    for (u, v, _), row in cut.to_frame().iterrows():
-        assert u in cut.parts[row["source_part"] - 1] and v in cut.parts[row["target_part"] - 1]
+    numbered = {pair for (u, v, _), row in cut.to_frame().iterrows()
+                for pair in ((u, row["source_part"]), (v, row["target_part"]))}
+    assert sorted(map(sorted, cut.parts)) == sorted(
+        sorted(node for node, its in numbered if its == part) for part in (1, 2, 3))
 
 
 def test_the_frames_of_osmnx_and_momepy_themselves(tmp_path):

@@ -38,6 +38,10 @@ def test_small_coordinates_of_a_plane_are_no_degrees():
         assert_means(geopandas.GeoDataFrame(geometry=shapes, crs=crs), measured(), slack=1e-4)
 
 
+def test_a_wrong_label_of_degrees_does_no_harm():
+    assert_means(geopandas.GeoDataFrame(geometry=lines(), crs=4326), measured(), slack=1e-4)
+
+
 def test_a_map_is_saved_in_its_coordinate_system(tee, tmp_path):
     matlift.solve(tee, budget=1).save(tmp_path / "plan.geojson")
     assert str(CRS) in str(json.loads((tmp_path / "plan.geojson").read_text())["crs"])

@@ -64,6 +64,7 @@ def test_each_arc_may_have_a_number_of_its_own():
     assert matlift.info(arcs, weight={(0, 1): 9}).initial == 10
     assert matlift.info(arcs, weight={(0, 1): 9, (1, 0): 7}).initial == 8
     assert matlift.info(arcs, weight={(2, 1): 2}).initial == 5
+    assert matlift.Problem(arcs, weight={(0, 1): 2}).info(weight={(1, 0): 7}).initial == 8
 
 
 def test_a_series_goes_by_its_labels():
