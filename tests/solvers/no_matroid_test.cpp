@@ -61,10 +61,14 @@ int ask_everything(const Instance& instance, Random& random) {
   return contradictions;
 }
 
-TEST(NoMatroid, EndsEveryQuestionInAnAnswerOrAContradiction) {
-  constexpr int system_count = 10'000;
+/// Ten times a thousand.
+using NoMatroid = testing::TestWithParam<std::uint32_t>;
+INSTANTIATE_TEST_SUITE_P(Seeds, NoMatroid, testing::Range(0U, 10U));
+
+TEST_P(NoMatroid, EndsEveryQuestionInAnAnswerOrAContradiction) {
+  constexpr int system_count = 1000;
   int contradictions = 0;
-  for (std::uint32_t seed = 0, count = 0; count < system_count; ++seed) {
+  for (std::uint32_t seed = GetParam() * 10'000, count = 0; count < system_count; ++seed) {
     SCOPED_TRACE(seed);
     Random random(seed);
     const auto sets = std::make_shared<SetSystem>(

@@ -12,6 +12,17 @@ Window narrow(const Swept& swept, Stretch::Side side) {
                                       : swept.window->above(swept.corner);
 }
 
+/// Past the first stretch, prices rise, and each chord's lies between those at its ends.
+Stretch checked(Stretch stretch) {
+  const Tangent& lo = stretch.lo;
+  const Tangent& hi = stretch.hi;
+  const bool is_concave =
+      stretch.is_point() || (hi.totals.increase > lo.totals.increase &&
+                             lo.price < stretch.chord_price() && stretch.chord_price() <= hi.price);
+  if (lo.price < hi.price && is_concave) return stretch;
+  throw MatroidError("the sweeps do not lie on a concave curve");
+}
+
 }  // namespace
 
 Rational Stretch::chord_price() const {
@@ -48,7 +59,8 @@ std::optional<Stretch> NestedSweeps::next() {
     swept = descend_to_ray(std::move(swept), price);
     ray_price_ = price;
   }
-  last_ = Stretch{last_ ? last_->hi : Tangent{}, {swept->corner.totals, price}, swept};
+  const Tangent end{swept->corner.totals, price};
+  last_ = last_ ? checked({last_->hi, end, swept}) : Stretch{{}, end, swept};
   return last_;
 }
 
@@ -60,12 +72,9 @@ std::pair<Stretch, Stretch> NestedSweeps::split(const Stretch& stretch) {
                            price);
   const Tangent middle{swept->corner.totals, price};
   // A corner is where its chord's parallel touches the curve, so never the lower end.
-  if (middle.totals.increase <= stretch.lo.totals.increase ||
-      middle.totals.increase > stretch.hi.totals.increase) {
-    throw MatroidError("the best plans at two prices are not nested");
-  }
-  return {{stretch.lo, middle, swept, Stretch::Side::below},
-          {middle, stretch.hi, swept, Stretch::Side::above}};
+  if (middle.totals == stretch.lo.totals) throw MatroidError("a sweep missed a corner");
+  return {checked({stretch.lo, middle, swept, Stretch::Side::below}),
+          checked({middle, stretch.hi, swept, Stretch::Side::above})};
 }
 
 std::shared_ptr<const Swept> NestedSweeps::sweep(std::shared_ptr<const Window> window,

@@ -147,6 +147,9 @@ Corner Window::sweep(const Price& price, Observer& observer) const {
       corner.base.push_back({element, level, Event::unbounded});
     }
   }
+  if (corner.totals.increase < lower_.increase || (price.p == 0 && corner.totals.cost > 0)) {
+    throw MatroidError("a sweep found a plan that is worse than none");
+  }
   return corner;
 }
 
