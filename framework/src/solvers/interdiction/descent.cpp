@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <bit>
+#include <numeric>
 #include <utility>
 
 #include <matlift/core/detail/checked.hpp>
@@ -81,6 +82,9 @@ Pass make_pass(const Kernel& kernel, Ranking order, Allowance& work) {
     }
     pass.gains[pass.order[position]] =
         kernel.weights[leaving[arrival]] - kernel.weights[arrivals[arrival]];
+  }
+  if (std::accumulate(pass.gains.begin(), pass.gains.end(), Wide{0}) != kernel.most_gain()) {
+    throw MatroidError("what hits gain together depends on their order");
   }
 
   return pass;

@@ -28,6 +28,10 @@ Wide weight_of(const Kernel& kernel, PlaceSpan places) {
   return total;
 }
 
+void require_equal_sizes(PlaceSpan base, PlaceSpan other) {
+  if (base.size() != other.size()) throw MatroidError("two bases differ in size");
+}
+
 /// Sets each entry's most gain, by its circuit in the lasting base, and drops those with none.
 void keep_gainful(const Kernel& kernel, PlaceSpan lasting, std::vector<Kernel::Open>& open,
                   Observer& observer) {
@@ -153,8 +157,11 @@ Kernel make_kernel(const Instance& instance, Plans plans) {
   }
   Places all(whole.order.size());
   std::iota(all.begin(), all.end(), Place{0});
-  whole.base_weight = weight_of(whole, lightest(whole, all));
+  all = lightest(whole, all);
+  whole.base_weight = weight_of(whole, all);
   whole.lasting = lightest(whole, whole.lasting);
+  require_equal_sizes(all, whole.lasting);
+  if (whole.most_gain() < 0) throw MatroidError("hits made the lightest base lighter");
   whole.unit = std::min(finest_unit, largest_profit / (whole.most_gain() + 1));
   return whole;
 }
@@ -195,6 +202,8 @@ Kernel narrow(const Kernel& kernel, Fates fates, Allowance& work) {
   for (const Kernel::Open& entry : child.open) live.push_back(entry.place);
   std::inplace_merge(live.begin(), live.begin() + std::ssize(lasting), live.end());
   const Places base = lightest(kernel, live);
+  require_equal_sizes(base, lasting);
+  require_equal_sizes(base, kernel.lasting);
   Places contracted;
   std::ranges::set_intersection(base, lasting, std::back_inserter(contracted));
   Places places;
@@ -211,6 +220,9 @@ Kernel narrow(const Kernel& kernel, Fates fates, Allowance& work) {
   child.excess.steady -= gain * kernel.unit;
   child.base_weight = kernel.base_weight + gain - weight_of(kernel, contracted);
   take_minor(kernel, places, contracted, child);
+  if (gain < 0 || (child.open.empty() ? child.most_gain() != 0 : child.most_gain() <= 0)) {
+    throw MatroidError("its circuits and its lightest bases disagree on what hits gain");
+  }
   find_steps(child);
   return child;
 }
