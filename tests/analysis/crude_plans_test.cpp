@@ -10,6 +10,7 @@
 #include <matlift/analysis/critical.hpp>
 #include <matlift/analysis/interdict.hpp>
 #include <matlift/analysis/solve.hpp>
+#include <matlift/core/detail/library_matroid.hpp>
 #include <matlift/solvers/exact.hpp>
 #include <matlift/solvers/lift.hpp>
 #include <matlift/solvers/sweep.hpp>
@@ -22,7 +23,8 @@ namespace matlift::test {
 namespace {
 
 /// Any ten elements. After some tests it asks for a stop, and from then on each test is slow.
-class SlowAfter final : public Matroid, public Observer {
+/// It is trusted, so that the brief check uses up none of those.
+class SlowAfter final : public detail::LibraryMatroid, public Observer {
  public:
   static constexpr std::size_t elements = 200;
 

@@ -4,6 +4,7 @@
 #include <matlift/host/check.hpp>
 #include <matlift/plugin/abi.h>
 
+#include "core/instance_view.hpp"
 #include "host/module.hpp"
 #include "plugin/fixtures.hpp"
 #include "plugin/values.hpp"
@@ -211,7 +212,7 @@ TEST_F(FrozenAbi, EveryFieldOfASolveCrosses) {
 TEST_F(FrozenAbi, ACSolverPassesOnTheMatroidsFailure) {
   const Tampering tampering{.independent = [](auto&&...) { throw std::runtime_error("oops"); }};
   const std::vector<std::int64_t> ones(7, 1);
-  const Instance instance(across(tampered(kite(), tampering)), ones, ones);
+  const Instance instance = InstanceView::of(across(tampered(kite(), tampering)), ones, ones, ones);
   Observer observer;
   EXPECT_EQ(message_of<PluginError>(
                 [&] { selection.make_solver()->solve(instance, Goal::budget(1), observer); }),

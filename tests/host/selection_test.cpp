@@ -2,6 +2,7 @@
 #include <matlift/analysis/solve.hpp>
 
 #include "host/module.hpp"
+#include "matroid/hooked.hpp"
 #include "plugin/fixtures.hpp"
 
 namespace matlift::test {
@@ -68,7 +69,8 @@ std::string refusal(const Words& assignments) {
 std::string failure_of(const Selection& selection, std::size_t rows = 7) {
   return message_of<PluginError>([&] {
     const std::vector<std::int64_t> ones(rows, 1);
-    const Instance instance(selection.make_matroid(Table(rows, {})), ones, ones);
+    const Instance instance(checked_at_first_call(selection.make_matroid(Table(rows, {}))), ones,
+                            ones);
     selection.with_blame([&] { solve(instance, Goal::budget(3), *selection.make_solver()); });
   });
 }
