@@ -57,6 +57,8 @@ std::optional<Rational> tolerance(const Instance& instance, ElementSpan set, con
     if (lengths[index] <= base.outside.size()) continue;
     const Rational slack = Rational(new_weight(instance, base.raises, base.others[index])) -
                            new_weight(instance, base.raises, order[lengths[index] - 1]);
+    if (slack <= 0)
+      throw MatroidError("the greedy passed over an element that can replace a later one");
     if (!least || slack < *least) least = slack;
   }
   return least;
