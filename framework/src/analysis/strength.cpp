@@ -3,6 +3,7 @@
 #include <matlift/analysis/strength.hpp>
 
 #include "analysis/price/search.hpp"
+#include "matroid/lists.hpp"
 #include "matroid/operations.hpp"
 #include "matroid/watch.hpp"
 
@@ -25,7 +26,11 @@ std::optional<Strength> strength(const Instance& instance, Observer& observer) {
   for (Element element = 0; element < level.size(); ++element) {
     (bracket.hi[element] > 0 ? result.elements : left).push_back(element);
   }
-  result.rank_lost = rank(level.matroid()) - rank(level.matroid(), left);
+  result.rank_lost = rank_lost(rank(level.matroid()), rank(level.matroid(), left));
+  if (result.rank_lost == 0 ||
+      result.value * Wide{result.rank_lost} != sum_over(result.elements, costs)) {
+    throw MatroidError("the weakest set does not have the price that the sweeps found");
+  }
   return result;
 }
 

@@ -26,6 +26,11 @@ std::size_t rank(const Matroid& matroid) {
   return rank(matroid, all_elements(matroid));
 }
 
+std::size_t rank_lost(std::size_t whole, std::size_t left) {
+  if (left > whole) throw_broken_axiom("a subset has a higher rank than its set");
+  return whole - left;
+}
+
 std::vector<Circuit> circuits(const Matroid& matroid, ElementSpan independent, ElementSpan others) {
   if (const auto* own = capability<CircuitsCapability>(matroid)) {
     return own->circuits(independent, others);

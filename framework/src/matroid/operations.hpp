@@ -16,6 +16,8 @@ Elements all_elements(const Matroid& matroid);
 Elements greedy(const Matroid& matroid, ElementSpan order);
 std::size_t rank(const Matroid& matroid, ElementSpan set);
 std::size_t rank(const Matroid& matroid);
+/// The rank of a set less that of a subset. Throws MatroidError if that is negative.
+std::size_t rank_lost(std::size_t whole, std::size_t left);
 
 std::vector<Circuit> circuits(const Matroid& matroid, ElementSpan independent, ElementSpan others);
 /// The circuit of each of `others`, none of which is in `base`. Throws MatroidError if one has

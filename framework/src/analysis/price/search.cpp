@@ -162,6 +162,8 @@ class PriceSearch {
         checked_add(hi_->totals.increase, checked_multiply(steps, hi_->ray.increase))};
     bracket.price = hi_->price;
     const auto& [lo, hi] = std::tie(bracket.lo_totals, bracket.hi_totals);
+    if (passes_goal(lo) || !passes_goal(hi))
+      throw MatroidError("the sweeps do not enclose the goal");
     bracket.share = (goal_.amount - given(lo)) / (given(hi) - given(lo));
     bracket.optimum = bracket.share * (value(hi) - value(lo)) + value(lo);
     return bracket;

@@ -61,6 +61,7 @@ struct Block : Minor {
 
   /// Keeps the cut if it is the cheapest of its gain so far, and returns whether it is.
   bool note(Cut cut, Allowance& memory) {
+    if (cut.gain > rank()) throw MatroidError("a cut takes more rank than there is");
     Entry& entry = table[cut.gain];
     if (entry.cost <= cut.cost) return false;
     const auto count = static_cast<std::uint32_t>(cut.elements.size());

@@ -179,6 +179,7 @@ class BlockFinder::Bisection {
     };
     block.least_gain = add_best(finder_.least_);
     block.most_gain = add_best(finder_.most_);
+    if (block.most_gain < block.least_gain) throw MatroidError("a higher price gave a lower plan");
     if (is_solved) {
       block.matroid = nullptr;
       block.costs = std::vector<std::int64_t>();
@@ -201,7 +202,7 @@ class BlockFinder::Bisection {
       (is_cut(element) ? cut : left).push_back(element);
     }
     if (cut.empty()) return 0;
-    const std::size_t gain = block.rank() - rank(*block.matroid, left);
+    const std::size_t gain = rank_lost(block.rank(), rank(*block.matroid, left));
     const Wide cost = sum_over(cut, block.costs);
     block.note({std::move(cut), cost, gain}, memory_);
     return gain;
@@ -235,6 +236,9 @@ BlockFinder::Enclosure BlockFinder::enclose(Wide slack) const {
   Enclosure result{slack, corner((Rational(price_.p) - reach) / price_.q),
                    corner((Rational(price_.p) + reach) / price_.q)};
   for (Element element = 0; element < instance_.size(); ++element) {
+    if (result.lower[element] == never || result.lower[element] > result.upper[element]) {
+      throw MatroidError("the best plans at two prices are not nested");
+    }
     result.size += std::min<std::size_t>(result.upper[element], window_.level_weights().size()) -
                    result.lower[element];
   }

@@ -67,7 +67,7 @@ std::optional<CutSearch::Node> CutSearch::settle() {
   if (node.decided.cost > cutoff_) return std::nullopt;
   node.open = make_minor(*node.unkept, open, {});
   node.rank = rank(*node.open);
-  node.decided.gain = rank(*node.unkept) - node.rank;
+  node.decided.gain = rank_lost(rank(*node.unkept), node.rank);
   return node;
 }
 
@@ -97,6 +97,7 @@ bool CutSearch::explore(const Node& node) {
   while (true) {
     const Price price = chord(lo, hi);
     Cut best = relaxation.best_at(price);
+    if (excess(best, price) > excess(lo, price)) throw MatroidError("a sweep missed the best cut");
     report(node, best);
     const Wide slack =
         price.q * (cutoff_ - node.decided.cost) - price.p * Wide{need} - excess(best, price);
@@ -147,6 +148,7 @@ void CutSearch::fix_by_loss(const Node& node, const Relaxation& relaxation, cons
 void CutSearch::branch(const Node& node, const Cut& lo, const Cut& hi) {
   Elements partly_cut;
   std::ranges::set_difference(hi.elements, lo.elements, std::back_inserter(partly_cut));
+  if (partly_cut.empty()) throw MatroidError("the best cuts at two prices are not nested");
   std::vector<Wide> class_costs(node.unkept->size());
   for (const Element index : partly_cut) class_costs[node.classes[index]] += node.costs[index];
   const Element chosen = node.classes[std::ranges::max(

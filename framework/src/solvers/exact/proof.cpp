@@ -220,7 +220,8 @@ class Proof {
       }
     }
     raises = without_idle_raises(instance_, std::move(raises));
-    merit_ = aim_.merit(totals_of(instance_, raises));
+    const Wide before = std::exchange(merit_, aim_.merit(totals_of(instance_, raises)));
+    if (merit_ <= before) throw MatroidError("cuts gain less together than apart");
     best_.plan = {std::move(raises)};
     report();
   }

@@ -40,7 +40,7 @@ Cut Relaxation::evaluate(Elements elements) const {
   if (!std::ranges::is_sorted(elements)) std::ranges::sort(elements);
   Cut cut{std::move(elements)};
   for (const Element element : cut.elements) cut.cost += events_[element].cost;
-  cut.gain = rank_ - rank(matroid_, complement(cut.elements, events_.size()));
+  cut.gain = rank_lost(rank_, rank(matroid_, complement(cut.elements, events_.size())));
   return cut;
 }
 
@@ -59,6 +59,8 @@ void find_lower_bounds(Block& block, const Price& price, Wide slack, Wide most_g
         std::min(block.loss(lo.totals(), price), block.loss(hi.totals(), price)) <= slack) {
       const Price slope = chord(lo, hi);
       if (Cut best = relaxation.best_at(slope); excess(best, slope) < excess(lo, slope)) {
+        if (best.gain <= lo.gain || best.gain >= hi.gain)
+          throw MatroidError("a sweep missed a corner");
         ahead.push_back(best.gain);
         block.note(std::move(best), memory);
         continue;

@@ -38,6 +38,7 @@ inline Wide excess(const Cut& cut, const Price& price) {
 
 /// The price at which two cuts are equally good. The second gains more.
 inline Price chord(const Cut& lo, const Cut& hi) {
+  if (hi.cost < lo.cost) throw MatroidError("the best cuts at two prices are not nested");
   return {hi.cost - lo.cost, Wide{hi.gain - lo.gain}};
 }
 

@@ -83,6 +83,7 @@ Totals Pieces::take_what_fits(const Aim& aim, Raises& plan) {
 }
 
 PlanDelta Pieces::next_piece() const {
+  if (next_ == never) throw MatroidError("a level gains less than the sweeps found");
   PlanDelta delta{pieces_[next_], {}};
   for (Element element = 0; element < level_.size(); ++element) {
     if (piece_of_[element] == next_) delta.edits.push_back({level_.origins[element], 1});

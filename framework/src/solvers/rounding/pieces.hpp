@@ -49,7 +49,7 @@ class Pieces {
   std::vector<std::uint32_t> piece_of_;
   std::vector<Totals> pieces_;
   std::vector<std::uint32_t> by_size_;
-  std::uint32_t next_ = 0;
+  std::uint32_t next_ = never;
 };
 
 }  // namespace matlift::rounding
