@@ -96,7 +96,7 @@ std::string quality(const PlanView& view, Voice voice) {
     return fmt::format("This is optimal: no {}.", better_plan(view));
   const std::string advice = view.stopped ? "" : voice.advice(gap_advice(view));
   if (!view.bound) {
-    return (view.model->pays_once() && view.is_budget()
+    return (view.model->pays_once() && !view.model->is_cut() && view.is_budget()
                 ? "There is no bound, since the budget may yet pay for lowering the rank."
                 : "There is no bound, since the solver gave none.") +
            advice;
