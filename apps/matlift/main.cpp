@@ -24,6 +24,9 @@ ExitCode run(std::span<const char* const> arguments) {
     return dispatch(all_commands(), arguments, descriptor_sink(STDOUT_FILENO, "standard output"));
   } catch (const InputError& error) {
     return fail(ExitCode::bad_input, error.what());
+  } catch (const Stopped&) {
+    return fail(ExitCode::failure,
+                "the work was stopped before it had any answer; give it more time");
   } catch (const std::bad_alloc&) {
     return fail(ExitCode::failure, "out of memory");
   } catch (const std::exception& error) {

@@ -1,4 +1,4 @@
-"""What does it buy to protect the most exposed roads? Run as: python study.py [CURVES.png]"""
+"""What does it buy to protect some roads? Run as: python study.py [CHART.png]"""
 import sys
 from pathlib import Path
 
@@ -9,26 +9,17 @@ from matplotlib.figure import Figure
 import matlift
 
 table = pandas.read_csv(Path(__file__).parent.parent / "network.csv")
-roads = networkx.from_pandas_edgelist(table, edge_attr=True)
-today = matlift.Problem(roads)
+roads = networkx.from_pandas_edgelist(table, edge_attr="weight")
+# Three roads fail, and the detour around each is twice as long.
+problem = matlift.Problem(roads, limit="100%")
 
-# A limit of 0 protects a road. Protect the four on which a budget of 500 spends most.
-raises = today.solve(budget=500).raises
-exposed = sorted(raises, key=lambda road: -raises[road] * roads.edges[road]["cost"])[:4]
-protected = matlift.Problem(today, limit={road: 0 for road in exposed})
-print("Protected:", ", ".join(" - ".join(road) for road in exposed))
-
-cases = {"today": today, "protected": protected}
-budgets = [100, 250, 500, 1000]
-increases = {name: [int(problem.solve(budget=budget).increase) for budget in budgets]
-             for name, problem in cases.items()}
-print(pandas.DataFrame(increases, index=pandas.Index(budgets, name="budget")))
+plans = {budget: problem.protect(budget=budget, against=3) for budget in range(7)}
+print("Protect:", ", ".join(" - ".join(road) for road in plans[3].protected))
+damage = pandas.Series({budget: plan.increase for budget, plan in plans.items()}, dtype=float)
+print(damage.rename_axis("roads protected").to_string(float_format="{:g}".format))
 
 figure = Figure()
 axes = figure.subplots()
-for name, problem in cases.items():
-    curve = problem.curve(budget=budgets[-1]).to_frame()
-    axes.plot(curve["cost"].to_numpy(), curve["increase"].to_numpy(), label=name)
-axes.set(xlabel="budget", ylabel="increase of the minimum spanning tree")
-axes.legend()
-figure.savefig(sys.argv[1] if len(sys.argv) > 1 else "curves.png")
+axes.plot(damage.index.to_numpy(), damage.to_numpy(), marker="o")
+axes.set(xlabel="roads protected", ylabel="what the worst three failures add")
+figure.savefig(sys.argv[1] if len(sys.argv) > 1 else "protection.png")

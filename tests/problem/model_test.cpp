@@ -7,7 +7,8 @@
 namespace matlift::test {
 namespace {
 
-Problem square(const ProblemOptions& options = {}) {
+Problem square(ProblemOptions options = {}) {
+  options.against = 6;
   return Problem::from_columns({{"source", {"a", "b", "c", "d", "a"}},
                                 {"target", {"b", "c", "d", "a", "c"}},
                                 {"weight", {1, 2, 3, 4, 9}},
@@ -18,8 +19,10 @@ Problem square(const ProblemOptions& options = {}) {
 }
 
 PlanView ask(const Model& model, const Problem& problem) {
-  return model.ask(problem, model.goals == Model::Goals::parts ? Goal::target(3) : Goal::budget(6),
-                   {}, {});
+  return model.ask(
+      problem,
+      model.goals == Model::Goals::parts ? Goal::target(3) : Goal::budget(model.protects() ? 1 : 6),
+      {}, {});
 }
 
 std::string text_in(Format format, const PlanView& view) {
@@ -44,7 +47,7 @@ TEST(Models, GivePlansThatEveryWriterTakesAndVerifyAccepts) {
           verify(square(), SavedPlan::from_text(text_in(Format::csv, view)))}) {
       EXPECT_TRUE(verdict.is_valid()) << verdict.faults.at(0).message;
       EXPECT_EQ(verdict.cost, view.cost);
-      EXPECT_EQ(verdict.raised, view.changed.size());
+      EXPECT_EQ(verdict.raised, (model.protects() ? view.defence.elements : view.changed).size());
     }
     EXPECT_FALSE(verify(square(), view, Goal::budget(view.cost / 2)).is_valid());
   }

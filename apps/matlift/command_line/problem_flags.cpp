@@ -95,6 +95,19 @@ void ProblemFlags::declare_steps(Options& list) {
   add_switch(list, options, "round-weights", "Round the weights to multiples of the step");
 }
 
+void ProblemFlags::declare_attack(Options& list, bool with_protection) {
+  if (with_protection) {
+    add_value(list, options, "against", "B", "The attacker's budget");
+    add_value(list, options, "protection-cost", "NAME|N", "The cost of protecting (otherwise 1)");
+  }
+  add_switch(list, options, "keep-connected", "Count only attacks that split nothing");
+  add_value(list, options, "penalty", "P", "Count each split as an element of weight P");
+}
+
+void ProblemFlags::declare_load(Options& list) {
+  add_value(list, options, "load", "NAME", "Measure what is cut off by this column of the nodes");
+}
+
 void ProblemFlags::declare_solver(Options& list) {
   const Model& model = model_of(options.question);
   const bool varies = model.goals == Model::Goals::parts;
@@ -138,7 +151,8 @@ Problem ProblemFlags::load() {
                                   solver.solver.empty() ? nullptr : &registry.solver(solver.solver),
                                   parameters, presets);
   if (selection.solver())
-    host::require_capability(*selection.solver(), model_of(options.question).capability);
+    host::require_capability(*selection.solver(),
+                             model_of(options.question).capability_for(options));
   options.parameters = selection.matroid_settings();
   solver.parameters = selection.solver_settings();
 

@@ -17,6 +17,9 @@ struct ProblemFlags {
 
   /// --step, --round-weights and --continuous.
   void declare_steps(Options& list);
+  /// The flags of an attack, and of a protection against it.
+  void declare_attack(Options& list, bool with_protection);
+  void declare_load(Options& list);
   /// --solver. Unless one is named, none is loaded.
   void declare_solver(Options& list);
   /// FILE, and the flags for columns, reading and plugins. It starts new headings, so it is last.

@@ -29,7 +29,12 @@ ExitCode run_plan(CommandLine& line) {
   bool trace = false;
   OutputFiles files;
   goal_flags.declare(line, model);
-  if (!model.pays_once()) flags.declare_steps(line);
+  if (model.side != Model::Side::none) flags.declare_attack(line, model.protects());
+  if (model.pays_once()) {
+    flags.declare_load(line);
+  } else {
+    flags.declare_steps(line);
+  }
   if (model.pays_once() && !model.is_cut()) refuse_steps(line, model.words);
   if (!model.solver.empty()) flags.declare_solver(line);
   declare_time_limit(line, time_limit);
@@ -44,7 +49,8 @@ ExitCode run_plan(CommandLine& line) {
   const Goal goal = goal_flags.of(problem).value_or(typed);
   const auto view = [&] {
     const std::string_view objective = goal.kind == Goal::Kind::budget ? model.words.gain : "cost";
-    Watcher watcher(std::string(model.words.acting), std::string(model.is_cut() ? "" : objective));
+    Watcher watcher(std::string(model.protects() ? "Protecting" : model.words.acting),
+                    std::string(model.is_cut() ? "" : objective));
     const RunOptions run = watcher.within(time_limit);
     return std::make_shared<const PlanView>(trace ? solve(problem, goal, flags.solver, run, true)
                                                   : model.ask(problem, goal, flags.solver, run));
@@ -62,26 +68,31 @@ ExitCode run_plan(CommandLine& line) {
 }  // namespace
 
 std::vector<Command> plan_commands() {
-  return {{"solve", "Find the raises that add most within a budget, or reach a goal at least cost",
-           "matlift solve examples/network.csv --budget 500\n"
-           "matlift solve examples/network.csv --increase 60 --solver exact -o plan.csv",
-           run_plan},
-          {"interdict", "Find the most vital elements: whose loss, or full raise, adds most",
-           "matlift interdict examples/network.csv --cost 1 --limit 100% --budget 3\n"
-           "matlift interdict examples/network.csv --increase 60 --solver exact -o plan.csv",
-           run_plan},
-          {"strength", "Find the least cost per part gained, or per unit of rank lost",
-           "matlift strength examples/network.csv\n"
-           "matlift strength examples/network.csv --cost 1",
-           run_plan},
-          {"kcut", "Find the cheapest cut into K or more parts",
-           "matlift kcut examples/network.csv -k 2\n"
-           "matlift kcut examples/network.csv -k 4 --solver exact",
-           run_plan},
-          {"components", "Find the cut within a budget that leaves the most parts",
-           "matlift components examples/network.csv --budget 30\n"
-           "matlift components examples/network.csv --budget 30 --solver exact",
-           run_plan}};
+  return {
+      {"solve", "Find the raises that add most within a budget, or reach a goal at least cost",
+       "matlift solve examples/network.csv --budget 500\n"
+       "matlift solve examples/network.csv --increase 60 --solver exact -o plan.csv",
+       run_plan},
+      {"interdict", "Find the most vital elements: whose loss, or full raise, adds most",
+       "matlift interdict examples/network.csv --cost 1 --limit none --budget 3 --keep-connected\n"
+       "matlift interdict examples/network.csv --increase 60 --solver exact -o plan.csv",
+       run_plan},
+      {"protect", "Find the elements to make immune, so that the worst attack adds least",
+       "matlift protect examples/network.csv --cost 1 --limit 100% --budget 3 --against 3\n"
+       "matlift protect examples/network.csv --budget 2 --against 9 --solver exact -o plan.csv",
+       run_plan},
+      {"strength", "Find the least cost per part gained, or per unit of rank lost",
+       "matlift strength examples/network.csv\n"
+       "matlift strength examples/network.csv --cost 1",
+       run_plan},
+      {"kcut", "Find the cheapest cut into K or more parts",
+       "matlift kcut examples/network.csv -k 2\n"
+       "matlift kcut examples/network.csv -k 4 --solver exact",
+       run_plan},
+      {"components", "Find the cut within a budget that leaves the most parts",
+       "matlift components examples/network.csv --budget 30\n"
+       "matlift components examples/network.csv --budget 30 --solver exact",
+       run_plan}};
 }
 
 }  // namespace matlift::app

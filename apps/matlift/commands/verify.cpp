@@ -11,6 +11,7 @@ ExitCode run_verify(CommandLine& line) {
   GoalFlags goal_flags;
   goal_flags.declare(line, model_of(line.name()));
   flags.declare_steps(line);
+  flags.declare_attack(line, true);
   flags.declare_input(line);
   line.argument("PLAN", plan_path, "Its plan or cut, as JSON or CSV; - is standard input");
   line.parse();

@@ -16,10 +16,10 @@ from ._errors import InputError, InputWarning, PluginError
 from ._matroid import Matroid
 from ._problem import Problem
 from ._questions import *  # noqa: F401, F403
-from ._results import (Check, Critical, Curve, Cut, Info, Interdiction, Plan, Result, Sensitivity,
-                       Strength, Verdict)
+from ._results import (Check, Critical, Curve, Cut, Info, Interdiction, NodeSensitivity, Plan,
+                       Protection, Result, Sensitivity, Strength, Verdict)
 
 __all__ = ["Problem", "Matroid", "InputError", "InputWarning", "PluginError", "__version__",
            "Plan", "Result", "Interdiction", "Cut", "Strength", "Curve", "Critical", "Sensitivity",
-           "Verdict", "Info", "Check"]
+           "Protection", "NodeSensitivity", "Verdict", "Info", "Check"]
 __all__ += _questions.__all__

@@ -68,6 +68,11 @@ class Answer:
             raise InputError(f"{os.fsdecode(path)!r} is the input; save under another name")
         self._held.save(os.fsencode(path))
 
+    @property
+    def notes(self) -> list[str]:
+        """What was done in reading the data, such as "7 two-way links merged"."""
+        return self._rows.problem.notes()
+
     def to_json(self) -> str:
         """The program's JSON."""
         return self._held.write("json")
@@ -97,6 +102,10 @@ class Answer:
 
     def _member(self, name: str) -> Any:
         return (self._pickled or self._held.members(name))[name]
+
+    def _node(self, number: int) -> Any:
+        name = self._rows.problem.node_name(number)
+        return self._rows.nodes.get(name, name)
 
     def _changes(self) -> Changes:
         return {}

@@ -102,7 +102,7 @@ def read_csv(text: str, rows: Rows) -> Any:
     import pandas
 
     names = [rows.used[role] for role in (*ENDS, "id") if rows.used.get(role)]
-    names += [*ENDS, "id", "label", "swap_name", "exact_raise"]
+    names += [*ENDS, "id", "label", "node", "swap_name", "exact_raise"]
     frame = pandas.read_csv(io.StringIO(text), dtype=dict.fromkeys(names, str), low_memory=False,
                             keep_default_na=False, na_values=[""], float_precision="round_trip")
     if "\"'" not in text:

@@ -158,6 +158,7 @@ class Input:
 
     def load(self, given: dict[str, Any]) -> _core.Problem:
         table, nodes = self.table, self.options.get("nodes")
+        load = given["as_typed"].pop("load", "") if isinstance(nodes, dict) else ""
         if table.path is None:
             problem = _core.Problem.from_columns(table.text_columns(), table.text_nodes(), given,
                                                  self.plugins)
@@ -166,7 +167,7 @@ class Input:
                                               self.plugins)
             if table.content is None and os.path.isfile(table.path):
                 table.content = Path(table.path).read_bytes()
-        return problem.with_nodes(nodes) if isinstance(nodes, dict) else problem
+        return problem.with_nodes(nodes, load) if isinstance(nodes, dict) else problem
 
     def to_rows(self, problem: _core.Problem, flags: Mapping[str, Any], question: str,
                 given: Iterable[str] = (), lines: Sequence[int] = ()) -> Rows:

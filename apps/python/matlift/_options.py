@@ -16,15 +16,18 @@ STEPS = ("step", "round_weights")
 FOR_FILES = ("format", "sheet", "delimiter", "quote", "encoding", "header", "max_elements",
              "max_nesting", "max_bytes")
 FLAGS = (*ROLES, *STEPS, *FOR_FILES, "merge_arcs", "names", "snap", "crs", "ends", "id", "label",
-         "nodes", "combine", "decimal", "columns")
+         "nodes", "combine", "decimal", "columns", "keep_connected", "penalty", "load", "against",
+         "protection_cost")
 KEYWORDS = (*FLAGS, "continuous", "matroid", "params", "plugins", "threads", "oracle_only")
-SWITCHES = ("round_weights", "header", "continuous", "oracle_only", "trace")
+SWITCHES = ("round_weights", "keep_connected", "header", "continuous", "oracle_only", "trace")
 PATH = (str, os.PathLike)
 
 #: The keywords that are not simply spelt out as a flag's text: their types, and those in words.
 TYPES: dict[str, tuple[Any, str]] = {
     **dict.fromkeys(ROLES, ((Number, Iterable), "a name, a number, a sequence or a mapping")),
     **dict.fromkeys(SWITCHES, (int, "True or False")),
+    "protection_cost": ((Number, str), "a name or a number"),
+    "load": (str, "the name of an attribute of the nodes"),
     "merge_arcs": ((int, str), "True, False or 'equal'"),
     "matroid": ((str, Matroid), "a plugin's name or a matlift.Matroid"),
     "solver": (str, "a plugin's name"),
@@ -66,7 +69,7 @@ def to_flags(options: Mapping[str, Any]) -> dict[str, str]:
     for name, value in options.items():
         flag = name.replace("_", "-")
         if name in (*SWITCHES, "merge_arcs") and not isinstance(value, str):
-            if value or name != "round_weights":
+            if value or name not in ("round_weights", "keep_connected"):
                 flags[flag if value else "no-" + flag] = "yes"
         else:
             flags[flag] = "none" if name == "snap" and value is False else flag_text(value)

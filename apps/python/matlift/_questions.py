@@ -7,19 +7,19 @@ import os
 from collections.abc import Callable
 from decimal import Decimal
 from fractions import Fraction
-from typing import Any, NamedTuple, TypeVar
+from typing import Any, Literal, NamedTuple, TypeVar, overload
 
 from . import _core
 from ._answer import Answer
 from ._errors import InputError, WrongType
 from ._input import Input
 from ._options import require_type, saved_options
-from ._results import (Check, Critical, Curve, Cut, Info, Interdiction, Plan, Result, Sensitivity,
-                       Strength, Verdict)
+from ._results import (Check, Critical, Curve, Cut, Info, Interdiction, NodeSensitivity, Plan,
+                       Protection, Result, Sensitivity, Strength, Verdict)
 from ._text import count, exact
 
-__all__ = ["solve", "interdict", "strength", "kcut", "components", "curve", "critical",
-           "sensitivity", "verify", "info", "check", "Progress"]
+__all__ = ["solve", "interdict", "protect", "strength", "kcut", "components", "curve",
+           "critical", "sensitivity", "verify", "info", "check", "Progress"]
 
 
 class Progress(NamedTuple):
@@ -118,11 +118,30 @@ def interdict(data: Any, *, budget: Number | None = None, increase: Number | Non
               **options: Any) -> Interdiction:
     """Find the elements whose loss hurts most. A hit adds the limit, or removes if there is none.
 
+    `keep_connected=True` forbids a split, and `penalty=P` counts each as an element of weight P.
+
     >>> matlift.interdict(roads, budget=1).raises
     {('a', 'b'): None}
+    >>> matlift.interdict(roads, budget=3, penalty=10).increase
+    Fraction(9, 1)
     """
     return plan(Interdiction, "interdict", data, options, solver, time_limit, progress,
                 budget=budget, increase=increase, target=target)
+
+
+def protect(data: Any, *, budget: Number, against: Number, solver: str | None = None,
+            time_limit: Number | None = None, progress: Callback | None = None,
+            **options: Any) -> Protection:
+    """Find the elements to make immune, so that `interdict` with the budget `against` adds least.
+
+    Each costs 1, or its `protection_cost`. The other keywords are those of `interdict`.
+
+    >>> result = matlift.protect(roads, budget=1, against=1)
+    >>> result.protected, result.unprotected, result.increase
+    ([('a', 'b')], Fraction(3, 1), Fraction(0, 1))
+    """
+    return plan(Protection, "protect", data, options | {"against": against}, solver, time_limit,
+                progress, budget=amount("budget", budget))
 
 
 def curve(data: Any, *, budget: Number | None = None, points: int | None = None,
@@ -148,15 +167,31 @@ def critical(data: Any, *, time_limit: Number | None = None, progress: Callback 
     return ask(Critical, "critical", _core.critical, to_input(data, options), time_limit, progress)
 
 
-def sensitivity(data: Any, *, time_limit: Number | None = None, progress: Callback | None = None,
-                **options: Any) -> Sensitivity:
+@overload
+def sensitivity(data: Any, *, of: Literal["edges"] = "edges", **options: Any) -> Sensitivity: ...
+
+
+@overload
+def sensitivity(data: Any, *, of: Literal["nodes"], **options: Any) -> NodeSensitivity: ...
+
+
+def sensitivity(data: Any, *, of: str = "edges", time_limit: Number | None = None,
+                progress: Callback | None = None, **options: Any) -> Answer:
     """Say what losing each element costs, and what replaces it. Raises TimeoutError at the limit.
+
+    With `of="nodes"` it says what each node's loss cuts off, in nodes or by their attribute `load`.
 
     >>> matlift.sensitivity(roads).elements["a", "b"]
     Margin(in_base=True, margin=Fraction(3, 1), swap=('b', 'c'))
+    >>> matlift.sensitivity(roads, of="nodes").nodes["a"]
+    NodeLoss(cut_off=Fraction(0, 1), change=Fraction(-1, 1))
     """
-    return ask(Sensitivity, "solve", _core.sensitivity, to_input(data, options), time_limit,
-               progress)
+    if of not in ("edges", "elements", "nodes"):
+        raise InputError(f"of={of!r} is not known; give 'edges' or 'nodes'")
+    source = to_input(data, options)
+    if of == "nodes":
+        return ask(NodeSensitivity, "solve", _core.node_sensitivity, source, time_limit, progress)
+    return ask(Sensitivity, "solve", _core.sensitivity, source, time_limit, progress)
 
 
 def strength(data: Any, *, time_limit: Number | None = None, progress: Callback | None = None,
@@ -246,5 +281,5 @@ class Questions:
     """Every question as a method, which `Problem` inherits."""
 
     solve, interdict, strength, kcut, components = solve, interdict, strength, kcut, components
-    curve, critical, sensitivity = curve, critical, sensitivity
+    protect, curve, critical, sensitivity = protect, curve, critical, sensitivity
     verify, info, check = verify, info, check

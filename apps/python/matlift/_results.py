@@ -22,9 +22,11 @@ class Plan(Answer):
     status: Status = member("status")
     #: The lightest base's weight before the plan.
     initial: Fraction = member("initial")
-    #: None if the plan lowers the rank.
+    #: None if the plan lowers the rank, unless a penalty prices that.
     increase: Fraction | None = member("gain")
     rank_lost: int = member("rank_lost")
+    #: How many nodes are left outside the largest part of their component, or their `load`.
+    cut_off: Fraction = member("load_cut_off")
     cost: Fraction = member("cost")
     #: Proven: the most increase for a budget, and otherwise the least cost.
     bound: Fraction | None = member("bound")
@@ -77,6 +79,22 @@ class Interdiction(Plan):
     """The answer of `interdict`."""
 
 
+class Protection(Plan):
+    """The answer of `protect`. `increase` is the most that any attack then adds."""
+
+    #: What an attack adds with nothing protected. None if it lowers the rank.
+    unprotected: Fraction | None = member("defence", "unprotected")
+
+    @property
+    def protected(self) -> list[Any]:
+        return self._rows.named(numbers_in(self._member("defence")["elements"]))
+
+    @property
+    def attack(self) -> dict[Any, Any]:
+        """The worst attack found, which is also what `raises` and `to_graph()` show."""
+        return self.raises
+
+
 class Cut(Plan):
     """The answer of `kcut` and of `components`. Its figures count parts, and not weight."""
 
@@ -90,9 +108,7 @@ class Cut(Plan):
     @cached_property
     def parts(self) -> list[list[Any]]:
         """The nodes of each part."""
-        name_of, own = self._rows.problem.node_name, self._rows.nodes
-        return [[own.get(name, name) for name in map(name_of, numbers_in(part))]
-                for part in self._member("parts")]
+        return [list(map(self._node, numbers_in(part))) for part in self._member("parts")]
 
     def to_graph(self, attribute: Hashable = "part") -> Any:
         """A copy of the network without the cut. A node's `attribute` is its place in `parts`.
@@ -208,6 +224,12 @@ class Sensitivity(Answer):
             (element, Margin(in_base, margin, None if swap is None else key(swap)))
             for element, in_base, margin, swap in self._held.margins()))
 
+    @cached_property
+    def cut_off(self) -> dict[Any, Fraction]:
+        """What each bridge of a graph cuts off, the worst first: nodes, or their `load`."""
+        bridges = (element for element, *_ in self._held.margins())
+        return Ranking(self._rows, zip(bridges, self._member("cut_off")))
+
     def to_graph(self) -> Any:
         """A copy of the network, with each edge's `in_base`, `margin` and `swap` as attributes.
 
@@ -220,6 +242,29 @@ class Sensitivity(Answer):
                                       else like(None, found.margin)}
 
         return self._to_graph(None, attributes)
+
+
+class NodeLoss(NamedTuple):
+    cut_off: Fraction
+    #: The forest's weight without the node, less that with it.
+    change: Fraction
+
+
+class NodeSensitivity(Answer):
+    """The answer of `sensitivity` with `of="nodes"`."""
+
+    _lists = "other"
+
+    @cached_property
+    def nodes(self) -> dict[Any, NodeLoss]:
+        """The worst first."""
+        return {self._node(node): NodeLoss(*loss) for node, *loss in self._held.node_losses()}
+
+    def to_graph(self) -> Any:
+        """A copy of the network, with each node's `cut_off` and `change` as attributes."""
+        return self._to_graph(None, of_nodes={
+            name: {node: like(None, getattr(loss, name)) for node, loss in self.nodes.items()}
+            for name in NodeLoss._fields})
 
 
 class Verdict(Answer):
@@ -246,7 +291,7 @@ class Verdict(Answer):
 
     @property
     def final(self) -> Fraction | None:
-        return None if self.rank_lost or self.parts else self._member("final_weight")
+        return self._member("final_weight") if self._member("has_weight") else None
 
     @property
     def increase(self) -> Fraction | None:

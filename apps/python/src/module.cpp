@@ -12,6 +12,7 @@ namespace {
 
 std::string as_keyword(std::string_view name, std::string_view value) {
   if (name == "no-header") return "header=False";
+  if (name == "keep-connected") return "keep_connected=True";
   if (name == "output") return "save()";
   std::string keyword(name);
   std::ranges::replace(keyword, '-', '_');
@@ -93,11 +94,14 @@ void bind_problem(py::module_& module) {
       .def_static("from_file", from_file)
       .def_static("from_columns", from_columns)
       .def("with_options", with)
-      .def("with_nodes", [](const Problem& it,
-                            const py::dict& nodes) { return it.with_nodes(to_columns(nodes)); })
+      .def("with_nodes",
+           [](const Problem& it, const py::dict& nodes, const std::string& load) {
+             return it.with_nodes(to_columns(nodes), load);
+           })
       .def("__len__", &Problem::size)
       .def("is_network", &Problem::is_network)
       .def("warnings", [](const Problem& problem) { return to_python(problem.warnings()); })
+      .def("notes", [](const Problem& problem) { return to_python(problem.notes()); })
       .def("weight", [](const Problem& it, Element at) { return to_python(it.weight(at)); })
       .def("node_name", [](const Problem& it, std::size_t at) { return to_str(it.node_name(at)); })
       .def("elements_of_rows", [](const Problem& it) { return to_python(it.elements_of_rows()); })
@@ -116,8 +120,8 @@ void bind_problem(py::module_& module) {
 
 /// An answer of the library's, as Python holds it.
 struct Held {
-  std::variant<PlanView, CurveAnswer, CriticalAnswer, SensitivityAnswer, Verdict, InfoAnswer,
-               CheckAnswer>
+  std::variant<PlanView, CurveAnswer, CriticalAnswer, SensitivityAnswer, NodeLossAnswer, Verdict,
+               InfoAnswer, CheckAnswer>
       answer;
 
   /// The member of that name, or else all of them, for a pickle.
@@ -180,6 +184,13 @@ void bind_answer(py::module_& module) {
       return py::make_tuple(it.element, it.in_base, to_python(answer.margin(it)), it.swap);
     });
   };
+  const auto node_losses = [](const Held& held) {
+    const auto& answer = std::get<NodeLossAnswer>(held.answer);
+    return list_of(answer.nodes.size(), [&](std::size_t place) {
+      const NodeLoss& it = answer.nodes[place];
+      return py::make_tuple(it.node, to_python(answer.cut_off(it)), to_python(answer.change(it)));
+    });
+  };
   py::class_<Held>(module, "Answer")
       .def_static("unpickled", &Held::unpickled<>)
       .def("members", &Held::members, py::arg("wanted") = "")
@@ -189,7 +200,8 @@ void bind_answer(py::module_& module) {
              held.as_document([&](const Document& document) { save(path, document); });
            })
       .def("changes", changes)
-      .def("margins", margins);
+      .def("margins", margins)
+      .def("node_losses", node_losses);
 }
 
 /// Binds `question(problem, arguments..., run)`. The arguments arrive as plain data, after the
@@ -223,6 +235,7 @@ void bind_questions(py::module_& module) {
   bind_question<CurveOptions>(module, "curve", CALL(curve));
   bind_question<>(module, "critical", CALL(critical));
   bind_question<>(module, "sensitivity", CALL(sensitivity));
+  bind_question<>(module, "node_sensitivity", CALL(node_sensitivity));
   bind_question<check::Options>(module, "check", CALL(check_matroid));
 #undef CALL
   bind_question<>(module, "info", [](auto& problem, auto&) { return info(problem); });

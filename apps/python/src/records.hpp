@@ -45,9 +45,11 @@ RECORD(ProblemOptions, F(as_typed), F(continuous), F(question), F(matroid), F(pa
 
 RECORD(Plan, F(lo), F(hi), F(share));
 RECORD(Lift, F(set), F(coverage), F(tolerance), F(inc_cost), F(amount), F(balance));
+RECORD(PlanView::Defence, F(elements), F(attack_gain), F(unprotected));
 ANSWER(PlanView, F(model), F(goal), F(solver), F(status), F(initial), F(gain), F(rank_lost),
        F(cost), F(bound), F(gap), F(price), F(reachable), F(guarantee), F(free_elements), F(hint),
-       F(trace), F(changed), F(removed), F(plan), F(parts), F(cut_off));
+       F(trace), F(changed), F(removed), F(plan), F(parts), F(cut_off), F(load_cut_off),
+       F(defence));
 
 RECORD(CurveOptions, F(budget), F(points));
 RECORD(Curve::Point, F(cost), F(increase), F(error));
@@ -58,11 +60,12 @@ RECORD(Critical::Group, F(price), F(budget), F(elements));
 RECORD(Critical, F(groups), F(final_price), F(stopped));
 ANSWER(CriticalAnswer, F(critical));
 
-ANSWER(SensitivityAnswer, F(initial), F(elements));
+ANSWER(SensitivityAnswer, F(initial), F(elements), F(cut_off));
+ANSWER(NodeLossAnswer, F(nodes));
 
 RECORD(Verdict::Fault, F(check), F(message));
 ANSWER(Verdict, F(model), F(parts), F(goal), F(step), F(initial), F(final_weight), F(cost),
-       F(raised), F(rank_lost), F(faults), F(fault_count));
+       F(has_weight), F(raised), F(rank_lost), F(faults), F(fault_count));
 
 RECORD(InfoAnswer::Range, F(least), F(most), F(count));
 ANSWER(InfoAnswer, F(nodes), F(components), F(rank), F(initial), F(weights), F(costs), F(limits));

@@ -52,10 +52,11 @@ void Description::place_nodes() {
     if (!has_ends())
       throw InputError(option("nodes") +
                        " needs a network, and this matroid has none; leave it out");
-    roles.matroid_table =
-        roles.matroid_table.with_nodes(join_nodes(roles.matroid_table, *node_file, roles.warnings));
+    roles.matroid_table = roles.matroid_table.with_nodes(
+        join_nodes(roles.matroid_table, *node_file, !options.load.empty(), roles.warnings));
   }
   geography = find_geography(*this, roles.warnings);
+  loads = read_loads(*this, roles.notes);
 }
 
 bool Description::has_ends() const {

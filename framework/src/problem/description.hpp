@@ -14,6 +14,7 @@
 #include "core/number_text.hpp"
 #include "core/option_names.hpp"
 #include "core/text.hpp"
+#include "problem/loads.hpp"
 #include "problem/network.hpp"
 #include "problem/roles/roles.hpp"
 
@@ -47,6 +48,7 @@ struct Description {
   std::optional<Column> labels;
   /// Null without coordinates.
   std::shared_ptr<const Geography> geography;
+  Loads loads;
 
   bool has_ends() const;
   bool is_graphic() const { return matroid.name == "graphic" && has_ends(); }
@@ -58,7 +60,7 @@ struct Description {
   const Network& network() const;
 
  protected:
-  /// Takes in the table of nodes, and finds the coordinates. The matroid sees neither.
+  /// Takes in the table of nodes, and finds the coordinates and loads. The matroid sees none.
   void place_nodes();
 
  private:

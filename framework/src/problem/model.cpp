@@ -3,7 +3,7 @@
 
 #include <fmt/format.h>
 
-#include <matlift/core/interdictor.hpp>
+#include <matlift/analysis/interdict.hpp>
 #include <matlift/problem/plan_view.hpp>
 
 #include "core/text.hpp"
@@ -15,6 +15,22 @@ using Goals = Model::Goals;
 using Payment = Model::Payment;
 using Reading = Model::Reading;
 using Ask = decltype(Model::ask);
+
+constexpr Model hit_model(std::string_view name, Goals goals, Model::Side side, Ask ask) {
+  return {.name = name,
+          .is_continuous = true,
+          .ask = ask,
+          .goals = goals,
+          .payment = Payment::once,
+          .side = side,
+          .solver = "descent",
+          .capability = Interdictor::name,
+          .words = {.act = "hit",
+                    .acting = "Hitting",
+                    .acted = "hit",
+                    .meaning = "raises an element by its whole limit, or removes one that has none",
+                    .marker = "interdicted"}};
+}
 
 constexpr Model cut_model(std::string_view name, Goals goals, std::string_view solver, Ask ask) {
   return {.name = name,
@@ -32,17 +48,12 @@ constexpr std::array models{
           .ask = [](auto&... asked) { return PlanView(solve(asked...)); },
           .solver = "sweep",
           .words = {.act = "raise", .acting = "Solving", .acted = "raised"}},
-    Model{.name = "interdict",
-          .is_continuous = true,
-          .ask = [](auto&... asked) { return PlanView(interdict(asked...)); },
-          .payment = Payment::once,
-          .solver = "descent",
-          .capability = Interdictor::name,
-          .words = {.act = "hit",
-                    .acting = "Hitting",
-                    .acted = "hit",
-                    .meaning = "raises an element by its whole limit, or removes one that has none",
-                    .marker = "interdicted"}},
+    hit_model("interdict", Goals::any, Model::Side::attack,
+              [](auto&... asked) { return PlanView(interdict(asked...)); }),
+    hit_model("protect", Goals::budget, Model::Side::protection,
+              [](auto& problem, auto& goal, auto&... rest) {
+                return protect(problem, goal.amount, rest...);
+              }),
     cut_model(
         "strength", Goals::none, "",
         [](auto& problem, auto&, auto&, auto& run) { return PlanView(strength(problem, run)); }),
@@ -68,6 +79,10 @@ constexpr std::array models{
 std::string_view Model::default_solver(const Goal& goal) const {
   // A minimum cut takes near-linear time, so it may as well be proven.
   return goals == Goals::parts && goal.amount == 2 ? "exact" : solver;
+}
+
+std::string_view Model::capability_for(const ProblemOptions& options) const {
+  return side != Side::none && options.keep_connected ? connected_interdiction : capability;
 }
 
 std::span<const Model> all_models() {

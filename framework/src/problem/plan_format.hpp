@@ -23,6 +23,7 @@ struct PlanColumns {
   /// Only in a continuous plan.
   std::string exact_change = "exact_" + change;
   std::string spent = change + "_cost";
+  std::string immune = "protected";
   std::string new_weight = "new_weight";
   std::string in_base_before = "in_base_before";
   std::string in_base_after = "in_base_after";

@@ -11,8 +11,14 @@
 namespace matlift {
 namespace {
 
-std::vector<std::uint32_t> nodes_cut_off(const Network& network, const Network::Split& split) {
+std::vector<std::uint32_t> nodes_cut_off(const Description& problem, const Network::Split& split) {
+  const Network& network = problem.network();
   const auto& parts = split.parts;
+  std::vector<std::pair<Wide, std::size_t>> sizes(parts.size());
+  for (std::uint32_t node = 0; node < network.node_count(); ++node) {
+    sizes[split.part_of[node]].first += problem.loads[node];
+    ++sizes[split.part_of[node]].second;
+  }
   DisjointSets components(parts.size());
   for (const Element edge : split.cut)
     components.unite(split.part_of[network.sources[edge]], split.part_of[network.targets[edge]]);
@@ -20,7 +26,7 @@ std::vector<std::uint32_t> nodes_cut_off(const Network& network, const Network::
   std::vector<std::optional<std::uint32_t>> largest(parts.size());
   for (std::uint32_t part = 0; part < parts.size(); ++part) {
     auto& best = largest[components.find(part)];
-    if (!best || parts[part].size() > parts[*best].size()) best = part;
+    if (!best || sizes[part] > sizes[*best]) best = part;
   }
   std::vector<std::uint32_t> nodes;
   for (std::uint32_t node = 0; node < network.node_count(); ++node) {
@@ -116,7 +122,10 @@ void PlanView::pay_once(const Elements& elements) {
   if (!about(problem).is_graphic() || (!model->is_cut() && rank_lost == 0)) return;
   const Network& network = about(problem).network();
   Network::Split split = network.without(removed);
-  cut_off = nodes_cut_off(network, split);
+  cut_off = nodes_cut_off(about(problem), split);
+  Wide load = 0;
+  for (const std::uint32_t node : cut_off) load += about(problem).loads[node];
+  load_cut_off = about(problem).loads.unit * load;
   parts = std::move(split.parts);
   if (!model->is_cut()) return;
   rank_lost = static_cast<std::size_t>(std::ranges::count_if(

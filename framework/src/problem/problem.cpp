@@ -149,13 +149,15 @@ Problem Problem::from_columns(const std::vector<ColumnData>& columns, const Prob
   return make_problem(options, plugins, input.name, [&](const read::Request&) { return input; });
 }
 
-Problem Problem::with_nodes(const std::vector<ColumnData>& columns) const {
+Problem Problem::with_nodes(const std::vector<ColumnData>& columns, const std::string& load) const {
+  ProblemOptions options = data_->asked;
+  if (!load.empty()) options.load = load;
   read::Input nodes;
   nodes.name = "the nodes";
   nodes.table = table_of(columns);
   return make_problem(
-      data_->asked, data_->plugins, data_->file,
-      [&](const read::Request&) { return data_->as_read; }, std::move(nodes));
+      options, data_->plugins, data_->file, [&](const read::Request&) { return data_->as_read; },
+      std::move(nodes));
 }
 
 Problem Problem::with(const ProblemOptions& options, const std::vector<ColumnData>& columns) const {
@@ -263,6 +265,10 @@ bool Problem::has_coordinates() const {
 
 const std::vector<std::string>& Problem::warnings() const {
   return data_->warnings;
+}
+
+const std::vector<std::string>& Problem::notes() const {
+  return data_->roles.notes;
 }
 
 Problem read_for(std::string_view question, const Problem& problem, bool continuous) {

@@ -64,6 +64,7 @@ void write_problem(JsonWriter& json, const Problem& problem, const Question& que
     json.key("step").text_or_null(step ? std::optional(lossless(*step)) : std::nullopt);
   }
   write_columns(json, problem);
+  json.key("notes").texts(problem.notes(), Layout::one_line);
   json.key("flags").begin_object(Layout::one_line);
   for (const auto& [flag, value] : flags_of(about(problem).options)) json.key(flag).text(value);
   json.end().key("parameters").begin_object(Layout::one_line);

@@ -80,6 +80,12 @@ Document::Document(const SensitivityAnswer& answer, std::size_t rows)
   add(writers_, Format::csv, [&](Output& out) { write_csv(out, answer); });
 }
 
+Document::Document(const NodeLossAnswer& answer, std::size_t rows)
+    : writers_(text_and_json(answer, rows)) {
+  add(writers_, Format::csv, [&](Output& out) { write_csv(out, answer); });
+  add_report(writers_, answer);
+}
+
 Document::Document(const InfoAnswer& answer) : writers_(text_and_json(answer)) {}
 Document::Document(const CheckAnswer& answer) : writers_(text_and_json(answer)) {}
 Document::Document(const Verdict& verdict) : writers_(text_and_json(verdict)) {}

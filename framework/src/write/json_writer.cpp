@@ -108,7 +108,7 @@ JsonWriter& JsonWriter::null() {
   return literal("null");
 }
 
-JsonWriter& JsonWriter::figures(std::initializer_list<Figure> list) {
+JsonWriter& JsonWriter::figures(std::span<const Figure> list) {
   for (const Figure& figure : list) key(figure.key).number_or_null(figure.value);
   key("exact").begin_object(Layout::one_line);
   for (const Figure& figure : list) key(figure.key).exact(figure.value);

@@ -55,7 +55,10 @@ class JsonWriter {
   JsonWriter& literal(std::string_view value);
 
   /// Writes each figure as a member, then the member "exact" with all of them as "p" or "p/q".
-  JsonWriter& figures(std::initializer_list<Figure> list);
+  JsonWriter& figures(std::span<const Figure> list);
+  JsonWriter& figures(std::initializer_list<Figure> list) {
+    return figures(std::span(list.begin(), list.end()));
+  }
 
  private:
   struct Scope {

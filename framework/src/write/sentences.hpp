@@ -17,6 +17,10 @@ std::vector<std::string> sentences_of(const PlanView& view, Voice voice);
 std::vector<std::string> sentences_of(const CurveAnswer& answer, Voice voice);
 std::vector<std::string> sentences_of(const SensitivityAnswer& answer, Voice voice,
                                       std::size_t most_names);
+std::vector<std::string> sentences_of(const NodeLossAnswer& answer, Voice voice);
+
+/// What is cut off: "3 nodes", or "1,200 of 'people'".
+std::string describe_load(const Problem& problem, const Rational& load, Voice voice);
 
 inline std::string plan_noun(const PlanView& view) {
   return view.model->is_cut() ? "cut" : "plan";

@@ -36,6 +36,11 @@ void write_csv(Output& out, const SensitivityAnswer& answer);
 Fields fields_of(const SensitivityAnswer& answer);
 report::Report report_of(const SensitivityAnswer& answer);
 
+void write_text(Output& out, const NodeLossAnswer& answer, std::size_t most_rows);
+void write_json(Output& out, const NodeLossAnswer& answer);
+void write_csv(Output& out, const NodeLossAnswer& answer);
+report::Report report_of(const NodeLossAnswer& answer);
+
 void write_text(Output& out, const InfoAnswer& answer);
 void write_json(Output& out, const InfoAnswer& answer);
 void write_text(Output& out, const CheckAnswer& answer);

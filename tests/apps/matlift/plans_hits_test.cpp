@@ -27,12 +27,12 @@ class Hits : public ProgramTest {
 
 TEST_F(Hits, SensitivityGivesBridgesAndThenTheCostliestLosses) {
   EXPECT_THAT(succeed("matlift sensitivity net.csv --top 1 -o out.csv").prose(),
-              AllOf(HasSubstr("1 bridge, whose loss would split the network: c - =d"),
+              AllOf(HasSubstr("1 bridge, whose loss would split the network. The worst is c - =d"),
                     HasSubstr("+3.5"), Not(HasSubstr("b - c"))));
   EXPECT_EQ(read("out.csv"),
-            "element,source,target,weight,in_base,margin,swap,swap_name\n"
-            "3,c,\"'=d\",4,1,,,\n"
-            "0,a,b,1.5,1,3.5,2,a - c\n1,b,c,2,1,3,2,a - c\n2,a,c,5,0,3,1,b - c\n");
+            "element,source,target,weight,in_base,margin,swap,swap_name,cut_off\n"
+            "3,c,\"'=d\",4,1,,,,1\n"
+            "0,a,b,1.5,1,3.5,2,a - c,\n1,b,c,2,1,3,2,a - c,\n2,a,c,5,0,3,1,b - c,\n");
   const Outcome json = succeed("matlift sensitivity net.csv --json");
   EXPECT_EQ(json.at("/elements/0/swap"), "null");
   EXPECT_EQ(json.at("/elements/1/exact/margin"), "7/2");
@@ -66,9 +66,9 @@ TEST_F(Hits, AreShownWithWhatReplacesThem) {
 TEST_F(Hits, ABudgetThatCanSplitTheNetworkGetsTheCutAndTheNextStep) {
   const Outcome result = shell("matlift interdict net.csv --budget 1 -o cut.json -o cut.csv");
   EXPECT_EQ(result.exit_code, 1);
-  EXPECT_THAT(result.prose(), AllOf(HasSubstr("2 edges splits the network, at a cost of 0.7"),
-                                    HasSubstr("That cuts off 1 node: a."),
-                                    HasSubstr("--limit 100%"), HasSubstr("'components'")));
+  EXPECT_THAT(result.prose(),
+              AllOf(HasSubstr("2 edges splits the network, at a cost of 0.7"),
+                    HasSubstr("That cuts off 1 node: a."), HasSubstr("--keep-connected")));
   for (const std::string plan : {"cut.json", "cut.csv"}) {
     const Outcome verdict = succeed("matlift verify net.csv --json --increase 1e9 " + plan);
     EXPECT_EQ(verdict.at("/rank_lost"), "1");

@@ -40,6 +40,6 @@ def test_study(tmp_path):
     picture = tmp_path / "curves.png"
     printed = subprocess.run([sys.executable, ROOT / "examples/python/study.py", picture],
                              check=True, capture_output=True, text=True).stdout
-    today, protected = map(int, re.search(r"^500 +(\d+) +(\d+)$", printed, re.MULTILINE).groups())
-    assert protected < today == 108
+    damage = dict(re.findall(r"^(\d) +(\d+)$", printed, re.MULTILINE))
+    assert (damage["0"], damage["3"]) == ("64", "53")
     assert picture.read_bytes().startswith(b"\x89PNG")

@@ -16,7 +16,7 @@ struct InterdictAnswer : BasicAnswer {
   /// Ascending. Each rises by its problem.limit(), or is removed if it has none.
   Elements hits;
   Rational initial;
-  /// Absent if the plan lowers the rank.
+  /// Absent if the plan lowers the rank, unless a penalty prices that.
   std::optional<Rational> increase;
   std::size_t rank_lost = 0;
   Rational cost;

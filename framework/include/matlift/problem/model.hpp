@@ -26,6 +26,8 @@ struct Model {
     budget,  ///< Only a budget.
     none,
   };
+  /// An attack may have to keep the rank or pay for it, and is what a protection is made against.
+  enum class Side { none, attack, protection };
   struct Words {
     std::string_view act = {};     ///< What a plan does to one element: "hit".
     std::string_view acting = {};  ///< To start a sentence: "Hitting".
@@ -54,6 +56,7 @@ struct Model {
   int direction = 1;
   /// An element that is paid for once moves by its whole limit, or is removed if it has none.
   Payment payment = Payment::per_unit;
+  Side side = Side::none;
   /// The default, or empty if there is none to choose; and what any solver must offer.
   std::string_view solver = {};
   std::string_view capability = Solver::name;
@@ -62,7 +65,9 @@ struct Model {
   /// Whether a plan only removes, and is measured in parts or rank instead of weight.
   bool is_cut() const { return reading == Reading::cuts; }
   bool pays_once() const { return payment == Payment::once; }
+  bool protects() const { return side == Side::protection; }
   std::string_view default_solver(const Goal& goal) const;
+  std::string_view capability_for(const ProblemOptions& options) const;
 };
 
 std::span<const Model> all_models();

@@ -76,6 +76,15 @@ struct ProblemOptions {
   /// The path of a table or GeoJSON of nodes: an id, with a name or coordinates.
   std::string nodes = {};
 
+  /// For an attack: only plans that keep the rank count, or each unit lost weighs so much.
+  bool keep_connected = false;
+  std::optional<Rational> penalty = {};
+  /// The nodes' column by which what is cut off is measured. Otherwise each node counts 1.
+  std::string load = {};
+  /// For `protect`: the attacker's budget, and what protecting an element costs, if not 1.
+  std::optional<Rational> against = {};
+  Source protection_cost = {};
+
   /// Sets an option for the columns, the steps or the reading from text, as its flag takes it:
   /// set("delimiter", "tab"). Throws InputError for a bad name or value.
   void set(const std::string& name, const std::string& text = "yes");

@@ -58,6 +58,18 @@ class PlanView : public BasicAnswer {
   std::vector<std::vector<std::uint32_t>> parts;
   /// The nodes that are left outside the largest part of their component, ascending.
   std::vector<std::uint32_t> cut_off;
+  /// Their number, or with the option `load` their sum, by which "largest" then goes too.
+  Rational load_cut_off;
+
+  /// In a protection, the changes above are the worst attack found on it, and `gain` is proven to
+  /// be the most that any attack adds.
+  struct Defence {
+    /// Those that are protected, ascending.
+    Elements elements;
+    /// What the attack adds, and what one adds with nothing protected. Absent if rank is lost.
+    std::optional<Rational> attack_gain;
+    std::optional<Rational> unprotected;
+  } defence;
 
   bool has_plan() const { return status == Status::optimal || status == Status::feasible; }
   bool is_budget() const { return goal.kind == Goal::Kind::budget; }
@@ -89,5 +101,10 @@ class PlanView : public BasicAnswer {
 
   std::shared_ptr<Details> details_;
 };
+
+/// The elements to make immune within a budget, so that `interdict` with the budget `against` of
+/// the problem's options adds least. The solver is the attacker's, and "exact" proves the optimum.
+PlanView protect(const Problem& problem, const Rational& budget, const SolverOptions& solver = {},
+                 const RunOptions& run = {});
 
 }  // namespace matlift

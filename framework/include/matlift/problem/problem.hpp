@@ -57,8 +57,9 @@ class Problem {
   /// A what-if, without reading the input again: its table under other options. Each of `columns`
   /// has a cell for every row, and joins the table, in the place of any column of its name.
   Problem with(const ProblemOptions& options, const std::vector<ColumnData>& columns = {}) const;
-  /// The same problem with a table of nodes from memory, in place of the option `nodes`.
-  Problem with_nodes(const std::vector<ColumnData>& columns) const;
+  /// The same problem with a table of nodes from memory, in place of the option `nodes`. `load`
+  /// names its column of loads, if it has one.
+  Problem with_nodes(const std::vector<ColumnData>& columns, const std::string& load = {}) const;
 
   /// The number of elements. Each function that takes one needs it to be below this.
   std::size_t size() const;
@@ -86,6 +87,8 @@ class Problem {
 
   /// What was odd about the plugins or the input.
   const std::vector<std::string>& warnings() const;
+  /// What was done in reading it, such as "7 two-way links merged".
+  const std::vector<std::string>& notes() const;
 
  private:
   friend struct detail::ProblemData;

@@ -26,6 +26,9 @@ struct Verdict : BasicAnswer {
   Rational initial;
   Rational final_weight;
   Rational cost;
+  /// Whether the final weight and the increase mean anything. For a protection they are those of
+  /// its saved attack.
+  bool has_weight = true;
   std::size_t raised = 0;
   /// For a plan of hits, or a cut.
   std::optional<std::size_t> rank_lost;
@@ -36,8 +39,6 @@ struct Verdict : BasicAnswer {
   std::vector<Fault> faults;
   std::size_t fault_count = 0;
 
-  /// Whether the final weight and the increase mean anything.
-  bool has_weight() const { return !model->is_cut() && rank_lost.value_or(0) == 0; }
   Rational increase() const { return final_weight - initial; }
   bool is_valid() const { return fault_count == 0; }
 };

@@ -38,6 +38,8 @@ class Document {
   Document(const CriticalAnswer& answer, std::size_t rows = 20);
   /// Every format too.
   Document(const SensitivityAnswer& answer, std::size_t rows = 20);
+  /// Also CSV, HTML and SVG.
+  Document(const NodeLossAnswer& answer, std::size_t rows = 20);
 
   Document(const InfoAnswer& answer);
   Document(const CheckAnswer& answer);

@@ -62,8 +62,13 @@ Table without(const Table& table, const std::vector<const Column*>& dropped) {
 
 class Join {
  public:
-  Join(const Table& edges, const read::Input& file, std::vector<std::string>& warnings)
-      : edges_(edges), file_(file), warnings_(warnings), nodes_(number_edges(edges).nodes) {}
+  Join(const Table& edges, const read::Input& file, bool has_loads,
+       std::vector<std::string>& warnings)
+      : edges_(edges),
+        file_(file),
+        has_loads_(has_loads),
+        warnings_(warnings),
+        nodes_(number_edges(edges).nodes) {}
 
   Table finish() {
     const Column& ids = id_column(file_.table, nodes_);
@@ -71,7 +76,7 @@ class Join {
     const Table given = without(file_.table, {&ids});
     const Column* labels = label_column(given);
     const std::vector<PointColumns> points = point_columns(given);
-    if (points.empty() && labels == nullptr) {
+    if (points.empty() && labels == nullptr && !has_loads_) {
       throw InputError(
           fmt::format("there are neither coordinates nor names among the columns {}; call them "
                       "longitude and latitude, x and y, or name",
@@ -104,6 +109,12 @@ class Join {
       } else {
         rows_[*node] = row;
       }
+    }
+    if (has_loads_ && !repeated.empty()) {
+      throw InputError(
+          repeated.front(),
+          fmt::format("the node {} has an earlier row, so its load is in doubt; keep one row",
+                      shown(ids[repeated.front()])));
     }
     warn_of_rows(ids, unknown, "is not in the network");
     warn_of_rows(ids, repeated, "has an earlier row");
@@ -156,6 +167,7 @@ class Join {
 
   const Table& edges_;
   const read::Input& file_;
+  bool has_loads_;
   std::vector<std::string>& warnings_;
   NameIndex nodes_;
   /// By node.
@@ -170,14 +182,16 @@ read::Input read_node_file(const ProblemOptions& options) {
   request.limits = options.read.limits;
   request.default_columns = {"id", "x", "y"};
   request.known_columns = {"node", "name", "label", "x", "y", "longitude", "latitude", "lat"};
+  if (!options.load.empty()) request.known_columns.push_back(options.load);
   read::Input file = read::read_file(options.nodes, request);
   if (const Table* nodes = file.table.nodes()) file.table = Table(*nodes);  // Of a whole network.
   return file;
 }
 
-Table join_nodes(const Table& edges, const read::Input& file, std::vector<std::string>& warnings) {
+Table join_nodes(const Table& edges, const read::Input& file, bool has_loads,
+                 std::vector<std::string>& warnings) {
   try {
-    return Join(edges, file, warnings).finish();
+    return Join(edges, file, has_loads, warnings).finish();
   } catch (const InputError& error) {
     throw read::locate(error, file.name, file.table);
   }

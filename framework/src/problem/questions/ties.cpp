@@ -8,6 +8,7 @@
 
 #include "matroid/operations.hpp"
 #include "problem/problem_data.hpp"
+#include "problem/questions/attack.hpp"
 
 namespace matlift {
 namespace {
@@ -186,22 +187,23 @@ std::vector<std::optional<Wide>> gains_after(const Instance& instance, ElementSp
 }
 
 /// The other elements whose hit does as much as this one, at no greater cost.
-Elements stand_ins(const Instance& instance, Elements hits, Element spared) {
+Elements stand_ins(const Instance& instance, Elements hits, Element spared, bool keeps_rank) {
   std::erase(hits, spared);
   const auto gains = gains_after(instance, hits);
   if (gains[spared] == 0) return {};
   Elements found = all_elements(instance.matroid());
   std::erase_if(found, [&](Element element) {
-    const bool does_less = gains[element] && (!gains[spared] || gains[element] < gains[spared]);
+    const bool does_less =
+        gains[element] ? !gains[spared] || gains[element] < gains[spared] : keeps_rank;
     return element == spared || does_less || instance.costs()[element] > instance.costs()[spared];
   });
   return found;
 }
 
-Elements ties_of_hits(const Instance& instance, const Elements& hits) {
+Elements ties_of_hits(const Instance& instance, const Elements& hits, bool keeps_rank) {
   Elements tied;
   for (const Element& hit : std::span(hits).first(std::min(hits.size(), most_hits_tried))) {
-    Elements found = stand_ins(instance, hits, hit);
+    Elements found = stand_ins(instance, hits, hit, keeps_rank);
     if (!found.empty()) tied = united(united(std::move(found), {&hit, 1}), tied);
   }
   return tied;
@@ -215,7 +217,12 @@ Elements find_ties(const PlanView& view) {
   const bool is_quick = instance.size() <= most_for_plain_swaps ||
                         capability<SwapsCapability>(instance.matroid()) != nullptr;
   if (!is_quick || view.changed.empty() || model.goals == Model::Goals::none) return {};
-  if (model.pays_once() && !model.is_cut()) return ties_of_hits(instance, view.changed);
+  // A split was chosen for what it cuts off, and a protection's changes are not its plan.
+  if (model.protects() || (view.status == Status::unbounded && !view.cut_off.empty())) return {};
+  if (model.side == Model::Side::attack) {
+    return ties_of_hits(Attack(view.problem).instance(), view.changed,
+                        about(view.problem).options.keep_connected);
+  }
   Amounts raises(instance.size());
   for (const Element it : view.changed) raises[it] = model.is_cut() ? 1 : view.plan.raise(it);
   const Rational step = view.goal.continuous ? 1 / (2 * view.plan.share.denominator()) : 1;

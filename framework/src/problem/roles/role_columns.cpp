@@ -222,10 +222,9 @@ std::vector<std::string> unused_numbers(const Table& table, const ProblemOptions
   std::vector<std::string> names;
   for (const Column& column : table.columns()) {
     const bool is_name = is_one_of(column.name(), {"key", "id"}) || column.name() == options.label;
-    // What an earlier plan spent is no price.
-    const bool is_spent =
-        column.name().ends_with("raise_cost") && table.find("new_weight") != nullptr;
-    if (is_name || is_spent || is_end(&column, roles) || is_used(column, roles)) continue;
+    const bool protects = column.name() == split_factor(options.protection_cost.text()).first &&
+                          !column.name().empty();
+    if (is_name || protects || is_end(&column, roles) || is_used(column, roles)) continue;
     if (read::is_mostly_numeric(column) && !is_index(column)) names.push_back(column.name());
   }
   return names;

@@ -183,7 +183,8 @@ read::Request request_for(const ProblemOptions& options,
   std::vector<std::string> names = matroid_columns;
   names.insert(names.end(), options.ends.begin(), options.ends.end());
   names.push_back(options.id);
-  for (const Source* source : {&options.weight, &options.cost, &options.limit}) {
+  for (const Source* source :
+       {&options.weight, &options.cost, &options.limit, &options.protection_cost}) {
     if (!source->constant()) names.emplace_back(split_factor(source->text()).first);
   }
   for (std::string& name : names) {

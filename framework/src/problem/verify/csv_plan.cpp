@@ -55,7 +55,8 @@ const Model& model_by_columns(const read::Input& plan) {
     if (first == nullptr) continue;
     if (!model.pays_once() || model.is_cut()) {
       if (found == nullptr) found = &model;
-    } else if (added_column(plan.table, names.marker, first) != nullptr) {
+    } else if (added_column(plan.table, names.marker, first) != nullptr &&
+               model.protects() == (added_column(plan.table, names.immune, first) != nullptr)) {
       return model;
     }
   }
@@ -99,7 +100,9 @@ class CsvPlan final : public PlanFile {
     const Column* marks = model.is_cut() ? column(names_.marker) : added(names_.marker);
     const auto matches = matcher.match();
     std::vector<Change> changes;
+    const Column* protections = model.protects() ? added(names_.immune) : nullptr;
     elements_.clear();
+    immune.clear();
     for (std::size_t row = 0; row < plan_.table.size(); ++row) {
       const auto element = matches[row];
       if (!element) {
@@ -107,6 +110,7 @@ class CsvPlan final : public PlanFile {
         continue;
       }
       elements_.push_back(*element);
+      if (is_marked(protections, row)) immune.push_back(*element);
       if (model.pays_once()) {
         if (is_marked(marks, row)) changes.push_back({*element, number(shown, row)});
         continue;

@@ -67,19 +67,26 @@ class JsonPlan final : public PlanFile {
                             readable(Wide{problem.size()})));
     }
     std::vector<Change> changes;
-    std::vector<bool> listed(problem.size());
+    immune.clear();
+    std::vector<bool> listed(2 * problem.size());
     const WrittenNumbers written(problem);
     for (std::size_t index = 0; index < entries_.size(); ++index) {
       const Change& change = entries_[index].change;
       auto misfit = find_misfit(problem, written, index);
-      if (!misfit && listed[change.element]) misfit = "is listed twice";
+      const bool is_protected = question.model->protects() && !entries_[index].in_attack;
+      const std::size_t place = std::size_t{2} * change.element + (is_protected ? 1 : 0);
+      if (!misfit && listed[place]) misfit = "is listed twice";
       if (misfit) {
         add_fault(verdict, Check::file,
                   fmt::format("Element {} of the plan {}.", change.element, *misfit));
         continue;
       }
-      listed[change.element] = true;
-      if (question.model->pays_once() || change.amount != Rational()) changes.push_back(change);
+      listed[place] = true;
+      if (is_protected) {
+        immune.push_back(change.element);
+      } else if (question.model->pays_once() || change.amount != Rational()) {
+        changes.push_back(change);
+      }
     }
     return changes;
   }
@@ -99,9 +106,13 @@ class JsonPlan final : public PlanFile {
     const Rational gain = (found.final_weight - found.initial) * model.direction;
     holds("initial", "initial weight", found.initial);
     if (!holds("rank_lost", "rank_lost", Wide{found.rank_lost})) return;
+    holds("cost", "cost", found.cost);
+    if (model.protects()) {
+      holds("attack_increase", "increase of the attack", gain);
+      return check_protection_status(gain, found, verdict);
+    }
     holds(model.words.gain, model.words.gain, gain);
     holds("final", "final weight", found.final_weight);
-    holds("cost", "cost", found.cost);
     if (found.rank_lost > 0) holds("strength", "strength", found.cost / Wide{found.rank_lost});
     if (verdict.parts && holds("components", "number of parts", Wide{*verdict.parts}))
       check_parts(found, verdict);
@@ -114,6 +125,7 @@ class JsonPlan final : public PlanFile {
   struct Entry {
     Change change;
     std::optional<Rational> weight;
+    bool in_attack;
   };
 
   void add_entry(const FlatJson& entry) {
@@ -122,7 +134,8 @@ class JsonPlan final : public PlanFile {
     const Figure change = change_in(entry);
     entries_.push_back(
         {{static_cast<Element>(parse_count(*element, 0, largest_size)), change.value()},
-         entry.number("weight")});
+         entry.number("weight"),
+         entry.text("in_attack").has_value()});
     if (!change.value()) return;
     if (const auto other = change.contradiction(*change.value())) {
       contradictions_.push_back(
@@ -204,7 +217,7 @@ class JsonPlan final : public PlanFile {
     const auto add = [&](std::string message) {
       add_fault(verdict, Check::claim, std::move(message));
     };
-    if (found.rank_lost > 0 && !question.model->is_cut() &&
+    if (!found.has_weight() && !question.model->is_cut() &&
         (!goal || goal->kind == Goal::Kind::budget || goal->kind == Goal::Kind::most)) {
       if (goal && status && status != "unbounded")
         add(fmt::format("The saved status is '{}', but the plan lowers the rank.", *status));
@@ -231,6 +244,26 @@ class JsonPlan final : public PlanFile {
       add(fmt::format("The saved bound is wrong: {}.", facts));
     } else if (status && status != (value == bound ? "optimal" : "feasible")) {
       add(fmt::format("The saved status is '{}', but {}.", *status, facts));
+    }
+  }
+
+  /// That no attack is worse takes a solver to prove, but the saved one can refute it.
+  void check_protection_status(const Rational& gain, const Recomputed& found,
+                               Verdict& verdict) const {
+    const auto most = Figure(saved_.top, "increase").value();
+    const auto bound = Figure(saved_.top, "bound").value();
+    const auto status = saved_.top.text("status");
+    if (most && (!found.has_weight() || gain > *most)) {
+      add_fault(verdict, Check::claim,
+                fmt::format("The saved increase is {}, but the saved attack does more.",
+                            lossless(*most)));
+    } else if (most && bound > most) {
+      add_fault(verdict, Check::claim, "The saved bound is wrong: the plan does better.");
+    } else if (status && ((status == "optimal") != (most && bound == most) ||
+                          (status == "unbounded" && found.has_weight()))) {
+      add_fault(
+          verdict, Check::claim,
+          fmt::format("The saved status is '{}', which its figures do not bear out.", *status));
     }
   }
 

@@ -40,6 +40,8 @@ class detail::PlanFile {
   virtual void check_claims(const Recomputed& found, Verdict& verdict) const = 0;
 
   SavedQuestion question;
+  /// Filled by match() for a protection, whose changes are the attack on it.
+  Elements immune;
 };
 
 using detail::PlanFile;

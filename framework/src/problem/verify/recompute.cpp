@@ -20,6 +20,12 @@ Elements lightest(const Problem& problem, const std::vector<Rational>& weights,
 
 }  // namespace
 
+Recomputed no_changes(const Problem& problem, const Model& model) {
+  return {
+      .shifts = std::vector<Rational>(problem.size()),
+      .penalty = model.side != Model::Side::none ? about(problem).options.penalty : std::nullopt};
+}
+
 void recompute(const Problem& problem, Recomputed& plan) {
   std::vector<Rational> weights(problem.size());
   for (Element e = 0; e < problem.size(); ++e) weights[e] = problem.weight(e);
@@ -32,13 +38,13 @@ void recompute(const Problem& problem, Recomputed& plan) {
   for (Element e = 0; e < problem.size(); ++e) weights[e] += plan.shifts[e];
   const std::vector<bool> is_removed = marks_of(problem, plan.removed);
   for (const Element element : lightest(problem, weights, is_removed)) {
-    plan.final_weight += weights[element];
+    plan.final_weight += is_removed[element] ? plan.penalty.value_or(0) : weights[element];
     if (is_removed[element]) ++plan.rank_lost;
   }
 }
 
 std::optional<Rational> weight_at_the_limits(const Problem& problem, const Model& model) {
-  Recomputed plan{std::vector<Rational>(problem.size())};
+  Recomputed plan = no_changes(problem, model);
   for (Element e = 0; e < problem.size(); ++e) {
     if (const auto limit = problem.limit(e)) {
       plan.shifts[e] = *limit * model.direction;
@@ -47,7 +53,7 @@ std::optional<Rational> weight_at_the_limits(const Problem& problem, const Model
     }
   }
   recompute(problem, plan);
-  return plan.rank_lost == 0 ? std::optional(plan.final_weight) : std::nullopt;
+  return plan.has_weight() ? std::optional(plan.final_weight) : std::nullopt;
 }
 
 }  // namespace matlift

@@ -23,10 +23,16 @@ struct Recomputed {
   std::size_t rank = 0;
   std::size_t rank_lost = 0;
   Rational initial = {};
-  /// Means nothing if rank is lost.
+  /// What a unit of rank that is lost weighs.
+  std::optional<Rational> penalty = {};
   Rational final_weight = {};
   Rational cost = {};
+
+  bool has_weight() const { return rank_lost == 0 || penalty; }
 };
+
+/// A plan that changes nothing yet.
+Recomputed no_changes(const Problem& problem, const Model& model);
 
 /// Fills in the ranks and the weights. Those are exact fractions, and each base is found by
 /// plain_greedy().

@@ -34,6 +34,7 @@ class Flattener final : public read::JsonParser {
 
   void close() override {
     prefixes_.pop_back();
+    if (is_between_entries() && list_ == "attack") entry_.values["in_attack"] = "yes";
     if (is_between_entries()) pass(std::exchange(entry_, {}));
     if (depth() == 1) list_.clear();
   }
@@ -44,12 +45,13 @@ class Flattener final : public read::JsonParser {
       pass({{{"element", std::string(text)}}});
     } else if (depth() == 3 && list_ == "parts") {
       saved.parts.back().emplace_back(text);
-    } else if (!text.empty() && depth() > 0 && (list_.empty() || list_ == "plan")) {
+    } else if (!text.empty() && depth() > 0 && (list_.empty() || has_entries())) {
       (list_.empty() ? saved.top : entry_).values[prefixes_.back() + key()] = text;
     }
   }
 
-  bool is_between_entries() const { return depth() == 2 && list_ == "plan"; }
+  bool has_entries() const { return list_ == "plan" || list_ == "attack"; }
+  bool is_between_entries() const { return depth() == 2 && has_entries(); }
 
   void require_object_in_plan() {
     if (is_between_entries())

@@ -34,7 +34,8 @@ struct SavedJson {
   std::vector<std::vector<std::string>> parts;
 };
 
-/// Passes each entry to `on_entry`; a cut's have only "element". Throws read::LineError.
+/// Passes each entry to `on_entry`; a cut's have only "element", and an attack's gain "in_attack".
+/// Throws read::LineError.
 SavedJson read_saved_json(std::string_view text, const ReadLimits& limits,
                           const std::function<void(const FlatJson&)>& on_entry);
 

@@ -55,7 +55,8 @@ ProblemOptions SavedPlan::complete(ProblemOptions options) const {
   options.question = saved.model->is_cut() ? saved.model->name : "verify";
   const Flags given = flags_of(options);
   for (const auto& [name, text] : saved.flags) {
-    if (name == "nodes") continue;  // No check needs them, and the file may have moved.
+    if (name == "nodes" || name == "load")
+      continue;  // No check needs them, and the file may have moved.
     const bool is_overruled =
         (options.continuous && (name == "step" || name == "round-weights")) ||
         given.contains(name.starts_with("no-") ? name.substr(3) : "no-" + name);

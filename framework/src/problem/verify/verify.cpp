@@ -4,6 +4,7 @@
 #include <fmt/format.h>
 
 #include "problem/problem_data.hpp"
+#include "problem/questions/attack.hpp"
 #include "problem/verify/migration.hpp"
 #include "problem/verify/plan_file.hpp"
 
@@ -12,7 +13,7 @@ namespace {
 
 /// What the model makes of the saved changes, at the costs that the solver held.
 Recomputed apply(const Problem& problem, const Model& model, const std::vector<Change>& changes) {
-  Recomputed found{std::vector<Rational>(problem.size())};
+  Recomputed found = no_changes(problem, model);
   for (const auto& [element, saved] : changes) {
     const auto amount = !model.pays_once() ? saved : problem.limit(element);
     if (amount && !model.is_cut()) {
@@ -82,7 +83,10 @@ std::optional<std::string> find_shortfall(const Verdict& verdict, const Recomput
     return under("rank lost", Wide{found.rank_lost},
                  kind == Goal::Kind::most ? Wide{found.rank} : amount);
   }
-  if (found.rank_lost > 0) return std::nullopt;
+  // The most that can be had without a split takes a search, so it is not checked.
+  const bool keeps_rank =
+      model.side != Model::Side::none && about(verdict.problem).options.keep_connected;
+  if (!found.has_weight() || (keeps_rank && kind == Goal::Kind::most)) return std::nullopt;
   if (kind == Goal::Kind::target)
     return under("final weight", found.final_weight, amount, model.direction);
   const auto gain_to = [&](const Rational& it) { return (it - found.initial) * model.direction; };
@@ -121,15 +125,38 @@ void check_goal(const Recomputed& found, const WrittenNumbers& written, Verdict&
   verdict.warnings.push_back("the plan meets its goal only with the weights rounded. " + *own);
 }
 
+/// Makes the cost that of the protection, once that of the attack is checked.
+void check_protection(const Elements& immune, const std::vector<Change>& attack, Recomputed& found,
+                      Verdict& verdict) {
+  const Problem& problem = verdict.problem;
+  if (const auto& against = about(problem).options.against; against && verdict.cost > *against) {
+    add_fault(verdict, Check::goal,
+              fmt::format("The attack costs {}, over its budget of {}.", lossless(verdict.cost),
+                          lossless(*against)));
+  }
+  const std::vector<bool> is_immune = marks_of(problem, immune);
+  for (const Change& hit : attack) {
+    if (is_immune[hit.element])
+      add_fault(verdict, Check::claim,
+                fmt::format("The attack hits {}, which is protected.", problem.name(hit.element)));
+  }
+  const ProtectionCosts costs = protection_costs(problem);
+  verdict.cost = 0;
+  for (const Element element : immune) verdict.cost += costs.unit * costs.of_elements[element];
+  found.cost = verdict.cost;
+  verdict.raised = immune.size();
+}
+
 void judge(PlanFile& plan, Verdict& verdict) {
   const Problem& problem = verdict.problem;
   const Model& model = *verdict.model;
   const std::vector<Change> changes = plan.match(verdict);
-  const Recomputed found = apply(problem, model, changes);
+  Recomputed found = apply(problem, model, changes);
   const WrittenNumbers written(problem);
   if (model.pays_once()) verdict.rank_lost = found.rank_lost;
   if (model.is_cut() && about(problem).is_graphic())
     verdict.parts = about(problem).network().node_count() - found.rank + found.rank_lost;
+  verdict.has_weight = !model.is_cut() && found.has_weight();
   verdict.initial = found.initial;
   verdict.final_weight = found.final_weight;
   verdict.raised = changes.size();
@@ -138,6 +165,13 @@ void judge(PlanFile& plan, Verdict& verdict) {
     verdict.cost += written.cost(element) * (model.pays_once() ? 1 : *amount);
   // Of a plan for another file all else would be wrong too, and bury the cause.
   if (!verdict.is_valid()) return;
+  if (model.protects()) check_protection(plan.immune, changes, found, verdict);
+  if (model.side != Model::Side::none && about(problem).options.keep_connected &&
+      found.rank_lost > 0) {
+    add_fault(verdict, Check::goal,
+              fmt::format("The rank falls by {}, which {} forbids.", found.rank_lost,
+                          option(problem, "keep-connected")));
+  }
   if (verdict.goal) check_goal(found, written, verdict);
   for (const Change& change : changes) {
     if (!model.pays_once()) {

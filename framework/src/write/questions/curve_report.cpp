@@ -25,7 +25,7 @@ report::Report report_of(const CurveAnswer& answer) {
                    [&](Element it) { return answer.initial + points[it].increase; }},
                   {"Cost a unit to the next", Kind::number, price}},
       .rows = Elements(points.size()),
-      .lists_elements = false};
+      .of = Listing::Of::points};
   std::iota(report.listing->rows.begin(), report.listing->rows.end(), Element{0});
   return report;
 }

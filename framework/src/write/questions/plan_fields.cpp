@@ -28,6 +28,8 @@ Fields weight_fields(const PlanView& view) {
   }
   fields.push_back({names.spent, Type::number,
                     [&view](Element element) { return decimal(view.spent(element)); }});
+  if (view.model->protects())
+    fields.push_back(Field::flag(names.immune, marks_of(view.problem, view.defence.elements)));
   return fields;
 }
 

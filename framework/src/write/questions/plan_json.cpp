@@ -7,14 +7,16 @@ namespace {
 using Layout = JsonWriter::Layout;
 
 void write_weight_figures(JsonWriter& json, const PlanView& view) {
-  json.figures({{"initial", view.initial},
-                {view.model->words.gain, view.gain},
-                {"final", view.final_value()},
-                {"cost", view.cost},
-                {"bound", view.bound},
-                {"gap", view.gap},
-                {"price", view.price},
-                {"reachable", view.reachable}});
+  std::vector<JsonWriter::Figure> figures{
+      {"initial", view.initial},     {view.model->words.gain, view.gain},
+      {"final", view.final_value()}, {"cost", view.cost},
+      {"bound", view.bound},         {"gap", view.gap},
+      {"price", view.price},         {"reachable", view.reachable}};
+  if (view.model->protects()) {
+    figures.push_back({"attack_increase", view.defence.attack_gain});
+    figures.push_back({"unprotected", view.defence.unprotected});
+  }
+  json.figures(figures);
   if (view.model->pays_once()) json.key("rank_lost").number(Wide{view.rank_lost});
   write_elements(json.key("free_elements"), view.free_elements);
   json.key("hint").text_or_null(view.hint);
@@ -52,6 +54,13 @@ void write_trace(JsonWriter& json, const std::vector<Lift>& trace) {
 
 void write_plan(JsonWriter& json, const PlanView& view) {
   json.key("plan").begin_array();
+  if (view.model->protects()) {
+    for (const Element element : view.defence.elements) {
+      write_element(json.begin_object(Layout::one_line), view.problem, element);
+      json.key("weight").number(view.problem.weight(element)).end();
+    }
+    json.end().key("attack").begin_array();
+  }
   for (const Element element : view.changed) {
     json.begin_object(Layout::one_line);
     write_element(json, view.problem, element);
@@ -84,6 +93,10 @@ void write_json(Output& out, const PlanView& view) {
                 steps_of(model));
   json.key("status").text(to_string(view.status));
   (model.is_cut() ? write_cut_figures : write_weight_figures)(json, view);
+  if (model.pays_once()) {
+    json.key("cut_off").number_or_null(
+        about(view.problem).is_graphic() ? std::optional(view.load_cut_off) : std::nullopt);
+  }
   json.key("guarantee").text_or_null(view.guarantee);
   json.key("stopped").text_or_null(stop_name(view.stopped));
   json.key("warnings").texts(view.warnings);

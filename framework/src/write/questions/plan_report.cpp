@@ -69,9 +69,14 @@ void add_weights(Report& report, const PlanView& view, const Outlook& outlook) {
   } else {
     add_outcome(report, view);
     add_changes(report, view);
+    if (view.model->protects()) add_protection(report, view);
     if (view.has_plan()) report.figures.push_back(gap_figure(view.gap));
   }
-  if (!view.model->pays_once()) {
+  if (const ProblemOptions& options = about(problem).options; view.model->pays_once()) {
+    if (options.keep_connected) report.facts.emplace_back("Splits", "are not allowed");
+    if (options.penalty)
+      report.facts.emplace_back("Splits", "weigh " + readable(*options.penalty) + " each");
+  } else {
     const auto step = problem.step();
     report.facts.emplace_back("Raises", step ? "in steps of " + readable(*step) : "of any size");
   }

@@ -40,6 +40,23 @@ std::string weight_outcome(const PlanView& view, Voice voice) {
                      voice.is_for_user() ? " (" + by + ')' : "", cost);
 }
 
+std::string protection_outcome(const PlanView& view, Voice voice) {
+  const Description& problem = about(view.problem);
+  const std::string_view splits = problem.is_graphic() ? "split the network" : "lower the rank";
+  const std::string attack = "an attack with a budget of " + voice.number(*problem.options.against);
+  if (view.status == Status::unbounded)
+    return fmt::format("Whatever the budget protects, {} can {}.", attack, splits);
+  const auto& [elements, attack_gain, unprotected] = view.defence;
+  const std::string plan =
+      fmt::format("With {} protected, {}, {}", counted(elements.size(), problem.noun()),
+                  at_a_cost(view, voice), attack);
+  if (!view.gain) return fmt::format("{} may still {}.", plan, splits);
+  voice = voice.apart(*view.gain, unprotected.value_or(0));
+  return fmt::format("{} adds at most {} to the {}. With nothing protected, it can {}.", plan,
+                     voice.at_most(*view.gain), base_name(view.problem),
+                     unprotected ? "add " + voice.at_least(*unprotected) : std::string(splits));
+}
+
 std::string cut_outcome(const PlanView& view, Voice voice) {
   const std::string parts = counted(view.parts.size(), "part");
   if (view.changed.empty()) return fmt::format("With no edge cut, the network has {}.", parts);
@@ -67,13 +84,19 @@ std::string strength_outcome(const PlanView& view, Voice voice) {
 
 /// What no other plan does, to follow "no".
 std::string better_plan(const PlanView& view) {
+  if (view.model->protects()) return "protection within the budget holds it lower";
   if (view.model->is_cut()) {
     return view.is_budget()
                ? "cut within the budget leaves more parts"
                : fmt::format("cut into {} or more parts costs less", view.goal.amount.to_string());
   }
-  return view.is_budget() ? fmt::format("plan within the budget {} more", view.model->words.gains)
-                          : "plan reaches the goal for less";
+  const std::string_view kind =
+      view.model->side == Model::Side::attack && about(view.problem).options.keep_connected
+          ? (about(view.problem).is_graphic() ? "plan without a split" : "plan that keeps the rank")
+          : "plan";
+  return view.is_budget()
+             ? fmt::format("{} within the budget {} more", kind, view.model->words.gains)
+             : fmt::format("{} reaches the goal for less", kind);
 }
 
 /// What to do about a gap that the solver left without being stopped.
@@ -102,7 +125,8 @@ std::string quality(const PlanView& view, Voice voice) {
            advice;
   }
   return fmt::format("No {} than {}{}.{}", better_plan(view),
-                     view.is_budget() ? voice.at_most(*view.bound) : voice.at_least(*view.bound),
+                     view.is_budget() && !view.model->protects() ? voice.at_most(*view.bound)
+                                                                 : voice.at_least(*view.bound),
                      view.gap ? ", so the gap to the best is at most " + percent(*view.gap) : "",
                      advice);
 }
@@ -150,21 +174,25 @@ std::string without_a_base(const PlanView& view, Voice voice) {
   const Problem& problem = view.problem;
   const bool graphic = about(problem).is_graphic();
   const std::string advice = fmt::format(
-      " To ask about weight instead, say what it costs to do without {} with {}, as in {}{}.",
-      graphic ? "a link" : "an element", option(problem, "limit"), option(problem, "limit", "100%"),
-      graphic ? "; or use 'components' to see into how many parts a budget can split the network"
-              : "");
+      " To ask about weight instead, give {} to forbid that, or {} to say what each {} weighs.",
+      option(problem, "keep-connected"), option(problem, "penalty", "P"),
+      graphic ? "split" : "unit of rank lost");
   return fmt::format(
       "That leaves no {} to weigh, so {}.{}", graphic ? "spanning tree" : "base",
       view.status == Status::unbounded ? "the increase is unbounded" : "it meets any target",
       voice.advice(advice));
 }
 
-std::string describe_cut_off(const PlanView& view) {
+std::string describe_cut_off(const PlanView& view, Voice voice) {
   std::vector<std::string> names;
   for (const std::uint32_t node : first_of(view.cut_off, most_nodes_named))
     names.emplace_back(about(view.problem).network().label(node));
-  return fmt::format("That cuts off {}: {}.", counted(view.cut_off.size(), "node"),
+  const std::string nodes = counted(view.cut_off.size(), "node");
+  return fmt::format("{} cuts off {}: {}.",
+                     view.model->protects() ? "The worst attack found" : "That",
+                     about(view.problem).options.load.empty()
+                         ? nodes
+                         : describe_load(view.problem, view.load_cut_off, voice) + " at " + nodes,
                      listed(names, view.cut_off.size()));
 }
 
@@ -185,13 +213,26 @@ void add_details(Sentences& sentences, const PlanView& view, Voice voice) {
   if (const auto& hint = view.hint) {  // Its last sentence is advice.
     sentences.push_back(voice.is_for_user() ? *hint : hint->substr(0, hint->rfind(". ") + 1));
   }
-  if (!view.gain) sentences.push_back(without_a_base(view, voice));
+  if (const auto& penalty = about(view.problem).options.penalty; penalty && view.rank_lost > 0) {
+    sentences.push_back(fmt::format(
+        "The increase includes the penalty of {} for {}.", voice.number(*penalty),
+        about(view.problem).is_graphic() ? counted(view.rank_lost, "split")
+                                         : counted(view.rank_lost, "lost unit") + " of rank"));
+  }
+  if (!view.gain && (!view.model->protects() || !view.has_plan()))
+    sentences.push_back(without_a_base(view, voice));
 }
 
 }  // namespace
 
 std::string bounding_advice(const Problem& problem) {
   return fmt::format("Set a {} or a {}", option(problem, "limit"), option(problem, "cost"));
+}
+
+std::string describe_load(const Problem& problem, const Rational& load, Voice voice) {
+  const std::string& column = about(problem).options.load;
+  if (column.empty()) return counted(static_cast<std::uint64_t>(load.to_wide()), "node");
+  return fmt::format("{} of {}", voice.number(load), shown(column));
 }
 
 std::string describe_ties(const PlanView& view) {
@@ -207,10 +248,11 @@ Sentences sentences_of(const PlanView& view, Voice voice) {
   const bool has_goal = view.model->goals != Model::Goals::none;
   if (has_goal && view.status == Status::infeasible) return {infeasible(view, voice)};
   if (view.status == Status::unbounded && view.gain) return {unbounded(view, voice)};
-  Sentences sentences{!has_goal              ? strength_outcome(view, voice)
-                      : view.model->is_cut() ? cut_outcome(view, voice)
-                                             : weight_outcome(view, voice)};
-  if (!view.cut_off.empty()) sentences.push_back(describe_cut_off(view));
+  Sentences sentences{!has_goal                ? strength_outcome(view, voice)
+                      : view.model->is_cut()   ? cut_outcome(view, voice)
+                      : view.model->protects() ? protection_outcome(view, voice)
+                                               : weight_outcome(view, voice)};
+  if (!view.cut_off.empty()) sentences.push_back(describe_cut_off(view, voice));
   if (has_goal && view.has_plan()) sentences.push_back(quality(view, voice));
   add_details(sentences, view, voice);
   return sentences;

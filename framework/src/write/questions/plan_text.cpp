@@ -34,12 +34,28 @@ Elements changes_to_show(const PlanView& view) {
   return largest;
 }
 
+void write_protected(Output& out, const PlanView& view) {
+  const Problem& problem = view.problem;
+  const Elements& all = view.defence.elements;
+  if (all.size() > most_removals_shown) {
+    out.print("\nThe first of {} to protect ({} saves them all):\n",
+              counted(all.size(), about(problem).noun()), option(problem, "output", "plan.csv"));
+  } else {
+    out.write("\nProtect:\n");
+  }
+  TextTable table({{std::string(about(problem).noun()), Align::left}, {"weight"}});
+  for (const Element element : first_of(all, most_removals_shown))
+    table.add_row({problem.name(element), readable(problem.weight(element))});
+  table.write(out);
+}
+
 void write_changes(Output& out, const PlanView& view) {
   const Problem& problem = view.problem;
   const Model& model = *view.model;
   const Elements rows = changes_to_show(view);
   const std::string count =
-      counted(view.changed.size(), model.is_cut() ? about(problem).noun() : model.words.act);
+      counted(view.changed.size(), model.is_cut() ? about(problem).noun() : model.words.act) +
+      (model.protects() ? " in the worst attack found" : "");
   if (rows.size() < view.changed.size()) {
     out.print("\nThe {} of {} ({} saves them all):\n", model.pays_once() ? "first" : "largest",
               count, option(problem, "output", plan_noun(view) + ".csv"));
@@ -128,6 +144,7 @@ void write_text(Output& out, const PlanView& view) {
   for (const std::string& text : sentences_of(view, text_voice)) write_paragraph(out, text);
   if (view.problem.size() <= most_for_ties_in_text && !view.ties().empty())
     write_paragraph(out, describe_ties(view));
+  if (!view.defence.elements.empty()) write_protected(out, view);
   if (!view.changed.empty()) write_changes(out, view);
   if (view.model->needs_graph && view.has_plan()) write_parts(out, view);
   if (view.trace && !view.trace->empty()) write_lifts(out, view);

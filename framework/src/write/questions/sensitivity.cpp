@@ -1,9 +1,5 @@
 #include <algorithm>
 
-#include <range/v3/range/conversion.hpp>
-#include <range/v3/view/take.hpp>
-#include <range/v3/view/transform.hpp>
-
 #include "write/csv_writer.hpp"
 #include "write/describe.hpp"
 #include "write/text_layout.hpp"
@@ -12,7 +8,6 @@
 namespace matlift {
 namespace {
 
-namespace views = ranges::views;
 using Align = TextTable::Align;
 using MarginSpan = std::span<const Margin>;
 
@@ -25,16 +20,36 @@ std::pair<MarginSpan, MarginSpan> split_base(const SensitivityAnswer& answer) {
   return {{begin, middle}, {middle, end}};
 }
 
-std::string describe_irreplaceable(const Problem& problem, MarginSpan items, std::size_t most) {
-  const bool graphic = about(problem).is_graphic();
+std::string describe_irreplaceable(const SensitivityAnswer& answer, MarginSpan items, Voice voice,
+                                   std::size_t most) {
+  const Problem& problem = answer.problem;
   if (items.empty())
-    return graphic ? "There is no bridge, so no single loss splits the network."
-                   : "Each of them can be replaced.";
-  const Elements elements = items | views::transform(&Margin::element) | ranges::to<Elements>;
-  return fmt::format("Nothing can replace {}, whose loss would {}: {}.",
-                     counted(items.size(), graphic ? "bridge" : "element"),
-                     graphic ? "split the network" : "lower the rank",
-                     list_elements(problem, elements, most));
+    return about(problem).is_graphic() ? "There is no bridge, so no single loss splits the network."
+                                       : "Each of them can be replaced.";
+  if (!answer.cut_off.empty()) {
+    return fmt::format(
+        "Nothing can replace {}, whose loss would split the network. The worst is {}, which cuts "
+        "off {}.",
+        counted(items.size(), "bridge"), problem.name(items[0].element),
+        describe_load(problem, answer.cut_off[0], voice));
+  }
+  Elements elements(items.size());
+  std::ranges::transform(items, elements.begin(), &Margin::element);
+  return fmt::format("Nothing can replace {}, whose loss would lower the rank: {}.",
+                     counted(items.size(), "element"), list_elements(problem, elements, most));
+}
+
+/// Absent unless the item, which is one of the answer's, is a graph's bridge.
+std::optional<Rational> cut_off_at(const SensitivityAnswer& answer, const Margin& item) {
+  const auto place = static_cast<std::size_t>(&item - answer.elements.data());
+  return place < answer.cut_off.size() ? std::optional(answer.cut_off[place]) : std::nullopt;
+}
+
+std::string title_of_list(const Problem& problem, std::string_view title, bool is_whole) {
+  return fmt::format(
+      "\n{}, each on its own{}:\n", title,
+      is_whole ? ""
+               : fmt::format(" ({} saves them all)", option(problem, "output", "margins.csv")));
 }
 
 }  // namespace
@@ -47,7 +62,7 @@ std::vector<std::string> sentences_of(const SensitivityAnswer& answer, Voice voi
                       voice.number(answer.initial),
                       readable(Wide{irreplaceable.size() + replaceable.size()}),
                       counted(problem.size(), about(problem).noun())),
-          describe_irreplaceable(problem, irreplaceable, most_names)};
+          describe_irreplaceable(answer, irreplaceable, voice, most_names)};
 }
 
 void write_text(Output& out, const SensitivityAnswer& answer, std::size_t most_rows) {
@@ -55,16 +70,23 @@ void write_text(Output& out, const SensitivityAnswer& answer, std::size_t most_r
   const MarginSpan replaceable = split_base(answer).second;
   for (const std::string& text : sentences_of(answer, text_voice, most_rows))
     write_paragraph(out, text);
+  if (answer.cut_off.size() > 1) {
+    out.write(title_of_list(problem, "The worst bridges", answer.cut_off.size() <= most_rows));
+    TextTable table({{"edge", Align::left}, {"weight"}, {"cuts off"}});
+    for (const Margin& item :
+         first_of(answer.elements, std::min(most_rows, answer.cut_off.size()))) {
+      table.add_row({problem.name(item.element), readable(problem.weight(item.element)),
+                     readable(*cut_off_at(answer, item))});
+    }
+    table.write(out);
+  }
   if (!replaceable.empty()) {
-    out.print("\nThe costliest losses, each on its own{}:\n",
-              replaceable.size() <= most_rows
-                  ? ""
-                  : fmt::format(" ({} saves them all)", option(problem, "output", "margins.csv")));
+    out.write(title_of_list(problem, "The costliest losses", replaceable.size() <= most_rows));
     TextTable table({{std::string(about(problem).noun()), Align::left},
                      {"weight"},
                      {"loss adds"},
                      {"replaced by", Align::left}});
-    for (const Margin& item : replaceable | views::take(std::min(most_rows, replaceable.size()))) {
+    for (const Margin& item : replaceable.first(std::min(most_rows, replaceable.size()))) {
       table.add_row({problem.name(item.element), readable(problem.weight(item.element)),
                      '+' + readable(*answer.margin(item)), problem.name(*item.swap)});
     }
@@ -89,6 +111,7 @@ void write_json(Output& out, const SensitivityAnswer& answer) {
     write_element(json, problem, item.element);
     json.key("weight").number(problem.weight(item.element)).key("in_base").boolean(item.in_base);
     json.key("swap").number_or_null(item.swap);
+    if (const auto cut_off = cut_off_at(answer, item)) json.key("cut_off").number(*cut_off);
     json.figures({{"margin", answer.margin(item)}}).end();
   }
   json.end().end();
@@ -98,7 +121,13 @@ void write_csv(Output& out, const SensitivityAnswer& answer) {
   const Problem& problem = answer.problem;
   CsvWriter csv(out);
   write_element_titles(csv, problem);
-  csv.text("weight").text("in_base").text("margin").text("swap").text("swap_name").end_row();
+  csv.text("weight")
+      .text("in_base")
+      .text("margin")
+      .text("swap")
+      .text("swap_name")
+      .text("cut_off")
+      .end_row();
   for (const Margin& item : answer.elements) {
     write_element(csv, problem, item.element);
     csv.number(problem.weight(item.element)).text(item.in_base ? "1" : "0");
@@ -107,7 +136,8 @@ void write_csv(Output& out, const SensitivityAnswer& answer) {
     } else {
       csv.text("").text("").text("");
     }
-    csv.end_row();
+    const auto cut_off = cut_off_at(answer, item);
+    csv.text(cut_off ? decimal(*cut_off) : "").end_row();
   }
 }
 

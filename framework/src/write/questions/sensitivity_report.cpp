@@ -23,6 +23,11 @@ class Margins {
   std::optional<Rational> margin(Element element) const {
     return answer_->margin((*this)[element]);
   }
+  /// Absent but for a graph's bridge.
+  std::optional<Rational> cut_off(Element element) const {
+    const Element place = (*places_)[element];
+    return place < answer_->cut_off.size() ? std::optional(answer_->cut_off[place]) : std::nullopt;
+  }
 
  private:
   const SensitivityAnswer* answer_;
@@ -57,6 +62,11 @@ Listing list(const SensitivityAnswer& answer, const Margins& margins) {
                   {"Enters if lighter by", Kind::number, margin(false, "never")},
                   {"In place of", Kind::element, swap(false, "")}},
       .rows = {}};
+  if (!answer.cut_off.empty()) {
+    listing.columns.insert(listing.columns.begin() + 2,
+                           {"Cuts off", Kind::number,
+                            [margins](Element it) { return or_word(margins.cut_off(it), ""); }});
+  }
   for (const Margin& item : answer.elements) listing.rows.push_back(item.element);
   // There may be thousands without a margin, which would bury the base's largest.
   const auto in_base = [&](Element element) { return margins[element].in_base; };
@@ -157,6 +167,10 @@ Report report_of(const SensitivityAnswer& answer) {
                      "of " + counted(problem.size(), about(problem).noun())},
                     {about(problem).is_graphic() ? "Bridges" : "Irreplaceable",
                      readable(rank - replaceable), "nothing can replace them"}};
+  if (!answer.cut_off.empty()) {
+    report.figures.push_back({"The worst bridge cuts off", page_voice.number(answer.cut_off[0]),
+                              problem.name(answer.elements[0].element)});
+  }
   if (replaceable > 0) lead_with_costliest_loss(report, margins, replaceable < rank);
   if (problem.is_network()) {
     report.drawing = draw(answer, margins, static_cast<std::size_t>(replaceable));
@@ -179,7 +193,9 @@ Fields fields_of(const SensitivityAnswer& answer) {
        of_swap([&](const Margin& it) { return decimal(*answer.margin(it)); })},
       {"swap", Type::number, of_swap([](const Margin& it) { return std::to_string(*it.swap); })},
       {"swap_name", Type::text,
-       of_swap([&](const Margin& it) { return answer.problem.name(*it.swap); })}};
+       of_swap([&](const Margin& it) { return answer.problem.name(*it.swap); })},
+      {"cut_off", Type::number,
+       [margins](Element it) { return margins.cut_off(it) ? decimal(*margins.cut_off(it)) : ""; }}};
 }
 
 }  // namespace matlift

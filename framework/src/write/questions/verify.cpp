@@ -27,7 +27,7 @@ std::string what_holds(const Verdict& verdict) {
 
 std::string effect(const Verdict& verdict) {
   if (verdict.parts) return "the network has " + counted(*verdict.parts, "part");
-  if (!verdict.has_weight()) return fmt::format("the rank falls by {}", *verdict.rank_lost);
+  if (!verdict.has_weight) return fmt::format("the rank falls by {}", *verdict.rank_lost);
   return fmt::format("the {} goes from {} to {} ({})", base_name(verdict.problem),
                      readable(verdict.initial), readable(verdict.final_weight),
                      with_sign(verdict.increase()));
@@ -45,9 +45,13 @@ void write_text(Output& out, const Verdict& verdict) {
     const std::size_t others = verdict.fault_count - verdict.faults.size();
     if (others > 0) out.print("  And {} more.\n", readable(Wide{others}));
   }
-  write_paragraph(out, fmt::format("With {}, {}, at a cost of {}.",
-                                   counted(verdict.raised, verdict.model->words.act),
-                                   effect(verdict), readable(verdict.cost)));
+  const bool protects = verdict.model->protects();
+  write_paragraph(
+      out, fmt::format(
+               "With {}{}, {}{}, at a cost of {}.",
+               counted(verdict.raised, protects ? about(problem).noun() : verdict.model->words.act),
+               protects ? " protected" : "", effect(verdict),
+               protects ? " under the saved attack" : "", readable(verdict.cost)));
   out.write('\n');
   write_paragraph(out, describe_input(problem, steps_of(*verdict.model)));
 }
@@ -60,7 +64,7 @@ void write_json(Output& out, const Verdict& verdict) {
                 verdict.goal ? question_of(*verdict.model, *verdict.goal) : Question(), nullptr,
                 steps_of(*verdict.model));
   const auto if_defined = [&](const Rational& value) {
-    return verdict.has_weight() ? std::optional(value) : std::nullopt;
+    return verdict.has_weight ? std::optional(value) : std::nullopt;
   };
   json.key("valid").boolean(verdict.is_valid());
   json.figures(

@@ -215,10 +215,11 @@ void explain_outsiders(Report& report, const PlanView& plan) {
   if (count == 0) return;
   report.explanations.push_back(fmt::format(
       "The {0} always takes the lightest way, so a raise pays only until another {1} can step in. "
-      "That is why the plan also spends on {2} outside the {0}: left alone, {3} would take the "
+      "That is why the {5} also spends on {2} outside the {0}: left alone, {3} would take the "
       "place of those that were {4}.",
       base_noun(problem), about(problem).noun(), counted(count, about(problem).noun()),
-      count == 1 ? "it" : "they", plan.model->words.acted));
+      count == 1 ? "it" : "they", plan.model->words.acted,
+      plan.model->protects() ? "attack" : "plan"));
 }
 
 }  // namespace

@@ -16,6 +16,9 @@ void add_changes(Report& report, const PlanView& plan);
 /// Adds the figures of a goal that the limits put out of reach.
 void add_shortfall(Report& report, const PlanView& plan, const std::optional<PlanView>& ceiling);
 
+/// Makes the report of an attack one of the protection that it is the worst on.
+void add_protection(Report& report, const PlanView& plan);
+
 /// Adds all that is particular to a cut.
 void add_cut(Report& report, const PlanView& view);
 

@@ -166,6 +166,7 @@ class NetworkPicture {
     for (const Scene::Line& line : scene_.lines) {
       std::string tip = escaped(clipped(problem_.name(line.edge), 100));
       for (const Listing::Column& column : report_.listing->columns) {
+        if (report_.listing->of != Listing::Of::elements) break;
         if (const std::string text = column.text(problem_, line.edge); !text.empty())
           tip += fmt::format("\n{}: {}", column.title, escaped(clipped(text, 100)));
       }
@@ -194,7 +195,7 @@ std::vector<Key> network_legend(const Report& report, const View& view) {
   const Drawing& drawing = *report.drawing;
   std::vector<Key> keys = view.legend;
   if (!drawing.cut_off.empty())
-    keys.push_back({Stroke{colour::purple, 9}.path("M14 7h0"), "node that is cut off"});
+    keys.push_back({Stroke{colour::purple, 9}.path("M14 7h0"), "node that " + drawing.marked_as});
   if (drawing.labelled.first < drawing.labelled.second) {
     keys.push_back({plate({{3, 1}, {25, 13}}, colour::muted),
                     fmt::format("label: “{}” of the edge that it lies on or points to",

@@ -110,7 +110,7 @@ class Page {
     out_.print(head, style_sheet.hash, script.hash, prose(file_name(about(problem_).input)),
                style_sheet.text);
     write_answer();
-    const bool plot_leads = !report_.listing || !report_.listing->lists_elements;
+    const bool plot_leads = !report_.listing || !report_.listing->has_names();
     if (report_.plot && plot_leads) write_plot(*report_.plot);
     out_.write("<div class=\"desk\">\n");
     if (report_.drawing) write_drawing(*report_.drawing);
@@ -248,7 +248,7 @@ class Page {
       out_.print("<{0} class=\"{1}\">{2}</{0}>", tag, kind, prose(text));
     };
     out_.write("<tr>");
-    if (listing.lists_elements) {
+    if (listing.has_names()) {
       add("rank", rank);
       add("name", name);
     }
@@ -267,20 +267,25 @@ class Page {
     };
     begin_section("table", listing.title, listing.note);
     say_what_is_left_out("note live", most_listed(problem_));
-    if (listing.lists_elements && problem_.size() > most_rows)
+    if (listing.has_names() && problem_.size() > most_rows)
       paragraph("note live",
                 "In a problem this large, the search finds only what is listed or drawn.");
-    out_.print(table_frame, listing.lists_elements ? search_box : "");
+    out_.print(table_frame, listing.has_names() ? search_box : "");
     out_.write("<div class=\"still\">");
     say_what_is_left_out("note", most_still_rows);
     out_.write("<div class=\"scroll\"><table><thead>");
-    write_row(listing, "th", "#", problem_.is_network() ? "Edge" : "Element",
+    write_row(listing, "th", "#",
+              listing.of == Listing::Of::nodes ? "Node"
+              : problem_.is_network()          ? "Edge"
+                                               : "Element",
               [](const Listing::Column& column) { return column.title; });
     out_.write("</thead>");
     for (std::size_t rank = 1; rank <= std::min(count, most_still_rows); ++rank) {
       const Element row = listing.rows[rank - 1];
       write_row(listing, "td", std::to_string(rank),
-                listing.lists_elements ? problem_.name(row) : "",
+                listing.of == Listing::Of::nodes ? std::string(about(problem_).network().label(row))
+                : listing.has_names()            ? problem_.name(row)
+                                                 : "",
                 [&](const Listing::Column& column) { return column.text(problem_, row); });
     }
     out_.write("</table></div></div>\n</section>\n");

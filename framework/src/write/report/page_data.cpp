@@ -90,18 +90,19 @@ class DataWriter {
   }
 
   void write_rows(const Listing& listing) {
-    const std::size_t listed = std::min(listing.rows.size(), most_listed(problem_));
-    for (const Element row : std::span(listing.rows).first(listed)) rows_(row);
+    const bool of_nodes = listing.of == Listing::Of::nodes;
+    const ElementSpan listed = first_of(listing.rows, most_listed(problem_));
+    for (const Element row : of_nodes ? ElementSpan() : listed) rows_(row);
     if (scene_ != nullptr) {
       for (const Scene::Line& line : scene_->lines) rows_(line.edge);
     }
-    if (listing.lists_elements && problem_.size() <= most_rows) rows_.take_the_rest();
-    json_.key("listed").number(Wide{listed}).key("cells").begin_array();
+    if (listing.has_names() && problem_.size() <= most_rows) rows_.take_the_rest();
+    json_.key("listed").number(Wide{of_nodes ? 0 : listed.size()}).key("cells").begin_array();
     // A cell that names an element may add a row.
     for (std::size_t row = 0; row < rows_.items().size(); ++row)
-      json_.text(cells_of(listing, rows_.items()[row]));
+      json_.text(of_nodes ? "\t" : cells_of(listing, rows_.items()[row]));
     json_.end();
-    if (listing.lists_elements) write_names();
+    if (listing.has_names()) write_names(listing, of_nodes ? listed : ElementSpan());
   }
 
   std::string cells_of(const Listing& listing, Element row) {
@@ -116,7 +117,7 @@ class DataWriter {
     return text;
   }
 
-  void write_names() {
+  void write_names(const Listing& listing, ElementSpan listed_nodes) {
     if (about(problem_).labels) {
       write_texts("labels", rows_, [&](Element it) { return (*about(problem_).labels)[it]; });
     }
@@ -132,7 +133,10 @@ class DataWriter {
       for (const Scene::Node& node : scene_->nodes) nodes(node.number);
     }
     if (problem_.size() <= most_rows) nodes.take_the_rest();
-    json_.key("ends").begin_array();
+    json_.key("nodeRows").begin_array();
+    for (const std::uint32_t node : listed_nodes)
+      json_.begin_array().number(nodes(node)).text(cells_of(listing, node)).end();
+    json_.end().key("ends").begin_array();
     for (const Element edge : rows_.items())
       json_.number(nodes(network.sources[edge])).number(nodes(network.targets[edge]));
     json_.end();
@@ -170,7 +174,7 @@ class DataWriter {
       json_.key("mercator").begin_object().key("top").approximate(scene.box.low.y);
       json_.key("unit").approximate(unit()).end();
     }
-    json_.key("cutOff").number(Wide{scene.cut_off_count});
+    json_.key("cutOff").number(Wide{scene.cut_off_count}).key("markedAs").text(drawing.marked_as);
     json_.key("labelled").begin_array();
     for (const std::size_t row : {drawing.labelled.first, drawing.labelled.second})
       json_.number(Wide{std::min(row, most_listed(problem_))});

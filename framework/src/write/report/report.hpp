@@ -51,8 +51,10 @@ struct Listing {
   std::vector<Column> columns;
   /// The most important first.
   Elements rows;
-  /// Otherwise the rows are numbered by the question, and have no names.
-  bool lists_elements = true;
+  /// Points are numbered by the question, and have no names.
+  enum class Of { elements, nodes, points } of = Of::elements;
+
+  bool has_names() const { return of != Of::points; }
 };
 
 /// One way to colour a network.
@@ -79,6 +81,8 @@ struct Drawing {
   std::pair<std::size_t, std::size_t> labelled;
   /// The nodes that the answer cuts off, which are marked, and labelled first.
   std::vector<std::uint32_t> cut_off = {};
+  /// What the mark says of a node.
+  std::string marked_as = "is cut off";
 };
 
 /// A line for each of a few elements, in place of the drawing where there is no network.

@@ -36,8 +36,10 @@ class Items extends EventTarget {
   constructor(data, titles) {
     super();
     this.data = data;
-    this.listed = data.listed;
     this.firstNode = data.cells.length;
+    this.nodeCells = new Map(data.nodeRows?.map(([node, cells]) => [this.firstNode + node, cells]));
+    this.rows = [...range(0, data.listed), ...this.nodeCells.keys()];
+    this.ranks = new Map(this.rows.map((item, index) => [item, `${index + 1}`]));
     this.count = this.firstNode + (data.nodeIds?.length ?? 0);
     this.columns = titles.map((title) => ({ title: title.textContent, kind: title.className }));
   }
@@ -48,11 +50,11 @@ class Items extends EventTarget {
 
   // One for each column, and exact: a decimal, a fraction or words.
   cells(item) {
-    const cells = this.isNode(item) ? [] : this.data.cells[item].split("\t");
+    const cells = (this.data.cells[item] ?? this.nodeCells.get(item))?.split("\t") ?? [];
     if (this.columns[0].kind !== "rank") return cells;
     const named = (cell, index) =>
       this.columns[index + 2].kind === "element" && isNumber(cell) ? this.name(Number(cell)) : cell;
-    return [item < this.listed ? `${item + 1}` : "", this.name(item), ...cells.map(named)];
+    return [this.ranks.get(item) ?? "", this.name(item), ...cells.map(named)];
   }
 
   // The cells that follow the name and are not empty, each with its column.
@@ -95,7 +97,7 @@ class Items extends EventTarget {
 
   describeNode(item) {
     const id = this.id(item) === this.name(item) ? "" : ` ${this.id(item)}`;
-    return `Node${id}${this.isCutOff(item) ? ", which is cut off" : ""}`;
+    return `Node${id}${this.isCutOff(item) ? `, which ${this.data.map.markedAs}` : ""}`;
   }
 
   // `by` is "map", "table", or "keys" while they run through the table. Null clears the choice.

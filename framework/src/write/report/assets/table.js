@@ -14,7 +14,7 @@ class Table {
     this.exact = section.querySelector("[type=checkbox]");
     this.count = section.querySelector("output");
     this.more = section.querySelector(".more");
-    this.sorted = range(0, items.listed);
+    this.sorted = items.rows;
     this.titles = items.columns.map(({ title, kind }, index) => {
       const header = this.table.tHead.rows[0].appendChild(element("th", "", kind));
       header.append(element("button", title));
@@ -49,13 +49,14 @@ class Table {
     for (const other of this.titles) other.removeAttribute("aria-sort");
     title.setAttribute("aria-sort", falls ? "descending" : "ascending");
 
-    this.sorted = range(0, this.items.listed);
-    const cells = this.sorted.map((item) => this.items.cells(item)[index]);
+    const { rows } = this.items;
+    const cells = rows.map((item) => this.items.cells(item)[index]);
     const keys = holdsNumbers(column) ? cells.map(numberIn) : cells;
     const compare = holdsNumbers(column) ? (a, b) => a - b || 0
                                          : new Intl.Collator("en", { numeric: true }).compare;
-    this.sorted.sort((a, b) =>
-      !cells[a] - !cells[b] || (falls ? -1 : 1) * compare(keys[a], keys[b]));
+    this.sorted = range(0, rows.length)
+      .sort((a, b) => !cells[a] - !cells[b] || (falls ? -1 : 1) * compare(keys[a], keys[b]))
+      .map((place) => rows[place]);
     this.filter();
   }
 
@@ -63,12 +64,13 @@ class Table {
   filter() {
     const { items } = this;
     const query = this.query?.value.trim();
-    const everything = () => range(items.firstNode, items.count)
-      .concat(this.sorted, range(items.listed, items.firstNode));
+    const unlisted = (from, to) => range(from, to).filter((item) => !items.ranks.has(item));
+    const everything = () =>
+      unlisted(items.firstNode, items.count).concat(this.sorted, unlisted(0, items.firstNode));
     const found = query ? this.search.find(query, everything()) : [this.sorted];
     this.order = found.flat();
     this.firstOther = found[0].length || -1;
-    this.count.textContent = query ? this.describe(found[0]) : counted(items.listed, "row");
+    this.count.textContent = query ? this.describe(found[0]) : counted(items.rows.length, "row");
     this.table.setAttribute("aria-rowcount", this.order.length + 1);
     this.scroller.scrollTop = 0;
     this.redraw();
@@ -81,7 +83,7 @@ class Table {
   describe(named) {
     const first = named.length > 0 ? named : this.order;
     const nodes = first.filter((item) => this.items.isNode(item)).length;
-    const noun = this.items.columns[1].title.toLowerCase();
+    const noun = this.items.data.ends ? "edge" : "element";
     const kinds = [[nodes, "node"], [first.length - nodes, noun]].filter(([count]) => count > 0);
     const others = this.order.length - first.length;
     return `${kinds.map((kind) => counted(...kind)).join(" and ") || "Nothing"} found` +
@@ -130,7 +132,7 @@ class Table {
       const text = shown(cell, column, this.exact.checked);
       line.appendChild(element("td", text, column.kind)).title = shown(cell, column, true);
     });
-    if (items.isNode(item)) {
+    if (items.isNode(item) && !items.ranks.has(item)) {
       line.appendChild(element("td", items.describeNode(item))).colSpan = items.columns.length - 2;
     }
     return line;
@@ -153,7 +155,7 @@ class Table {
   showChosen() {
     const item = this.items.chosen;
     this.table.removeAttribute("aria-activedescendant");
-    if (item !== null && item < this.items.listed && !this.order.includes(item)) {
+    if (this.items.ranks.has(item) && !this.order.includes(item)) {
       this.query.value = "";
       this.filter();
     }
