@@ -126,7 +126,7 @@ class LabelTest(GeographyCase):
                      "--limit", 1, "--budget", 2, "--label")
         text = self.matlift(*arguments, "street", "-o", "out.svg", "-o", "out.json").stdout
         self.assertRegex(text, r"High St \(a - b\) .*\n  b - c ")
-        self.assertIn(">High St +1<", self.read("out.svg"))
+        self.assertIn(">High St: +1<", self.read("out.svg"))
         self.assertEqual(json.loads(self.read("out.json"))["plan"][0]["label"], "High St")
         self.assertIn("no column 'road' for --label",
                       self.matlift(*arguments, "road", code=2).stderr)

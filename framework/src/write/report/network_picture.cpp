@@ -151,7 +151,7 @@ class NetworkPicture {
       const bool is_new = !name.empty() && !named.contains(name);
       if (is_crowded(along(points, 0.5), labelled) || (!name.empty() && !is_new && !is_small()))
         continue;
-      const std::string text = (is_new ? clipped(name, longest_label) + ' ' : "") +
+      const std::string text = (is_new ? clipped(name, longest_label) + ": " : "") +
                                report_.listing->columns.front().text(problem_, edge);
       if (!labels.add_edge(edge, points, text, view.strokes[view.stroke_of(edge)].colour)) continue;
       labelled.push_back(along(points, 0.5));

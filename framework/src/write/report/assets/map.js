@@ -225,7 +225,7 @@ class NetworkMap {
       const label = items.label(item);
       const value = shown(...items.figures(item)[0]);
       if (label && named.has(label) && !isClose) return false;
-      const text = named.has(label) ? value : `${Labels.clipped(label)} ${value}`.trim();
+      const text = label && !named.has(label) ? `${Labels.clipped(label)}: ${value}` : value;
       const { colour } = this.view.strokes[strokeOf(this.view, lines.of(item)[0])];
       return labels.addEdge(item, this.shapeOf(item)[0], text, colour) && named.add(label);
     });
