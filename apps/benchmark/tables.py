@@ -1,5 +1,6 @@
 """The benchmark's commands. Each table is a function of `shrink`, which divides its sizes."""
 import csv
+import json
 import math
 import os
 import shlex
@@ -172,12 +173,24 @@ def connected(_: int) -> Rows:
                       is_right)
 
 
+def is_near_solved(answer: Answer) -> bool:
+    solved = json.loads(Path("solved.json").read_text(encoding="utf-8"))
+    return bool(answer["increase"] >= 0.99 * solved["increase"]
+                and answer["cost"] <= 1.01 * solved["cost"])
+
+
 def ties(shrink: int) -> Rows:
-    """With every number 1, hits are raises. So a plan near the bound is near that of `solve`."""
+    """With every number 1, `solve` answers the same question."""
     edges = 100_000 // shrink
-    for graph in made("wheel", edges), made("cliques", edges), family("belt", edges):
-        for goal in f"--budget {edges // 50 + 1}", f"--increase {edges // 200}":
-            yield Row(graph, f"interdict --weight 1 --cost 1 --limit 1 {goal}", is_near_bound)
+    budget, target = f"--budget {edges // 50 + 1}", f"--increase {edges // 200}"
+    for graph, goal in [
+        (made("wheel", edges), budget), (made("wheel", edges), target),
+        (made("cliques", edges), budget), (family("belt", edges), target),
+        (family("flat", edges), budget), (family("nearest", edges), budget),
+    ]:
+        flags = f"--weight 1 --cost 1 --limit 1 {goal}"
+        yield Row(graph, f"interdict {flags}", is_near_solved,
+                  before=f"matlift solve $INPUT {flags} -o solved.json")
 
 
 def dense(_: int) -> Rows:

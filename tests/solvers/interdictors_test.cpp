@@ -403,6 +403,25 @@ TEST(Interdictors, CutNeighboursOffAWheelWhoseNumbersTie) {
   EXPECT_GE(increase_of(uneven, record.best().elements), 280);
 }
 
+// A path of bundles of five edges. One bundle in ten can rise twice as far as the others.
+TEST(Interdictors, CutALevelThatIsWideOnlyNearThePrice) {
+  std::vector<GraphicMatroid::Edge> edges;
+  std::vector<std::int64_t> limits;
+  for (std::uint32_t edge = 0; edge < 500; ++edge) {
+    edges.push_back({edge % 100, edge % 100 + 1});
+    limits.push_back(edge % 10 == 5 ? 2 : 1);
+  }
+  const std::vector<std::int64_t> ones(edges.size(), 1);
+  const Instance instance(std::make_shared<GraphicMatroid>(101, edges), ones, ones, limits);
+  Allowance work(Allowance::endless);
+  const Kernel whole = interdiction::make_kernel(instance);
+  Kernel kernel = narrow(whole, interdiction::Fates(whole.open.size()), work);
+  for (int pass = 0; pass < 64; ++pass) descend(kernel, 25, 0, work);
+  Record record = Record::for_budget(25);
+  cut_ties(kernel, record, work);
+  EXPECT_EQ(increase_of(instance, record.best().elements), 10);
+}
+
 TEST(Interdictors, SpendNothingOnHitsThatChangeNothing) {
   Random random(1);
   const Instance instance = random_instance(random, random_graph(random, 6, 20),

@@ -55,13 +55,14 @@ Result solve_at_heights(const Kernel& kernel, const Height& height, const Goal& 
 }
 
 /// Returns what the hits gain beyond the settled ones.
-Wide offer_as_hits(const Kernel& kernel, const Plan& plan, Record& record, Allowance& work) {
+Wide offer_as_hits(const Kernel& kernel, const Plan& plan, Record& record) {
   Fates fates;
   for (const Kernel::Open& entry : kernel.open) {
     fates.push_back(plan.is_raised(kernel.order[entry.place]) ? Fate::hit : Fate::spared);
   }
   if (kernel.has_phantoms()) reopen_cuts(kernel, record.survey(kernel).ranking, fates);
-  const HitSet hits = narrow(kernel, std::move(fates), work).settled;
+  Allowance unwatched(Allowance::endless);  // To stop here would lose the plan.
+  const HitSet hits = narrow(kernel, std::move(fates), unwatched).settled;
   record.offer(hits);
   return hits.gain - kernel.settled.gain;
 }
@@ -71,7 +72,7 @@ void cut_level(const Kernel& kernel, std::int64_t level, Wide rank, Record& reco
                Allowance& work) {
   const auto cut = [&](const Goal& goal) {
     const auto height = [&](std::int64_t weight) { return weight > level ? 1 : 0; };
-    return offer_as_hits(kernel, solve_at_heights(kernel, height, goal, work).plan, record, work);
+    return offer_as_hits(kernel, solve_at_heights(kernel, height, goal, work).plan, record);
   };
   const Wanted wanted = record.wanted(kernel);
   if (wanted.most_cost < 0) return;
@@ -118,7 +119,7 @@ bool solve_as_raises(const Kernel& kernel, Record& record, Allowance& work) {
   const Goal goal = record.is_budget() ? Goal::budget(wanted.most_cost)
                                        : Goal::increase(wanted.least_gain / step);
   const Result result = solve_at_heights(kernel, height, goal, work);
-  offer_as_hits(kernel, result.plan, record, work);
+  offer_as_hits(kernel, result.plan, record);
   if (!result.bound) return false;
   const Wide bound = result.bound->to_wide();
   record.tighten(record.is_budget() ? kernel.settled.gain + bound * step
