@@ -86,7 +86,6 @@ Pass make_pass(const Kernel& kernel, Ranking order, Allowance& work) {
   if (std::accumulate(pass.gains.begin(), pass.gains.end(), Wide{0}) != kernel.most_gain()) {
     throw MatroidError("what hits gain together depends on their order");
   }
-
   return pass;
 }
 
@@ -96,20 +95,6 @@ void move_marginals(Kernel& kernel, std::span<const std::int64_t> notes, Wide ex
   for (std::size_t entry = 0; entry < kernel.open.size(); ++entry) {
     blend.move(kernel.open[entry].marginal, notes[entry] * kernel.unit);
   }
-}
-
-/// Leaves out the entries that bring in a phantom. Those after the first of them then gain less,
-/// which takes another pass to find, or else are left out too.
-Pass connected_part(const Kernel& kernel, Pass pass, bool passes_again, Allowance& work) {
-  const auto keeps_rank = [&](std::uint32_t entry) {
-    return kernel.weights[kernel.open[entry].place] + pass.gains[entry] != kernel.phantom_weight;
-  };
-  const auto length = (passes_again ? std::ranges::stable_partition(pass.order, keeps_rank).begin()
-                                    : std::ranges::find_if_not(pass.order, keeps_rank)) -
-                      pass.order.begin();
-  if (passes_again) pass = make_pass(kernel, std::move(pass.order), work);
-  pass.order.resize(static_cast<std::size_t>(length));
-  return pass;
 }
 
 }  // namespace
@@ -135,8 +120,15 @@ Pass descend(Kernel& kernel, Wide most_cost, Wide price, Allowance& work) {
   }
   const Notes notes = connected_notes(kernel, pass, taken, work);
   move_marginals(kernel, notes.of_entries, notes.excess);
-  constexpr std::uint32_t passes_per_plan = 4;
-  return connected_part(kernel, std::move(pass), kernel.passes % passes_per_plan == 2, work);
+  // Plans must leave out what brings in a phantom. Their gains take another pass, so make few.
+  if (kernel.passes % 4 != 2) return {};
+  const auto keeps_rank = [&](std::uint32_t entry) {
+    return kernel.weights[kernel.open[entry].place] + pass.gains[entry] != kernel.phantom_weight;
+  };
+  const std::size_t cutting = std::ranges::stable_partition(pass.order, keeps_rank).size();
+  pass = make_pass(kernel, std::move(pass.order), work);
+  pass.order.resize(pass.order.size() - cutting);
+  return pass;
 }
 
 Ceiling::Ceiling(const Kernel& kernel, const Rate& rate, Wide most_cost)

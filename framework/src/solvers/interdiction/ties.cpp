@@ -100,8 +100,8 @@ void cut_wide_levels(const Kernel& kernel, Record& record, Allowance& work) {
     const std::int64_t level = kernel.weights[place];
     const std::int64_t next = kernel.weights[place + 1];
     if (next == kernel.phantom_weight) return;
-    if (rank * (next - level) * wide_parts >= most_gain)
-      cut_level(kernel, level, rank, record, work);
+    const bool is_wide = rank * (next - level) * wide_parts >= most_gain;
+    if (is_wide) cut_level(kernel, level, rank, record, work);
   }
 }
 
@@ -134,8 +134,8 @@ void cut_ties(const Kernel& kernel, Record& record, Allowance& work) {
   for (const std::uint32_t i : found.ranking) {
     const Wide price = kernel.open[i].cost * found.rate.price;
     const Wide surplus = kernel.open[i].marginal.steady - price;
-    if (surplus >= -price / near_parts)
-      fates[i] = surplus > price / near_parts ? Fate::hit : Fate::open;
+    if (surplus < -price / near_parts) continue;
+    fates[i] = surplus > price / near_parts ? Fate::hit : Fate::open;
   }
   const Kernel near = narrow(kernel, std::move(fates), work);
   if (near.open.size() < kernel.open.size()) cut_wide_levels(near, record, work);
