@@ -42,6 +42,8 @@ int ask_everything(const Instance& instance, Random& random) {
       [&] {
         curve(instance, {.budget = random.percent(50) ? std::optional(Rational(9)) : std::nullopt});
       },
+      [&] { interdict_connected(instance, any_goal(random), ConnectedDescentInterdictor()); },
+      [&] { interdict_connected(instance, any_goal(random), ConnectedExactInterdictor()); },
       [&] { critical(instance); },
       [&] { strength(instance); },
       [&] { sensitivity(instance); },
