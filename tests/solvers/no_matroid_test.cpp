@@ -47,7 +47,8 @@ int ask_everything(const Instance& instance, Random& random) {
       [&] { critical(instance); },
       [&] { strength(instance); },
       [&] { sensitivity(instance); },
-      [&] { tolerance(instance, set); }};
+      [&] { tolerance(instance, set); },
+      [&] { interdict_connected(instance, any_goal(random), ConnectedExactInterdictor()); }};
   int contradictions = 0;
   for (std::size_t index = 0; index < questions.size(); ++index) {
     try {
