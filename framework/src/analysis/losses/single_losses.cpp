@@ -5,7 +5,7 @@
 #include <matlift/analysis/losses.hpp>
 #include <matlift/core/detail/disjoint_sets.hpp>
 
-#include "analysis/losses/forest.hpp"
+#include "analysis/losses/rooted_forest.hpp"
 #include "analysis/order_by.hpp"
 #include "matroid/lists.hpp"
 
@@ -14,25 +14,21 @@ namespace matlift {
 std::vector<BridgeLoss> bridge_losses(const LoadedGraph& graph) {
   check_graph(graph);
   const RootedForest forest(graph, complement({}, graph.sources.size()));
-  // The least and the greatest number in preorder that each subtree has or reaches by a chord.
-  std::vector<std::pair<std::uint32_t, std::uint32_t>> reach;
-  reach.reserve(graph.node_count);
-  for (const RootedForest::Subtree& own : forest.subtrees) reach.emplace_back(own.first, own.first);
-  const auto widen = [&](Node node, std::uint32_t least, std::uint32_t most) {
-    reach[node] = {std::min(reach[node].first, least), std::max(reach[node].second, most)};
+  // The least and the greatest node that each subtree's chords reach.
+  std::vector<RootedForest::Ends> reach(graph.node_count, {UINT32_MAX, 0});
+  const auto widen = [&](std::size_t node, std::uint32_t least, std::uint32_t most) {
+    reach[node] = {std::min(reach[node][0], least), std::max(reach[node][1], most)};
   };
-  for (const Element edge : forest.chords) {
-    const auto [least, most] = std::minmax(forest.subtrees[graph.sources[edge]].first,
-                                           forest.subtrees[graph.targets[edge]].first);
-    widen(graph.sources[edge], least, most);
-    widen(graph.targets[edge], least, most);
+  for (const auto& [edge, ends] : forest.chords) {
+    widen(ends[0], ends[1], ends[1]);
+    widen(ends[1], ends[0], ends[0]);
   }
   std::vector<BridgeLoss> bridges;
-  for (const Node node : forest.upwards) {
+  for (std::size_t node = graph.node_count; node-- > 0;) {
     const RootedForest::Subtree& own = forest.subtrees[node];
     const auto [least, most] = reach[node];
-    if (least == own.first && most < own.first + own.size)
-      bridges.push_back({own.edge, forest.loads[node]});
+    if (own.parent != node && least >= node && most < node + own.size)
+      bridges.push_back({own.edge, own.load});
     widen(own.parent, least, most);
   }
   std::ranges::sort(bridges, {}, [](const auto& it) { return std::pair(-it.cut_off, it.edge); });
@@ -43,6 +39,7 @@ std::vector<BridgeLoss> bridge_losses(const LoadedGraph& graph) {
 /// Kruskal's algorithm joins those parts again, for all nodes at once.
 std::vector<NodeLoss> node_losses(const LoadedGraph& graph, Observer& observer) {
   check_graph(graph);
+  using Node = RootedForest::Node;
   const auto weight = [&](Element edge) { return graph.weights[edge]; };
   const RootedForest forest(graph, order_by(graph.weights.size(), weight));
   const auto count = static_cast<Node>(graph.node_count);
@@ -56,16 +53,13 @@ std::vector<NodeLoss> node_losses(const LoadedGraph& graph, Observer& observer) 
     while (skip[node] != node) node = skip[node] = skip[skip[node]];
     return node;
   };
-  for (const Element edge : forest.chords) {
+  for (const auto& [edge, ends] : forest.chords) {
     observer.throw_if_stopped();
-    const std::array ends{graph.sources[edge], graph.targets[edge]};
-    const auto [top, children] = forest.fork(ends[0], ends[1]);
+    const auto [top, children] = forest.fork(ends);
     if (top != ends[0] && top != ends[1] && parts.unite(children[0], children[1]))
       nodes[top].change += weight(edge);
     for (const std::size_t side : {0U, 1U}) {
-      const std::uint32_t last = forest.subtrees[children[side]].first;
-      for (Node low = unlinked(ends[side]); forest.subtrees[low].first > last;
-           low = unlinked(low)) {
+      for (Node low = unlinked(ends[side]); low > children[side]; low = unlinked(low)) {
         const Node lost = skip[low] = forest.subtrees[low].parent;
         if (parts.unite(low, count + lost)) nodes[lost].change += weight(edge);
       }
@@ -74,18 +68,18 @@ std::vector<NodeLoss> node_losses(const LoadedGraph& graph, Observer& observer) 
 
   std::vector<Wide> pieces(2 * graph.node_count);
   std::vector<Wide> largest(count);
-  const auto gather = [&](Node lost, Node part, Wide load) {
+  const auto gather = [&](Node lost, Node part, Wide load, Element edge) {
     largest[lost] = std::max(largest[lost], pieces[parts.find(part)] += load);
     nodes[lost].cut_off += load;
+    nodes[lost].change -= weight(edge);
   };
-  for (const Node node : forest.upwards) {
+  for (Node node = count; node-- > 0;) {
     const RootedForest::Subtree& own = forest.subtrees[node];
-    gather(own.parent, node, forest.loads[node]);
-    gather(node, count + node, forest.totals[node] - forest.loads[node]);
-    for (const Node end : {node, own.parent}) nodes[end].change -= weight(own.edge);
-  }
-  for (Node node = 0; node < count; ++node) {
-    nodes[node].node = node;
+    if (own.parent != node) {
+      gather(own.parent, node, own.load, own.edge);
+      gather(node, count + node, own.total - own.load, own.edge);
+    }
+    nodes[node].node = own.original;
     nodes[node].cut_off -= largest[node];
   }
   std::ranges::sort(nodes, {},

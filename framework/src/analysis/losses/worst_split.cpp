@@ -6,7 +6,7 @@
 #include <matlift/core/detail/disjoint_sets.hpp>
 #include <matlift/core/instance.hpp>
 
-#include "analysis/losses/forest.hpp"
+#include "analysis/losses/rooted_forest.hpp"
 #include "analysis/order_by.hpp"
 #include "matroid/lists.hpp"
 
@@ -15,84 +15,76 @@ namespace {
 
 /// The cut around the nodes that are in just one of one or two subtrees.
 struct TreeCut {
-  std::array<Node, 2> tops = {};
-  std::size_t top_count = 1;
+  /// The same twice for one subtree.
+  RootedForest::Ends tops = {};
   Wide cost = 0;
   Wide load = 0;
 };
 
 /// The cuts within the budget that have one edge of the forest, or two and no chord.
 template <class Cost>
-std::vector<TreeCut> tree_cuts(const LoadedGraph& graph, const RootedForest& forest,
-                               const Cost& cost, Wide budget) {
-  std::vector<Wide> crossing(graph.node_count);
+std::vector<TreeCut> tree_cuts(const RootedForest& forest, const Cost& cost, Wide budget) {
+  const auto& subtrees = forest.subtrees;
+  std::vector<Wide> crossing(subtrees.size());
   // Two edges of the forest are a cut if the same chords cross both, which a hash of them shows.
-  std::vector<std::uint64_t> hashes(graph.node_count);
+  std::vector<std::uint64_t> hashes(subtrees.size());
   std::mt19937_64 random;
-  for (const Element edge : forest.chords) {
+  for (const auto& [edge, ends] : forest.chords) {
     const std::uint64_t hash = random();
-    for (const Node end : {graph.sources[edge], graph.targets[edge]}) {
+    for (const RootedForest::Node end : ends) {
       crossing[end] += cost(edge);
       hashes[end] ^= hash;
     }
-    crossing[forest.fork(graph.sources[edge], graph.targets[edge]).top] -= 2 * cost(edge);
+    crossing[forest.fork(ends).top] -= 2 * cost(edge);
   }
   std::vector<TreeCut> cuts;
-  std::vector<Node> crossed;
-  for (const Node node : forest.upwards) {
-    const RootedForest::Subtree& own = forest.subtrees[node];
-    cuts.push_back({{node}, 1, crossing[node] + cost(own.edge), forest.loads[node]});
-    if (hashes[node] != 0 && cost(own.edge) <= budget) crossed.push_back(node);
+  std::vector<std::pair<std::uint64_t, RootedForest::Node>> crossed;
+  for (auto node = static_cast<RootedForest::Node>(subtrees.size()); node-- > 0;) {
+    const RootedForest::Subtree& own = subtrees[node];
+    if (own.parent == node) continue;
+    cuts.push_back({{node, node}, crossing[node] + cost(own.edge), own.load});
+    if (hashes[node] != 0) crossed.emplace_back(hashes[node], node);
     crossing[own.parent] += crossing[node];
     hashes[own.parent] ^= hashes[node];
   }
-  std::ranges::sort(
-      crossed, {}, [&](Node node) { return std::pair(hashes[node], forest.subtrees[node].first); });
+  std::ranges::sort(crossed);
   for (std::size_t first = 0, next = 1; next < crossed.size(); ++next) {
-    if (hashes[crossed[first]] != hashes[crossed[next]]) first = next;
+    if (crossed[first].first != crossed[next].first) first = next;
     if (first == next) continue;
-    const std::array tops{crossed[first], crossed[next]};
-    const RootedForest::Subtree& upper = forest.subtrees[tops[0]];
-    const RootedForest::Subtree& lower = forest.subtrees[tops[1]];
-    const Wide load = forest.loads[tops[0]] + (upper.holds(lower) ? -1 : 1) * forest.loads[tops[1]];
-    cuts.push_back({tops, 2, cost(upper.edge) + cost(lower.edge),
-                    std::min(load, forest.totals[tops[0]] - load)});
+    const std::array tops{crossed[first].second, crossed[next].second};
+    const RootedForest::Subtree& upper = subtrees[tops[0]];
+    const RootedForest::Subtree& lower = subtrees[tops[1]];
+    const Wide load = upper.load + (tops[1] < tops[0] + upper.size ? -lower.load : lower.load);
+    cuts.push_back({tops, cost(upper.edge) + cost(lower.edge), std::min(load, upper.total - load)});
   }
   std::erase_if(cuts, [&](const TreeCut& cut) { return cut.cost > budget || cut.load == 0; });
   return cuts;
 }
 
-/// `edges`, and those of each cut in turn that the rest of the budget pays for, unless its subtrees
-/// meet those of an earlier one.
+/// `start`, and each cut in turn that the rest of the budget pays for, unless its subtrees meet
+/// those of an earlier one.
 Elements with_cuts(const LoadedGraph& graph, const RootedForest& forest,
-                   std::span<const TreeCut> cuts, Wide budget, Elements edges) {
-  budget -= sum_over(edges, graph.costs);
-  const auto first = [&](Node node) { return forest.subtrees[node].first; };
-  // Both go by preorder.
+                   std::span<const TreeCut> cuts, Wide budget, ElementSpan start) {
+  budget -= sum_over(start, graph.costs);
   std::vector<bool> is_met(graph.node_count);
   std::vector<std::uint32_t> pieces(graph.node_count);
   std::uint32_t piece = 0;
-  for (const TreeCut& cut : cuts) {
-    const std::span tops(cut.tops.data(), cut.top_count);
-    if (cut.cost > budget || is_met[first(tops.front())] || is_met[first(tops.back())]) continue;
-    budget -= cut.cost;
+  for (const auto& [tops, cost, load] : cuts) {
+    if (cost > budget || is_met[tops[0]] || is_met[tops[1]]) continue;
+    budget -= cost;
     ++piece;
-    for (const Node top : tops) {
-      for (Node node = top; !is_met[first(node)]; node = forest.subtrees[node].parent)
-        is_met[first(node)] = true;
-      for (std::uint32_t at = first(top); at < first(top) + forest.subtrees[top].size; ++at) {
-        is_met[at] = true;
-        pieces[at] ^= piece;
+    for (const auto top : std::span(tops.data(), tops[0] == tops[1] ? 1 : 2)) {
+      for (auto node = top; !is_met[node]; node = forest.subtrees[node].parent) is_met[node] = true;
+      for (auto node = top; node < top + forest.subtrees[top].size; ++node) {
+        is_met[node] = true;
+        pieces[forest.subtrees[node].original] ^= piece;
       }
     }
   }
-  for (Element edge = 0; edge < graph.sources.size(); ++edge) {
-    if (pieces[first(graph.sources[edge])] != pieces[first(graph.targets[edge])])
-      edges.push_back(edge);
-  }
-  std::ranges::sort(edges);
-  edges.erase(std::ranges::unique(edges).begin(), edges.end());
-  return edges;
+  Elements kept = complement(start, graph.sources.size());
+  std::erase_if(kept,
+                [&](Element e) { return pieces[graph.sources[e]] != pieces[graph.targets[e]]; });
+  return complement(kept, graph.sources.size());
 }
 
 }  // namespace
@@ -105,12 +97,12 @@ Wide cut_off(const LoadedGraph& graph, ElementSpan removed) {
   };
   join(complement(removed, graph.sources.size()));
   std::vector<Wide> pieces(graph.node_count);
-  for (Node node = 0; node < graph.node_count; ++node)
+  for (std::uint32_t node = 0; node < graph.node_count; ++node)
     pieces[sets.find(node)] += load_of(graph, node);
   join(removed);
   std::vector<Wide> largest(graph.node_count);
   Wide lost = 0;
-  for (Node node = 0; node < graph.node_count; ++node) {
+  for (std::uint32_t node = 0; node < graph.node_count; ++node) {
     Wide& kept = largest[sets.find(node)];
     lost += std::min(kept, pieces[node]);
     kept = std::max(kept, pieces[node]);
@@ -129,13 +121,14 @@ Split worst_split(const LoadedGraph& graph, std::span<const std::int64_t> limits
   };
   // A cheap cut tends to have few edges of the dearest forest.
   const RootedForest forest(graph, order_by(limits.size(), [&](Element e) { return -cost(e); }));
-  std::vector<TreeCut> cuts = tree_cuts(graph, forest, cost, most);
+  std::vector<TreeCut> cuts = tree_cuts(forest, cost, most);
 
   Split worst{Elements(start.begin(), start.end()), 0, first_loss};
   std::ranges::sort(worst.edges);
   const auto try_cuts = [&](ElementSpan given) {
-    Elements edges = with_cuts(graph, forest, cuts, most, {given.begin(), given.end()});
+    Elements edges = with_cuts(graph, forest, cuts, most, given);
     const Wide lost = cut_off(graph, edges);
+    // Only equal hashes of different chords can make this false.
     const bool is_paid = sum_over(edges, graph.costs) <= most &&
                          std::ranges::all_of(edges, [&](Element e) { return cost(e) <= most; });
     if (is_paid && lost > worst.cut_off) worst = {std::move(edges), 0, lost};
