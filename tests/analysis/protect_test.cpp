@@ -115,23 +115,10 @@ struct Attacker final : Interdictor {
       : keeps_rank(game.goal.keeps_rank), slack(given_slack) {}
 
   Hits interdict(const Instance& instance, const Goal& goal, Observer& observer) const override {
-    Hits hits = keeps_rank ? connected(instance, goal)
+    Hits hits = keeps_rank ? ConnectedExactInterdictor().interdict(instance, goal, observer)
                            : ExactInterdictor().interdict(instance, goal, observer);
     if (slack > 0 && hits.elements.size() > 1) hits.elements.pop_back();
     if (hits.bound) *hits.bound += slack;
-    return hits;
-  }
-
-  static Hits connected(const Instance& instance, const Goal& goal) {
-    SolvedGame game{instance, {.budget = 0, .against = goal.amount, .keeps_rank = true}};
-    game.solve();
-    unsigned mask = 0;
-    while (game.increases[mask] != game.worst[0] || sum_of(mask, instance.costs()) > goal.amount)
-      ++mask;
-    Hits hits{{}, game.worst[0]};
-    for (Element element = 0; element < instance.size(); ++element) {
-      if ((mask >> element & 1U) != 0) hits.elements.push_back(element);
-    }
     return hits;
   }
 
@@ -190,6 +177,18 @@ TEST(Protect, ProvesALargeBudgetWhereHitsAreIndependent) {
                                    {.budget = 100, .against = 10}, DescentInterdictor());
   EXPECT_EQ(found.status, Status::optimal);
   EXPECT_EQ(found.increase, Rational((391 + 400) * 5));
+}
+
+TEST(Protect, ProtectsNothingIfEnoughAttacksAreAlike) {
+  // No hit gains alone, and there are too many pairs to branch on.
+  Edges pairs;
+  for (std::uint32_t edge = 0; edge < 120; ++edge) pairs.push_back({edge / 2, edge / 2 + 1});
+  const std::vector<std::int64_t> ones(120, 1);
+  const Protection found = protect({graph_of(61, pairs), ones, ones, ones},
+                                   {.budget = 12, .against = 6}, DescentInterdictor());
+  EXPECT_EQ(found.status, Status::optimal);
+  EXPECT_EQ(found.increase, Rational(3));
+  EXPECT_THAT(found.elements, testing::IsEmpty());
 }
 
 TEST(Protect, RefusesNegativeAmountsAndAWrongLength) {

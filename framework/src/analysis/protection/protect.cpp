@@ -19,6 +19,7 @@ namespace {
 
 /// For each stage of the default. One attack counts for at most a sixteenth of it.
 constexpr std::uint64_t stage_work = 16'000'000;
+constexpr std::uint64_t hits_per_work = 64;
 
 /// Keeps an interdictor's progress to itself, and counts its steps.
 struct StepCounter final : Observer {
@@ -219,7 +220,8 @@ class Defence {
     return plan;
   }
 
-  Branch branch_of(const Elements& plan) const {
+  Branch branch_of(const Elements& plan) {
+    scanned_ += game_.instance.size() / 8;
     Branch branch{plan, left_after(plan), std::vector(game_.instance.size(), Choice::open)};
     for (const Element element : plan) branch.choices[element] = Choice::guarded;
     return branch;
@@ -228,16 +230,17 @@ class Defence {
   /// Elements of which the branch must protect one more to hold the pool below `level`: the fewest
   /// for any attack, and none if the budget cannot do it. Absent if the pool asks for nothing.
   std::optional<Elements> next_choices(const Branch& branch, Wide level) {
+    work_.spend(1 + std::exchange(scanned_, 0) / hits_per_work);
+    const std::uint64_t scan = ++scans_;
     std::optional<Elements> fewest;
     Elements needed;
-    Elements packed;
     Wide left = branch.left;
     for (const auto& [increase, hits] : std::views::reverse(pool_)) {
       Wide slack = increase - level;
       for (const auto& [element, amount] : hits) {
         if (branch.choices[element] == Choice::guarded) slack -= amount;
       }
-      if (++scanned_ % 1024 == 0) work_.spend(16 * (hits.size() + 8));
+      scanned_ += hits.size() + 8;
       if (slack < 0) continue;
       needed.clear();
       for (const auto& [element, amount] : std::views::reverse(hits)) {
@@ -247,8 +250,9 @@ class Defence {
       }
       if (!fewest || needed.size() < fewest->size()) fewest = needed;
       if (needed.empty()) break;
-      if (std::ranges::find_first_of(needed, packed) != needed.end()) continue;
-      packed.insert(packed.end(), needed.begin(), needed.end());
+      // Each of some attacks that share no choice must be paid for.
+      if (std::ranges::any_of(needed, [&](Element e) { return packed_in_[e] == scan; })) continue;
+      for (const Element element : needed) packed_in_[element] = scan;
       left -= cost(std::ranges::min(needed, {}, [&](Element element) { return cost(element); }));
       if (left < 0) return Elements();
     }
@@ -260,6 +264,7 @@ class Defence {
     if (is_settled()) return;
     std::optional<Elements> choices;
     while (!(choices = next_choices(branch, std::min(level, least_found_)))) attack(branch.plan);
+    work_.spend(choices->size());
     for (const Element element : std::views::reverse(*choices)) {
       branch.plan.push_back(element);
       branch.left -= cost(element);
@@ -277,7 +282,10 @@ class Defence {
   Allowance work_;
   /// What the last attack took, which is what the next is charged.
   std::uint64_t attack_work_ = 0;
+  /// Hits read since work was last spent on that.
   std::uint64_t scanned_ = 0;
+  std::uint64_t scans_ = 0;
+  std::vector<std::uint64_t> packed_in_ = std::vector<std::uint64_t>(game_.instance.size());
   std::optional<Narrowed> narrowed_;
   std::vector<Attack> pool_;
   Protection best_;
