@@ -169,14 +169,15 @@ TEST(Protect, KeepsItsPlanAndBoundWhenStopped) {
 
 TEST(Protect, ProvesALargeBudgetWhereHitsAreIndependent) {
   Edges path;
-  for (std::uint32_t node = 0; node < 500; ++node) path.push_back({node, node + 1});
-  std::vector<std::int64_t> limits(500);
+  for (std::uint32_t node = 0; node < 1500; ++node) path.push_back({node, node + 1});
+  std::vector<std::int64_t> limits(1500);
   std::iota(limits.begin(), limits.end(), 1);
-  const std::vector<std::int64_t> ones(500, 1);
-  const Protection found = protect({graph_of(501, path), ones, ones, limits},
-                                   {.budget = 100, .against = 10}, DescentInterdictor());
+  const std::vector<std::int64_t> ones(1500, 1);
+  const Instance instance(graph_of(1501, path), ones, ones, limits);
+  const Protection found =
+      protect(instance, {.budget = 1000, .against = 400}, DescentInterdictor());
   EXPECT_EQ(found.status, Status::optimal);
-  EXPECT_EQ(found.increase, Rational((391 + 400) * 5));
+  EXPECT_EQ(found.increase, Rational((101 + 500) * 200));
 }
 
 TEST(Protect, ProtectsNothingIfEnoughAttacksAreAlike) {

@@ -57,6 +57,18 @@ std::vector<Wide> sure_gains(const Game& game, const Gains& lone) {
   return sure;
 }
 
+/// As if the defender paid the least for each hit, and the attacker the most.
+Wide counting_bound(const Game& game, Gains lone) {
+  std::ranges::sort(lone, std::greater(), &Gain::amount);
+  std::int64_t dearest = 1;
+  for (const Gain& gain : lone) dearest = std::max(dearest, game.instance.costs()[gain.element]);
+  const std::size_t first = most_bought(game.protection_costs, game.budget);
+  Wide total = 0;
+  for (std::size_t i = first; i < lone.size() && i < first + game.against / dearest; ++i)
+    total += lone[i].amount;
+  return total;
+}
+
 }  // namespace
 
 void sort_by_worth(Gains& gains, std::span<const std::int64_t> costs) {
@@ -135,7 +147,7 @@ Wide lone_bound(const Game& game, const Gains& lone, Observer& observer) {
       }
     }
   }
-  return std::min(values.back().back(), endless);
+  return std::min(std::max(values.back().back(), counting_bound(game, lone)), endless);
 }
 
 Narrowed narrow(const Game& game, const Gains& lone, Observer& observer) {

@@ -17,8 +17,9 @@ namespace matlift {
 namespace protection {
 namespace {
 
-/// For each stage of the default. One attack counts for at most a sixteenth of it.
+/// For each stage of the default, and the most that one attack counts for.
 constexpr std::uint64_t stage_work = 16'000'000;
+constexpr std::uint64_t most_attack_work = stage_work / 8;
 constexpr std::uint64_t hits_per_work = 64;
 
 /// Keeps an interdictor's progress to itself, and counts its steps.
@@ -102,7 +103,9 @@ class Defence {
     Interdiction found = game_.keeps_rank
                              ? interdict_connected(instance, goal, interdictor_, counter)
                              : interdict(instance, goal, interdictor_, counter);
-    attack_work_ = std::min(stage_work / 16, 10 * instance.size() + 50 * counter.steps);
+    attack_work_ = std::min(most_attack_work, 10 * instance.size() + 50 * counter.steps);
+    // An interdictor leaves a gap only when all its own work is spent.
+    if (found.status == Status::feasible) attack_work_ = most_attack_work;
     return found;
   }
 
