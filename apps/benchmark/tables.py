@@ -92,6 +92,8 @@ def questions(shrink: int) -> Rows:
     yield Row(roads, f"{solve} --continuous", is_optimal)
     yield Row(roads, "verify plan.json", before=f"matlift {solve} $INPUT -o plan.json")
     yield Row(roads, "sensitivity")
+    yield Row(roads, "sensitivity --of nodes",
+              lambda answer: answer["nodes"] > 0)
     for graph in roads, family("nearest", large):
         for budget in large // 1000, large // 100:
             yield Row(graph, f"interdict --cost 1 --budget {budget}")
@@ -158,6 +160,10 @@ def networks(_: int) -> Rows:
         for budget in 10, 1000:
             yield Row(public(f"data/{name}"), f"interdict --cost 1 --limit 100% --budget {budget}",
                       is_optimal)
+    grid, protect = public("data/csv/entsoe-gridkit-lines.csv"), "protect --cost 1 --limit 100%"
+    yield Row(grid, f"{protect} --budget 10 --against 3", is_optimal)
+    yield Row(grid, f"{protect} --budget 100 --against 10",
+              lambda answer: answer["bound"] <= answer["increase"] < answer["unprotected"])
 
 
 def is_near_bound(answer: Answer) -> bool:
