@@ -16,10 +16,10 @@
 #include <matlift/solvers/sweep.hpp>
 #include <matlift/uniform/uniform_matroid.hpp>
 
+#include "analysis/allowance.hpp"
 #include "matroid/operations.hpp"
 #include "matroid/oracle_only.hpp"
 #include "matroid/parallel_classes.hpp"
-#include "solvers/allowance.hpp"
 #include "solvers/exact/proof.hpp"
 #include "solvers/whole/bound.hpp"
 #include "solvers/whole/trim.hpp"

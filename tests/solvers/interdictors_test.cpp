@@ -11,12 +11,12 @@
 #include <matlift/graphic/graphic_matroid.hpp>
 #include <matlift/solvers/interdictors.hpp>
 
+#include "analysis/allowance.hpp"
 #include "analysis/hits.hpp"
 #include "matroid/lists.hpp"
 #include "matroid/operations.hpp"
 #include "matroid/oracle_only.hpp"
 #include "matroids/samples.hpp"
-#include "solvers/allowance.hpp"
 #include "solvers/interdiction/branching.hpp"
 #include "solvers/interdiction/dominated.hpp"
 #include "solvers/interdiction/frontier.hpp"

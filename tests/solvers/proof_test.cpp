@@ -10,9 +10,9 @@
 #include <matlift/solvers/exact.hpp>
 #include <matlift/solvers/sweep.hpp>
 
+#include "analysis/allowance.hpp"
 #include "matroid/lists.hpp"
 #include "set_solver.hpp"
-#include "solvers/allowance.hpp"
 #include "solvers/exact/degrees.hpp"
 #include "solvers/whole/knapsack.hpp"
 #include "support/brute_force.hpp"

@@ -12,12 +12,12 @@
 #include <matlift/analysis/coverage.hpp>
 #include <matlift/solvers/lift.hpp>
 
+#include "analysis/allowance.hpp"
 #include "analysis/crude_plans.hpp"
 #include "analysis/price/terms.hpp"
 #include "analysis/weight_order.hpp"
 #include "matroid/lists.hpp"
 #include "matroid/operations.hpp"
-#include "solvers/allowance.hpp"
 #include "solvers/exact/relaxation.hpp"
 #include "solvers/rounding.hpp"
 #include "solvers/whole/bound.hpp"

@@ -7,7 +7,7 @@
 
 #include <matlift/core/detail/checked.hpp>
 
-#include "solvers/allowance.hpp"
+#include "analysis/allowance.hpp"
 #include "solvers/whole/aim.hpp"
 #include "solvers/whole/minor.hpp"
 

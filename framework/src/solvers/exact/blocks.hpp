@@ -5,7 +5,7 @@
 
 #include <matlift/core/plan.hpp>
 
-#include "solvers/allowance.hpp"
+#include "analysis/allowance.hpp"
 #include "solvers/exact/block.hpp"
 #include "solvers/exact/proof.hpp"
 

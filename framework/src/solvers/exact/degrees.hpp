@@ -4,7 +4,7 @@
 #include <optional>
 #include <vector>
 
-#include "solvers/allowance.hpp"
+#include "analysis/allowance.hpp"
 #include "solvers/whole/minor.hpp"
 
 namespace matlift::exact {

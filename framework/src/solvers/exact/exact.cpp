@@ -4,8 +4,8 @@
 
 #include <matlift/solvers/exact.hpp>
 
+#include "analysis/allowance.hpp"
 #include "matroid/operations.hpp"
-#include "solvers/allowance.hpp"
 #include "solvers/rounding.hpp"
 
 namespace matlift {

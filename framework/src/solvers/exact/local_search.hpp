@@ -3,7 +3,7 @@
 #include <cstdint>
 #include <span>
 
-#include "solvers/allowance.hpp"
+#include "analysis/allowance.hpp"
 #include "solvers/exact/block.hpp"
 
 namespace matlift::exact {

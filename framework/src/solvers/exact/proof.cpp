@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <utility>
 
+#include "analysis/allowance.hpp"
 #include "analysis/price/terms.hpp"
-#include "solvers/allowance.hpp"
 #include "solvers/exact/blocks.hpp"
 #include "solvers/exact/cut_search.hpp"
 #include "solvers/exact/local_search.hpp"

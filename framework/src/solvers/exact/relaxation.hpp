@@ -4,7 +4,7 @@
 #include <span>
 #include <vector>
 
-#include "solvers/allowance.hpp"
+#include "analysis/allowance.hpp"
 #include "solvers/exact/block.hpp"
 
 namespace matlift::exact {

@@ -8,10 +8,10 @@
 #include <matlift/core/detail/radix_sort.hpp>
 #include <matlift/solvers/interdictors.hpp>
 
+#include "analysis/allowance.hpp"
 #include "analysis/hits.hpp"
 #include "matroid/lists.hpp"
 #include "matroid/operations.hpp"
-#include "solvers/allowance.hpp"
 #include "solvers/interdiction/improver.hpp"
 
 namespace matlift {

@@ -13,8 +13,8 @@
 #include <matlift/core/capabilities.hpp>
 #include <matlift/core/instance.hpp>
 
+#include "analysis/allowance.hpp"
 #include "matroid/nested_minor.hpp"
-#include "solvers/allowance.hpp"
 
 namespace matlift::interdiction {
 

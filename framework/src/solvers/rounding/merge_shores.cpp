@@ -3,7 +3,7 @@
 #include <limits>
 #include <utility>
 
-#include "solvers/allowance.hpp"
+#include "analysis/allowance.hpp"
 #include "solvers/rounding/bucket_queue.hpp"
 #include "solvers/rounding/shores.hpp"
 
