@@ -11,7 +11,9 @@ PROGRAM = os.environ.get("MATLIFT", str(ROOT / "build/bin/matlift"))
 NETWORK = ROOT / "examples/network.csv"
 ISLAND = (ROOT / "examples/island/roads.csv", "--nodes", ROOT / "examples/island/towns.csv")
 QUESTIONS = (("solve", "--budget", 500), ("sensitivity",), ("interdict", "--budget", 9),
-             ("kcut", "-k", 3), ("components", "--budget", 30), ("strength",))
+             ("kcut", "-k", 3), ("components", "--budget", 30), ("strength",),
+             ("protect", "--budget", 2, "--against", 4))
+NODES = ("sensitivity", "--of", "nodes")
 
 HOSTILE_NAMES = [
     "<script>pwn()</script>",

@@ -4,7 +4,7 @@ import math
 import re
 
 from browser_case import DESKTOP, DOWN, END, ENTER, ESCAPE, PHONE, RIGHT, BrowserCase, centre
-from report_case import ISLAND, NETWORK, QUESTIONS
+from report_case import ISLAND, NETWORK, NODES, QUESTIONS
 
 POINTERS = {DESKTOP: "mouse", PHONE: "touch"}
 
@@ -58,6 +58,17 @@ class LabelTest(BrowserCase):
                     browser.tap(pointer, centre(label))
                     self.assertEqual(browser.evaluate(CHECK_CHOICE, number),
                                      [True, True, True, label["text"]])
+
+    def test_a_lost_nodes_label_picks_its_row(self):
+        for width, pointer in POINTERS.items():
+            with self.subTest(width), self.page(*NODES, *ISLAND, width=width) as browser:
+                browser.show(".stage")
+                self.assertEqual(self.rows()[0], ["1", "Rosthorpe", "2", "-15"])
+                self.assertIn("Rosthorpe", browser.texts(".labels .cut-off"))
+                for label in browser.boxes(".labels text"):
+                    browser.tap(pointer, centre(label))
+                    self.assertEqual(browser.texts(".card h3"), [label["text"]])
+                    self.assertEqual(browser.texts("[aria-selected=true] .name"), [label["text"]])
 
     def test_no_label_of_a_small_network_lies_on_another_edge(self):
         for width in (DESKTOP, PHONE):

@@ -8,7 +8,7 @@ from fractions import Fraction
 
 from browser_case import CLEAR, DESKTOP, END, PHONE, BrowserCase
 from chromium import find
-from report_case import HOSTILE_NAMES, ISLAND, NETWORK, QUESTIONS
+from report_case import HOSTILE_NAMES, ISLAND, NETWORK, NODES, QUESTIONS
 
 
 def longest_run(picture, colour):
@@ -87,7 +87,7 @@ class PageTest(BrowserCase):
         names |= {row["id"] for row in self.read_csv(jobs[0])}
         name = "|".join(sorted(names, key=len, reverse=True))
         for arguments, code in (
-                *(((*question, *ISLAND), 0) for question in QUESTIONS),
+                *(((*question, *ISLAND), 0) for question in (*QUESTIONS, NODES)),
                 (("interdict", *ISLAND, "--limit", "none", "--budget", 9), 1),
                 (("solve", *ISLAND, "--limit", "none", "--cost", 0, "--budget", 1), 1),
                 (("curve", *ISLAND, "--limit", "none", "--cost", 0), 1),
