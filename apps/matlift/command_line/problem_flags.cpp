@@ -50,7 +50,8 @@ void declare_columns(Options& list, ProblemOptions& options) {
   }
   add_value(list, options, "id", "NAME", "A name for each element");
   add_value(list, options, "combine", "min|max|sum", "Make one edge of all rows between two nodes");
-  add_value(list, options, "label", "NAME", "What text and pictures call it, such as a street");
+  add_value(list, options, "label", "NAME|none",
+            "What to call an element (otherwise its label or name)");
   add_value(list, options, "nodes", "FILE", "A table or GeoJSON with nodes' names and coordinates");
 }
 

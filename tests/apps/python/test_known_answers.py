@@ -29,6 +29,12 @@ def comparable(text):
 
 
 def questions(name, case):
+    if case.get("question") == "nodes":
+        return [("sensitivity", {"of": "nodes"})]
+    if name == "losses":
+        keywords = {key: case[key] for key in ("budget", "against", "penalty") if key in case}
+        keywords |= {} if "penalty" in case else {"keep_connected": True}
+        return [("protect" if "against" in case else "interdict", keywords)]
     goal = {case["goal"]: case["amount"]}
     if name == "hits":
         return [("interdict", goal), ("sensitivity", {})]
@@ -49,7 +55,8 @@ def test_a_frame_gives_the_json_of_its_file(file, tmp_path):
         common = [path, "--json", "--matroid", case["matroid"]]
         common += [f"--param={key}={value}" for key, value in case["params"].items()]
         for question, keywords in questions(file.stem, case):
-            flags = [f"-k{value}" if key == "k" else f"--{key}={value}".removesuffix("=True")
+            flags = [f"-k{value}" if key == "k" else
+                     f"--{key.replace('_', '-')}={value}".removesuffix("=True")
                      for key, value in keywords.items()]
             answer = getattr(problem, question)(**keywords)
             assert comparable(answer.to_json()) == comparable(

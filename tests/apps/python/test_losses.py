@@ -13,7 +13,8 @@ import matlift
 def grid():
     """A triangle with a short spur at 1, and a long one at 3."""
     graph = networkx.Graph()
-    graph.add_weighted_edges_from([(1, 7, 1), (1, 2, 1), (2, 3, 2), (1, 3, 6), (3, 8, 3), (8, 9, 4)])
+    graph.add_weighted_edges_from(
+        [(1, 7, 1), (1, 2, 1), (2, 3, 2), (1, 3, 6), (3, 8, 3), (8, 9, 4)])
     networkx.set_node_attributes(graph, {1: 1, 2: 2, 3: 3, 7: 9.5, 9: 4}, "people")
     return graph
 

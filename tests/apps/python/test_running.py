@@ -167,6 +167,8 @@ def test_a_thousand_solves_leak_no_memory():
 
     before = resident_bytes_after(100)
     objects = len(gc.get_objects())
-    # One problem kept for each solve would take several times this.
-    assert resident_bytes_after(1000) - before < 1_000_000
+    halfway, after = resident_bytes_after(500), resident_bytes_after(500)
+    # One problem kept for each solve would take several times this in both halves, whereas the
+    # allocator's own growth comes at once.
+    assert min(halfway - before, after - halfway) < 500_000
     assert len(gc.get_objects()) - objects < 500

@@ -34,6 +34,8 @@ def shared_browser():
 
 
 class BrowserCase(ReportCase):
+    browser: Chromium
+
     @classmethod
     def setUpClass(cls):
         cls.browser = shared_browser()

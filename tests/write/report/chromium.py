@@ -79,7 +79,7 @@ class Chromium:
         self.devtools("Emulation.setDeviceMetricsOverride", width=width, height=800,
                       deviceScaleFactor=1, mobile=width < 600)
         self.devtools("Emulation.setTouchEmulationEnabled", enabled=width < 600)
-        self.clock = 0
+        self.clock = 0.0
         self.console()
         self.requests()
         self.call("/url", {"url": path.as_uri()})

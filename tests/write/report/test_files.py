@@ -79,8 +79,9 @@ class NamesTest(FileCase):
         self.assertNotRegex(self.read("plan.html"), "[\x00-\x08\x0b-\x1f\uffff]")
 
     def test_a_page_does_not_name_the_inputs_folder(self):
-        rows = [("a", "b", 1)]
-        self.matlift("solve", self.folder / self.table(rows, "source,target,km"), "--budget", 1,
+        edges = self.table([("a", "b", 1)], "source,target,weight")
+        nodes = self.table([("a", "A"), ("z", "Z")], "id,name", "nodes.csv")
+        self.matlift("solve", self.folder / edges, "--nodes", self.folder / nodes, "--budget", 1,
                      "-o", "plan.html")
         self.assertIn('class="warning', self.read("plan.html"))
         self.assertNotIn(self.folder.name, self.read("plan.html"))
@@ -221,7 +222,7 @@ class WordsTest(FileCase):
                                 (("solve", NETWORK, "--increase", 10**6), 1),
                                 (("solve", gap, "--budget", 6, "--param", "improve=no"), 0),
                                 (("curve", bridge, "--cost", 0), 1),
-                                (("interdict", bridge, "--budget", 1), 1),
+                                (("interdict", bridge, "--budget", 5), 1),
                                 (("interdict", NETWORK, "--increase", 10**6), 1)):
             with self.subTest(arguments):
                 self.assertIn(" --", self.matlift(*arguments, "-o", "plan.html", code=code).stdout)

@@ -143,7 +143,7 @@ class PrintTest(BrowserCase):
                             for side, x in (("west", 0), ("east", 300))), "id,x,y", "nodes.csv")
         for width in (DESKTOP, PHONE):
             with self.page("solve", edges, "--nodes", nodes, "--budget", "max", width=width):
-                words = {}
+                words: dict = {}
                 for *box, word in re.findall(
                         r'xMin="(.*?)" yMin="(.*?)" xMax="(.*?)" yMax="(.*?)">(.*?)<',
                         self.printed("pdftotext", "-bbox", "-l", "1", "-", "-").decode()):

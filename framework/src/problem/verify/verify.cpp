@@ -83,7 +83,7 @@ std::optional<std::string> find_shortfall(const Verdict& verdict, const Recomput
     return under("rank lost", Wide{found.rank_lost},
                  kind == Goal::Kind::most ? Wide{found.rank} : amount);
   }
-  // The most that can be had without a split takes a search, so it is not checked.
+  // The most that can be had without a split is not recomputed.
   const bool keeps_rank =
       model.side != Model::Side::none && about(verdict.problem).options.keep_connected;
   if (!found.has_weight() || (keeps_rank && kind == Goal::Kind::most)) return std::nullopt;
