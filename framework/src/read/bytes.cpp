@@ -8,11 +8,11 @@
 #include <memory>
 #include <vector>
 
-#include <fmt/format.h>
 #define ZLIB_CONST
 #include <zlib.h>
 
 #include "read/limits.hpp"
+#include "read/text.hpp"
 
 namespace matlift::read {
 namespace {
@@ -40,8 +40,8 @@ void inflate_members(std::string_view packed, Sink sink) {
       if (packed.find_first_not_of('\0') == packed.npos) return;  // Tapes pad with zeros.
       inflateReset(&stream);
     } else if (status != Z_OK) {
-      throw InputError(fmt::format("the gzip data is {}; fetch or pack the file again",
-                                   status == Z_BUF_ERROR ? "cut short" : "damaged"));
+      refuse_input("the gzip data is {}; fetch or pack the file again",
+                   status == Z_BUF_ERROR ? "cut short" : "damaged");
     }
   }
 }
@@ -52,9 +52,7 @@ std::string load_bytes(const std::string& path, const ReadLimits& limits) {
   const auto close = [](std::FILE* file) { return file == stdin ? 0 : std::fclose(file); };
   const std::unique_ptr<std::FILE, decltype(close)> file(
       path == "-" ? stdin : std::fopen(path.c_str(), "rb"), close);
-  if (!file) {
-    throw InputError(fmt::format("cannot open the file: {}; check the path", std::strerror(errno)));
-  }
+  if (!file) refuse_input("cannot open the file: {}; check the path", std::strerror(errno));
   std::string bytes;
   std::error_code unknown_size;
   const std::uintmax_t size = std::filesystem::file_size(path, unknown_size);
@@ -67,9 +65,8 @@ std::string load_bytes(const std::string& path, const ReadLimits& limits) {
     check_bytes(bytes.size() + count, "the file", limits);
     bytes.append(chunk.data(), count);
   }
-  if (std::ferror(file.get()) != 0) {
-    throw InputError(fmt::format("cannot read the file: {}; check the path", std::strerror(errno)));
-  }
+  if (std::ferror(file.get()) != 0)
+    refuse_input("cannot read the file: {}; check the path", std::strerror(errno));
   return bytes;
 }
 

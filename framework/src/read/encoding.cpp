@@ -8,7 +8,6 @@
 #include <memory>
 #include <string_view>
 
-#include <fmt/format.h>
 #include <iconv.h>
 #include <uchardet/uchardet.h>
 #include <utf8proc.h>
@@ -49,18 +48,16 @@ std::size_t valid_length(std::string_view text) {
 }
 
 [[noreturn]] void refuse_encoding(std::string_view text_before, std::string_view encoding) {
-  throw LineError(count_line_ends(text_before) + 1,
-                  fmt::format("the text is not valid {}; save the file as UTF-8, or name its "
-                              "encoding with {}",
-                              encoding, option("encoding")));
+  refuse_line(count_line_ends(text_before) + 1,
+              "the text is not valid {}; save the file as UTF-8, or name its encoding with {}",
+              encoding, option("encoding"));
 }
 
 std::string convert(std::string& bytes, const std::string& encoding) {
   iconv_t opened = iconv_open("UTF-8", encoding == "latin-1" ? "latin1" : encoding.c_str());
   if (reinterpret_cast<std::intptr_t>(opened) == -1) {
-    throw InputError(
-        fmt::format("{} {} is not known; use a name such as utf-8, utf-16 or windows-1252",
-                    option("encoding"), shown(encoding)));
+    refuse_input("{} {} is not known; use a name such as utf-8, utf-16 or windows-1252",
+                 option("encoding"), shown(encoding));
   }
   const std::unique_ptr<void, int (*)(iconv_t)> converter(opened, iconv_close);
   std::string text;

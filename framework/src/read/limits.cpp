@@ -2,8 +2,6 @@
 
 #include <algorithm>
 
-#include <fmt/format.h>
-
 #include <matlift/core/instance.hpp>
 
 #include "read/text.hpp"
@@ -25,39 +23,37 @@ ReadLimits limits_for(std::uint64_t file_size, ReadLimits limits) {
 void check_elements(std::uint64_t count, std::string_view nouns, std::size_t line,
                     const ReadLimits& limits) {
   if (count <= most_elements(limits)) return;
-  throw LineError(
-      line,
-      fmt::format("{} {} are too many: the limit is {}; {}", count, nouns, most_elements(limits),
-                  count <= largest_size ? "raise it with " + option("max-elements")
-                                        : "check the count, or use a part of the network"));
+  refuse_line(line, "{} {} are too many: the limit is {}; {}", count, nouns, most_elements(limits),
+              count <= largest_size ? "raise it with " + option("max-elements")
+                                    : "check the count, or use a part of the network");
 }
 
 void check_nesting(std::size_t depth, std::size_t line, const ReadLimits& limits) {
   if (depth <= limits.max_nesting) return;
-  throw LineError(line,
-                  fmt::format("the nesting is deeper than the limit of {} levels; raise it with {}",
-                              limits.max_nesting, option("max-nesting")));
+  refuse_line(line, "the nesting is deeper than the limit of {} levels; raise it with {}",
+              limits.max_nesting, option("max-nesting"));
 }
 
 void check_columns(std::size_t count, std::size_t line) {
   if (count <= most_columns) return;
-  throw LineError(line, fmt::format("there are too many columns: the limit is {}; leave out those "
-                                    "that are not needed",
-                                    most_columns));
+  refuse_line(line,
+              "there are too many columns: the limit is {}; leave out those that are not needed",
+              most_columns);
 }
 
 void check_bytes(std::uint64_t count, std::string_view what, const ReadLimits& limits) {
   if (count <= limits.max_bytes) return;
-  throw InputError(fmt::format("{} is too large: the limit is {} bytes; raise it with {}", what,
-                               limits.max_bytes, option("max-bytes")));
+  refuse_input("{} is too large: the limit is {} bytes; raise it with {}", what, limits.max_bytes,
+               option("max-bytes"));
 }
 
 void check_complete(std::uint64_t found, std::uint64_t promised, std::string_view nouns,
                     std::size_t line, std::string_view other_remedy) {
   if (found >= promised) return;
-  throw LineError(line, fmt::format("the file ends after {} of the {} {} that its header promises; "
-                                    "fetch the whole file, or {}",
-                                    found, promised, nouns, other_remedy));
+  refuse_line(
+      line,
+      "the file ends after {} of the {} {} that its header promises; fetch the whole file, or {}",
+      found, promised, nouns, other_remedy);
 }
 
 }  // namespace matlift::read

@@ -18,21 +18,21 @@ constexpr std::size_t sampled_numbers = 1000;  // A column of words shows one lo
   const std::string_view cell = trim(column[row]);
   const std::string place = fmt::format("in column {}", shown(column.name()));
   if (cell.empty()) {
-    throw InputError(row, fmt::format("the {} {} is missing; fill it in, or give every element "
-                                      "the same with {}",
-                                      role.noun, place, option(role.noun, "1")));
+    refuse_row(row, "the {} {} is missing; fill it in, or give every element the same with {}",
+               role.noun, place, option(role.noun, "1"));
   }
   if (is_number(cell)) {
-    throw InputError(row, fmt::format("the {} {} {} does not fit the decimal mark '{}'; write all "
-                                      "numbers one way, or name the mark with {}",
-                                      role.noun, shown(cell), place, mark, option("decimal")));
+    refuse_row(row,
+               "the {} {} {} does not fit the decimal mark '{}'; write all numbers one way, or "
+               "name the mark with {}",
+               role.noun, shown(cell), place, mark, option("decimal"));
   }
   const std::string other_remedy =
       input.dialect && !input.dialect->header
           ? "name the columns with " + option("columns") + ", since there is no header"
           : "choose another column with " + option(role.noun);
-  throw InputError(row, fmt::format("the {} {} {} is not a finite number; correct it, or {}",
-                                    role.noun, shown(cell), place, other_remedy));
+  refuse_row(row, "the {} {} {} is not a finite number; correct it, or {}", role.noun, shown(cell),
+             place, other_remedy);
 }
 
 /// The quick way for the usual cell, which is a few digits and nothing else.
@@ -74,17 +74,18 @@ std::vector<Decimal> read_numbers(const Column& column, bool negated, const Numb
     }
     if (negated && number->digits != 0) number->negative = !number->negative;
     if (number->negative && !role.may_be_negative) {
-      throw InputError(row,
-                       fmt::format("the {0} {1} in column {2} is negative{4}; make it 0 or more, "
-                                   "or choose another {0} with {3}",
-                                   role.noun, shown(text), shown(column.name()), option(role.noun),
-                                   negated ? " once its sign is changed" : ""));
+      refuse_row(row,
+                 "the {0} {1} in column {2} is negative{4}; make it 0 or more, or choose another "
+                 "{0} with {3}",
+                 role.noun, shown(text), shown(column.name()), option(role.noun),
+                 negated ? " once its sign is changed" : "");
     }
     if (!first_unit) first_unit = unit;
     if (unit != *first_unit) {
-      throw InputError(row, fmt::format("the {} {} is not in the unit of the rows above; write "
-                                        "plain numbers, all in one unit",
-                                        role.noun, shown(column[row])));
+      refuse_row(
+          row,
+          "the {} {} is not in the unit of the rows above; write plain numbers, all in one unit",
+          role.noun, shown(column[row]));
     }
     numbers.push_back(*number);
   }

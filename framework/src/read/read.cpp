@@ -28,16 +28,16 @@ const Format& identify(std::string& bytes, const Request& options, Input& input)
   }
   input.encoding = decode(bytes, options.encoding);
   blank_code_fence(bytes);
-  if (trim(bytes).empty()) throw InputError("the file is empty; check that it was saved in full");
+  if (trim(bytes).empty()) refuse_input("the file is empty; check that it was saved in full");
   return choose_format(bytes, input.name, options);
 }
 
 void settle_doubts(const Request& options, Input& input) {
   for (const auto& [cause, reading, names] : input.doubts) {
     if (options.wants_elements() && (names.empty() ? options.format.empty() : !options.names)) {
-      throw InputError(fmt::format(
-          "{}, or give {}, so that {}", cause,
-          names.empty() ? option("format", input.format) : option("names", names), reading));
+      refuse_input("{}, or give {}, so that {}", cause,
+                   names.empty() ? option("format", input.format) : option("names", names),
+                   reading);
     }
     input.notes.push_back(reading);
   }
@@ -55,10 +55,10 @@ void read_text(std::string& text, Request options, Input& input) {
   input.table = with_normal_names(input.table);
   if (input.table.size() == 0 &&
       (input.table.nodes() == nullptr || input.table.nodes()->size() == 0)) {
-    throw InputError(fmt::format(
+    refuse_input(
         "there are no elements when the file is read as {}; check that it was saved in full{}",
         format.name,
-        input.dialect ? ", or use " + option("no-header") + " if its one row is data" : ""));
+        input.dialect ? ", or use " + option("no-header") + " if its one row is data" : "");
   }
   if (options.encoding.empty() && !input.encoding.starts_with("utf"))
     input.notes.push_back("text read as " + input.encoding);

@@ -18,6 +18,11 @@ void split_words(std::string_view text, Words& words) {
   for (auto word = take_word(text); !word.empty(); word = take_word(text)) words.push_back(word);
 }
 
+std::string_view first_line(std::string_view text, std::string_view comment_marks) {
+  Lines lines(text);
+  return lines.next_filled(comment_marks) ? lines.text() : "";
+}
+
 bool starts_ignoring_case(std::string_view text, std::string_view prefix) {
   return equals_ignoring_case(text.substr(0, prefix.size()), prefix);
 }
@@ -42,6 +47,11 @@ bool Lines::next() {
   rest_.remove_prefix(std::min(length + 1, rest_.size()));
   ++number_;
   return true;
+}
+
+bool Lines::next_words(Words& words, std::string_view comment_marks) {
+  split_words(next_filled(comment_marks) ? line_ : "", words);
+  return !words.empty();
 }
 
 std::string_view Lines::next_word(std::string_view comment_marks) {

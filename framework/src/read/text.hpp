@@ -7,6 +7,7 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 #include <fmt/format.h>
@@ -14,6 +15,7 @@
 #include <matlift/core/errors.hpp>
 
 #include "core/option_names.hpp"
+#include "core/table.hpp"
 #include "core/text.hpp"
 
 namespace matlift::read {
@@ -27,6 +29,21 @@ class LineError : public InputError {
  private:
   std::size_t line_;
 };
+
+/// Each throws an error that blames the whole input, a line of its text, or a row of its table.
+template <class... Args>
+[[noreturn]] void refuse_input(fmt::format_string<Args...> message, Args&&... args) {
+  throw InputError(fmt::format(message, std::forward<Args>(args)...));
+}
+template <class... Args>
+[[noreturn]] void refuse_line(std::size_t line, fmt::format_string<Args...> message,
+                              Args&&... args) {
+  throw LineError(line, fmt::format(message, std::forward<Args>(args)...));
+}
+template <class... Args>
+[[noreturn]] void refuse_row(std::size_t row, fmt::format_string<Args...> message, Args&&... args) {
+  throw InputError(row, fmt::format(message, std::forward<Args>(args)...));
+}
 
 /// Runs `work`, and puts the file's name, and the line if there is one, before any error.
 template <class Work>
@@ -48,6 +65,8 @@ using Words = std::vector<std::string_view>;
 /// Removes and returns the first run of characters that are not blank; empty if there is none.
 std::string_view take_word(std::string_view& text);
 void split_words(std::string_view text, Words& words);
+/// The first line that is not blank and starts with none of `comment_marks`, trimmed; or nothing.
+std::string_view first_line(std::string_view text, std::string_view comment_marks = "");
 
 bool starts_ignoring_case(std::string_view text, std::string_view prefix);
 
@@ -55,6 +74,15 @@ bool starts_ignoring_case(std::string_view text, std::string_view prefix);
 std::optional<std::uint64_t> parse_count(std::string_view text);
 
 std::size_t count_line_ends(std::string_view text);
+
+/// The column whose cells are `cell_at(row)`.
+template <class CellAt>
+Column make_column(std::string name, std::size_t rows, CellAt cell_at) {
+  ColumnBuilder cells;
+  cells.reserve(rows, 0);
+  for (std::size_t row = 0; row < rows; ++row) cells.push_back(cell_at(row));
+  return cells.finish(std::move(name));
+}
 
 /// Walks through a text line by line.
 class Lines {
@@ -65,6 +93,8 @@ class Lines {
   bool next();
   /// Moves to the next line that is not blank and starts with none of `comment_marks`.
   bool next_filled(std::string_view comment_marks = "");
+  /// The same, and splits it. At the end there are no words.
+  bool next_words(Words& words, std::string_view comment_marks);
   /// Takes a word off the current line, or else off the next filled one. Empty at the end.
   std::string_view next_word(std::string_view comment_marks = "");
   /// The current line, trimmed.

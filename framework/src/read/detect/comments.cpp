@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <array>
-#include <map>
+#include <iterator>
+#include <set>
 
 #include "read/detect/delimited_text.hpp"
 #include "read/text.hpp"
@@ -25,39 +26,25 @@ std::array<std::string_view, 2> first_cells(std::string_view line) {
   return cells;
 }
 
+bool is_marked_name(std::string_view cell) {
+  return cell.size() > 1 && is_mark(cell[0]) &&
+         (is_letter(cell[1]) || is_digit(cell[1]) || !is_ascii(cell[1]));
+}
+
 /// The names with a mark in front that are an edge's second end, and an end of another edge too.
-class MarkedNodes {
- public:
-  explicit MarkedNodes(std::string_view text) {
-    for (Lines lines(text.substr(0, node_sample_bytes)); lines.next();) {
-      const auto [first, second] = first_cells(lines.text());
-      if (first.size() == 1 && is_mark(first.front())) continue;
-      if (is_name(first)) ++uses_[first].count;
-      if (is_name(second)) uses_[second] = {uses_[second].count + 1, true};
-    }
+std::set<std::string_view> marked_nodes(std::string_view text) {
+  std::set<std::string_view> firsts;
+  std::set<std::string_view> seconds;
+  std::set<std::string_view> nodes;
+  for (Lines lines(text.substr(0, node_sample_bytes)); lines.next();) {
+    const auto [first, second] = first_cells(lines.text());
+    if (first.size() == 1 && is_mark(first.front())) continue;
+    if (is_marked_name(first)) firsts.insert(first);
+    if (is_marked_name(second) && !seconds.insert(second).second) nodes.insert(second);
   }
-
-  bool are_in(std::string_view line) const {
-    const auto cells = first_cells(line);
-    return is_name(cells.front()) && std::ranges::any_of(cells, [&](std::string_view cell) {
-             const auto found = uses_.find(cell);
-             return found != uses_.end() && found->second.count > 1 && found->second.is_second;
-           });
-  }
-
- private:
-  struct Uses {
-    std::size_t count = 0;
-    bool is_second = false;
-  };
-
-  static bool is_name(std::string_view cell) {
-    return cell.size() > 1 && is_mark(cell[0]) &&
-           (is_letter(cell[1]) || is_digit(cell[1]) || !is_ascii(cell[1]));
-  }
-
-  std::map<std::string_view, Uses> uses_;
-};
+  std::ranges::set_intersection(firsts, seconds, std::inserter(nodes, nodes.end()));
+  return nodes;
+}
 
 /// What Excel's line "sep=;" names, perhaps in quotes. A tab was trimmed off with the line's end.
 std::optional<char> declared_delimiter(std::string_view line) {
@@ -71,14 +58,17 @@ std::optional<char> declared_delimiter(std::string_view line) {
 }  // namespace
 
 TableText split_comments(std::string_view text) {
-  const MarkedNodes nodes(text);
+  const auto nodes = marked_nodes(text);
   TableText table;
   for (Lines lines(text);;) {
     table.body = lines.rest();
     table.line = lines.number() + 1;
     if (!lines.next()) return table;
     const std::string_view line = lines.text();
-    if (!line.empty() && is_mark(line.front()) && !nodes.are_in(line)) {
+    const auto [first, second] = first_cells(line);
+    const bool has_node =
+        is_marked_name(first) && (nodes.contains(first) || nodes.contains(second));
+    if (!line.empty() && is_mark(line.front()) && !has_node) {
       table.comments.push_back(line);
     } else if (const auto delimiter = declared_delimiter(line)) {
       table.delimiter = delimiter;

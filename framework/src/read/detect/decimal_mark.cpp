@@ -1,5 +1,4 @@
 /// Tells whether a point or a comma marks the decimals, for "read/number_column.hpp".
-#include <fmt/format.h>
 
 #include "read/number_column.hpp"
 #include "read/text.hpp"
@@ -60,12 +59,11 @@ char choose_mark(const Column& column, const NumberRole& role, const Input& inpu
   // Points between thousands come with semicolons between cells, or with decimal commas.
   const bool semicolons = input.dialect && input.dialect->delimiter == ';';
   if (has_point && !semicolons && elsewhere == 0) return '.';
-  throw InputError(
-      *evidence.either,
-      fmt::format("the {} {} is ambiguous: its {} may mark decimals or thousands; name "
-                  "the decimal mark with {} or {}",
-                  role.noun, shown(cell), has_point ? "point" : "comma", option("decimal", "point"),
-                  option("decimal", "comma")));
+  refuse_row(*evidence.either,
+             "the {} {} is ambiguous: its {} may mark decimals or thousands; name the decimal mark "
+             "with {} or {}",
+             role.noun, shown(cell), has_point ? "point" : "comma", option("decimal", "point"),
+             option("decimal", "comma"));
 }
 
 }  // namespace matlift::read

@@ -1,8 +1,6 @@
 #include <algorithm>
 #include <tuple>
 
-#include <fmt/format.h>
-
 #include "read/column_names.hpp"
 #include "read/decimal.hpp"
 #include "read/detect/delimited_text.hpp"
@@ -181,10 +179,10 @@ void refuse_cut_shapes(const Trial& trial) {
   for (const auto& [line, cells] : trial.rows) {
     for (auto cell = cells.begin(); cell != cells.end(); ++cell) {
       if (!starts_cut_shape(*cell, {cell + 1, cells.end()})) continue;
-      throw LineError(
-          line, fmt::format("the delimiter {} would cut the row inside a shape; name the "
-                            "right one with {}, or put the shapes in quotes",
-                            shown(std::string(1, trial.delimiter())), option("delimiter", "CHAR")));
+      refuse_line(line,
+                  "the delimiter {} would cut the row inside a shape; name the right one with {}, "
+                  "or put the shapes in quotes",
+                  shown(std::string(1, trial.delimiter())), option("delimiter", "CHAR"));
     }
   }
 }

@@ -9,7 +9,6 @@
 #include "read/bytes.hpp"
 #include "read/column_names.hpp"
 #include "read/detect/delimited_text.hpp"
-#include "read/detect/foreign_formats.hpp"
 #include "read/formats/readers.hpp"
 #include "read/text.hpp"
 
@@ -69,8 +68,8 @@ const Format* requested_format(const Request& options) {
   const auto* named = std::ranges::find(formats, name, &Format::name);
   if (named != formats.end()) return named;
   if (const Format* format = format_with_extension(name)) return format;
-  throw InputError(fmt::format("{} {} is not known; the formats are {}", option("format"),
-                               shown(options.format), listed(format_names())));
+  refuse_input("{} {} is not known; the formats are {}", option("format"), shown(options.format),
+               listed(format_names()));
 }
 
 std::string extension_of(const std::string& name) {
@@ -103,8 +102,7 @@ bool is_readable(const Format& format, std::string_view text, const Request& opt
 bool is_rectangular(std::string_view text) {
   Words words;
   std::size_t width = 0;
-  for (Lines lines(text); lines.next_filled("%"); width = words.size()) {
-    split_words(lines.text(), words);
+  for (Lines lines(text); lines.next_words(words, "%"); width = words.size()) {
     if (width != 0 && words.size() != width) return false;
   }
   return true;
@@ -119,9 +117,8 @@ const Format* format_by_content(std::string_view text, const Format* by_extensio
   // METIS has no signature, so an edge list can fit its counts by chance.
   if (found->name != "metis" || found == by_extension || !is_rectangular(text)) return found;
   if (by_extension == &table || !is_readable(*found, text, options)) return nullptr;
-  throw InputError(
-      fmt::format("the file is valid both as METIS and as an edge list; choose with {} or {}",
-                  option("format", "metis"), option("format", "table")));
+  refuse_input("the file is valid both as METIS and as an edge list; choose with {} or {}",
+               option("format", "metis"), option("format", "table"));
 }
 
 /// Whether the options say how the rows are laid out, which leaves nothing to guess.
@@ -141,8 +138,7 @@ void refuse_foreign(std::string_view text, std::string_view extension) {
   if (found == foreign.end() || (found->is_like_table && recognises(table, text))) return;
   const std::string otherwise =
       "; or use " + option("format", "table") + " if each line is an edge";
-  throw InputError(
-      fmt::format("the file is {}{}", found->advice, found->is_like_table ? otherwise : ""));
+  refuse_input("the file is {}{}", found->advice, found->is_like_table ? otherwise : "");
 }
 
 void refuse_binary(std::string_view bytes) {
@@ -164,18 +160,16 @@ void refuse_binary(std::string_view bytes) {
       {"\x89PNG", "a picture; give the network as a table or a graph file"},
   }};
   for (const auto& [signature, what] : signatures) {
-    if (bytes.starts_with(signature)) throw InputError(fmt::format("the file is {}", what));
+    if (bytes.starts_with(signature)) refuse_input("the file is {}", what);
   }
   const auto has_at = [&](std::size_t at, std::string_view mark) {
     return bytes.size() > at && bytes.substr(at).starts_with(mark);
   };
-  if (bytes.starts_with("BZh") && has_at(4, "1AY&SY")) {
-    throw InputError("the file is packed with bzip2; unpack it, or pipe it in with bzcat");
-  }
+  if (bytes.starts_with("BZh") && has_at(4, "1AY&SY"))
+    refuse_input("the file is packed with bzip2; unpack it, or pipe it in with bzcat");
   constexpr std::size_t tar_magic = 257;
-  if (has_at(tar_magic, "ustar\0"sv) || has_at(tar_magic, "ustar  \0"sv)) {
-    throw InputError("the file is a tar archive; unpack it, and name the network's own file");
-  }
+  if (has_at(tar_magic, "ustar\0"sv) || has_at(tar_magic, "ustar  \0"sv))
+    refuse_input("the file is a tar archive; unpack it, and name the network's own file");
 }
 
 }  // namespace
@@ -186,7 +180,7 @@ const Format* binary_format(std::string_view bytes, const Request& options) {
   if (bytes.starts_with(zip_mark) && (requested == nullptr || fits_sheet)) return &workbook;
   refuse_binary(bytes);
   if (requested == &workbook)
-    throw InputError("the file is no workbook; leave out " + option("format"));
+    refuse_input("the file is no workbook; leave out {}", option("format"));
   return nullptr;
 }
 
@@ -195,9 +189,8 @@ void refuse_control_characters(std::string_view text) {
   constexpr std::size_t bytes_per_stray = 64;  // Random bytes have one in 32.
   const std::string_view head = text.substr(0, head_bytes);
   const auto strays = std::ranges::count_if(head, [](char c) { return c > 0 && c < '\t'; });
-  if (static_cast<std::size_t>(strays) > std::max(most_strays, head.size() / bytes_per_stray)) {
-    throw InputError("the file holds binary data, not text; save the network as CSV or GraphML");
-  }
+  if (static_cast<std::size_t>(strays) > std::max(most_strays, head.size() / bytes_per_stray))
+    refuse_input("the file holds binary data, not text; save the network as CSV or GraphML");
 }
 
 const Format& choose_format(std::string_view text, const std::string& name,

@@ -1,6 +1,8 @@
 /// Decides what a file is: whether it is text, and in which format.
 #pragma once
 
+#include <span>
+
 #include "read/read.hpp"
 
 namespace matlift::read {
@@ -13,6 +15,18 @@ struct Format {
   bool (*recognises)(std::string_view text);  ///< Null if no signature in a text shows it.
   void (*read)(std::string& text, const Request& options, Input& input);
 };
+
+/// A format that is known but not read, and so is refused by name.
+struct ForeignFormat {
+  /// Completes "the file is ...", with a way to convert it.
+  std::string_view advice;
+  std::string_view extensions;  ///< Between spaces.
+  bool (*recognises)(std::string_view text);
+  /// Whether a table could pass for it, so that a header of edges counts for more.
+  bool is_like_table = false;
+};
+
+std::span<const ForeignFormat> foreign_formats();
 
 /// The format that reads these bytes as they are, or null for text. Throws an InputError that says
 /// what to do with an archive, a database or the like.

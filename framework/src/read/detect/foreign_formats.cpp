@@ -1,5 +1,4 @@
-#include "read/detect/foreign_formats.hpp"
-
+/// The formats that are known but not read.
 #include <algorithm>
 #include <array>
 #include <map>
@@ -7,6 +6,7 @@
 #include <vector>
 
 #include "read/decimal.hpp"
+#include "read/detect/file_kind.hpp"
 #include "read/formats/xml.hpp"
 #include "read/text.hpp"
 

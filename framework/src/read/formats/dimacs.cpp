@@ -3,8 +3,6 @@
 #include <span>
 #include <vector>
 
-#include <fmt/format.h>
-
 #include "read/formats/numbered_graph.hpp"
 #include "read/formats/readers.hpp"
 #include "read/text.hpp"
@@ -12,25 +10,19 @@
 namespace matlift::read {
 namespace {
 
-/// Moves to the next line that is no comment, and splits it.
-bool next_words(Lines& lines, Words& words) {
-  if (!lines.next_filled("cC#%")) return false;
-  split_words(lines.text(), words);
-  return true;
-}
+constexpr std::string_view dimacs_comment_marks = "cC#%";
 
 NumberedGraph read_problem_line(const Words& words, std::size_t line, const ReadLimits& limits,
                                 std::uint64_t& edges) {
   if (words.size() < 4 || !equals_ignoring_case(words[0], "p")) {
-    throw LineError(line,
-                    "a DIMACS file starts with a line such as 'p sp NODES ARCS'; add it, or name "
-                    "the right " +
-                        option("format"));
+    refuse_line(
+        line,
+        "a DIMACS file starts with a line such as 'p sp NODES ARCS'; add it, or name the right {}",
+        option("format"));
   }
   if (is_one_of(words[1], {"cnf", "wcnf", "hs", "htd"})) {
-    throw LineError(line, fmt::format("a {} problem is not a graph; give a file such as 'p sp' or "
-                                      "'p edge'",
-                                      shown(words[1])));
+    refuse_line(line, "a {} problem is not a graph; give a file such as 'p sp' or 'p edge'",
+                shown(words[1]));
   }
   std::uint64_t nodes = header_count(words[2], "nodes", line, limits);
   const bool two_sides = words[1] == "ocr" && words.size() > 4;
@@ -78,11 +70,11 @@ void settle_edge_lines(std::uint64_t promised, std::size_t last_line, Input& inp
 void read_dimacs(std::string& text, const Request& options, Input& input) {
   Lines lines(text);
   Words words;
-  next_words(lines, words);
+  lines.next_words(words, dimacs_comment_marks);
   std::uint64_t promised = 0;
   NumberedGraph graph = read_problem_line(words, lines.number(), options.limits, promised);
   bool has_edge_lines = false;
-  while (next_words(lines, words)) {
+  while (lines.next_words(words, dimacs_comment_marks)) {
     const std::span<const std::string_view> all(words);
     if (is_digit(words[0].front())) {
       graph.add_edge(all, lines.number());
@@ -92,10 +84,10 @@ void read_dimacs(std::string& text, const Request& options, Input& input) {
     } else if (words[0] == "v" && words.size() >= 4) {
       graph.place_node(words, lines.number());
     } else if (!is_one_of(words[0], {"n", "v", "d", "x", "s", "t"})) {
-      throw LineError(lines.number(),
-                      fmt::format("a DIMACS line cannot start with {}; start an edge with 'a' or "
-                                  "'e', and a comment with 'c'",
-                                  shown(words[0])));
+      refuse_line(lines.number(),
+                  "a DIMACS line cannot start with {}; start an edge with 'a' or 'e', and a "
+                  "comment with 'c'",
+                  shown(words[0]));
     }
   }
   const bool is_undirected = has_edge_lines && !input.directed;
@@ -105,9 +97,9 @@ void read_dimacs(std::string& text, const Request& options, Input& input) {
 }
 
 bool looks_like_dimacs(std::string_view text) {
-  Lines lines(text);
   Words words;
-  return next_words(lines, words) && words.size() >= 4 && equals_ignoring_case(words[0], "p") &&
+  return Lines(text).next_words(words, dimacs_comment_marks) && words.size() >= 4 &&
+         equals_ignoring_case(words[0], "p") &&
          is_one_of(words[1], {"sp", "edge", "edges", "col", "clq", "max", "min", "asn", "mat", "tw",
                               "tdp", "td", "tww", "ds", "cep", "ocr", "cnf", "wcnf", "hs"}) &&
          parse_count(words[2]);

@@ -5,8 +5,6 @@
 #include <utility>
 #include <vector>
 
-#include <fmt/format.h>
-
 #include "core/name_index.hpp"
 #include "read/encoding.hpp"
 #include "read/formats/dot_lexer.hpp"
@@ -24,14 +22,12 @@ Table with_names_in_labels(const Table& nodes) {
   std::vector<Column> columns = nodes.columns();
   for (Column& column : columns) {
     if (column.name() != "label" || column.text().find(escape) == std::string_view::npos) continue;
-    ColumnBuilder labels;
-    for (std::size_t row = 0; row < column.size(); ++row) {
+    column = make_column("label", column.size(), [&](std::size_t row) {
       std::string label(column[row]);
       const std::size_t at = label.find(escape);
       if (at != label.npos) label.replace(at, escape.size(), nodes.columns().front()[row]);
-      labels.push_back(label);
-    }
-    column = labels.finish("label");
+      return label;
+    });
   }
   return nodes.with_columns(std::move(columns));
 }
@@ -81,11 +77,7 @@ struct Subgraph {
 
 class DotReader {
  public:
-  DotReader(std::string_view text, const ReadLimits& limits)
-      : lexer_(text),
-        limits_(limits),
-        edges_("edges", TableBuilder::Repeat::replace, limits, {"source", "target"}),
-        nodes_("nodes", TableBuilder::Repeat::replace, limits, {"id"}) {}
+  DotReader(std::string_view text, const ReadLimits& limits) : lexer_(text), limits_(limits) {}
 
   /// Reads up to the graph's opening brace. False if the text does not start as a graph does.
   bool read_heading() {
@@ -103,28 +95,23 @@ class DotReader {
     Subgraph whole;
     read_block(whole, 1);
     lexer_.accept(";");
+    input.directed = directed_;
     if (lexer_.peek().kind != DotToken::end) {
-      const bool was_directed = directed_;
       if (!read_heading()) refuse("the end of the file, after the graph's last '}'");
-      directed_ = was_directed;
       input.doubts.push_back(several_graphs);
     }
-    input.directed = directed_;
     attach_nodes(edges_.finish(), with_names_in_labels(nodes_.finish()), input);
   }
 
  private:
   [[noreturn]] void refuse(std::string_view expected) const {
     const DotToken& token = lexer_.peek();
-    if (token.kind == DotToken::end) {
-      throw LineError(
-          token.line,
-          fmt::format("the file ends where DOT needs {}; fetch the whole file", expected));
-    }
-    throw LineError(token.line,
-                    fmt::format("there is {} where DOT needs {}; correct it, and put names "
-                                "with other signs than letters and digits in quotes",
-                                shown(token.text), expected));
+    if (token.kind == DotToken::end)
+      refuse_line(token.line, "the file ends where DOT needs {}; fetch the whole file", expected);
+    refuse_line(token.line,
+                "there is {} where DOT needs {}; correct it, and put names with other signs than "
+                "letters and digits in quotes",
+                shown(token.text), expected);
   }
 
   DotToken take_name() {
@@ -135,9 +122,8 @@ class DotReader {
   void read_block(Subgraph& graph, std::size_t depth) {
     check_nesting(depth, lexer_.peek().line, limits_);
     if (depth > deepest_subgraph) {
-      throw LineError(
-          lexer_.peek().line,
-          fmt::format("subgraphs nest deeper than {} levels; flatten them", deepest_subgraph));
+      refuse_line(lexer_.peek().line, "subgraphs nest deeper than {} levels; flatten them",
+                  deepest_subgraph);
     }
     if (!lexer_.accept("{")) refuse("'{'");
     const std::size_t begin = mentions_.size();
@@ -237,7 +223,7 @@ class DotReader {
   std::uint32_t mention(const DotToken& name) {
     const std::uint32_t node = names_.insert(name.text);
     if (node == nodes_.size()) {
-      nodes_.set(nodes_.add_row(name.line), 0, name.text);
+      nodes_.add_row(name.line, {name.text});
       describe(nodes_, node, node_defaults_.values());
     }
     mentions_.push_back(node);
@@ -267,9 +253,7 @@ class DotReader {
       const auto [known, is_new] = keyed_rows_.try_emplace({ends, *key}, edges_.size());
       if (!is_new) return known->second;
     }
-    const std::size_t row = edges_.add_row(line);
-    edges_.set(row, 0, names_.name(source));
-    edges_.set(row, 1, names_.name(target));
+    const std::size_t row = edges_.add_row(line, {names_.name(source), names_.name(target)});
     describe(edges_, row, edge_defaults_.values());
     return row;
   }
@@ -285,8 +269,8 @@ class DotReader {
   const ReadLimits& limits_;
   bool strict_ = false;
   bool directed_ = false;
-  TableBuilder edges_;
-  TableBuilder nodes_;
+  TableBuilder edges_{"edges", limits_, {"source", "target"}, TableBuilder::Repeat::replace};
+  TableBuilder nodes_{"nodes", limits_, {"id"}, TableBuilder::Repeat::replace};
   NameIndex names_;
   Defaults node_defaults_;
   Defaults edge_defaults_;

@@ -54,7 +54,7 @@ std::vector<std::uint32_t> by_time(const Table& events) {
   std::vector<Rational> times;
   for (const std::uint32_t row : rows) {
     const auto time = parse_decimal(events.columns()[3][row], '.');
-    if (!time) throw LineError(events.line(row), "the time is not a number; correct it");
+    if (!time) refuse_line(events.line(row), "the time is not a number; correct it");
     times.push_back(time->value());
   }
   std::ranges::stable_sort(rows, [&](auto left, auto right) { return times[left] < times[right]; });
@@ -74,10 +74,10 @@ void replay_events(Input& input) {
     } else if (same_number(columns[2][row], "-1")) {
       present.erase(ends);
     } else {
-      throw LineError(events.line(row),
-                      fmt::format("{} neither adds nor removes an edge of this dynamic network; "
-                                  "write +1 or -1, or use {} if it is a weight",
-                                  shown(columns[2][row]), option("format", "table")));
+      refuse_line(events.line(row),
+                  "{} neither adds nor removes an edge of this dynamic network; write +1 or -1, or "
+                  "use {} if it is a weight",
+                  shown(columns[2][row]), option("format", "table"));
     }
   }
   std::vector<std::uint32_t> rows;
@@ -93,11 +93,8 @@ void replay_events(Input& input) {
 }
 
 Column with_prefix(const Column& names, std::string_view prefix) {
-  ColumnBuilder column;
-  for (std::size_t row = 0; row < names.size(); ++row) {
-    column.push_back(std::string(prefix).append(names[row]));
-  }
-  return column.finish(names.name());
+  return make_column(names.name(), names.size(),
+                     [&](auto row) { return std::string(prefix).append(names[row]); });
 }
 
 }  // namespace

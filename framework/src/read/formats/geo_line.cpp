@@ -1,10 +1,11 @@
 #include "read/formats/geo_line.hpp"
 
+#include <charconv>
 #include <cmath>
 
 #include <fmt/format.h>
 
-#include "core/text.hpp"
+#include "read/text.hpp"
 
 namespace matlift::read {
 
@@ -25,6 +26,15 @@ std::string GeoLine::well_known_text() const {
     text += ')';
   }
   return parts.size() == 1 ? "LINESTRING " + text : fmt::format("MULTILINESTRING ({})", text);
+}
+
+double require_coordinate(std::string_view text, std::size_t line) {
+  constexpr double largest = 1e15;  // Far past any map, and no length overflows.
+  double number = 0;
+  const auto [end, error] = std::from_chars(text.begin(), text.end(), number);
+  if (error == std::errc() && end == text.end() && std::abs(number) <= largest)
+    return number == 0 ? 0 : number;  // Without the sign of -0.
+  refuse_line(line, "the coordinate {} is not a number up to 1e15; correct it", shown(text));
 }
 
 std::string_view system_code(std::string_view name) {

@@ -27,6 +27,9 @@ struct GeoLine {
   std::string well_known_text() const;
 };
 
+/// Throws LineError unless the text is a number that a map can have.
+double require_coordinate(std::string_view text, std::size_t line);
+
 /// The last word of a coordinate system's name: "3857" of "urn:ogc:def:crs:EPSG::3857".
 std::string_view system_code(std::string_view name);
 /// Whether the code is that of the longitudes and latitudes that RFC 7946 prescribes.

@@ -31,8 +31,8 @@ class GexfReader {
  public:
   GexfReader(std::string& text, const ReadLimits& limits)
       : document_(text, limits),
-        edges_{{"edges", TableBuilder::Repeat::join, limits, {"source", "target"}}},
-        nodes_{{"nodes", TableBuilder::Repeat::join, limits, {"id"}}} {}
+        edges_{{"edges", limits, {"source", "target"}}},
+        nodes_{{"nodes", limits, {"id"}}} {}
 
   void read(Input& input) {
     const pugi::xml_node graph = child_named(document_.root("gexf"), "graph");

@@ -7,8 +7,6 @@
 #include <utility>
 #include <vector>
 
-#include <fmt/format.h>
-
 #include "read/formats/readers.hpp"
 #include "read/formats/table_builder.hpp"
 #include "read/limits.hpp"
@@ -55,7 +53,7 @@ class Lexer {
 
   Token take_string() {
     const std::size_t close = rest_.find('"', 1);
-    if (close == rest_.npos) throw LineError(line_, "a quote is not closed; close it");
+    if (close == rest_.npos) refuse_line(line_, "a quote is not closed; close it");
     Token token = take(Token::string, close + 1);
     token.text = token.text.substr(1, close - 1);
     line_ += count_line_ends(token.text);
@@ -131,11 +129,7 @@ struct Item {
 
 class GmlReader {
  public:
-  GmlReader(std::string_view text, const ReadLimits& limits)
-      : lexer_(text),
-        limits_(limits),
-        edges_("edges", TableBuilder::Repeat::join, limits, {"source", "target"}),
-        nodes_("nodes", TableBuilder::Repeat::join, limits, {"id"}) {}
+  GmlReader(std::string_view text, const ReadLimits& limits) : lexer_(text), limits_(limits) {}
 
   /// Moves into the next list called "graph".
   bool find_graph() {
@@ -149,8 +143,7 @@ class GmlReader {
 
   void read(Input& input) {
     if (!find_graph())
-      throw InputError("there is no 'graph [ ... ]'; add it, or name the right " +
-                       option("format"));
+      refuse_input("there is no 'graph [ ... ]'; add it, or name the right {}", option("format"));
     while (const auto item = next_item()) {
       const auto is = [&](std::string_view key) {
         return equals_ignoring_case(item->key.text, key);
@@ -178,17 +171,16 @@ class GmlReader {
     }
     const Token value = lexer_.next();
     if (value.kind == Token::end && !open_lines_.empty()) {
-      throw LineError(value.line,
-                      fmt::format("the file ends before the '[' of line {} is closed; fetch "
-                                  "the whole file",
-                                  open_lines_.back()));
+      refuse_line(value.line,
+                  "the file ends before the '[' of line {} is closed; fetch the whole file",
+                  open_lines_.back());
     }
     if (key.kind != Token::word || is_digit(key.text.front()) || value.kind == Token::end ||
         value.kind == Token::close) {
-      throw LineError(key.line,
-                      fmt::format("{} is not a key with a value; put text that has spaces in "
-                                  "quotes, and check the brackets",
-                                  shown(key.text)));
+      refuse_line(key.line,
+                  "{} is not a key with a value; put text that has spaces in quotes, and check the "
+                  "brackets",
+                  shown(key.text));
     }
     if (value.kind == Token::open) {
       open_lines_.push_back(value.line);
@@ -225,8 +217,8 @@ class GmlReader {
   Lexer lexer_;
   const ReadLimits& limits_;
   std::vector<std::size_t> open_lines_;
-  TableBuilder edges_;
-  TableBuilder nodes_;
+  TableBuilder edges_{"edges", limits_, {"source", "target"}};
+  TableBuilder nodes_{"nodes", limits_, {"id"}};
 };
 
 }  // namespace

@@ -20,8 +20,8 @@ class GraphmlReader {
  public:
   GraphmlReader(std::string& text, const ReadLimits& limits)
       : document_(text, limits),
-        edges_("edges", TableBuilder::Repeat::join, limits, {"source", "target"}),
-        nodes_("nodes", TableBuilder::Repeat::join, limits, {"id"}) {}
+        edges_("edges", limits, {"source", "target"}),
+        nodes_("nodes", limits, {"id"}) {}
 
   void read(Input& input) {
     const pugi::xml_node root = document_.root("graphml");
@@ -76,11 +76,11 @@ class GraphmlReader {
       } else if (is_named(element, "edge")) {
         if (read_edge(element, directed)) places.push_back({element.first_child(), directed});
       } else if (is_named(element, "node")) {
-        nodes_.set(nodes_.add_row(document_.line_of(element)), 0, element.attribute("id").value());
+        nodes_.add_row(document_.line_of(element), {element.attribute("id").value()});
         if (read_data(element, nodes_).nests) places.push_back({element.first_child(), directed});
       } else if (is_named(element, "hyperedge")) {
-        throw LineError(document_.line_of(element),
-                        "a hyperedge cannot be in a spanning tree; replace it with edges");
+        refuse_line(document_.line_of(element),
+                    "a hyperedge cannot be in a spanning tree; replace it with edges");
       }
     }
   }
@@ -92,9 +92,8 @@ class GraphmlReader {
 
   /// Returns whether the edge has a graph inside it.
   bool read_edge(pugi::xml_node element, bool directed) {
-    const std::size_t row = edges_.add_row(document_.line_of(element));
-    edges_.set(row, 0, element.attribute("source").value());
-    edges_.set(row, 1, element.attribute("target").value());
+    edges_.add_row(document_.line_of(element),
+                   {element.attribute("source").value(), element.attribute("target").value()});
     is_arc_.push_back(element.attribute("directed").as_bool(directed));
     const Found found = read_data(element, edges_);
     for (const pugi::xml_attribute attribute : element.attributes()) {

@@ -1,12 +1,10 @@
 /// A DataFrame as pandas' to_json() writes it. The orientation "records" is a plain list of edges.
 #include <vector>
 
-#include <fmt/format.h>
-
 #include "core/name_index.hpp"
 #include "read/column_names.hpp"
 #include "read/formats/json_parser.hpp"
-#include "read/formats/json_tables.hpp"
+#include "read/formats/readers.hpp"
 #include "read/formats/table_builder.hpp"
 #include "read/text.hpp"
 
@@ -17,10 +15,9 @@ namespace {
 /// Also looks for the signs of the other layout.
 class ByColumns final : public JsonParser {
  public:
-  explicit ByColumns(const ReadLimits& limits)
-      : JsonParser(limits), table("rows", TableBuilder::Repeat::join, limits) {}
+  using JsonParser::JsonParser;
 
-  TableBuilder table;
+  TableBuilder table{"rows", limits()};
   std::vector<std::string> columns;
   bool has_plain_member = false;
 
@@ -36,7 +33,6 @@ class ByColumns final : public JsonParser {
     }
     if (depth() == 2) start_cell();
   }
-  void close() override {}
   void value(std::string_view text) override {
     has_plain_member |= depth() < 2;
     if (depth() == 2 && member_ == "columns") columns.emplace_back(text);
@@ -62,36 +58,37 @@ class ByColumns final : public JsonParser {
 class ByRows final : public JsonParser {
  public:
   ByRows(const std::vector<std::string>& names, const ReadLimits& limits)
-      : JsonParser(limits), table("rows", TableBuilder::Repeat::join, limits), names_(names) {}
+      : JsonParser(limits), names_(names) {}
 
-  TableBuilder table;
+  TableBuilder table{"rows", limits()};
 
  private:
   void open(bool is_array) override {
     if (depth() == 1) in_data_ = key() == "data";
     if (!in_data_) return;
     if (depth() == 2) {
-      if (!is_array) refuse_row();
+      if (!is_array) refuse_data_row();
       table.add_row(line());
       cells_ = 0;
     }
     if (depth() == 3) ++cells_;
   }
   void close() override {
-    if (in_data_ && depth() == 2 && cells_ != names_.size()) refuse_row();
+    if (in_data_ && depth() == 2 && cells_ != names_.size()) refuse_data_row();
     if (depth() == 1) in_data_ = false;
   }
   void value(std::string_view text) override {
     if (!in_data_) return;
     if (depth() == 3) ++cells_;
-    if (depth() == 2 || cells_ > names_.size()) refuse_row();
+    if (depth() == 2 || cells_ > names_.size()) refuse_data_row();
     table.set(names_[cells_ - 1], text);
   }
 
-  [[noreturn]] void refuse_row() {
-    throw LineError(line(), fmt::format("a row of \"data\" is not a list of {}, one for each of "
-                                        "the \"columns\"; correct it",
-                                        counted(names_.size(), "value")));
+  [[noreturn]] void refuse_data_row() {
+    refuse_line(
+        line(),
+        "a row of \"data\" is not a list of {}, one for each of the \"columns\"; correct it",
+        counted(names_.size(), "value"));
   }
 
   const std::vector<std::string>& names_;

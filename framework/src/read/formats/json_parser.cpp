@@ -106,16 +106,15 @@ class JsonParser::Events {
                    const Json::exception& error) {
     std::string_view cause = error.what();
     if (reader_.depth_ == 0 && cause.find("unexpected '{'") != cause.npos) {
-      throw LineError(reader_.line(),
-                      "a second JSON value starts here; for JSON Lines, put commas between "
-                      "the lines and [ ] around them");
+      refuse_line(reader_.line(),
+                  "a second JSON value starts here; for JSON Lines, put commas between the lines "
+                  "and [ ] around them");
     }
     const std::size_t dash = cause.find(" - ");
     cause.remove_prefix(dash == cause.npos ? cause.find(']') + 2 : dash + 3);
     cause = cause.substr(0, std::min(cause.find("; last read"), cause.find(" parsing '")));
-    throw LineError(
-        reader_.line(),
-        fmt::format("the JSON is broken ({}); fetch the whole file, or correct it", cause));
+    refuse_line(reader_.line(), "the JSON is broken ({}); fetch the whole file, or correct it",
+                cause);
   }
 
  private:

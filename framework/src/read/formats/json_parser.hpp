@@ -12,6 +12,7 @@ namespace matlift::read {
 /// NaN and Infinity are allowed.
 class JsonParser {
  public:
+  explicit JsonParser(const ReadLimits& limits) : limits_(limits) {}
   JsonParser(const JsonParser&) = delete;
   JsonParser& operator=(const JsonParser&) = delete;
   virtual ~JsonParser() = default;
@@ -20,10 +21,8 @@ class JsonParser {
   void parse(std::string_view text);
 
  protected:
-  explicit JsonParser(const ReadLimits& limits) : limits_(limits) {}
-
   virtual void open(bool is_array) = 0;
-  virtual void close() = 0;
+  virtual void close() {}
   /// A number comes with its own digits, and null as "".
   virtual void value(std::string_view text) = 0;
 

@@ -190,13 +190,11 @@ void read_matrix(std::string& text, const Request& options, Input& input) {
   const TableText table = split_comments(text);
   const auto square = choose_square(table, options, false);
   if (!square) {
-    throw InputError(
+    refuse_input(
         "the table is not a square matrix of numbers; give it one row and one column for each "
-        "node, and "
-        "the same names above it as beside it");
+        "node, and the same names above it as beside it");
   }
-  TableBuilder edges("edges", TableBuilder::Repeat::join, options.limits,
-                     {"source", "target", "weight"});
+  TableBuilder edges("edges", options.limits, {"source", "target", "weight"});
   const std::vector<std::string>& names = square->columns;
   bool has_upper = false;
   bool has_lower = false;
@@ -205,10 +203,7 @@ void read_matrix(std::string& text, const Request& options, Input& input) {
     const Cells cells = rows.cells();
     for (std::size_t column = 0; column < cells.size(); ++column) {
       if (column == own || is_no_edge(cells[column])) continue;
-      const std::size_t row = edges.add_row(rows.line());
-      edges.set(row, 0, names[own]);
-      edges.set(row, 1, names[column]);
-      edges.set(row, 2, cells[column]);
+      edges.add_row(rows.line(), {names[own], names[column], cells[column]});
       (column > own ? has_upper : has_lower) = true;
     }
     rows.advance();

@@ -16,33 +16,30 @@ namespace {
 struct Banner {
   bool dense = false;
   bool complex = false;
-  bool pattern = false;
   bool symmetric = false;
   bool skew = false;
-  /// The field is named, so every entry must have its values.
-  bool typed = false;
-
-  std::size_t values() const { return pattern ? 0 : complex ? 2 : 1; }
+  /// How many values every entry must have; none if the field is not named.
+  std::size_t values = 0;
 };
 
 Banner read_banner(std::string_view text) {
   if (!looks_like_matrix_market(text)) return {};
   Lines lines(text);
-  lines.next_filled();
   Words words;
-  split_words(lines.text(), words);
+  lines.next_words(words, "");
   const auto has = [&](std::initializer_list<std::string_view> keywords) {
     return std::ranges::any_of(words, [&](auto word) { return is_one_of(word, keywords); });
   };
-  if (has({"vector"})) {
-    throw LineError(lines.number(), "the file holds a vector, not a network; give a matrix");
-  }
+  if (has({"vector"}))
+    refuse_line(lines.number(), "the file holds a vector, not a network; give a matrix");
   return {.dense = has({"array"}),
           .complex = has({"complex"}),
-          .pattern = has({"pattern"}),
           .symmetric = has({"symmetric", "skew-symmetric", "hermitian"}),
           .skew = has({"skew-symmetric"}),
-          .typed = has({"real", "double", "integer", "complex"})};
+          .values = has({"pattern"})                     ? 0U
+                    : has({"complex"})                   ? 2U
+                    : has({"real", "double", "integer"}) ? 1U
+                                                         : 0U};
 }
 
 class MatrixReader {
@@ -54,9 +51,8 @@ class MatrixReader {
         rows_(header_count(sizes[0], "rows", lines.number(), limits)),
         columns_(header_count(sizes[1], "columns", lines.number(), limits)),
         graph_(is_square() ? rows_ : rows_ + columns_, lines.number(), limits) {
-    if (banner.symmetric && !is_square()) {
-      throw LineError(lines.number(), "a symmetric matrix must be square; correct the sizes");
-    }
+    if (banner.symmetric && !is_square())
+      refuse_line(lines.number(), "a symmetric matrix must be square; correct the sizes");
     if (banner.complex) graph_.name_values({"real", "imaginary"});
     promised_ = !banner.dense      ? header_count(sizes[2], "entries", lines.number(), limits)
                 : banner.symmetric ? rows_ * (banner.skew ? rows_ - 1 : rows_ + 1) / 2
@@ -65,11 +61,7 @@ class MatrixReader {
   }
 
   void read(Input& input) {
-    if (banner_.dense) {
-      read_dense(input);
-    } else {
-      read_sparse(input);
-    }
+    banner_.dense ? read_dense(input) : read_sparse(input);
     graph_.finish(input);
     input.directed = is_square() && !banner_.symmetric;
     if (!is_square()) {
@@ -85,10 +77,8 @@ class MatrixReader {
     if (is_square()) return graph_.node(word, lines_.number());
     const auto number = parse_count(word);
     if (number && *number >= 1 && *number <= size) return *number;
-    throw LineError(lines_.number(),
-                    fmt::format("{} is not an index from 1 to {}; correct it or the "
-                                "sizes",
-                                shown(word), size));
+    refuse_line(lines_.number(), "{} is not an index from 1 to {}; correct it or the sizes",
+                shown(word), size);
   }
 
   void add(std::uint64_t row, std::uint64_t column, std::span<const std::string_view> values) {
@@ -98,13 +88,11 @@ class MatrixReader {
 
   void read_sparse(Input& input) {
     std::uint64_t entries = 0;
-    for (Words words; lines_.next_filled("%"); ++entries) {
-      split_words(lines_.text(), words);
-      const std::size_t needed = 2 + (banner_.typed ? banner_.values() : 0);
+    for (Words words; lines_.next_words(words, "%"); ++entries) {
+      const std::size_t needed = 2 + banner_.values;
       if (words.size() < needed) {
-        throw LineError(lines_.number(), fmt::format("the entry has {} where {} are needed; "
-                                                     "complete the line",
-                                                     counted(words.size(), "number"), needed));
+        refuse_line(lines_.number(), "the entry has {} where {} are needed; complete the line",
+                    counted(words.size(), "number"), needed);
       }
       const std::uint64_t row = index(words[0], rows_);
       add(row, index(words[1], columns_), std::span<const std::string_view>(words).subspan(2));
@@ -135,8 +123,8 @@ class MatrixReader {
       }
     }
     if (!lines_.next_word("%").empty()) {
-      throw LineError(lines_.number(),
-                      "the matrix has more entries than its sizes allow; correct them");
+      refuse_line(lines_.number(),
+                  "the matrix has more entries than its sizes allow; correct them");
     }
     if (zeros > 0) input.notes.push_back(counted(zeros, "zero") + " taken for no edge");
   }
@@ -155,7 +143,7 @@ void read_matrix_market(std::string& text, const Request& options, Input& input)
   const Banner banner = read_banner(text);
   Lines lines(text);
   Words sizes;
-  if (lines.next_filled("%")) split_words(lines.text(), sizes);
+  lines.next_words(sizes, "%");
   sizes.resize(3);
   MatrixReader(banner, lines, sizes, options.limits).read(input);
 }

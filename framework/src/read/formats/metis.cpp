@@ -34,13 +34,12 @@ struct Mention {
 };
 
 [[noreturn]] void refuse_as_metis(std::size_t line, const std::string& cause) {
-  throw LineError(line, fmt::format("{}; correct it, or use {} for an edge list", cause,
-                                    option("format", "table")));
+  refuse_line(line, "{}; correct it, or use {} for an edge list", cause, option("format", "table"));
 }
 
 Header read_header(Lines& lines, const ReadLimits& limits) {
   Words words;
-  if (lines.next_filled("%")) split_words(lines.text(), words);
+  lines.next_words(words, "%");
   const bool too_long = words.size() > 4;
   words.resize(4);
   Header header;
@@ -100,10 +99,10 @@ class MetisReader {
     split_words(lines_.text(), words_);
     const std::size_t stride = header_.weighted ? 2 : 1;
     if (words_.size() < header_.leading || (words_.size() - header_.leading) % stride != 0) {
-      throw LineError(line,
-                      fmt::format("the line of node {} lacks a number that the header's flags "
-                                  "call for; complete it, or correct the flags",
-                                  node));
+      refuse_line(line,
+                  "the line of node {} lacks a number that the header's flags call for; complete "
+                  "it, or correct the flags",
+                  node);
     }
     for (std::size_t at = header_.leading; at < words_.size(); at += stride) {
       const auto other = parse_count(words_[at]).value_or(0);
@@ -128,10 +127,10 @@ class MetisReader {
     if (one == forward_.end() && other == backward_.end()) return;
     const bool first = other == backward_.end() || (one != forward_.end() && by_edge(*one, *other));
     const Mention& lone = first ? *one : *other;
-    throw LineError(lone.line,
-                    fmt::format("the edge between nodes {} and {} is not listed alike at "
-                                "its other end; METIS lists each edge at both ends",
-                                lone.low, lone.high));
+    refuse_line(lone.line,
+                "the edge between nodes {} and {} is not listed alike at its other end; METIS "
+                "lists each edge at both ends",
+                lone.low, lone.high);
   }
 
   static bool agree(const Mention& one, const Mention& other) {

@@ -89,14 +89,13 @@ bool split_tuples(std::string_view line, Words& parts) {
 }
 
 void read_tuples(std::string_view text, std::size_t width, const Request& options, Input& input) {
-  TableBuilder edges("edges", TableBuilder::Repeat::join, options.limits);
+  TableBuilder edges("edges", options.limits);
   const auto& names = options.columns.empty() ? options.default_columns : options.columns;
   Words parts;
   for (Lines lines(text); lines.next_filled("#");) {
     if (!split_outside(lines.text(), " ,", true, parts) || parts.size() != width) {
-      throw LineError(lines.number(),
-                      fmt::format("the line is not two nodes and {}, as the first is; correct it",
-                                  counted(width - 2, "value")));
+      refuse_line(lines.number(), "the line is not two nodes and {}, as the first is; correct it",
+                  counted(width - 2, "value"));
     }
     edges.add_row(lines.number());
     for (std::size_t i = 0; i < width; ++i)
@@ -110,21 +109,19 @@ void read_tuples(std::string_view text, std::size_t width, const Request& option
 
 void read_networkx(std::string& text, const Request& options, Input& input) {
   Words parts;
-  if (Lines first(text); first.next_filled("#") && split_tuples(first.text(), parts))
+  if (split_tuples(first_line(text, "#"), parts))
     return read_tuples(text, parts.size(), options, input);
-  TableBuilder edges("edges", TableBuilder::Repeat::join, options.limits, {"source", "target"});
+  TableBuilder edges("edges", options.limits, {"source", "target"});
   Words item;
   for (Lines lines(text); lines.next_filled("#");) {
     const std::string_view line = lines.text();
     const std::size_t brace = std::min(find_dictionary(line), line.size());
     if (!split_nodes(line.substr(0, brace), parts)) {
-      throw LineError(lines.number(),
-                      "the line is not two nodes and a dictionary; if names hold spaces, write the "
-                      "list with delimiter=',' or as GraphML");
+      refuse_line(lines.number(),
+                  "the line is not two nodes and a dictionary; if names hold spaces, write the "
+                  "list with delimiter=',' or as GraphML");
     }
-    const std::size_t row = edges.add_row(lines.number());
-    edges.set(row, 0, parts[0]);
-    edges.set(row, 1, parts[1]);
+    edges.add_row(lines.number(), {parts[0], parts[1]});
     if (brace == line.size()) continue;
     bool valid = split_outside(line.substr(brace + 1, line.size() - brace - 2), ",", true, parts);
     for (const std::string_view part : parts) {
@@ -132,22 +129,20 @@ void read_networkx(std::string& text, const Request& options, Input& input) {
       if (valid) edges.set(attribute_column(plain_value(item[0])), plain_value(item[1]));
     }
     if (!valid) {
-      throw LineError(lines.number(), fmt::format("{} is not a dictionary such as {{'weight': 4}}; "
-                                                  "correct it",
-                                                  shown(line.substr(brace))));
+      refuse_line(lines.number(), "{} is not a dictionary such as {{'weight': 4}}; correct it",
+                  shown(line.substr(brace)));
     }
   }
   input.table = edges.finish();
 }
 
 bool looks_like_networkx(std::string_view text) {
-  Lines lines(text);
-  if (!lines.next_filled("#")) return false;
-  const std::size_t brace = find_dictionary(lines.text());
+  const std::string_view line = first_line(text, "#");
+  const std::size_t brace = find_dictionary(line);
   Words nodes;
-  if (split_tuples(lines.text(), nodes)) return true;
-  return brace != std::string_view::npos && brace > 0 &&
-         (lines.text()[brace - 1] == ' ' || split_nodes(lines.text().substr(0, brace), nodes));
+  return split_tuples(line, nodes) ||
+         (brace != line.npos && brace > 0 &&
+          (line[brace - 1] == ' ' || split_nodes(line.substr(0, brace), nodes)));
 }
 
 }  // namespace matlift::read

@@ -20,7 +20,7 @@ Table distinct_nodes(const Table& nodes, NameIndex& index, std::vector<Doubt>& d
   const auto numbers = index.insert(ids);
   std::vector<std::uint32_t> kept;
   for (std::uint32_t row = 0; row < nodes.size(); ++row) {
-    if (ids[row].empty()) throw LineError(nodes.line(row), "the node has no id; give it one");
+    if (ids[row].empty()) refuse_line(nodes.line(row), "the node has no id; give it one");
     if (numbers[row] == kept.size()) {
       kept.push_back(row);
     } else if (row == kept.size()) {

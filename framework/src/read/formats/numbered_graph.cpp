@@ -28,10 +28,11 @@ std::uint64_t NumberedGraph::node(std::string_view word, std::size_t line) {
   has_zero_ |= number == 0;
   has_last_ |= number == nodes_;
   if (number && *number <= nodes_ && !(has_zero_ && has_last_)) return *number;
-  throw LineError(line, fmt::format("{} is not one of the nodes {} to {} that line {} declares; "
-                                    "correct the number or the header",
-                                    shown(word), has_zero_ && number != 0 ? 0 : 1,
-                                    has_zero_ && number != 0 ? nodes_ - 1 : nodes_, header_line_));
+  refuse_line(
+      line,
+      "{} is not one of the nodes {} to {} that line {} declares; correct the number or the header",
+      shown(word), has_zero_ && number != 0 ? 0 : 1, has_zero_ && number != 0 ? nodes_ - 1 : nodes_,
+      header_line_);
 }
 
 void NumberedGraph::add_edge(std::uint64_t source, std::uint64_t target,
@@ -42,9 +43,9 @@ void NumberedGraph::add_edge(std::uint64_t source, std::uint64_t target,
     values_.resize(values.size());
   }
   if (values.size() != values_.size()) {
-    throw LineError(line, fmt::format("the edge has {} after its nodes, but the first edge has {}; "
-                                      "give every edge as many",
-                                      counted(values.size(), "value"), values_.size()));
+    refuse_line(
+        line, "the edge has {} after its nodes, but the first edge has {}; give every edge as many",
+        counted(values.size(), "value"), values_.size());
   }
   push_number(sources_, source);
   push_number(targets_, target);
@@ -53,7 +54,7 @@ void NumberedGraph::add_edge(std::uint64_t source, std::uint64_t target,
 }
 
 void NumberedGraph::add_edge(std::span<const std::string_view> words, std::size_t line) {
-  if (words.size() < 2) throw LineError(line, "the edge lacks a node; complete the line");
+  if (words.size() < 2) refuse_line(line, "the edge lacks a node; complete the line");
   const std::uint64_t source = node(words[0], line);
   add_edge(source, node(words[1], line), words.subspan(2), line);
 }
@@ -87,7 +88,7 @@ Table NumberedGraph::node_table() {
   for (std::uint64_t i = 0; i < nodes_; ++i) push_number(ids, first + i);
   std::vector<Column> columns{ids.finish("id")};
   if (!node_values_.empty()) {
-    TableBuilder described("nodes", TableBuilder::Repeat::replace, limits_);
+    TableBuilder described("nodes", limits_, {}, TableBuilder::Repeat::replace);
     while (described.size() < nodes_) described.add_row(header_line_);
     for (const auto& [node, attribute, value] : node_values_) {
       described.set(node - first, described.column(attribute), value);
@@ -113,10 +114,10 @@ void check_lonely_nodes(std::uint64_t nodes, std::uint64_t edges, std::size_t li
   constexpr std::uint64_t always_allowed = 1000;  // Even under a tiny limit.
   const std::uint64_t most_lonely = most_elements(limits) / elements_per_lonely + always_allowed;
   if (nodes > 2 * edges + most_lonely) {
-    throw LineError(
-        line, fmt::format("{} nodes are too many for {}: the limit is {} without an edge; "
-                          "check the count, or raise {}",
-                          nodes, counted(edges, "edge"), most_lonely, option("max-elements")));
+    refuse_line(line,
+                "{} nodes are too many for {}: the limit is {} without an edge; check the count, "
+                "or raise {}",
+                nodes, counted(edges, "edge"), most_lonely, option("max-elements"));
   }
 }
 
@@ -143,10 +144,9 @@ std::uint64_t header_count(std::string_view word, std::string_view nouns, std::s
                            const ReadLimits& limits) {
   const auto count = parse_count(word);
   if (!count) {
-    throw LineError(line,
-                    fmt::format("the number of {} is {}; it must be a whole number, or else "
-                                "name the right {}",
-                                nouns, word.empty() ? "missing" : shown(word), option("format")));
+    refuse_line(line,
+                "the number of {} is {}; it must be a whole number, or else name the right {}",
+                nouns, word.empty() ? "missing" : shown(word), option("format"));
   }
   check_elements(*count, nouns, line, limits);
   return *count;

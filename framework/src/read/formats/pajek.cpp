@@ -41,8 +41,7 @@ bool split_line(std::string_view line, Words& words) {
 
 class PajekReader {
  public:
-  PajekReader(std::string_view text, const ReadLimits& limits)
-      : lines_(text), limits_(limits), values_("edges", TableBuilder::Repeat::join, limits) {}
+  PajekReader(std::string_view text, const ReadLimits& limits) : lines_(text), limits_(limits) {}
 
   void read(Input& input) {
     while (lines_.next_filled(comment_marks)) {
@@ -200,7 +199,7 @@ class PajekReader {
   /// How many nodes are of the first mode; 0 if there is only one mode.
   std::uint64_t first_mode_ = 0;
   std::uint64_t cells_ = 0;
-  TableBuilder values_;
+  TableBuilder values_{"edges", limits_};
   std::vector<bool> is_arc_;
   bool has_arcs_ = false;
   bool has_weights_ = false;
@@ -214,9 +213,7 @@ void read_pajek(std::string& text, const Request& options, Input& input) {
 }
 
 bool looks_like_pajek(std::string_view text) {
-  Lines lines(text);
-  if (!lines.next_filled(comment_marks)) return false;
-  std::string_view line = lines.text();
+  std::string_view line = first_line(text, comment_marks);
   return is_one_of(take_word(line), {"*network", "*vertices"});
 }
 

@@ -2,8 +2,6 @@
 
 #include <algorithm>
 
-#include <fmt/format.h>
-
 #include "read/limits.hpp"
 #include "read/text.hpp"
 
@@ -104,10 +102,9 @@ std::string_view Records::read_quoted() {
     return unescape(cell);
   }
   if (close != rest_.npos && line_ends == 0) return read_plain();  // As in: "Big" Apple
-  throw LineError(next_line_,
-                  fmt::format("the quote that opens {} is not closed; close it, or use "
-                              "{} if quotes are plain text",
-                              shown(rest_.substr(0, rest_.find('\n'))), option("quote", "none")));
+  refuse_line(next_line_,
+              "the quote that opens {} is not closed; close it, or use {} if quotes are plain text",
+              shown(rest_.substr(0, rest_.find('\n'))), option("quote", "none"));
 }
 
 std::string_view Records::unescape(std::string_view cell) {

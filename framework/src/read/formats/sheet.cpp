@@ -153,7 +153,7 @@ class SheetReader {
   }
 
   [[noreturn]] static void refuse(Address at, std::string_view fault) {
-    throw InputError(fmt::format("cell {} {}; save the workbook again", at.text(), fault));
+    refuse_input("cell {} {}; save the workbook again", at.text(), fault);
   }
 
   void store(Address at, Cell cell) {

@@ -2,8 +2,6 @@
 #include <optional>
 #include <span>
 
-#include <fmt/format.h>
-
 #include "read/formats/numbered_graph.hpp"
 #include "read/formats/readers.hpp"
 #include "read/text.hpp"
@@ -31,32 +29,31 @@ void read_steinlib(std::string& text, const Request& options, Input& input) {
           starts_ignoring_case(words[0], "dd"))
         graph->place_node(words, line);
     } else if (is("e") || is("a")) {
-      if (!graph) throw LineError(line, "an edge comes before the 'Nodes' line; put that first");
+      if (!graph) refuse_line(line, "an edge comes before the 'Nodes' line; put that first");
       graph->add_edge(std::span<const std::string_view>(words).subspan(1), line);
       input.is_arc.push_back(is("a"));
     } else if (is("nodes")) {
-      if (graph) throw LineError(line, "a second graph starts here; keep one in a file");
+      if (graph) refuse_line(line, "a second graph starts here; keep one in a file");
       graph.emplace(count("nodes"), line, options.limits);
     } else if (is("edges") || is("arcs")) {
       promised = promised.value_or(0) + count("edges");
     } else if (is("aa") || is_digit(words[0].front())) {
-      throw LineError(line, fmt::format("a line of the graph cannot start with {}; start an edge "
-                                        "with 'E', and an arc with 'A'",
-                                        shown(words[0])));
+      refuse_line(
+          line,
+          "a line of the graph cannot start with {}; start an edge with 'E', and an arc with 'A'",
+          shown(words[0]));
     }
   }
   if (!graph) {
-    throw InputError("there is no 'SECTION Graph' with a 'Nodes' line; add it, or name the right " +
-                     option("format"));
+    refuse_input("there is no 'SECTION Graph' with a 'Nodes' line; add it, or name the right {}",
+                 option("format"));
   }
   if (promised) check_edge_count(graph->size(), *promised, lines.number(), input);
   graph->finish(input);
 }
 
 bool looks_like_steinlib(std::string_view text) {
-  Lines lines(text);
-  if (!lines.next_filled("#")) return false;
-  std::string_view line = lines.text();
+  std::string_view line = first_line(text, "#");
   const std::string_view first = take_word(line);
   return equals_ignoring_case(first, "33d32945") ||
          (equals_ignoring_case(first, "section") &&

@@ -17,9 +17,9 @@ namespace {
 
 std::vector<std::string> choose_names(const Layout& layout, const Request& options) {
   if (options.columns.size() > layout.width) {
-    throw InputError(fmt::format(
-        "{} gives {} names, but the table has {}; give fewer, or name the {}", option("columns"),
-        options.columns.size(), counted(layout.width, "column"), option("delimiter")));
+    refuse_input("{} gives {} names, but the table has {}; give fewer, or name the {}",
+                 option("columns"), options.columns.size(), counted(layout.width, "column"),
+                 option("delimiter"));
   }
   std::vector<std::string> names = !options.columns.empty() ? options.columns
                                    : layout.names.empty()   ? options.default_columns
@@ -128,12 +128,11 @@ class TableReader {
       if (cell.find('\n') == cell.npos || cuts(cell.substr(cell.rfind('\n'))) != i ||
           cuts(cell.substr(0, cell.find('\n'))) + i + 1 != columns_.size())
         continue;
-      throw LineError(
-          records.line(),
-          fmt::format("a cell in quotes seems to hold further rows; give {} if quotes "
-                      "are plain text, or {} if it is one cell",
-                      option("quote", "none"),
-                      option("quote", reading_.dialect.quote == '"' ? "double" : "single")));
+      refuse_line(records.line(),
+                  "a cell in quotes seems to hold further rows; give {} if quotes are plain text, "
+                  "or {} if it is one cell",
+                  option("quote", "none"),
+                  option("quote", reading_.dialect.quote == '"' ? "double" : "single"));
     }
   }
 
@@ -180,21 +179,19 @@ class TableReader {
     if (marked_.count == 0 || marked_.count == lines_.size() || options_.names) return;
     const auto is_bare = [](std::string_view cell) { return cell.find_first_of("#%") != 0; };
     if (columns.size() > 1 && !all_cells(columns[1], is_bare)) return;
-    throw LineError(marked_.first_line,
-                    fmt::format("the row starts with the mark of a comment; put a space after the "
-                                "mark if it is one, or give {} if the mark is part of a name",
-                                option("names", "exact")));
+    refuse_line(marked_.first_line,
+                "the row starts with the mark of a comment; put a space after the mark if it is "
+                "one, or give {} if the mark is part of a name",
+                option("names", "exact"));
   }
 
   [[noreturn]] void refuse_width(std::size_t line, std::size_t count) const {
-    throw LineError(
-        line,
-        fmt::format("the row has {}, but {} {}; {}", counted(count, "cell"),
-                    reading_.dialect.header ? "the header has" : "the other rows have", needed_,
-                    count < needed_ ? "complete it or delete it"
-                                    : "put cells that hold the delimiter in quotes, or name the "
-                                      "dialect with " +
-                                          option("delimiter") + " and " + option("quote")));
+    refuse_line(line, "the row has {}, but {} {}; {}", counted(count, "cell"),
+                reading_.dialect.header ? "the header has" : "the other rows have", needed_,
+                count < needed_
+                    ? "complete it or delete it"
+                    : "put cells that hold the delimiter in quotes, or name the dialect with " +
+                          option("delimiter") + " and " + option("quote"));
   }
 
   void take_notes(std::vector<std::string>& notes) const {

@@ -16,15 +16,16 @@ std::string_view separator_before(std::string_view item) {
 
 }  // namespace
 
-TableBuilder::TableBuilder(std::string_view nouns, Repeat repeat, const ReadLimits& limits,
-                           std::initializer_list<std::string_view> first_columns)
+TableBuilder::TableBuilder(std::string_view nouns, const ReadLimits& limits,
+                           std::initializer_list<std::string_view> first_columns, Repeat repeat)
     : nouns_(nouns), repeat_(repeat), limits_(limits) {
   for (const std::string_view name : first_columns) column(name);
 }
 
-std::size_t TableBuilder::add_row(std::size_t line) {
+std::size_t TableBuilder::add_row(std::size_t line, std::initializer_list<std::string_view> cells) {
   check_elements(size() + 1, nouns_, line, limits_);
   lines_.push_back(static_cast<std::uint32_t>(line));
+  for (std::size_t i = 0; i < cells.size(); ++i) set(size() - 1, i, std::data(cells)[i]);
   return size() - 1;
 }
 

@@ -23,12 +23,14 @@ class TableBuilder {
   enum class Repeat { replace, join };
 
   /// `nouns` names the rows in messages. `first_columns` get the numbers 0, 1 and so on.
-  TableBuilder(std::string_view nouns, Repeat repeat, const ReadLimits& limits,
-               std::initializer_list<std::string_view> first_columns = {});
+  TableBuilder(std::string_view nouns, const ReadLimits& limits,
+               std::initializer_list<std::string_view> first_columns = {},
+               Repeat repeat = Repeat::join);
 
   std::size_t size() const { return lines_.size(); }
-  /// Starts a row that begins on `line` of the file, and returns its number.
-  std::size_t add_row(std::size_t line);
+  /// Starts a row that begins on `line` of the file, with `cells` in the first columns, and
+  /// returns its number.
+  std::size_t add_row(std::size_t line, std::initializer_list<std::string_view> cells = {});
   /// The number of a column, which is added if it is new.
   std::size_t column(std::string_view name);
   void set(std::size_t row, std::size_t column, std::string_view text);

@@ -65,9 +65,9 @@ std::optional<Heading> read_heading(Lines& lines, const ReadLimits& limits) {
       heading.links = header_count(take_word(value), "links", lines.number(), limits);
     } else if (starts_ignoring_case(line, "<total od flow>") ||
                starts_ignoring_case(line, "origin")) {
-      throw LineError(lines.number(),
-                      "the file is a TNTP table of trips; give the network, whose name ends in "
-                      "_net.tntp");
+      refuse_line(
+          lines.number(),
+          "the file is a TNTP table of trips; give the network, whose name ends in _net.tntp");
     } else if (!line.starts_with('<')) {
       if (!read_names(line, heading)) return heading;
     }
@@ -106,9 +106,8 @@ void read_tntp(std::string& text, const Request& options, Input& input) {
   do {
     split_words(without_semicolon(lines.text()), words);
     if (words.size() != cells.size()) {
-      throw LineError(lines.number(),
-                      fmt::format("the link has {}, but the first has {}; give every link as many",
-                                  counted(words.size(), "value"), cells.size()));
+      refuse_line(lines.number(), "the link has {}, but the first has {}; give every link as many",
+                  counted(words.size(), "value"), cells.size());
     }
     check_elements(link_lines.size() + 1, "links", lines.number(), options.limits);
     link_lines.push_back(static_cast<std::uint32_t>(lines.number()));

@@ -1,6 +1,6 @@
 /// TSPLIB: every two cities are joined, unless an EDGE_DATA_SECTION lists the edges.
 #include <algorithm>
-#include <charconv>
+#include <array>
 #include <cmath>
 #include <map>
 #include <optional>
@@ -11,14 +11,95 @@
 #include <fmt/format.h>
 
 #include "read/decimal.hpp"
+#include "read/formats/geo_line.hpp"
 #include "read/formats/numbered_graph.hpp"
 #include "read/formats/readers.hpp"
-#include "read/formats/tsplib_distance.hpp"
 #include "read/limits.hpp"
 #include "read/text.hpp"
 
 namespace matlift::read {
 namespace {
+
+using Point = std::array<double, 3>;
+
+/// A distance function (Reinelt, "TSPLIB 95", section 2).
+struct Metric {
+  std::string_view name;
+  std::size_t dimensions;
+  /// A whole number. The format defines it through double arithmetic, so that is the exact value.
+  double (*distance)(const Point& from, const Point& to);
+};
+
+double nearest(double value) {
+  return std::floor(value + 0.5);
+}
+
+Point gaps(const Point& from, const Point& to) {
+  return {std::abs(from[0] - to[0]), std::abs(from[1] - to[1]), std::abs(from[2] - to[2])};
+}
+
+double squared_length(const Point& from, const Point& to) {
+  const auto [x, y, z] = gaps(from, to);
+  return x * x + y * y + z * z;
+}
+
+double euclidean(const Point& from, const Point& to) {
+  return nearest(std::sqrt(squared_length(from, to)));
+}
+
+double ceiling(const Point& from, const Point& to) {
+  return std::ceil(std::sqrt(squared_length(from, to)));
+}
+
+double manhattan(const Point& from, const Point& to) {
+  const auto [x, y, z] = gaps(from, to);
+  return nearest(x + y + z);
+}
+
+double maximum(const Point& from, const Point& to) {
+  return nearest(std::ranges::max(gaps(from, to)));
+}
+
+double pseudo_euclidean(const Point& from, const Point& to) {
+  return std::ceil(std::sqrt(squared_length(from, to) / 10));
+}
+
+/// A GEO coordinate, written as degrees.minutes, in degrees.
+double geo_degrees(double coordinate) {
+  const double degrees = std::trunc(coordinate);
+  return degrees + 5 * (coordinate - degrees) / 3;
+}
+
+double geographical(const Point& from, const Point& to) {
+  // Published optima depend on these very digits.
+  constexpr double pi = 3.141592;
+  constexpr double earth_radius = 6378.388;
+  const auto radians = [](double coordinate) { return pi * geo_degrees(coordinate) / 180; };
+  const double across = std::cos(radians(from[1]) - radians(to[1]));
+  const double apart = std::cos(radians(from[0]) - radians(to[0]));
+  const double together = std::cos(radians(from[0]) + radians(to[0]));
+  const double cosine = 0.5 * ((1 + across) * apart - (1 - across) * together);
+  return std::floor(earth_radius * std::acos(std::clamp(cosine, -1.0, 1.0)) + 1);
+}
+
+constexpr std::array<Metric, 9> metrics{{
+    {"EUC_2D", 2, euclidean},
+    {"EUC_3D", 3, euclidean},
+    {"CEIL_2D", 2, ceiling},
+    {"MAN_2D", 2, manhattan},
+    {"MAN_3D", 3, manhattan},
+    {"MAX_2D", 2, maximum},
+    {"MAX_3D", 3, maximum},
+    {"ATT", 2, pseudo_euclidean},
+    {"GEO", 2, geographical},
+}};
+
+/// The metric that an EDGE_WEIGHT_TYPE names, or null.
+const Metric* find_metric(std::string_view name) {
+  const auto* found = std::ranges::find_if(
+      metrics, [&](const Metric& metric) { return equals_ignoring_case(metric.name, name); });
+  return found == metrics.end() ? nullptr : found;
+}
 
 /// A keyword's value, or the lines of a section, and the line that names it.
 struct Entry {
@@ -50,15 +131,6 @@ Entries read_entries(std::string_view text) {
     section = key.ends_with("_section") ? &entry : nullptr;
   }
   return entries;
-}
-
-double parse_coordinate(std::string_view word, std::size_t line) {
-  consume(word, "+");
-  double value = 0;
-  const auto [end, error] = std::from_chars(word.begin(), word.end(), value);
-  if (error == std::errc() && end == word.end() && std::abs(value) <= 1e15) return value;
-  throw LineError(
-      line, fmt::format("the coordinate {} is not a number up to 1e15; correct it", shown(word)));
 }
 
 class TsplibReader {
@@ -111,10 +183,8 @@ class TsplibReader {
 
   Lines section(const std::string& key) const {
     if (has(key)) return Lines(entries_.at(key).text, line(key));
-    throw InputError(
-        fmt::format("the file has no {}; fetch the whole file, or correct its "
-                    "EDGE_WEIGHT_TYPE",
-                    key == "node_coord_section" ? "NODE_COORD_SECTION" : "EDGE_WEIGHT_SECTION"));
+    refuse_input("the file has no {}; fetch the whole file, or correct its EDGE_WEIGHT_TYPE",
+                 key == "node_coord_section" ? "NODE_COORD_SECTION" : "EDGE_WEIGHT_SECTION");
   }
 
   void read_points(const std::string& key, std::size_t dimensions) {
@@ -123,10 +193,10 @@ class TsplibReader {
     while (!counter.next_word().empty()) ++count;
     check_complete(count / (dimensions + 1), cities_, "cities", counter.number());
     if (count > cities_ * (dimensions + 1)) {
-      throw LineError(line(key),
-                      fmt::format("the section has more than {} cities of {} coordinates; "
-                                  "correct DIMENSION or EDGE_WEIGHT_TYPE",
-                                  cities_, dimensions));
+      refuse_line(line(key),
+                  "the section has more than {} cities of {} coordinates; correct DIMENSION or "
+                  "EDGE_WEIGHT_TYPE",
+                  cities_, dimensions);
     }
     points_.resize(cities_ + 1);
     point_lines_.resize(cities_ + 1);
@@ -138,14 +208,13 @@ class TsplibReader {
   void read_point(Lines& words, std::size_t dimensions) {
     const std::string_view name = words.next_word();
     const std::uint64_t city = graph_.node(name, words.number());
-    if (std::exchange(point_lines_[city], words.number()) != 0) {
-      throw LineError(words.number(),
-                      fmt::format("city {} is given twice; number each once", city));
-    }
+    if (std::exchange(point_lines_[city], words.number()) != 0)
+      refuse_line(words.number(), "city {} is given twice; number each once", city);
     const bool geographical = metric_ != nullptr && metric_->name == "GEO";
     for (std::size_t axis = 0; axis < dimensions; ++axis) {
       const std::string_view word = words.next_word();
-      points_[city][axis] = parse_coordinate(word, words.number());
+      points_[city][axis] =
+          require_coordinate(word.substr(word.starts_with('+') ? 1 : 0), words.number());
       if (geographical) {
         graph_.describe_node(city, axis == 0 ? "latitude" : "longitude",
                              fmt::format("{:.6f}", geo_degrees(points_[city][axis])));
@@ -166,16 +235,15 @@ class TsplibReader {
   /// Pairs of cities, or each city with its neighbours and -1. A last -1 ends the section.
   void read_edge_list() {
     if (has("edge_weight_section")) {
-      throw LineError(
-          line("edge_data_section"),
-          "a list of edges beside a matrix of weights is not read; keep one of the two");
+      refuse_line(line("edge_data_section"),
+                  "a list of edges beside a matrix of weights is not read; keep one of the two");
     }
     const bool lists = equals_ignoring_case(value("edge_data_format"), "adj_list");
     Lines words = section("edge_data_section");
     const auto next_city = [&]() -> std::optional<std::uint64_t> {
       const std::string_view word = words.next_word();
       if (word.empty())
-        throw LineError(words.number(), "the edges end without -1; fetch the whole file");
+        refuse_line(words.number(), "the edges end without -1; fetch the whole file");
       return word == "-1" ? std::nullopt : std::optional(graph_.node(word, words.number()));
     };
     std::set<std::pair<std::uint64_t, std::uint64_t>> joined;
@@ -191,10 +259,10 @@ class TsplibReader {
   void read_matrix() {
     const std::string_view type = value("edge_weight_type");
     if (!equals_ignoring_case(type, "explicit")) {
-      throw LineError(line("edge_weight_type"),
-                      fmt::format("EDGE_WEIGHT_TYPE {} is not read; use EXPLICIT, EUC_2D, EUC_3D, "
-                                  "CEIL_2D, MAN_2D, MAN_3D, MAX_2D, MAX_3D, ATT or GEO",
-                                  shown(type)));
+      refuse_line(line("edge_weight_type"),
+                  "EDGE_WEIGHT_TYPE {} is not read; use EXPLICIT, EUC_2D, EUC_3D, CEIL_2D, MAN_2D, "
+                  "MAN_3D, MAX_2D, MAX_3D, ATT or GEO",
+                  shown(type));
     }
     const std::string layout = lower(value("edge_weight_format"));
     const bool full = layout == "full_matrix";
@@ -202,11 +270,9 @@ class TsplibReader {
         is_one_of(layout, {"upper_row", "upper_diag_row", "lower_col", "lower_diag_col"});
     if (!full && !upper &&
         !is_one_of(layout, {"lower_row", "lower_diag_row", "upper_col", "upper_diag_col"})) {
-      throw LineError(
-          line("edge_weight_format"),
-          fmt::format("EDGE_WEIGHT_FORMAT {} is not known; use one such as FULL_MATRIX or "
-                      "UPPER_ROW",
-                      shown(value("edge_weight_format"))));
+      refuse_line(line("edge_weight_format"),
+                  "EDGE_WEIGHT_FORMAT {} is not known; use one such as FULL_MATRIX or UPPER_ROW",
+                  shown(value("edge_weight_format")));
     }
     directed_ = directed_ && full;
     read_cells(full, upper, full || layout.find("diag") != layout.npos);
@@ -240,18 +306,17 @@ class TsplibReader {
       }
     }
     if (!words.next_word().empty()) {
-      throw LineError(words.number(),
-                      "there are more distances than the cities need; correct DIMENSION "
-                      "or EDGE_WEIGHT_FORMAT");
+      refuse_line(
+          words.number(),
+          "there are more distances than the cities need; correct DIMENSION or EDGE_WEIGHT_FORMAT");
     }
   }
 
   static void require_equal(std::string_view cell, std::string_view mirror, std::size_t line) {
     if (same_number(cell, mirror)) return;
-    throw LineError(line,
-                    fmt::format("the distance is {} one way and {} the other; correct it, or set "
-                                "TYPE to ATSP",
-                                shown(mirror), shown(cell)));
+    refuse_line(line,
+                "the distance is {} one way and {} the other; correct it, or set TYPE to ATSP",
+                shown(mirror), shown(cell));
   }
 
   Entries entries_;

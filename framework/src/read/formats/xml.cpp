@@ -3,8 +3,6 @@
 #include <algorithm>
 #include <array>
 
-#include <fmt/format.h>
-
 #include "read/limits.hpp"
 #include "read/text.hpp"
 
@@ -36,10 +34,9 @@ void refuse_defined_entities(std::string_view text) {
        at = text.find('&', at + 1)) {
     const std::string_view name = text.substr(at + 1, text.substr(at + 1, longest_name).find(';'));
     if (name.starts_with('#') || is_one_of(name, {"amp", "lt", "gt", "quot", "apos"})) continue;
-    throw LineError(count_line_ends(text.substr(0, at)) + 1,
-                    fmt::format("the XML entity {} is not expanded, for safety; write its text in "
-                                "its place",
-                                shown(name)));
+    refuse_line(count_line_ends(text.substr(0, at)) + 1,
+                "the XML entity {} is not expanded, for safety; write its text in its place",
+                shown(name));
   }
 }
 
@@ -85,18 +82,17 @@ XmlDocument::XmlDocument(std::string& text, const ReadLimits& limits, unsigned m
       pugi::encoding_utf8);
   if (result.status == pugi::status_out_of_memory) throw std::bad_alloc();
   if (!result) {
-    throw LineError(line_at(result.offset),
-                    fmt::format("the XML is broken ({}); fetch the whole file, or correct it",
-                                lower(result.description())));
+    refuse_line(line_at(result.offset),
+                "the XML is broken ({}); fetch the whole file, or correct it",
+                lower(result.description()));
   }
 }
 
 pugi::xml_node XmlDocument::root(std::string_view name) const {
   const pugi::xml_node element = document_.document_element();
   if (is_named(element, name)) return element;
-  throw LineError(line_of(element),
-                  fmt::format("the XML document is {}, not '{}'; save the network as GraphML",
-                              shown(element.name()), name));
+  refuse_line(line_of(element), "the XML document is {}, not '{}'; save the network as GraphML",
+              shown(element.name()), name);
 }
 
 std::size_t XmlDocument::line_at(std::ptrdiff_t offset) const {

@@ -122,9 +122,8 @@ std::optional<Table> settle_names(const Ends& ends, const Input& input,
                   " of a node joined to it");
   std::vector<Column> columns;
   for (const std::size_t side : {0U, 1U}) {
-    ColumnBuilder cells;
-    for (const std::uint32_t node : numbers[side]) cells.push_back(names.name(usual[node]));
-    columns.push_back(cells.finish(ends[side]->name()));
+    const auto name_at = [&](std::size_t row) { return names.name(usual[numbers[side][row]]); };
+    columns.push_back(make_column(ends[side]->name(), ends[side]->size(), name_at));
   }
   const Table table = input.table.with_columns(std::move(columns));
   std::vector<std::uint32_t> kept;

@@ -75,11 +75,10 @@ class RowSieve {
       const std::string_view target = (*ends_[1])[row];
       if (!are_clearly_end_names(source, target) || dropped_.contains(row)) continue;
       if (names_known_node(row)) return;
-      throw LineError(
+      refuse_line(
           table_.line(row),
-          fmt::format(
-              "{} and {} seem to be a second header; delete the row, or give {} if it is an edge",
-              shown(source), shown(target), option("header")));
+          "{} and {} seem to be a second header; delete the row, or give {} if it is an edge",
+          shown(source), shown(target), option("header"));
     }
   }
 
@@ -131,10 +130,10 @@ class RowSieve {
                weights != nullptr && !is_sum(weights)) {
       notes_.push_back(fmt::format("line {} kept, as its weight is no total", table_.line(last)));
     } else {
-      throw LineError(table_.line(last),
-                      fmt::format("some of the row's numbers are the sums of their columns; delete "
-                                  "it if it is a row of totals, or give {} if it is data",
-                                  option("format", format_)));
+      refuse_line(table_.line(last),
+                  "some of the row's numbers are the sums of their columns; delete it if it is a "
+                  "row of totals, or give {} if it is data",
+                  option("format", format_));
     }
   }
 
@@ -163,9 +162,9 @@ class RowSieve {
     for (const Column& column : table_.columns()) {
       const std::string key = name_key(column[row]);
       if (key.empty() || key == name_key(column.name()) || is_end(column)) continue;
-      throw LineError(table_.line(row),
-                      "the header is repeated with its columns in another order; put those of "
-                      "the rows below it in the first order, and delete it");
+      refuse_line(table_.line(row),
+                  "the header is repeated with its columns in another order; put those of the rows "
+                  "below it in the first order, and delete it");
     }
   }
 
@@ -227,11 +226,10 @@ class RowSieve {
     const bool is_above_numbers = at_ends([&](auto& end) { return has_numbers_below(end, row); });
     if ((!names_types && !is_above_numbers) || names_known_node(row)) return false;
     if (names_types || has_word_among_numbers(row)) return true;
-    throw LineError(
-        table_.line(row),
-        fmt::format("the row joins {} to {}, but the nodes below it are numbers; delete it if "
-                    "it is a second header, or give {} if it is an edge",
-                    shown((*ends_[0])[row]), shown((*ends_[1])[row]), option("header")));
+    refuse_line(table_.line(row),
+                "the row joins {} to {}, but the nodes below it are numbers; delete it if it is a "
+                "second header, or give {} if it is an edge",
+                shown((*ends_[0])[row]), shown((*ends_[1])[row]), option("header"));
   }
 
   static bool ends_in_sum(const Column& column, char mark) {

@@ -93,14 +93,13 @@ void check_counts(const Request& options, const Layout& layout, Input& input) {
                                       are_counts ? "a count of the nodes or edges" : "a title"));
     return;
   }
-  throw LineError(
-      layout.counts_line,
-      fmt::format("the row has {}, but the other rows have {}, and it does not count the {} and {} "
-                  "below it; check that the file was saved in full, and {}",
-                  counted(counts.size(), "cell"), layout.width, counted(nodes.size(), "node"),
-                  counted(rows, "edge"),
-                  counts.size() > 1 ? "complete the row or delete it"
-                                    : "give " + as_edges(input) + " if it is a title"));
+  refuse_line(layout.counts_line,
+              "the row has {}, but the other rows have {}, and it does not count the {} and {} "
+              "below it; check that the file was saved in full, and {}",
+              counted(counts.size(), "cell"), layout.width, counted(nodes.size(), "node"),
+              counted(rows, "edge"),
+              counts.size() > 1 ? "complete the row or delete it"
+                                : "give " + as_edges(input) + " if it is a title");
 }
 
 /// Drops a first row that is as wide as an edge but holds the numbers of the nodes and the edges,
@@ -122,10 +121,10 @@ bool drop_counts(Input& input) {
     return false;
   const bool is_apart = !nodes.find(columns[0][0]) && !nodes.find(columns[1][0]);
   if (count != nodes.size() || !(is_apart || is_sparse)) {
-    throw LineError(table.line(0),
-                    fmt::format("the row may only count the nodes and edges; delete it "
-                                "if it does, or give {} if it is an edge",
-                                as_edges(input)));
+    refuse_line(table.line(0),
+                "the row may only count the nodes and edges; delete it if it does, or give {} if "
+                "it is an edge",
+                as_edges(input));
   }
   input.warnings.push_back(
       fmt::format("line {} is skipped, as it counts the nodes and edges; {} reads it as an edge",
@@ -183,10 +182,10 @@ void check_custom(const Request& options, const Input& input) {
                      : fmt::format("give {} if it does",
                                    option("columns",
                                           fmt::format("id,{}", fmt::join(roles.first(width - 1), ","))));
-  throw InputError(fmt::format(
+  refuse_input(
       "there is no header, and {}; {}, or give {} to read the columns in the usual order",
       is_wide ? "there are more columns than roles" : "the first column may only count the rows",
-      otherwise, as_usual));
+      otherwise, as_usual);
 }
 
 /// A row such as "source,target" below the first, where sorting or joining files has put it.
@@ -236,9 +235,9 @@ void refuse_packed_rows(const Request& options, const Input& input) {
     return cell.find_first_of(",;\t") != cell.npos && !parse_wkt(cell);
   };
   if (table.columns().size() == 1 && all_cells(first, holds_cells)) {
-    throw LineError(table.line(0),
-                    "each row is one cell; remove the quotes around whole rows, or name the " +
-                        option("delimiter"));
+    refuse_line(table.line(0),
+                "each row is one cell; remove the quotes around whole rows, or name the {}",
+                option("delimiter"));
   }
   const auto opens = [](std::string_view cell) {
     return cell.find_first_of("([") == 0 && cell.find_first_of(")]") == cell.npos;
@@ -246,9 +245,8 @@ void refuse_packed_rows(const Request& options, const Input& input) {
   const auto closes = [](std::string_view cell) {
     return cell.ends_with(')') || cell.ends_with(']');
   };
-  if (all_cells(first, opens) && all_cells(table.columns().back(), closes)) {
-    throw LineError(table.line(0), "each row is in brackets; remove them");
-  }
+  if (all_cells(first, opens) && all_cells(table.columns().back(), closes))
+    refuse_line(table.line(0), "each row is in brackets; remove them");
 }
 
 }  // namespace
@@ -265,14 +263,12 @@ void check_headerless(const Request& options, Input& input) {
   if (!guesses || drop_counts(input)) return;
   const bool is_first = could_be_header(table) && starts_with_lone_edge(columns[0], columns[1]);
   if (const auto row = is_first ? 0 : find_stray_header(columns[0], columns[1])) {
-    throw LineError(
-        table.line(*row),
-        fmt::format("{} and {} may be the names of columns; if they are, {}, or else give {}",
-                    shown(columns[0][*row]), shown(columns[1][*row]),
-                    input.dialect && is_first
-                        ? "give " + option("header") + " and " + option("ends")
-                        : "delete the row",
-                    as_edges(input)));
+    refuse_line(table.line(*row),
+                "{} and {} may be the names of columns; if they are, {}, or else give {}",
+                shown(columns[0][*row]), shown(columns[1][*row]),
+                input.dialect && is_first ? "give " + option("header") + " and " + option("ends")
+                                          : "delete the row",
+                as_edges(input));
   }
 }
 
