@@ -4,6 +4,7 @@
 #include <cmath>
 #include <functional>
 #include <memory>
+#include <optional>
 #include <span>
 #include <tuple>
 #include <utility>
@@ -13,11 +14,101 @@
 #include <matlift/core/detail/disjoint_sets.hpp>
 
 #include "core/option_names.hpp"
-#include "problem/geography/paths.hpp"
 #include "problem/geography/point_index.hpp"
 
 namespace matlift {
 namespace {
+
+/// The parts of a line that continue each other, in a normal form, which no order or direction of
+/// the parts changes.
+struct Path {
+  std::uint32_t line;
+  /// At least two, and only a path of length 0 repeats one at once. In degrees, the meridian of
+  /// -180 is written as 180.
+  std::vector<Position> points;
+  /// How far each point is from the first.
+  std::vector<double> along;
+  /// The line was drawn from the last point to the first.
+  bool is_reversed;
+};
+
+using Part = std::vector<Position>;
+
+constexpr double date_line = 180;
+
+/// Puts parts together where the tips of exactly two meet. Part i has the tips 2i and 2i + 1.
+std::vector<Part> chains_of(std::vector<Part> parts) {
+  if (parts.size() == 1) return parts;
+  std::vector<std::pair<Position, std::size_t>> tips;
+  for (const Part& part : parts) {
+    for (const Position place : {part.front(), part.back()}) tips.emplace_back(place, tips.size());
+  }
+  std::ranges::sort(tips);
+  std::vector<std::optional<std::size_t>> partner(tips.size());
+  for (std::size_t first = 0, last = 0; first < tips.size(); first = last) {
+    while (last < tips.size() && tips[last].first == tips[first].first) ++last;
+    if (last - first != 2) continue;
+    partner[tips[first].second] = tips[first + 1].second;
+    partner[tips[first + 1].second] = tips[first].second;
+  }
+  // Open chains are walked from a loose tip, and what is left are rings.
+  std::ranges::stable_partition(tips, [&](auto& tip) { return !partner[tip.second]; });
+  std::vector<Part> chains;
+  for (const auto& [place, start] : tips) {
+    Part chain;
+    for (std::optional tip = start; tip && !parts[*tip / 2].empty(); tip = partner[*tip ^ 1]) {
+      Part part = std::exchange(parts[*tip / 2], {});
+      if (*tip % 2 == 1) std::ranges::reverse(part);
+      chain.insert(chain.end(), part.begin(), part.end());
+    }
+    if (start % 2 == 1) std::ranges::reverse(chain);
+    if (!chain.empty()) chains.push_back(std::move(chain));
+  }
+  return chains;
+}
+
+Path normal_path(std::uint32_t line, Part points, Surface surface) {
+  points.erase(std::ranges::unique(points).begin(), points.end());
+  if (points.size() == 1) points.push_back(points.front());
+  const bool is_reversed =
+      std::lexicographical_compare(points.rbegin(), points.rend(), points.begin(), points.end());
+  if (is_reversed) std::ranges::reverse(points);
+  std::vector<double> along(points.size());
+  for (std::size_t next = 1; next < points.size(); ++next)
+    along[next] = along[next - 1] + distance(surface, points[next - 1], points[next]);
+  return {line, std::move(points), std::move(along), is_reversed};
+}
+
+/// Line by line. No line may be empty.
+std::vector<Path> paths_of(const std::vector<read::GeoLine>& lines, Surface surface) {
+  std::vector<Path> paths;
+  paths.reserve(lines.size());
+  for (std::uint32_t line = 0; line < lines.size(); ++line) {
+    std::vector<Part> parts = lines[line].parts;
+    for (Part& part : parts) {
+      for (Position& point : part) {
+        if (surface == Surface::degrees && point.x == -date_line) point.x = date_line;
+      }
+    }
+    for (Part& chain : chains_of(std::move(parts)))
+      paths.push_back(normal_path(line, std::move(chain), surface));
+  }
+  return paths;
+}
+
+/// Some of a path's points as a GIS needs them: in parts that end where it crosses 180°.
+read::GeoLine shape_of(std::span<const Position> points, Surface surface) {
+  read::GeoLine shape;
+  for (std::size_t next = 1; next < points.size(); ++next) {
+    Position from = points[next - 1];
+    Position to = points[next];
+    if (surface == Surface::degrees && from.x == date_line && to.x < 0) from.x = -date_line;
+    if (surface == Surface::degrees && to.x == date_line && from.x < 0) to.x = -date_line;
+    if (shape.parts.empty() || shape.last() != from) shape.parts.push_back({from});
+    shape.parts.back().push_back(to);
+  }
+  return shape;
+}
 
 /// Roughly, with its row of the table.
 constexpr std::uint64_t bytes_per_part = 500;

@@ -4,8 +4,6 @@
 #include <cmath>
 #include <numbers>
 
-#include <fmt/format.h>
-
 #include "read/text.hpp"
 
 namespace matlift {
@@ -31,10 +29,8 @@ void apply_choice(std::string_view chosen, CoordinateSystem& system) {
     } else if (read::parse_count(word) || word.find(':') != word.npos) {
       system.name = word;
     } else {
-      throw InputError(
-          fmt::format("{} {} is not known; give degrees, planar, or a code such as "
-                      "EPSG:3857",
-                      option("crs"), shown(word)));
+      read::refuse_input("{} {} is not known; give degrees, planar, or a code such as EPSG:3857",
+                         option("crs"), shown(word));
     }
   }
 }
@@ -98,9 +94,9 @@ CoordinateSystem find_system(const ReadOptions& options, const read::Input& inpu
   if (!code.empty())
     presumes_degrees = read::is_geojson_system(code) || is_one_of(code, {"4258", "4269"});
   if (system.surface == Surface::degrees && !extent.fits_degrees()) {
-    throw InputError(fmt::format(
+    read::refuse_input(
         "the coordinates do not fit {}; put longitudes first, and latitudes from -90 to 90 second",
-        option("crs", "degrees")));
+        option("crs", "degrees"));
   }
   if (!system.surface) {
     if (is_one_of(code, {"3857", "3785", "900913", "102100", "102113"})) {

@@ -1,4 +1,4 @@
-/// Two arcs that are each other's reverse stand for one edge.
+/// Rows that stand for one edge: two arcs that are each other's reverse, or all between two nodes.
 #pragma once
 
 #include "problem/roles/role_columns.hpp"
@@ -15,5 +15,11 @@ MergeArcs choose_merge_rule(MergeArcs given, const Ends& ends, const read::Input
 /// in a tie the cheaper, the one with the lower limit, the earlier. Takes a problem with an entry
 /// for each row, and drops the numbers of the other arcs. O(m log m).
 void pair_arcs(MergeArcs rule, const Ends& ends, const read::Input& input, Roles& assigned);
+
+/// Keeps one row for each two nodes, in either direction. Gives a table of those rows' weights,
+/// costs and limits, at whose columns `roles` then point, and sets `rows`, `elements` and `sums` of
+/// `assigned`. Where no column has the weights, the costs decide which row is lightest.
+read::Input combine_rows(const read::Input& input, Combine rule, RoleColumns& roles,
+                         Roles& assigned);
 
 }  // namespace matlift

@@ -316,11 +316,10 @@ void refuse_moved_cost(const Numbers& costs, const Column& column, std::size_t r
   if (costs[row].magnitude() + places >= sure_cost_digits) return;
   const Rational units = costs[row].value() * power_of_ten(places);
   if ((units.ceil() - units) * power_of_ten(sure_cost_digits) <= units) return;
-  throw InputError(
-      row,
-      fmt::format("the cost {} is too small to hold beside the largest, {}, which leaves room "
-                  "for {}; write 0 if it is free, or round it",
-                  shown(column[row]), lossless(read::largest_absolute(costs)), in_places(places)));
+  read::refuse_row(row,
+                   "the cost {} is too small to hold beside the largest, {}, which leaves room for "
+                   "{}; write 0 if it is free, or round it",
+                   shown(column[row]), lossless(read::largest_absolute(costs)), in_places(places));
 }
 
 }  // namespace

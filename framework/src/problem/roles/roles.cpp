@@ -7,7 +7,6 @@
 #include "core/number_text.hpp"
 #include "core/option_names.hpp"
 #include "problem/roles/arcs.hpp"
-#include "problem/roles/combine.hpp"
 #include "problem/roles/measure.hpp"
 #include "problem/roles/role_columns.hpp"
 #include "read/column_names.hpp"
