@@ -167,7 +167,7 @@ def networks(_: int) -> Rows:
 
 
 def is_near_bound(answer: Answer) -> bool:
-    return 100 * Fraction(answer["exact"]["gap"]) <= Fraction(answer["exact"]["bound"])
+    return Fraction(answer["exact"]["gap"]) <= Fraction(1, 100)
 
 
 def connected(_: int) -> Rows:
