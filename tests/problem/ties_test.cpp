@@ -1,5 +1,3 @@
-#include "problem/questions/ties.hpp"
-
 #include <algorithm>
 #include <numeric>
 #include <random>
@@ -7,6 +5,8 @@
 #include <gmock/gmock.h>
 
 #include <matlift/core/detail/disjoint_sets.hpp>
+
+#include "problem/questions/shared.hpp"
 
 namespace matlift::test {
 namespace {

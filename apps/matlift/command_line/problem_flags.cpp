@@ -7,7 +7,7 @@
 
 #include "core/text.hpp"
 #include "host/selection.hpp"
-#include "problem/goal_text.hpp"
+#include "problem/plan_format.hpp"
 #include "run/activity.hpp"
 #include "run/messages.hpp"
 

@@ -6,7 +6,6 @@
 #include "problem/geography/geography.hpp"
 #include "problem/geography/lines.hpp"
 #include "problem/geography/node_file.hpp"
-#include "problem/labels.hpp"
 
 namespace matlift {
 namespace {

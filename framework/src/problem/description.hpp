@@ -2,6 +2,7 @@
 /// writer, which sees only this and an answer, has nothing to compute with.
 #pragma once
 
+#include <cstdint>
 #include <memory>
 #include <mutex>
 #include <optional>
@@ -14,13 +15,22 @@
 #include "core/number_text.hpp"
 #include "core/option_names.hpp"
 #include "core/text.hpp"
-#include "problem/loads.hpp"
 #include "problem/network.hpp"
 #include "problem/roles/roles.hpp"
 
 namespace matlift {
 
 struct Geography;
+
+/// What each node counts for when it is cut off, such as its people.
+struct Loads {
+  /// Empty means 1 each.
+  std::vector<std::int64_t> of_nodes;
+  /// What 1 of those is to the user.
+  Rational unit = 1;
+
+  std::int64_t operator[](std::size_t node) const { return of_nodes.empty() ? 1 : of_nodes[node]; }
+};
 
 struct Description {
   Description(ProblemOptions given, const Plugin& plugin, Settings settings, read::Input table,
@@ -88,5 +98,14 @@ std::vector<bool> marks_of(const Problem& problem, ElementSpan elements);
 
 /// The first few by name: "a - b, b - c and 7 more".
 std::string list_elements(const Problem& problem, ElementSpan elements, std::size_t most = 5);
+
+/// The elements' labels, as they should be shown: the column `name`, or without a name, a column
+/// "label" or "name" that has no other use. Throws InputError for a name, other than "none", that
+/// no column has.
+std::optional<Column> read_labels(const read::Input& input, const std::string& name,
+                                  const UsedColumns& used);
+
+/// From the nodes' column that the option `load` names. Throws InputError.
+Loads read_loads(const Description& problem, std::vector<std::string>& notes);
 
 }  // namespace matlift

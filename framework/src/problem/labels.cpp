@@ -1,11 +1,10 @@
-#include "problem/labels.hpp"
-
 #include <algorithm>
 
 #include <fmt/format.h>
 
 #include "core/option_names.hpp"
 #include "core/text.hpp"
+#include "problem/description.hpp"
 #include "read/column_names.hpp"
 #include "read/decimal.hpp"
 

@@ -1,4 +1,3 @@
-#include "problem/loads.hpp"
 
 #include <fmt/format.h>
 

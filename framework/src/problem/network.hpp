@@ -10,7 +10,7 @@
 
 namespace matlift {
 
-/// A problem's edges between numbered nodes. network_graph.hpp has its view for Boost.Graph.
+/// A problem's edges between numbered nodes.
 class Network : public NumberedEdges {
  public:
   /// `edges` has the columns "source" and "target", and must outlive this.

@@ -6,7 +6,7 @@
 #include <matlift/problem/plan_view.hpp>
 
 #include "problem/problem_data.hpp"
-#include "problem/questions/ties.hpp"
+#include "problem/questions/shared.hpp"
 
 namespace matlift {
 namespace {

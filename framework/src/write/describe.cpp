@@ -2,7 +2,7 @@
 
 #include "core/number_text.hpp"
 #include "problem/flags.hpp"
-#include "problem/goal_text.hpp"
+#include "problem/plan_format.hpp"
 #include "write/text_layout.hpp"
 
 namespace matlift {

@@ -6,7 +6,7 @@
 
 #include "analysis/hits.hpp"
 #include "problem/problem_data.hpp"
-#include "problem/questions/as_read.hpp"
+#include "problem/questions/shared.hpp"
 
 namespace matlift {
 namespace {

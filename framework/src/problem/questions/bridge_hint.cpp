@@ -1,5 +1,3 @@
-#include "problem/questions/bridge_hint.hpp"
-
 #include <algorithm>
 
 #include <fmt/format.h>
@@ -8,6 +6,7 @@
 #include "matroid/lists.hpp"
 #include "matroid/operations.hpp"
 #include "problem/problem_data.hpp"
+#include "problem/questions/shared.hpp"
 
 namespace matlift {
 namespace {
@@ -26,9 +25,9 @@ Rational spent_on(const Answer& answer, ElementSpan elements) {
 }
 
 /// The candidates that the greedy still needs when they come after all the rest.
-Elements needed_last(const Matroid& matroid, const Elements& candidates) {
-  std::vector<bool> is_candidate(matroid.size());
-  for (const Element element : candidates) is_candidate[element] = true;
+Elements needed_last(const Problem& problem, const Elements& candidates) {
+  const Matroid& matroid = instance_of(problem).matroid();
+  const std::vector<bool> is_candidate = marks_of(problem, candidates);
   Elements order = complement(candidates, matroid.size());
   order.insert(order.end(), candidates.begin(), candidates.end());
   Elements base = greedy(matroid, order);
@@ -44,14 +43,13 @@ Elements costly_bridges(const Answer& answer, Elements candidates) {
   const Matroid& matroid = instance_of(answer.problem).matroid();
   if (capability<ComponentsCapability>(matroid) == nullptr) {
     // Finding the components from the bare independence test can take longer than the solve.
-    candidates = needed_last(matroid, {std::ranges::max(candidates, {}, [&](Element element) {
-                               return spent_on(answer, {&element, 1});
-                             })});
+    const auto spent = [&](Element it) { return spent_on(answer, {&it, 1}); };
+    candidates = needed_last(answer.problem, {std::ranges::max(candidates, {}, spent)});
     return are_costly() ? candidates : Elements();
   }
   // A bridge is in every base, so two greedy passes rule out nearly all else, and cost less.
   for (int pass = 0; pass < 2; ++pass) {
-    candidates = needed_last(matroid, candidates);
+    candidates = needed_last(answer.problem, candidates);
     if (!are_costly()) return {};
   }
   const std::vector<std::uint32_t> labels = components(matroid);

@@ -8,7 +8,7 @@
 #include <matlift/problem/cuts.hpp>
 
 #include "problem/problem_data.hpp"
-#include "problem/questions/as_read.hpp"
+#include "problem/questions/shared.hpp"
 #include "problem/run_observer.hpp"
 
 namespace matlift {

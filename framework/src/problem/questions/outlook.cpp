@@ -1,6 +1,6 @@
 #include "problem/questions/outlook.hpp"
 
-#include "problem/questions/as_read.hpp"
+#include "problem/questions/shared.hpp"
 #include "problem/run_observer.hpp"
 
 namespace matlift {

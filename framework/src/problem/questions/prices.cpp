@@ -6,7 +6,7 @@
 
 #include "matroid/watch.hpp"
 #include "problem/problem_data.hpp"
-#include "problem/questions/as_read.hpp"
+#include "problem/questions/shared.hpp"
 #include "problem/run_observer.hpp"
 
 namespace matlift {

@@ -2,8 +2,8 @@
 #include <matlift/problem/plan_view.hpp>
 
 #include "problem/problem_data.hpp"
-#include "problem/questions/as_read.hpp"
 #include "problem/questions/attack.hpp"
+#include "problem/questions/shared.hpp"
 #include "problem/run_observer.hpp"
 
 namespace matlift {

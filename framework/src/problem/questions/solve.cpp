@@ -6,8 +6,7 @@
 #include <matlift/analysis/solve.hpp>
 
 #include "problem/problem_data.hpp"
-#include "problem/questions/as_read.hpp"
-#include "problem/questions/bridge_hint.hpp"
+#include "problem/questions/shared.hpp"
 #include "problem/run_observer.hpp"
 
 namespace matlift {

@@ -1,5 +1,3 @@
-#include "problem/questions/ties.hpp"
-
 #include <algorithm>
 #include <limits>
 #include <map>
@@ -9,6 +7,7 @@
 #include "matroid/operations.hpp"
 #include "problem/problem_data.hpp"
 #include "problem/questions/attack.hpp"
+#include "problem/questions/shared.hpp"
 
 namespace matlift {
 namespace {

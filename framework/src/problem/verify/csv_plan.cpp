@@ -5,7 +5,6 @@
 
 #include "problem/problem_data.hpp"
 #include "problem/verify/plan_file.hpp"
-#include "problem/verify/row_matcher.hpp"
 #include "read/number_column.hpp"
 
 namespace matlift {
@@ -77,38 +76,18 @@ class CsvPlan final : public PlanFile {
 
   std::vector<Change> match(Verdict& verdict) override {
     const Problem& problem = verdict.problem;
-    const Description& known = about(problem);
-    const RowMatcher matcher(problem, plan_);
-    if (!matcher.names_elements()) {
-      const auto& needed = known.roles.used.matroid;
-      add_fault(verdict, Check::file,
-                fmt::format("The plan lacks the columns that name the {}s of {}{}.", known.noun(),
-                            known.input.name, needed.empty() ? "" : ": " + listed(needed)));
-      return {};
-    }
-    if (lists_all() && plan_.table.size() != problem.size()) {
-      add_fault(
-          verdict, Check::file,
-          fmt::format("The plan has {}, but {} has {}. To list only some, delete the {} columns.",
-                      counted(plan_.table.size(), "row"), known.input.name,
-                      counted(problem.size(), known.noun()),
-                      question.model->is_cut() ? "_part" : "in_base"));
-    }
     const Model& model = *question.model;
     const Column* shown = model.is_cut() ? nullptr : column(names_.change);
     const Column* exact = column(names_.exact_change);
     const Column* marks = model.is_cut() ? column(names_.marker) : added(names_.marker);
-    const auto matches = matcher.match();
+    const auto matches = match_rows(plan_, lists_all(), verdict);
     std::vector<Change> changes;
     const Column* protections = model.protects() ? added(names_.immune) : nullptr;
     elements_.clear();
     immune.clear();
-    for (std::size_t row = 0; row < plan_.table.size(); ++row) {
+    for (std::size_t row = 0; row < matches.size(); ++row) {
       const auto element = matches[row];
-      if (!element) {
-        add_fault(verdict, Check::file, fmt::format("{} {}.", place(row), matcher.explain(row)));
-        continue;
-      }
+      if (!element) continue;
       elements_.push_back(*element);
       if (is_marked(protections, row)) immune.push_back(*element);
       if (model.pays_once()) {

@@ -5,9 +5,7 @@
 
 #include <fmt/format.h>
 
-#include "problem/goal_text.hpp"
 #include "problem/plan_format.hpp"
-#include "problem/verify/migration.hpp"
 #include "problem/verify/plan_file.hpp"
 #include "problem/verify/saved_json.hpp"
 #include "read/encoding.hpp"

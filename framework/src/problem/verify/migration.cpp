@@ -1,8 +1,7 @@
-#include "problem/verify/migration.hpp"
-
 #include <algorithm>
 
 #include "problem/description.hpp"
+#include "problem/verify/plan_file.hpp"
 
 namespace matlift {
 namespace {

@@ -120,15 +120,6 @@ Elements by_times(const Column& releases, const Column& deadlines, const Element
   return first_to_get_times(windows, order);
 }
 
-Elements by_independence_tests(const Matroid& matroid, const Elements& order) {
-  Elements base;
-  for (const Element element : order) {
-    base.push_back(element);
-    if (!matroid.is_independent(base)) base.pop_back();
-  }
-  return base;
-}
-
 }  // namespace
 
 Elements plain_greedy(const Problem& problem, const Elements& order) {
@@ -148,7 +139,13 @@ Elements plain_greedy(const Problem& problem, const Elements& order) {
     Wide room = whole(about(problem).matroid_settings.at("rank"));
     return admitted(order, [&](Element /*element*/) { return room-- > 0; });
   }
-  return by_independence_tests(instance_of(problem).matroid(), order);
+  const Matroid& matroid = instance_of(problem).matroid();
+  Elements base;
+  for (const Element element : order) {
+    base.push_back(element);
+    if (!matroid.is_independent(base)) base.pop_back();
+  }
+  return base;
 }
 
 }  // namespace matlift

@@ -10,6 +10,7 @@
 
 #include "problem/flags.hpp"
 #include "problem/verify/recompute.hpp"
+#include "problem/verify/saved_json.hpp"
 #include "problem/verify/written_numbers.hpp"
 
 namespace matlift {
@@ -57,5 +58,24 @@ void add_fault(Verdict& verdict, Check check, std::string message);
 /// Whether `shown` stands for `exact`. It may be rounded only if a double cannot hold `exact`, and
 /// then to no fewer than the eight digits that a spreadsheet keeps.
 bool stands_for(const Rational& shown, const Rational& exact);
+
+/// Releases 1.0 and 1.1 read files otherwise by default. This makes a result of theirs say what
+/// went without saying then: its question, and its flags. Returns false for any other, which it
+/// leaves alone.
+bool migrate(SavedJson& saved);
+
+/// Those defaults went by what a file holds, which no plan records. So these are the sets of flags
+/// that may give this file its earlier reading, the smallest first.
+std::vector<Flags> earlier_readings(const Problem& problem);
+
+/// A cell of a CSV plan as a number, also with the decimal comma that a spreadsheet may have saved.
+std::optional<Rational> parse_cell(const read::Input& plan, std::string_view cell);
+
+/// Finds the element that each row of a CSV plan stands for, by the input's columns that it
+/// repeats. Rows may have been sorted or left out. All rows that agree exactly are matched before
+/// any that a spreadsheet has changed. Elements that agree in all those columns are taken in file
+/// order. Adds a fault for whatever does not fit, and gives nothing if no row can.
+std::vector<std::optional<Element>> match_rows(const read::Input& plan, bool lists_all,
+                                               Verdict& verdict);
 
 }  // namespace matlift

@@ -5,7 +5,6 @@
 
 #include "problem/problem_data.hpp"
 #include "problem/questions/attack.hpp"
-#include "problem/verify/migration.hpp"
 #include "problem/verify/plan_file.hpp"
 
 namespace matlift {

@@ -1,7 +1,7 @@
 #include <array>
 
 #include "core/number_text.hpp"
-#include "problem/goal_text.hpp"
+#include "problem/plan_format.hpp"
 #include "write/describe.hpp"
 #include "write/text_layout.hpp"
 #include "write/writers.hpp"
