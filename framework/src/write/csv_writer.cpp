@@ -38,19 +38,20 @@ CsvWriter& CsvWriter::text(std::string_view value) {
   return *this;
 }
 
-CsvWriter& CsvWriter::number(const Rational& value) {
+CsvWriter& CsvWriter::number(const std::optional<Rational>& value) {
   separate();
-  out_.write(decimal(value));
+  if (value) out_.write(decimal(*value));
+  return *this;
+}
+
+CsvWriter& CsvWriter::texts(std::initializer_list<std::string_view> values) {
+  for (const std::string_view value : values) text(value);
   return *this;
 }
 
 void CsvWriter::end_row() {
   out_.write('\n');
   row_started_ = false;
-}
-
-void CsvWriter::separate() {
-  if (std::exchange(row_started_, true)) out_.write(',');
 }
 
 }  // namespace matlift

@@ -1,7 +1,8 @@
 #pragma once
 
-#include <string>
+#include <optional>
 #include <string_view>
+#include <utility>
 
 #include <matlift/core/numbers.hpp>
 
@@ -16,12 +17,15 @@ class CsvWriter {
 
   /// As spreadsheet_text() gives it.
   CsvWriter& text(std::string_view value);
-  /// As decimal() writes it.
-  CsvWriter& number(const Rational& value);
+  CsvWriter& texts(std::initializer_list<std::string_view> values);
+  /// As decimal() writes it. An absent value leaves the cell empty.
+  CsvWriter& number(const std::optional<Rational>& value);
   void end_row();
 
  private:
-  void separate();
+  void separate() {
+    if (std::exchange(row_started_, true)) out_.write(',');
+  }
 
   Output& out_;
   bool row_started_ = false;

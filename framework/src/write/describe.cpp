@@ -51,9 +51,10 @@ Steps steps_of(const Model& model) {
   return model.pays_once() && !model.is_cut() ? Steps::do_not_apply : Steps::apply;
 }
 
-void write_problem(JsonWriter& json, const Problem& problem, const Question& question,
-                   const SolverOptions* solver, Steps steps) {
-  json.key("problem").begin_object();
+JsonWriter begin_answer(Output& out, const Problem& problem, const Question& question,
+                        const SolverOptions* solver, Steps steps) {
+  JsonWriter json(out);
+  json.begin_result().key("problem").begin_object();
   json.key("input").text(about(problem).file);
   json.key("elements").number(Wide{problem.size()});
   json.key("matroid").text(about(problem).matroid.name);
@@ -71,6 +72,7 @@ void write_problem(JsonWriter& json, const Problem& problem, const Question& que
   write_settings(json, about(problem).matroid.name, about(problem).matroid_settings);
   if (solver != nullptr) write_settings(json, solver->solver, solver->parameters);
   json.end().end();
+  return json;
 }
 
 std::optional<std::string> stop_name(std::optional<Stop> stop) {
@@ -133,14 +135,15 @@ std::string describe_columns(const Problem& problem) {
                      describe_role("cost", used.cost), describe_role("limit", used.limit));
 }
 
-std::string describe_input(const Problem& problem, Steps steps) {
+void write_input_line(Output& out, const Problem& problem, Steps steps) {
   std::string text =
       fmt::format("Read {} from {}: {}", counted(problem.size(), about(problem).noun()),
                   about(problem).input.name, describe_columns(problem));
   for (const std::string& note : about(problem).roles.notes) text += "; " + note;
-  if (about(problem).is_cut() || steps == Steps::do_not_apply) return text + '.';
-  const auto step = problem.step();
-  return text + (step ? fmt::format("; steps of {}.", readable(*step)) : "; continuous raises.");
+  if (const auto step = problem.step(); !about(problem).is_cut() && steps == Steps::apply)
+    text += step ? "; steps of " + readable(*step) : "; continuous raises";
+  out.write('\n');
+  write_paragraph(out, text + '.');
 }
 
 }  // namespace matlift

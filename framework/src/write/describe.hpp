@@ -20,9 +20,9 @@ Question question_of(const Model& model, const Goal& goal);
 enum class Steps { apply, do_not_apply };
 Steps steps_of(const Model& model);
 
-/// Writes the member "problem". `solver` is null for a question that has none.
-void write_problem(JsonWriter& json, const Problem& problem, const Question& question = {},
-                   const SolverOptions* solver = nullptr, Steps steps = Steps::apply);
+/// Begins a result, up to its member "problem". `solver` is null for a question that has none.
+JsonWriter begin_answer(Output& out, const Problem& problem, const Question& question = {},
+                        const SolverOptions* solver = nullptr, Steps steps = Steps::apply);
 
 /// "time-limit" or "interrupt".
 std::optional<std::string> stop_name(std::optional<Stop> stop);
@@ -43,7 +43,7 @@ void write_elements(JsonWriter& json, ElementSpan elements);
 
 /// "ends 'from' and 'to', weight 'km', cost 1, no limit": columns in quotes, constants bare.
 std::string describe_columns(const Problem& problem);
-/// One sentence with the file, its size, the columns used and the step.
-std::string describe_input(const Problem& problem, Steps steps = Steps::apply);
+/// Ends a text with one sentence on the file, its size, the columns used and the step.
+void write_input_line(Output& out, const Problem& problem, Steps steps = Steps::apply);
 
 }  // namespace matlift

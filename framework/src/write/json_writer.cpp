@@ -30,14 +30,6 @@ JsonWriter& JsonWriter::begin_result() {
   return begin_object().key("schema_version").number(schema_version);
 }
 
-JsonWriter& JsonWriter::begin_object(Layout layout) {
-  return begin('{', '}', layout);
-}
-
-JsonWriter& JsonWriter::begin_array(Layout layout) {
-  return begin('[', ']', layout);
-}
-
 JsonWriter& JsonWriter::begin(char opener, char closer, Layout layout) {
   separate();
   out_.write(opener);
@@ -92,26 +84,12 @@ JsonWriter& JsonWriter::number_or_null(const std::optional<Rational>& value) {
   return value ? number(*value) : null();
 }
 
-JsonWriter& JsonWriter::approximate(double value) {
-  return literal(fmt::to_string(value));
-}
-
-JsonWriter& JsonWriter::exact(const std::optional<Rational>& value) {
-  return value ? text(value->to_string()) : null();
-}
-
-JsonWriter& JsonWriter::boolean(bool value) {
-  return literal(value ? "true" : "false");
-}
-
-JsonWriter& JsonWriter::null() {
-  return literal("null");
-}
-
 JsonWriter& JsonWriter::figures(std::span<const Figure> list) {
   for (const Figure& figure : list) key(figure.key).number_or_null(figure.value);
   key("exact").begin_object(Layout::one_line);
-  for (const Figure& figure : list) key(figure.key).exact(figure.value);
+  for (const Figure& figure : list)
+    key(figure.key)
+        .text_or_null(figure.value ? std::optional(figure.value->to_string()) : std::nullopt);
   return end();
 }
 

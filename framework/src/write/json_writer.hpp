@@ -8,6 +8,8 @@
 #include <string_view>
 #include <vector>
 
+#include <fmt/format.h>
+
 #include <matlift/core/numbers.hpp>
 
 #include "write/output.hpp"
@@ -31,8 +33,8 @@ class JsonWriter {
 
   /// Begins the outermost object with its "schema_version".
   JsonWriter& begin_result();
-  JsonWriter& begin_object(Layout layout = Layout::lines);
-  JsonWriter& begin_array(Layout layout = Layout::lines);
+  JsonWriter& begin_object(Layout layout = Layout::lines) { return begin('{', '}', layout); }
+  JsonWriter& begin_array(Layout layout = Layout::lines) { return begin('[', ']', layout); }
   /// Ends the innermost object or array.
   JsonWriter& end();
 
@@ -46,11 +48,9 @@ class JsonWriter {
   JsonWriter& number(const Rational& value);
   JsonWriter& number_or_null(const std::optional<Rational>& value);
   /// The shortest decimal that reads back as this finite double.
-  JsonWriter& approximate(double value);
-  /// The string "p" or "p/q", or null.
-  JsonWriter& exact(const std::optional<Rational>& value);
-  JsonWriter& boolean(bool value);
-  JsonWriter& null();
+  JsonWriter& approximate(double value) { return literal(fmt::to_string(value)); }
+  JsonWriter& boolean(bool value) { return literal(value ? "true" : "false"); }
+  JsonWriter& null() { return literal("null"); }
   /// A value that is already JSON.
   JsonWriter& literal(std::string_view value);
 

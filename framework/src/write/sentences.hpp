@@ -7,6 +7,7 @@
 
 #include <matlift/write/write.hpp>
 
+#include "problem/description.hpp"
 #include "write/text_layout.hpp"
 #include "write/voice.hpp"
 
@@ -22,6 +23,13 @@ std::vector<std::string> sentences_of(const NodeLossAnswer& answer, Voice voice)
 /// What is cut off: "3 nodes", or "1,200 of 'people'".
 std::string describe_load(const Problem& problem, const Rational& load, Voice voice);
 
+/// The first few by their labels: "a, b and 7 more".
+std::string list_nodes(const Problem& problem, const std::vector<std::uint32_t>& nodes,
+                       std::size_t most);
+
+inline std::string base_noun(const Problem& problem) {
+  return about(problem).is_graphic() ? "tree" : "base";
+}
 inline std::string plan_noun(const PlanView& view) {
   return view.model->is_cut() ? "cut" : "plan";
 }

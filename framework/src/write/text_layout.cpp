@@ -1,7 +1,6 @@
 #include "write/text_layout.hpp"
 
 #include <algorithm>
-#include <utility>
 
 #include <boost/locale/utf.hpp>
 
@@ -31,32 +30,20 @@ void write_paragraph(Output& out, std::string_view text) {
   out.print("{}\n", rest);
 }
 
-TextTable::TextTable(std::vector<Column> columns)
-    : columns_(std::move(columns)), widths_(columns_.size()) {
-  std::vector<std::string> titles;
-  titles.reserve(columns_.size());
-  for (const Column& column : columns_) titles.push_back(column.title);
-  add_row(std::move(titles));
-}
-
-void TextTable::add_row(std::vector<std::string> cells) {
-  for (std::size_t column = 0; column < columns_.size(); ++column) {
-    cells.at(column) = printable(cells.at(column));
-    widths_[column] = std::max(widths_[column], width_of(cells[column]));
-  }
-  rows_.push_back(std::move(cells));
-}
-
 void TextTable::write(Output& out) const {
-  for (const auto& row : rows_) {
-    std::string line;
-    for (std::size_t column = 0; column < columns_.size(); ++column) {
-      const std::string padding(widths_[column] - width_of(row[column]), ' ');
-      line += "  ";
-      line += columns_[column].align == Align::left ? row[column] + padding : padding + row[column];
+  std::vector<std::string> lines(rows.size() + 1);
+  for (std::size_t column = 0; column < columns.size(); ++column) {
+    std::vector<std::string> cells{printable(columns[column].title)};
+    for (const auto& row : rows) cells.push_back(printable(row.at(column)));
+    const std::size_t width = width_of(std::ranges::max(cells, {}, width_of));
+    for (std::size_t line = 0; line < lines.size(); ++line) {
+      const std::string padding(width - width_of(cells[line]), ' ');
+      lines[line] +=
+          "  " + (columns[column].is_left_aligned ? cells[line] + padding : padding + cells[line]);
     }
-    out.print("{}\n", line.substr(0, line.find_last_not_of(' ') + 1));
   }
+  for (const std::string& line : lines)
+    out.print("{}\n", line.substr(0, line.find_last_not_of(' ') + 1));
 }
 
 }  // namespace matlift

@@ -22,24 +22,26 @@ std::span<const Item> first_of(const std::vector<Item>& items, std::size_t most)
 /// Writes a paragraph, broken at spaces into lines that fit a terminal.
 void write_paragraph(Output& out, std::string_view text);
 
+inline void write_paragraphs(Output& out, const std::vector<std::string>& texts) {
+  for (const std::string& text : texts) write_paragraph(out, text);
+}
+
 /// Indented columns under a row of titles. Cells are made printable.
-class TextTable {
- public:
-  enum class Align { left, right };
+struct TextTable {
   struct Column {
     std::string title;
-    Align align = Align::right;
+    bool is_left_aligned = false;
   };
 
-  explicit TextTable(std::vector<Column> columns);
-  /// One cell for each column.
-  void add_row(std::vector<std::string> cells);
   void write(Output& out) const;
 
- private:
-  std::vector<Column> columns_;
-  std::vector<std::size_t> widths_;
-  std::vector<std::vector<std::string>> rows_;
+  std::vector<Column> columns;
+  /// Each has a cell for each column.
+  std::vector<std::vector<std::string>> rows = {};
 };
+
+inline TextTable::Column left_aligned(std::string_view title) {
+  return {std::string(title), true};
+}
 
 }  // namespace matlift

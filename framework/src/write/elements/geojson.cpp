@@ -137,11 +137,8 @@ void write_geojson(Output& out, const Problem& problem, const Fields& fields) {
   }
   json.key("features").begin_array();
   for (Element edge = 0; edge < problem.size(); ++edge) {
-    json.begin_object(Layout::one_line)
-        .key("type")
-        .text("Feature")
-        .key("properties")
-        .begin_object();
+    json.begin_object(Layout::one_line).key("type").text("Feature");
+    json.key("properties").begin_object();
     for (const Field& field : properties)
       write_value(json.key(field.name), field.type, field.value(edge));
     json.end().key("geometry");

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <array>
-#include <functional>
 #include <set>
 
 #include "write/elements/fields.hpp"
@@ -12,21 +11,16 @@
 namespace matlift {
 namespace {
 
-struct Attribute {
-  std::string name;
-  std::string_view type;
-  /// By node or element. An empty value is left out.
-  std::function<std::string(std::uint32_t)> value;
-};
+using Type = Field::Type;
 
 bool is_decimal(std::string_view cell) {
   return cell.find('/') == std::string_view::npos && Rational::parse(cell).has_value();
 }
 
 /// Only coordinates are typed as numbers: another column of digits may well be a code.
-std::vector<Attribute> node_attributes(const Table* nodes) {
+Fields node_attributes(const Table* nodes) {
   constexpr std::array coordinates{"x", "y", "z", "longitude", "latitude", "lon", "lng", "lat"};
-  std::vector<Attribute> attributes;
+  Fields attributes;
   for (std::size_t index = 1; nodes != nullptr && index < nodes->columns().size(); ++index) {
     const Column& column = nodes->columns()[index];
     bool is_number = std::ranges::any_of(
@@ -35,35 +29,26 @@ std::vector<Attribute> node_attributes(const Table* nodes) {
       is_number = column[row].empty() || is_decimal(column[row]);
     }
     attributes.push_back(
-        {column.name(), is_number ? "double" : "string", [&column](std::uint32_t node) {
+        {column.name(), is_number ? Type::number : Type::text, [&column](std::uint32_t node) {
            return std::string(node < column.size() ? column[node] : "");
          }});
   }
   return attributes;
 }
 
-std::vector<Attribute> edge_attributes(const Problem& problem, const Fields& fields) {
+Fields edge_attributes(const Problem& problem, const Fields& fields) {
   const UsedColumns& used = about(problem).roles.used;
-  std::vector<Attribute> attributes;
+  Fields attributes;
   for (const InputColumn& column : input_columns(problem)) {
     if (column.is_end()) continue;
     const bool is_limit = column.is_number() && column.name() == used.limit.column;
     attributes.push_back({name_beside(fields, problem, column),
-                          column.is_number() ? "double" : "string",
+                          column.is_number() ? Type::number : Type::text,
                           [&problem, column, is_limit](Element edge) {
                             return is_limit && !problem.limit(edge) ? "" : column.cell(edge);
                           }});
   }
-  for (const Field& field : fields) {
-    if (field.type == Field::Type::boolean) {
-      attributes.push_back({field.name, "boolean", [&](Element edge) {
-                              return field.value(edge) == "1" ? "true" : "false";
-                            }});
-    } else {
-      attributes.push_back(
-          {field.name, field.type == Field::Type::number ? "double" : "string", field.value});
-    }
-  }
+  attributes.insert(attributes.end(), fields.begin(), fields.end());
   return attributes;
 }
 
@@ -71,14 +56,16 @@ std::vector<Attribute> edge_attributes(const Problem& problem, const Fields& fie
 class DataWriter {
  public:
   /// Declares the keys. Readers go by the names, so one that is empty or taken gets its position.
-  DataWriter(Output& out, std::string_view owner, const std::vector<Attribute>& attributes)
+  DataWriter(Output& out, std::string_view owner, const Fields& attributes)
       : out_(out), attributes_(attributes), end_tag_(fmt::format("</{}>\n", owner)) {
+    constexpr std::array types{"string", "double", "boolean"};  // In the order of Type.
     std::set<std::string> taken{""};
     for (std::size_t index = 0; index < attributes.size(); ++index) {
       std::string name = escaped(attributes[index].name);
       while (!taken.insert(name).second) name += fmt::format("_{}", index + 1);
       out.print("  <key id=\"{}{}\" for=\"{}\" attr.name=\"{}\" attr.type=\"{}\"/>\n",
-                owner.front(), index, owner, name, attributes[index].type);
+                owner.front(), index, owner, name,
+                types.at(static_cast<std::size_t>(attributes[index].type)));
       start_tags_.push_back(fmt::format(R"(<data key="{}{}">)", owner.front(), index));
     }
   }
@@ -86,7 +73,8 @@ class DataWriter {
   /// Writes one node's or edge's values, and closes it.
   void finish(std::uint32_t number) const {
     for (std::size_t index = 0; index < attributes_.size(); ++index) {
-      const std::string value = attributes_[index].value(number);
+      std::string value = attributes_[index].value(number);
+      if (attributes_[index].type == Type::boolean) value = value == "1" ? "true" : "false";
       if (value.empty()) continue;
       out_.write(start_tags_[index]);
       out_.write(escaped(value));
@@ -97,7 +85,7 @@ class DataWriter {
 
  private:
   Output& out_;
-  const std::vector<Attribute>& attributes_;
+  const Fields& attributes_;
   std::vector<std::string> start_tags_;
   std::string end_tag_;
 };
@@ -107,9 +95,8 @@ class DataWriter {
 void write_graphml(Output& out, const Problem& problem, const Fields& fields) {
   require_writable(problem, Format::graphml);
   const Network& network = about(problem).network();
-  const std::vector<Attribute> of_nodes =
-      node_attributes(about(problem).roles.matroid_table.nodes());
-  const std::vector<Attribute> of_edges = edge_attributes(problem, fields);
+  const Fields of_nodes = node_attributes(about(problem).roles.matroid_table.nodes());
+  const Fields of_edges = edge_attributes(problem, fields);
 
   out.write(
       "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
@@ -123,7 +110,7 @@ void write_graphml(Output& out, const Problem& problem, const Fields& fields) {
   }
   // NetworkX merges parallel edges of one "key" unless they have ids, but an id hides a column
   // "id".
-  const bool has_keys = std::ranges::count(of_edges, "key", &Attribute::name) > 0;
+  const bool has_keys = std::ranges::count(of_edges, "key", &Field::name) > 0;
   for (Element edge = 0; edge < problem.size(); ++edge) {
     out.write("    <edge");
     if (has_keys) out.print(R"( id="{}")", edge);

@@ -1,4 +1,3 @@
-
 #include <algorithm>
 
 #include "write/describe.hpp"
@@ -32,19 +31,14 @@ void write_outcome(JsonWriter& json, const Outcome& outcome) {
 void write_rows(Output& out, const Problem& problem, ElementSpan elements) {
   const Table& table = about(problem).roles.matroid_table;
   constexpr std::size_t most_shown = 16;
-  std::vector<TextTable::Column> titles = {{"element"}, {"line"}};
-  for (const Column& column : table.columns()) {
-    titles.push_back({column.name(), TextTable::Align::left});
-  }
-  TextTable rows(std::move(titles));
+  TextTable text{{{"element"}, {"line"}}};
+  for (const Column& column : table.columns()) text.columns.push_back(left_aligned(column.name()));
   for (const Element element : elements.first(std::min(elements.size(), most_shown))) {
     const std::size_t line = table.line(element);
-    std::vector<std::string> cells = {std::to_string(element),
-                                      line > 0 ? std::to_string(line) : ""};
-    for (const Column& column : table.columns()) cells.emplace_back(column[element]);
-    rows.add_row(std::move(cells));
+    text.rows.push_back({std::to_string(element), line > 0 ? std::to_string(line) : ""});
+    for (const Column& column : table.columns()) text.rows.back().emplace_back(column[element]);
   }
-  rows.write(out);
+  text.write(out);
   if (elements.size() > most_shown) {
     out.print("  and {} more; {} lists them all\n", elements.size() - most_shown,
               option(problem, "json"));
@@ -63,9 +57,8 @@ void write_counterexample(Output& out, const Problem& problem, const Outcome& ou
 }  // namespace
 
 void write_json(Output& out, const CheckAnswer& answer) {
-  JsonWriter json(out);
-  json.begin_result();
-  write_problem(json, answer.problem, {{"seed", std::to_string(answer.options.seed)}});
+  JsonWriter json =
+      begin_answer(out, answer.problem, {{"seed", std::to_string(answer.options.seed)}});
   json.key("status").text(status_of(answer.report)).key("tests").begin_array();
   for (const Outcome& outcome : answer.report.outcomes) write_outcome(json, outcome);
   json.end().key("stopped").text_or_null(stop_name(answer.stopped));
@@ -85,13 +78,12 @@ void write_text(Output& out, const CheckAnswer& answer) {
                   : "The check was interrupted before the last samples.\n");
   }
   out.write('\n');
-  TextTable table(
-      {{"test", TextTable::Align::left}, {"result", TextTable::Align::left}, {"samples"}});
+  TextTable table{{left_aligned("test"), left_aligned("result"), {"samples"}}};
   for (const Outcome& outcome : answer.report.outcomes) {
     std::string result(to_string(outcome.status));
     std::ranges::replace(result, '-', ' ');
     const bool passed = outcome.status == Outcome::Status::passed;
-    table.add_row(
+    table.rows.push_back(
         {std::string(outcome.name), result, passed ? std::to_string(outcome.samples) : ""});
   }
   table.write(out);

@@ -1,8 +1,6 @@
-
 #include <algorithm>
 
 #include <range/v3/numeric/accumulate.hpp>
-#include <range/v3/view/take.hpp>
 
 #include "core/number_text.hpp"
 #include "write/csv_writer.hpp"
@@ -74,15 +72,11 @@ std::optional<std::string> tie_hint(const CriticalAnswer& answer) {
 
 void write_json(Output& out, const CriticalAnswer& answer) {
   const Problem& problem = answer.problem;
-  JsonWriter json(out);
-  json.begin_result();
-  write_problem(json, problem);
+  JsonWriter json = begin_answer(out, problem);
   json.key("priced").number(Wide{count_priced(answer)});
   json.figures({{"final_price", answer.critical.final_price}});
-  json.key("stopped")
-      .text_or_null(stop_name(answer.stopped))
-      .key("warnings")
-      .texts(answer.warnings);
+  json.key("stopped").text_or_null(stop_name(answer.stopped));
+  json.key("warnings").texts(answer.warnings);
   json.key("hint").text_or_null(tie_hint(answer));
   json.key("elements").begin_array();
   for (const auto& [element, group] : rows_of(answer)) {
@@ -100,14 +94,14 @@ void write_csv(Output& out, const CriticalAnswer& answer) {
   const Problem& problem = answer.problem;
   CsvWriter csv(out);
   write_element_titles(csv, problem);
-  csv.text("weight").text("cost").text("price").text("budget").text("exact_price").end_row();
+  csv.texts({"weight", "cost", "price", "budget", "exact_price"}).end_row();
   for (const auto& [element, group] : rows_of(answer)) {
     write_element(csv, problem, element);
     csv.number(problem.weight(element)).number(problem.cost(element));
     if (group != nullptr) {
       csv.number(group->price).number(group->budget).text(lossless(group->price));
     } else {
-      csv.text("").text("").text("");
+      csv.texts({"", "", ""});
     }
     csv.end_row();
   }
@@ -128,21 +122,17 @@ void write_text(Output& out, const CriticalAnswer& answer, std::size_t most_rows
     if (priced > most_rows)
       out.print("The first {} ({} saves them all):\n", most_rows,
                 option(problem, "output", "critical.csv"));
-    TextTable table({{std::string(about(problem).noun()), TextTable::Align::left},
-                     {"weight"},
-                     {"cost"},
-                     {"price"},
-                     {"budget"}});
+    TextTable table{
+        {left_aligned(about(problem).noun()), {"weight"}, {"cost"}, {"price"}, {"budget"}}};
     const std::vector<Row> rows = rows_of(answer);
-    for (const auto& [element, group] : rows | ranges::views::take(std::min(priced, most_rows))) {
-      table.add_row({problem.name(element), readable(problem.weight(element)),
-                     readable(problem.cost(element)), readable(group->price),
-                     readable(group->budget)});
+    for (const auto& [element, group] : first_of(rows, std::min(priced, most_rows))) {
+      table.rows.push_back({problem.name(element), readable(problem.weight(element)),
+                            readable(problem.cost(element)), readable(group->price),
+                            readable(group->budget)});
     }
     table.write(out);
   }
-  out.write('\n');
-  write_paragraph(out, describe_input(problem));
+  write_input_line(out, problem);
 }
 
 }  // namespace matlift

@@ -1,3 +1,4 @@
+#include <array>
 
 #include "core/number_text.hpp"
 #include "write/csv_writer.hpp"
@@ -8,19 +9,8 @@ namespace matlift {
 namespace {
 
 std::string_view name_of(Curve::End end) {
-  switch (end) {
-    case Curve::End::flat:
-      return "flat";
-    case Curve::End::ray:
-      return "ray";
-    case Curve::End::budget:
-      return "budget";
-    case Curve::End::unbounded:
-      return "unbounded";
-    case Curve::End::unknown:
-      break;
-  }
-  return "unknown";
+  constexpr std::array names{"flat", "ray", "budget", "unbounded", "unknown"};
+  return names.at(static_cast<std::size_t>(end));
 }
 
 }  // namespace
@@ -30,9 +20,7 @@ void write_json(Output& out, const CurveAnswer& answer) {
   Question question{{"points", std::to_string(answer.options.points)}};
   if (answer.options.budget) question.emplace_back("budget", lossless(*answer.options.budget));
 
-  JsonWriter json(out);
-  json.begin_result();
-  write_problem(json, answer.problem, question);
+  JsonWriter json = begin_answer(out, answer.problem, question);
   json.key("end").text(name_of(curve.end)).key("complete").boolean(curve.is_complete());
   json.figures(
       {{"initial", answer.initial},
@@ -56,16 +44,12 @@ void write_json(Output& out, const CurveAnswer& answer) {
 
 void write_csv(Output& out, const CurveAnswer& answer) {
   CsvWriter csv(out);
-  for (const char* title :
-       {"cost", "increase", "final", "price", "error", "exact_cost", "exact_increase"}) {
-    csv.text(title);
-  }
-  csv.end_row();
+  csv.texts({"cost", "increase", "final", "price", "error", "exact_cost", "exact_increase"})
+      .end_row();
   for (std::size_t index = 0; index < answer.curve.points.size(); ++index) {
     const Curve::Point& point = answer.curve.points[index];
-    const auto price = answer.price_after(index);
     csv.number(point.cost).number(point.increase).number(answer.initial + point.increase);
-    csv.text(price ? decimal(*price) : "").number(point.error);
+    csv.number(answer.price_after(index)).number(point.error);
     csv.text(lossless(point.cost)).text(lossless(point.increase)).end_row();
   }
 }

@@ -1,4 +1,3 @@
-
 #include <algorithm>
 #include <cmath>
 
@@ -84,12 +83,13 @@ void write_table(Output& out, const CurveAnswer& answer) {
     out.print("{} of the {} ({} saves them all):\n", rows.size(), counted(points.size(), "point"),
               option(answer.problem, "output", "curve.csv"));
   }
-  TextTable table({{"cost"}, {"increase"}, {"final"}, {"next unit costs"}});
+  TextTable table{{{"cost"}, {"increase"}, {"final"}, {"next unit costs"}}};
   for (const std::size_t row : rows) {
     const auto price = answer.price_after(row);
-    table.add_row({readable(points[row].cost), readable(points[row].increase),
-                   readable(answer.initial + points[row].increase),
-                   price ? (points[row].error > 0 ? "about " : "") + readable(*price) : "-"});
+    table.rows.push_back(
+        {readable(points[row].cost), readable(points[row].increase),
+         readable(answer.initial + points[row].increase),
+         price ? (points[row].error > 0 ? "about " : "") + readable(*price) : "-"});
   }
   table.write(out);
 }
@@ -97,15 +97,13 @@ void write_table(Output& out, const CurveAnswer& answer) {
 }  // namespace
 
 void write_text(Output& out, const CurveAnswer& answer) {
-  for (const std::string& sentence : sentences_of(answer, text_voice))
-    write_paragraph(out, sentence);
+  write_paragraphs(out, sentences_of(answer, text_voice));
   const std::vector<Curve::Point> outline = outline_of(answer);
   if (outline.size() > 1 && outline.back().increase > 0) {
     if (report::can_draw(answer)) write_plot(out, outline);
     write_table(out, answer);
   }
-  out.write('\n');
-  write_paragraph(out, describe_input(answer.problem));
+  write_input_line(out, answer.problem);
 }
 
 }  // namespace matlift

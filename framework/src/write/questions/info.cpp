@@ -1,5 +1,3 @@
-
-
 #include "core/number_text.hpp"
 #include "read/column_names.hpp"
 #include "write/describe.hpp"
@@ -11,25 +9,16 @@ namespace {
 
 using Range = InfoAnswer::Range;
 
-std::optional<Rational> as_number(const std::optional<std::size_t>& count) {
-  return count ? std::optional<Rational>(Wide{*count}) : std::nullopt;
-}
-
 void write_range(JsonWriter& json, std::string_view key, const Range& range) {
   json.key(key).begin_object(JsonWriter::Layout::one_line).key("count").number(Wide{range.count});
   json.key("least").number_or_null(range.least).key("most").number_or_null(range.most).end();
 }
 
-void write_dialect(JsonWriter& json, const std::optional<read::Dialect>& dialect) {
-  json.key("dialect");
-  if (!dialect) {
-    json.null();
-    return;
-  }
+void write_dialect(JsonWriter& json, const read::Dialect& dialect) {
   json.begin_object(JsonWriter::Layout::one_line);
-  json.key("delimiter").text(std::string(1, dialect->delimiter));
-  json.key("quote").text(std::string(dialect->quote == 0 ? 0 : 1, dialect->quote));
-  json.key("header").boolean(dialect->header).end();
+  json.key("delimiter").text(std::string(1, dialect.delimiter));
+  json.key("quote").text(std::string(dialect.quote == 0 ? 0 : 1, dialect.quote));
+  json.key("header").boolean(dialect.header).end();
 }
 
 std::string describe_format(const read::Input& input) {
@@ -69,21 +58,21 @@ std::string describe_range(const Range& range, const Problem& problem) {
 void write_json(Output& out, const InfoAnswer& answer) {
   const Problem& problem = answer.problem;
   const read::Input& input = about(problem).input;
-  JsonWriter json(out);
-  json.begin_result();
-  write_problem(json, problem);
+  JsonWriter json = begin_answer(out, problem);
   json.key("format").text(input.format).key("encoding").text(input.encoding);
   json.key("gzip").boolean(input.gzip);
   if (!input.sheet.empty()) json.key("sheet").text(input.sheet);
-  write_dialect(json, input.sheet.empty() ? input.dialect : std::nullopt);
+  if (input.sheet.empty() && input.dialect) {
+    write_dialect(json.key("dialect"), *input.dialect);
+  } else {
+    json.key("dialect").null();
+  }
   json.key("columns").texts(read::column_names(about(problem).input.table),
                             JsonWriter::Layout::one_line);
-  json.key("rows")
-      .number(Wide{about(problem).as_read.table.size()})
-      .key("elements")
-      .number(Wide{problem.size()});
-  json.key("nodes").number_or_null(as_number(answer.nodes));
-  json.key("components").number_or_null(as_number(answer.components));
+  json.key("rows").number(Wide{about(problem).as_read.table.size()});
+  json.key("elements").number(Wide{problem.size()});
+  json.key("nodes").number_or_null(std::optional<Wide>(answer.nodes));
+  json.key("components").number_or_null(std::optional<Wide>(answer.components));
   json.key("rank").number(Wide{answer.rank});
   json.figures({{"initial", answer.initial}});
   write_range(json, "weights", answer.weights);

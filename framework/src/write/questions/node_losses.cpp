@@ -28,28 +28,25 @@ std::vector<std::string> sentences_of(const NodeLossAnswer& answer, Voice voice)
 }
 
 void write_text(Output& out, const NodeLossAnswer& answer, std::size_t most_rows) {
-  for (const std::string& text : sentences_of(answer, text_voice)) write_paragraph(out, text);
+  write_paragraphs(out, sentences_of(answer, text_voice));
   out.print(
       "\nThe worst losses, each on its own{}:\n",
       answer.nodes.size() <= most_rows
           ? ""
           : fmt::format(" ({} saves them all)", option(answer.problem, "output", "nodes.csv")));
-  TextTable table({{"node", TextTable::Align::left}, {"cuts off"}, {"forest changes by"}});
+  TextTable table{{left_aligned("node"), {"cuts off"}, {"forest changes by"}}};
   for (const NodeLoss& loss : first_of(answer.nodes, most_rows)) {
-    table.add_row(
+    table.rows.push_back(
         {label_of(answer, loss), readable(answer.cut_off(loss)), with_sign(answer.change(loss))});
   }
   table.write(out);
-  out.write('\n');
-  write_paragraph(out, describe_input(answer.problem, Steps::do_not_apply));
+  write_input_line(out, answer.problem, Steps::do_not_apply);
 }
 
 void write_json(Output& out, const NodeLossAnswer& answer) {
   const Problem& problem = answer.problem;
   const bool has_labels = node_labels(about(problem).roles.matroid_table) != nullptr;
-  JsonWriter json(out);
-  json.begin_result();
-  write_problem(json, problem, {{"of", "nodes"}}, nullptr, Steps::do_not_apply);
+  JsonWriter json = begin_answer(out, problem, {{"of", "nodes"}}, nullptr, Steps::do_not_apply);
   json.key("warnings").texts(answer.warnings).key("nodes").begin_array();
   for (const NodeLoss& loss : answer.nodes) {
     json.begin_object(JsonWriter::Layout::one_line).key("node").text(problem.node_name(loss.node));
@@ -61,7 +58,7 @@ void write_json(Output& out, const NodeLossAnswer& answer) {
 
 void write_csv(Output& out, const NodeLossAnswer& answer) {
   CsvWriter csv(out);
-  csv.text("node").text("label").text("cut_off").text("change").end_row();
+  csv.texts({"node", "label", "cut_off", "change"}).end_row();
   for (const NodeLoss& loss : answer.nodes) {
     csv.text(answer.problem.node_name(loss.node)).text(label_of(answer, loss));
     csv.number(answer.cut_off(loss)).number(answer.change(loss)).end_row();

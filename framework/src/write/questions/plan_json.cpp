@@ -87,10 +87,8 @@ void write_json(Output& out, const PlanView& view) {
   const Model& model = *view.model;
   Question question = question_of(model, view.goal);
   question.emplace(question.begin(), "question", model.name);
-  JsonWriter json(out);
-  json.begin_result();
-  write_problem(json, view.problem, question, model.solver.empty() ? nullptr : &view.solver,
-                steps_of(model));
+  JsonWriter json = begin_answer(out, view.problem, question,
+                                 model.solver.empty() ? nullptr : &view.solver, steps_of(model));
   json.key("status").text(to_string(view.status));
   (model.is_cut() ? write_cut_figures : write_weight_figures)(json, view);
   if (model.pays_once()) {

@@ -31,11 +31,8 @@ void add_parts(Report& report, const PlanView& view) {
     const std::vector<std::uint32_t>& part = view.parts[index];
     const bool is_cut_off = std::ranges::binary_search(view.cut_off, part.front());
     if (report.parts.size() >= (is_cut_off ? most_parts : largest)) continue;
-    std::vector<std::string> names;
-    for (const std::uint32_t node : first_of(part, is_cut_off ? most_names : 5))
-      names.emplace_back(about(view.problem).network().label(node));
     report.parts.emplace_back(counted(part.size(), "node") + (is_cut_off ? ", cut off" : ""),
-                              listed(names, part.size()));
+                              list_nodes(view.problem, part, is_cut_off ? most_names : 5));
   }
   if (const std::size_t others = view.parts.size() - report.parts.size(); others > 0)
     report.parts.emplace_back("Not listed", counted(others, "more part"));

@@ -184,16 +184,13 @@ std::string without_a_base(const PlanView& view, Voice voice) {
 }
 
 std::string describe_cut_off(const PlanView& view, Voice voice) {
-  std::vector<std::string> names;
-  for (const std::uint32_t node : first_of(view.cut_off, most_nodes_named))
-    names.emplace_back(about(view.problem).network().label(node));
   const std::string nodes = counted(view.cut_off.size(), "node");
   return fmt::format("{} cuts off {}: {}.",
                      view.model->protects() ? "The worst attack found" : "That",
                      about(view.problem).options.load.empty()
                          ? nodes
                          : describe_load(view.problem, view.load_cut_off, voice) + " at " + nodes,
-                     listed(names, view.cut_off.size()));
+                     list_nodes(view.problem, view.cut_off, most_nodes_named));
 }
 
 void add_details(Sentences& sentences, const PlanView& view, Voice voice) {
@@ -233,6 +230,14 @@ std::string describe_load(const Problem& problem, const Rational& load, Voice vo
   const std::string& column = about(problem).options.load;
   if (column.empty()) return counted(static_cast<std::uint64_t>(load.to_wide()), "node");
   return fmt::format("{} of {}", voice.number(load), shown(column));
+}
+
+std::string list_nodes(const Problem& problem, const std::vector<std::uint32_t>& nodes,
+                       std::size_t most) {
+  std::vector<std::string> names;
+  for (const std::uint32_t node : first_of(nodes, most))
+    names.emplace_back(about(problem).network().label(node));
+  return listed(names, nodes.size());
 }
 
 std::string describe_ties(const PlanView& view) {

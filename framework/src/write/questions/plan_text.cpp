@@ -7,8 +7,6 @@
 namespace matlift {
 namespace {
 
-using Align = TextTable::Align;
-
 constexpr std::size_t most_raises_shown = 10;
 constexpr std::size_t most_removals_shown = 20;
 constexpr std::size_t most_parts_shown = 10;
@@ -43,9 +41,9 @@ void write_protected(Output& out, const PlanView& view) {
   } else {
     out.write("\nProtect:\n");
   }
-  TextTable table({{std::string(about(problem).noun()), Align::left}, {"weight"}});
+  TextTable table{{left_aligned(about(problem).noun()), {"weight"}}};
   for (const Element element : first_of(all, most_removals_shown))
-    table.add_row({problem.name(element), readable(problem.weight(element))});
+    table.rows.push_back({problem.name(element), readable(problem.weight(element))});
   table.write(out);
 }
 
@@ -63,16 +61,16 @@ void write_changes(Output& out, const PlanView& view) {
     out.print("\n{}:\n", model.is_cut() ? "The cut" : count);
   }
   const bool shows_replacements = model.pays_once() && !model.is_cut();
-  std::vector<TextTable::Column> columns{{std::string(about(problem).noun()), Align::left}};
+  TextTable table{{left_aligned(about(problem).noun())}};
+  auto& columns = table.columns;
   if (!model.is_cut())
     columns.insert(columns.end(), {{"weight"}, {std::string(model.words.change)}});
   if (!model.pays_once()) columns.push_back({"new weight"});
   columns.push_back({"cost"});
-  if (shows_replacements) columns.push_back({"replaced by", Align::left});
-  TextTable table(columns);
+  if (shows_replacements) columns.push_back(left_aligned("replaced by"));
   for (const Element element : rows) {
     const auto change = view.change(element);
-    std::vector<std::string> row{problem.name(element)};
+    auto& row = table.rows.emplace_back(1, problem.name(element));
     if (!model.is_cut()) {
       row.push_back(readable(problem.weight(element)));
       row.push_back(change ? with_sign(*change) : "removed");
@@ -80,7 +78,6 @@ void write_changes(Output& out, const PlanView& view) {
     if (!model.pays_once()) row.push_back(readable(problem.weight(element) + *change));
     row.push_back(readable(view.spent(element)));
     if (shows_replacements) row.push_back(describe_replacement(view, element));
-    table.add_row(std::move(row));
   }
   table.write(out);
 }
@@ -93,32 +90,29 @@ void write_parts(Output& out, const PlanView& view) {
     out.write("\nThe parts:\n");
   }
   const std::vector<std::size_t> order = largest_first(parts);
-  TextTable table({{"size"}, {"nodes", Align::left}});
-  for (const std::size_t index : first_of(order, most_parts_shown)) {
-    std::vector<std::string> names;
-    for (const std::uint32_t node : first_of(parts[index], most_shown_of_a_part))
-      names.emplace_back(about(view.problem).network().label(node));
-    table.add_row({readable(std::ssize(parts[index])), listed(names, parts[index].size())});
-  }
+  TextTable table{{{"size"}, left_aligned("nodes")}};
+  for (const std::size_t index : first_of(order, most_parts_shown))
+    table.rows.push_back({readable(std::ssize(parts[index])),
+                          list_nodes(view.problem, parts[index], most_shown_of_a_part)});
   table.write(out);
 }
 
 void write_lifts(Output& out, const PlanView& view) {
   out.print("\n{}; the balance is the {} still to {}:\n", counted(view.trace->size(), "lift"),
             view.is_budget() ? "budget" : "increase", view.is_budget() ? "spend" : "gain");
-  TextTable table({{"lift"},
+  TextTable table{{{"lift"},
                    {"coverage"},
                    {"tolerance"},
                    {"inc_cost"},
                    {"amount"},
                    {"balance"},
-                   {"set", Align::left}});
+                   left_aligned("set")}};
   std::size_t number = 0;
   for (const Lift& lift : *view.trace) {
-    table.add_row({std::to_string(++number), std::to_string(lift.coverage),
-                   lift.tolerance ? readable(*lift.tolerance) : "unlimited",
-                   readable(lift.inc_cost), readable(lift.amount), readable(lift.balance),
-                   list_elements(view.problem, lift.set, most_shown_of_a_set)});
+    table.rows.push_back({std::to_string(++number), std::to_string(lift.coverage),
+                          lift.tolerance ? readable(*lift.tolerance) : "unlimited",
+                          readable(lift.inc_cost), readable(lift.amount), readable(lift.balance),
+                          list_elements(view.problem, lift.set, most_shown_of_a_set)});
   }
   table.write(out);
 }
@@ -126,7 +120,7 @@ void write_lifts(Output& out, const PlanView& view) {
 }  // namespace
 
 std::string describe_replacement(const PlanView& view, Element element) {
-  const std::string base = about(view.problem).is_graphic() ? "tree" : "base";
+  const std::string base = base_noun(view.problem);
   if (view.bases().after[element]) return fmt::format("(stays in the {})", base);
   if (!view.bases().before[element]) return fmt::format("(was not in the {})", base);
   const auto found = view.replacements().find(element);
@@ -141,15 +135,14 @@ std::vector<std::size_t> largest_first(const std::vector<std::vector<std::uint32
 }
 
 void write_text(Output& out, const PlanView& view) {
-  for (const std::string& text : sentences_of(view, text_voice)) write_paragraph(out, text);
+  write_paragraphs(out, sentences_of(view, text_voice));
   if (view.problem.size() <= most_for_ties_in_text && !view.ties().empty())
     write_paragraph(out, describe_ties(view));
   if (!view.defence.elements.empty()) write_protected(out, view);
   if (!view.changed.empty()) write_changes(out, view);
   if (view.model->needs_graph && view.has_plan()) write_parts(out, view);
   if (view.trace && !view.trace->empty()) write_lifts(out, view);
-  out.write('\n');
-  write_paragraph(out, describe_input(view.problem, steps_of(*view.model)));
+  write_input_line(out, view.problem, steps_of(*view.model));
 }
 
 }  // namespace matlift

@@ -1,3 +1,5 @@
+#include <algorithm>
+
 #include "write/json_writer.hpp"
 #include "write/text_layout.hpp"
 #include "write/writers.hpp"
@@ -8,11 +10,10 @@ namespace {
 void write_plugin(JsonWriter& json, const Plugin& plugin) {
   json.begin_object().key("name").text(plugin.name).key("kind").text(to_string(plugin.kind));
   json.key("summary").text(plugin.summary).key("path").text(plugin.path.string());
-  if (plugin.kind == Plugin::Kind::solver)
-    json.key("solves")
-        .boolean(plugin.offers(Solver::name))
-        .key("interdicts")
-        .boolean(plugin.offers(Interdictor::name));
+  if (plugin.kind == Plugin::Kind::solver) {
+    json.key("solves").boolean(plugin.offers(Solver::name));
+    json.key("interdicts").boolean(plugin.offers(Interdictor::name));
+  }
   json.key("columns").begin_array();
   for (const auto& [name, help] : plugin.columns) {
     json.begin_object(JsonWriter::Layout::one_line);
@@ -58,13 +59,10 @@ void write_text(Output& out, const Plugins& plugins, Spelling spelling) {
   for (const Plugin::Kind kind : {Plugin::Kind::matroid, Plugin::Kind::solver}) {
     out.print("{}, for {}\n", kind == Plugin::Kind::matroid ? "Matroids" : "\nSolvers",
               spelling(to_string(kind), ""));
-    bool any = false;
     for (const Plugin& plugin : plugins.all()) {
-      if (plugin.kind != kind) continue;
-      write_plugin(out, plugin);
-      any = true;
+      if (plugin.kind == kind) write_plugin(out, plugin);
     }
-    if (!any) out.write("\n  none\n");
+    if (std::ranges::count(plugins.all(), kind, &Plugin::kind) == 0) out.write("\n  none\n");
   }
 }
 

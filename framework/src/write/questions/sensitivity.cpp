@@ -8,7 +8,6 @@
 namespace matlift {
 namespace {
 
-using Align = TextTable::Align;
 using MarginSpan = std::span<const Margin>;
 
 /// The base's elements, as the answer orders them: those without a swap, and then the others.
@@ -45,11 +44,10 @@ std::optional<Rational> cut_off_at(const SensitivityAnswer& answer, const Margin
   return place < answer.cut_off.size() ? std::optional(answer.cut_off[place]) : std::nullopt;
 }
 
-std::string title_of_list(const Problem& problem, std::string_view title, bool is_whole) {
-  return fmt::format(
-      "\n{}, each on its own{}:\n", title,
-      is_whole ? ""
-               : fmt::format(" ({} saves them all)", option(problem, "output", "margins.csv")));
+void write_losses_title(Output& out, const Problem& problem, std::string_view title,
+                        bool is_whole) {
+  const std::string flag = option(problem, "output", "margins.csv");
+  out.print("\n{}, each on its own{}:\n", title, is_whole ? "" : " (" + flag + " saves them all)");
 }
 
 }  // namespace
@@ -68,40 +66,36 @@ std::vector<std::string> sentences_of(const SensitivityAnswer& answer, Voice voi
 void write_text(Output& out, const SensitivityAnswer& answer, std::size_t most_rows) {
   const Problem& problem = answer.problem;
   const MarginSpan replaceable = split_base(answer).second;
-  for (const std::string& text : sentences_of(answer, text_voice, most_rows))
-    write_paragraph(out, text);
+  write_paragraphs(out, sentences_of(answer, text_voice, most_rows));
   if (answer.cut_off.size() > 1) {
-    out.write(title_of_list(problem, "The worst bridges", answer.cut_off.size() <= most_rows));
-    TextTable table({{"edge", Align::left}, {"weight"}, {"cuts off"}});
+    write_losses_title(out, problem, "The worst bridges", answer.cut_off.size() <= most_rows);
+    TextTable table{{left_aligned("edge"), {"weight"}, {"cuts off"}}};
     for (const Margin& item :
          first_of(answer.elements, std::min(most_rows, answer.cut_off.size()))) {
-      table.add_row({problem.name(item.element), readable(problem.weight(item.element)),
-                     readable(*cut_off_at(answer, item))});
+      table.rows.push_back({problem.name(item.element), readable(problem.weight(item.element)),
+                            readable(*cut_off_at(answer, item))});
     }
     table.write(out);
   }
   if (!replaceable.empty()) {
-    out.write(title_of_list(problem, "The costliest losses", replaceable.size() <= most_rows));
-    TextTable table({{std::string(about(problem).noun()), Align::left},
+    write_losses_title(out, problem, "The costliest losses", replaceable.size() <= most_rows);
+    TextTable table{{left_aligned(about(problem).noun()),
                      {"weight"},
                      {"loss adds"},
-                     {"replaced by", Align::left}});
+                     left_aligned("replaced by")}};
     for (const Margin& item : replaceable.first(std::min(most_rows, replaceable.size()))) {
-      table.add_row({problem.name(item.element), readable(problem.weight(item.element)),
-                     '+' + readable(*answer.margin(item)), problem.name(*item.swap)});
+      table.rows.push_back({problem.name(item.element), readable(problem.weight(item.element)),
+                            '+' + readable(*answer.margin(item)), problem.name(*item.swap)});
     }
     table.write(out);
   }
-  out.write('\n');
-  write_paragraph(out, describe_input(problem, Steps::do_not_apply));
+  write_input_line(out, problem, Steps::do_not_apply);
 }
 
 void write_json(Output& out, const SensitivityAnswer& answer) {
   const Problem& problem = answer.problem;
   const auto [irreplaceable, replaceable] = split_base(answer);
-  JsonWriter json(out);
-  json.begin_result();
-  write_problem(json, problem, {}, nullptr, Steps::do_not_apply);
+  JsonWriter json = begin_answer(out, problem, {}, nullptr, Steps::do_not_apply);
   json.key("rank").number(Wide{irreplaceable.size() + replaceable.size()});
   json.key("irreplaceable").number(Wide{irreplaceable.size()});
   json.figures({{"initial", answer.initial}});
@@ -121,23 +115,14 @@ void write_csv(Output& out, const SensitivityAnswer& answer) {
   const Problem& problem = answer.problem;
   CsvWriter csv(out);
   write_element_titles(csv, problem);
-  csv.text("weight")
-      .text("in_base")
-      .text("margin")
-      .text("swap")
-      .text("swap_name")
-      .text("cut_off")
-      .end_row();
+  csv.texts({"weight", "in_base", "margin", "swap", "swap_name", "cut_off"}).end_row();
   for (const Margin& item : answer.elements) {
     write_element(csv, problem, item.element);
     csv.number(problem.weight(item.element)).text(item.in_base ? "1" : "0");
-    if (item.swap) {
-      csv.number(*answer.margin(item)).number(*item.swap).text(problem.name(*item.swap));
-    } else {
-      csv.text("").text("").text("");
-    }
-    const auto cut_off = cut_off_at(answer, item);
-    csv.text(cut_off ? decimal(*cut_off) : "").end_row();
+    csv.number(answer.margin(item))
+        .number(item.swap)
+        .text(item.swap ? problem.name(*item.swap) : "");
+    csv.number(cut_off_at(answer, item)).end_row();
   }
 }
 

@@ -52,17 +52,14 @@ void write_text(Output& out, const Verdict& verdict) {
                counted(verdict.raised, protects ? about(problem).noun() : verdict.model->words.act),
                protects ? " protected" : "", effect(verdict),
                protects ? " under the saved attack" : "", readable(verdict.cost)));
-  out.write('\n');
-  write_paragraph(out, describe_input(problem, steps_of(*verdict.model)));
+  write_input_line(out, problem, steps_of(*verdict.model));
 }
 
 void write_json(Output& out, const Verdict& verdict) {
   const Problem& problem = verdict.problem;
-  JsonWriter json(out);
-  json.begin_result();
-  write_problem(json, problem,
-                verdict.goal ? question_of(*verdict.model, *verdict.goal) : Question(), nullptr,
-                steps_of(*verdict.model));
+  JsonWriter json = begin_answer(
+      out, problem, verdict.goal ? question_of(*verdict.model, *verdict.goal) : Question(), nullptr,
+      steps_of(*verdict.model));
   const auto if_defined = [&](const Rational& value) {
     return verdict.has_weight ? std::optional(value) : std::nullopt;
   };

@@ -125,10 +125,6 @@ std::string meaning_of(const Problem& problem) {
                             "matroid's rules allow together.";
 }
 
-std::string base_noun(const Problem& problem) {
-  return about(problem).is_graphic() ? "tree" : "base";
-}
-
 std::string plural_title(const Problem& problem) {
   return problem.is_network() ? "Edges" : "Elements";
 }

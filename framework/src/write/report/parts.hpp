@@ -41,8 +41,6 @@ void add_ties(Report& report, const PlanView& view);
 
 /// What the matroid's lightest base is.
 std::string meaning_of(const Problem& problem);
-/// "tree" or "base".
-std::string base_noun(const Problem& problem);
 /// "Edges" or "Elements".
 std::string plural_title(const Problem& problem);
 
