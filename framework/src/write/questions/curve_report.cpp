@@ -1,7 +1,7 @@
 #include <numeric>
 
-#include "write/report/curve_picture.hpp"
 #include "write/report/parts.hpp"
+#include "write/report/pictures.hpp"
 #include "write/writers.hpp"
 
 namespace matlift {

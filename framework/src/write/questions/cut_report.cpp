@@ -1,7 +1,6 @@
 #include <algorithm>
 
 #include "write/describe.hpp"
-#include "write/report/changes.hpp"
 #include "write/report/parts.hpp"
 #include "write/writers.hpp"
 

@@ -14,26 +14,20 @@ constexpr std::size_t most_nodes_marked = 10;
 
 Drawing draw_worst(const Problem& problem, ElementSpan worst) {
   const Network& network = about(problem).network();
-  Drawing drawing{.title = "The worst nodes to lose",
-                  .views = {},
-                  .amounts = std::vector<double>(problem.size()),
-                  .measure = "the marked edges",
-                  .skeleton = std::vector<bool>(problem.size()),
-                  .labelled = {},
-                  .cut_off = {worst.begin(), worst.end()},
-                  .marked_as = "is among the worst to lose"};
+  std::vector<bool> is_lost(problem.size());
   for (Element edge = 0; edge < problem.size(); ++edge) {
-    const auto is_end = [&](auto it) {
-      return it == network.sources[edge] || it == network.targets[edge];
-    };
-    if (std::ranges::any_of(worst, is_end)) drawing.amounts[edge] = 1;
+    is_lost[edge] = std::ranges::count(worst, network.sources[edge]) +
+                        std::ranges::count(worst, network.targets[edge]) >
+                    0;
   }
-  drawing.views = {
-      {.title = "Losses",
-       .strokes = {plain_edge, red_edge},
-       .stroke_of = [lost = drawing.amounts](Element it) { return lost[it] > 0 ? 1U : 0U; },
-       .legend = {red_edge.key("lost with a marked node"), plain_edge.key("the rest")}}};
-  return drawing;
+  return {.title = "The worst nodes to lose",
+          .views = {highlight("Losses", is_lost, red_edge, "lost with a marked node", plain_edge)},
+          .amounts = std::vector<double>(is_lost.begin(), is_lost.end()),
+          .measure = "the marked edges",
+          .skeleton = std::vector<bool>(problem.size()),
+          .labelled = {},
+          .cut_off = {worst.begin(), worst.end()},
+          .marked_as = "is among the worst to lose"};
 }
 
 }  // namespace
@@ -41,11 +35,10 @@ Drawing draw_worst(const Problem& problem, ElementSpan worst) {
 Report report_of(const NodeLossAnswer& answer) {
   const Problem& problem = answer.problem;
   Report report{answer, sentences_of(answer, page_voice)};
-  report.explanations = {
-      meaning_of(problem),
-      "A node is lost with all its edges. What it cuts off is what is then left outside the "
-      "largest "
-      "piece of its part of the network, and the change is that of the lightest forest's weight."};
+  report.explanations = {meaning_of(problem),
+                         "A node is lost with all its edges. What it cuts off is what is then left "
+                         "outside the largest piece of its part of the network, and the change is "
+                         "that of the lightest forest's weight."};
   if (problem.size() == 0) return report;
 
   Elements rows;

@@ -1,9 +1,8 @@
 #include <algorithm>
 
 #include "write/describe.hpp"
-#include "write/report/changes.hpp"
-#include "write/report/curve_picture.hpp"
 #include "write/report/parts.hpp"
+#include "write/report/pictures.hpp"
 #include "write/writers.hpp"
 
 namespace matlift {

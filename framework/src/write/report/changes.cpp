@@ -1,4 +1,3 @@
-#include "write/report/changes.hpp"
 
 #include <algorithm>
 
@@ -57,12 +56,10 @@ View spending_view(const PlanView& plan, const Drawing& drawing) {
 }
 
 View base_view(std::string title, const std::vector<bool>& in_base, std::string label) {
-  constexpr Stroke member{colour::ink, 1.6};
-  return {.title = std::move(title),
-          .strokes = {idle_edge, member},
-          .background = 2,
-          .stroke_of = [in_base](Element edge) { return in_base[edge] ? 1U : 0U; },
-          .legend = {member.key(std::move(label)), idle_edge.key("outside it")}};
+  View view = highlight(std::move(title), in_base, {colour::ink, 1.6}, std::move(label), idle_edge,
+                        "outside it");
+  view.background = 2;
+  return view;
 }
 
 View changes_view(const PlanView& plan) {
@@ -261,10 +258,12 @@ void add_shortfall(Report& report, const PlanView& plan, const std::optional<Pla
 }
 
 void add_outcome(Report& report, const PlanView& plan) {
+  const std::string share =
+      plan.gain && plan.initial > 0
+          ? Voice{2}.number(*plan.gain * 100 / plan.initial) + "% of the weight before"
+          : "";
   report.figures = {
-      plan.gain ? Figure{"Increase", '+' + page_voice.number(*plan.gain),
-                         percentage_of(*plan.gain, plan.initial, "the weight before")}
-                : Figure{"Increase", "unbounded"},
+      {"Increase", plan.gain ? '+' + page_voice.number(*plan.gain) : "unbounded", share},
       {"Cost", page_voice.number(plan.cost),
        plan.is_budget() ? "of a budget of " + page_voice.number(plan.goal.amount) : ""}};
   report.exact = {

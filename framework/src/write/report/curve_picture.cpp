@@ -1,7 +1,6 @@
-#include "write/report/curve_picture.hpp"
-
 #include "write/markup.hpp"
 #include "write/report/axis.hpp"
+#include "write/report/pictures.hpp"
 
 namespace matlift::report {
 namespace {

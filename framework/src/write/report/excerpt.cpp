@@ -1,10 +1,10 @@
-#include "write/report/excerpt.hpp"
-
 #include <algorithm>
 #include <numeric>
 #include <queue>
 
 #include <matlift/core/detail/adjacency.hpp>
+
+#include "write/report/scene.hpp"
 
 namespace matlift::report {
 namespace {

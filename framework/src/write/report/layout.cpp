@@ -4,8 +4,6 @@
 
 #include <matlift/core/detail/disjoint_sets.hpp>
 
-#include "write/report/springs.hpp"
-
 namespace matlift::report {
 namespace {
 
@@ -93,7 +91,8 @@ std::vector<Point> pack(const std::vector<Part>& parts, std::size_t node_count) 
 
 std::vector<Point> lay_out(std::size_t node_count, std::span<const Link> links) {
   std::vector<Part> parts = connected_parts(node_count, links);
-  const std::size_t reach = spring_reach(node_count);
+  constexpr std::size_t most_springs = 90'000;  // So that the layout stays quick.
+  const auto reach = std::max<std::size_t>(20, most_springs / std::max<std::size_t>(node_count, 1));
   for (Part& part : parts) part.positions = spring_layout(part.nodes.size(), part.links, reach);
   return pack(parts, node_count);
 }

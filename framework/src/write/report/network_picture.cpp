@@ -1,11 +1,10 @@
 /// The still picture. The page's script draws its map by the same rules, in paint.js and labels.js.
-#include "write/report/network_picture.hpp"
-
 #include <set>
 
 #include "problem/description.hpp"
 #include "write/markup.hpp"
 #include "write/report/labels.hpp"
+#include "write/report/pictures.hpp"
 
 namespace matlift::report {
 namespace {

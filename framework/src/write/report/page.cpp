@@ -7,10 +7,8 @@
 #include "write/describe.hpp"
 #include "write/markup.hpp"
 #include "write/report/assets.hpp"
-#include "write/report/chart_picture.hpp"
-#include "write/report/curve_picture.hpp"
-#include "write/report/network_picture.hpp"
-#include "write/report/page_data.hpp"
+#include "write/report/pictures.hpp"
+#include "write/report/scene.hpp"
 
 namespace matlift::report {
 namespace {

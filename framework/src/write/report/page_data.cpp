@@ -1,5 +1,3 @@
-#include "write/report/page_data.hpp"
-
 #include <limits>
 #include <new>
 
@@ -10,6 +8,7 @@
 #include "problem/description.hpp"
 #include "write/json_writer.hpp"
 #include "write/markup.hpp"
+#include "write/report/scene.hpp"
 
 namespace matlift::report {
 namespace {

@@ -20,15 +20,6 @@ double to_two_digits(double amount) {
   return Rational::parse(fmt::format("{:.2g}", amount))->to_double();
 }
 
-View highlight(std::string title, const Problem& problem, ElementSpan chosen, Stroke stroke,
-               std::string label) {
-  return {
-      .title = std::move(title),
-      .strokes = {idle_edge, stroke},
-      .stroke_of = [marks = marks_of(problem, chosen)](Element it) { return marks[it] ? 1U : 0U; },
-      .legend = {stroke.key(std::move(label)), idle_edge.key("the rest")}};
-}
-
 }  // namespace
 
 std::string Listing::Column::text(const Problem& problem, Element row) const {
@@ -79,6 +70,14 @@ std::vector<Key> Shades::legend(std::string title) const {
   return keys;
 }
 
+View highlight(std::string title, std::vector<bool> marks, Stroke stroke, std::string label,
+               Stroke rest, std::string rest_label) {
+  return {.title = std::move(title),
+          .strokes = {rest, stroke},
+          .stroke_of = [marks = std::move(marks)](Element it) { return marks[it] ? 1U : 0U; },
+          .legend = {stroke.key(std::move(label)), rest.key(std::move(rest_label))}};
+}
+
 void add_selection(Report& report, const PlanView& view, const std::string& title,
                    const Elements& chosen, const std::string& label) {
   const Problem& problem = report.answer.problem;
@@ -87,12 +86,11 @@ void add_selection(Report& report, const PlanView& view, const std::string& titl
   report.listing = {title, "", {{"Cost", Listing::Column::Kind::number, cost}}, chosen};
   Elements& rows = report.listing->rows;
   std::ranges::stable_sort(rows, std::greater(), cost);
+  const std::vector<bool> is_chosen = marks_of(problem, chosen);
   if (problem.is_network()) {
-    std::vector<double> amounts(problem.size());
-    for (const Element edge : chosen) amounts[edge] = 1;
     report.drawing = {.title = "Where in the network",
-                      .views = {highlight(title, problem, chosen, red_edge, label)},
-                      .amounts = std::move(amounts),
+                      .views = {highlight(title, is_chosen, red_edge, label)},
+                      .amounts = std::vector<double>(is_chosen.begin(), is_chosen.end()),
                       .measure = "the marked edges",
                       .skeleton = view.bases().before,
                       .labelled = {0, chosen.size()},
@@ -100,13 +98,12 @@ void add_selection(Report& report, const PlanView& view, const std::string& titl
     return;
   }
   Elements order = rows;
-  const std::vector<bool> is_chosen = marks_of(problem, chosen);
   for (Element element = 0; element < problem.size(); ++element) {
     if (!is_chosen[element]) order.push_back(element);
   }
   report.chart = {"The costs", describe_first_lines(order.size()), "cost", label, "", "",
                   "the rest"};
-  for (const Element element : std::span(order).first(std::min(order.size(), Chart::most_lines)))
+  for (const Element element : first_of(order, Chart::most_lines))
     report.chart->lines.push_back({element, {cost(element), is_chosen[element]}});
 }
 
@@ -114,7 +111,7 @@ void add_ties(Report& report, const PlanView& view) {
   if (view.ties().empty()) return;
   report.caution = describe_ties(view);
   if (!report.drawing) return;
-  report.drawing->views.push_back(highlight("Ties", view.problem, view.ties(), blue_edge,
+  report.drawing->views.push_back(highlight("Ties", marks_of(view.problem, view.ties()), blue_edge,
                                             "ties with a part of this " + plan_noun(view)));
 }
 
@@ -143,11 +140,6 @@ Figure gap_figure(const std::optional<Rational>& gap) {
   if (!gap) return {"Gap to the best", "unknown"};
   if (*gap == 0) return {"Gap to the best", "none", "proven optimal"};
   return {"Gap to the best", percent(*gap), "at most, and proven"};
-}
-
-std::string percentage_of(const Rational& part, const Rational& whole, std::string_view name) {
-  if (whole <= 0) return "";
-  return fmt::format("{}% of {}", Voice{2}.number(part * 100 / whole), name);
 }
 
 }  // namespace matlift::report

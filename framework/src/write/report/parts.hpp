@@ -1,4 +1,4 @@
-/// Parts of a Report that several questions share.
+/// The parts that a Report is made of.
 #pragma once
 
 #include "write/report/report.hpp"
@@ -31,6 +31,10 @@ class Shades {
   std::vector<Stroke> strokes_;
 };
 
+/// A view in which the marked edges stand out.
+View highlight(std::string title, std::vector<bool> marks, Stroke stroke, std::string label,
+               Stroke rest = idle_edge, std::string rest_label = "the rest");
+
 /// Adds a listing of the chosen elements with their costs, and a drawing or a chart in which they
 /// stand out as `label`.
 void add_selection(Report& report, const PlanView& view, const std::string& title,
@@ -50,7 +54,18 @@ std::string describe_first_lines(std::size_t count);
 Cell or_word(const std::optional<Rational>& number, std::string word);
 
 Figure gap_figure(const std::optional<Rational>& gap);
-/// "12% of" `whole`, or nothing if that is not positive.
-std::string percentage_of(const Rational& part, const Rational& whole, std::string_view name);
+
+/// Adds the figures of a plan that changes weights.
+void add_outcome(Report& report, const PlanView& plan);
+/// Adds its drawing or its chart, the listing, and the words that explain them.
+void add_changes(Report& report, const PlanView& plan);
+/// Adds the figures of a goal that the limits put out of reach.
+void add_shortfall(Report& report, const PlanView& plan, const std::optional<PlanView>& ceiling);
+
+/// Makes the report of an attack one of the protection that it is the worst on.
+void add_protection(Report& report, const PlanView& plan);
+
+/// Adds all that is particular to a cut.
+void add_cut(Report& report, const PlanView& view);
 
 }  // namespace matlift::report

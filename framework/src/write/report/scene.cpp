@@ -4,7 +4,6 @@
 #include <numeric>
 #include <unordered_map>
 
-#include "write/report/excerpt.hpp"
 #include "write/report/layout.hpp"
 #include "write/report/projection.hpp"
 
@@ -71,110 +70,79 @@ double spacing_of(const Network& network, ElementSpan edges, const Places& place
   return std::min(*middle, 2 * box.extent() * box.extent() / total);
 }
 
-class Builder {
- public:
-  Builder(const Problem& problem, const Drawing& drawing)
-      : network_(about(problem).network()),
-        geography_(about(problem).geography.get()),
-        drawing_(drawing),
-        edges_(choose_excerpt(network_, drawing, geography_ != nullptr)),
-        is_excerpt_(edges_.size() < network_.edge_count()) {}
-
-  Scene finish() {
-    if (geography_ != nullptr) project_.emplace(*geography_);
-    places_ = project_ ? place_nodes(network_, *geography_, *project_)
-                       : lay_out_edges(network_, edges_, drawing_);
-    const std::size_t unplaced =
-        std::erase_if(edges_, [&](Element edge) { return !places_[network_.sources[edge]]; });
-    scene_.is_mercator = project_ && geography_->in_degrees;
-    scene_.spacing = spacing_of(network_, edges_, places_);
-    add_lines();
-    add_nodes();
-    scene_.note = describe_excerpt() + describe_positions(unplaced);
-    return std::move(scene_);
-  }
-
- private:
-  void add_lines() {
-    std::unordered_map<std::uint64_t, int> turns;
-    for (const Element edge : edges_) {
-      if (project_ && geography_->has_shape(edge)) {
-        for (const std::vector<Position>& part : geography_->shapes[edge].parts) {
-          scene_.lines.push_back({edge, std::vector<Point>(part.size())});
-          std::ranges::transform(part, scene_.lines.back().points.begin(), *project_);
-        }
-        continue;
+void add_lines(Scene& scene, const Description& problem, ElementSpan edges, const Places& places) {
+  const Network& network = problem.network();
+  const Geography* geography = problem.geography.get();
+  const auto project = geography != nullptr ? std::optional(Projection(*geography)) : std::nullopt;
+  std::unordered_map<std::uint64_t, int> turns;
+  for (const Element edge : edges) {
+    if (project && geography->has_shape(edge)) {
+      for (const std::vector<Position>& part : geography->shapes[edge].parts) {
+        scene.lines.push_back({edge, std::vector<Point>(part.size())});
+        std::ranges::transform(part, scene.lines.back().points.begin(), *project);
       }
-      const auto [first, second] = std::minmax(network_.sources[edge], network_.targets[edge]);
-      const int turn = turns[std::uint64_t{first} << 32 | second]++;
-      scene_.lines.push_back({edge, bent(*places_[first], *places_[second], turn, scene_.spacing)});
+      continue;
     }
-    for (const Scene::Line& line : scene_.lines) {
-      for (const Point& point : line.points) scene_.box.include(point);
-    }
+    const auto [first, second] = std::minmax(network.sources[edge], network.targets[edge]);
+    const int turn = turns[std::uint64_t{first} << 32 | second]++;
+    scene.lines.push_back({edge, bent(*places[first], *places[second], turn, scene.spacing)});
   }
-
-  void add_nodes() {
-    std::vector<std::optional<double>> around(network_.node_count());
-    for (const Element edge : edges_) {
-      for (const std::uint32_t node : {network_.sources[edge], network_.targets[edge]})
-        around[node] = around[node].value_or(0) + drawing_.amounts[edge];
-    }
-    for (const std::uint32_t node : drawing_.cut_off) {
-      if (!around[node]) continue;
-      around[node] = Box::far;
-      ++scene_.cut_off_count;
-    }
-    for (std::uint32_t node = 0; node < around.size(); ++node) {
-      if (!around[node]) continue;
-      scene_.nodes.push_back({node, *places_[node]});
-      scene_.box.include(*places_[node]);
-    }
-    std::ranges::stable_sort(scene_.nodes, std::greater(),
-                             [&](const Scene::Node& node) { return around[node.number]; });
+  for (const Scene::Line& line : scene.lines) {
+    for (const Point& point : line.points) scene.box.include(point);
   }
+}
 
-  std::string describe_excerpt() const {
-    if (!is_excerpt_) return "";
-    const std::vector<double>& amounts = drawing_.amounts;
-    const double total = std::accumulate(amounts.begin(), amounts.end(), 0.0);
-    double shown = 0;
-    for (const Element edge : edges_) shown += amounts[edge];
-    const double percentage = 100 * shown / total;
-    const double unit = percentage < 10 ? 0.1 : 1;
-    const std::string held = shown == total ? "all"
-                             : percentage < unit
-                                 ? "under 0.1%"
-                                 : fmt::format("{:.3g}%", std::floor(percentage / unit) * unit);
-    return fmt::format(
-        "The network is too large to draw whole. Shown are {} of {}{}. ",
-        readable(Wide{edges_.size()}), counted(network_.edge_count(), "edge"),
-        total > 0 ? fmt::format(", chosen by {}, of which they hold {}", drawing_.measure, held)
-                  : "");
+void add_nodes(Scene& scene, const Network& network, const Drawing& drawing, ElementSpan edges,
+               const Places& places) {
+  std::vector<std::optional<double>> around(network.node_count());
+  for (const Element edge : edges) {
+    for (const std::uint32_t node : {network.sources[edge], network.targets[edge]})
+      around[node] = around[node].value_or(0) + drawing.amounts[edge];
   }
-
-  std::string describe_positions(std::size_t unplaced) const {
-    if (!project_) return "The layout is automatic, so lengths are not to scale.";
-    std::string text;
-    const auto guessed = static_cast<std::size_t>(std::ranges::count_if(
-        scene_.nodes, [&](const Scene::Node& node) { return !geography_->nodes[node.number]; }));
-    if (guessed > 0)
-      text += fmt::format("Drawn near neighbours for want of coordinates: {}. ",
-                          counted(guessed, "node"));
-    if (unplaced > 0)
-      text += fmt::format("Left out for want of coordinates: {}.", counted(unplaced, "edge"));
-    return text;
+  for (const std::uint32_t node : drawing.cut_off) {
+    if (!around[node]) continue;
+    around[node] = Box::far;
+    ++scene.cut_off_count;
   }
+  for (std::uint32_t node = 0; node < around.size(); ++node) {
+    if (!around[node]) continue;
+    scene.nodes.push_back({node, *places[node]});
+    scene.box.include(*places[node]);
+  }
+  std::ranges::stable_sort(scene.nodes, std::greater(),
+                           [&](const Scene::Node& node) { return around[node.number]; });
+}
 
-  const Network& network_;
-  const Geography* geography_;
-  const Drawing& drawing_;
-  Elements edges_;
-  bool is_excerpt_;
-  std::optional<Projection> project_;
-  Places places_;
-  Scene scene_;
-};
+std::string describe_excerpt(const Network& network, const Drawing& drawing, ElementSpan edges) {
+  const std::vector<double>& amounts = drawing.amounts;
+  const double total = std::accumulate(amounts.begin(), amounts.end(), 0.0);
+  double shown = 0;
+  for (const Element edge : edges) shown += amounts[edge];
+  const double percentage = 100 * shown / total;
+  const double unit = percentage < 10 ? 0.1 : 1;
+  const std::string held = shown == total ? "all"
+                           : percentage < unit
+                               ? "under 0.1%"
+                               : fmt::format("{:.3g}%", std::floor(percentage / unit) * unit);
+  return fmt::format(
+      "The network is too large to draw whole. Shown are {} of {}{}. ",
+      readable(Wide{edges.size()}), counted(network.edge_count(), "edge"),
+      total > 0 ? fmt::format(", chosen by {}, of which they hold {}", drawing.measure, held) : "");
+}
+
+std::string describe_positions(const Scene& scene, const Geography* geography,
+                               std::size_t unplaced) {
+  if (geography == nullptr) return "The layout is automatic, so lengths are not to scale.";
+  std::string text;
+  const auto guessed = static_cast<std::size_t>(std::ranges::count_if(
+      scene.nodes, [&](const Scene::Node& node) { return !geography->nodes[node.number]; }));
+  if (guessed > 0)
+    text += fmt::format("Drawn near neighbours for want of coordinates: {}. ",
+                        counted(guessed, "node"));
+  if (unplaced > 0)
+    text += fmt::format("Left out for want of coordinates: {}.", counted(unplaced, "edge"));
+  return text;
+}
 
 }  // namespace
 
@@ -185,7 +153,23 @@ double Scene::least_scale(const View& view) const {
 }
 
 Scene make_scene(const Problem& problem, const Drawing& drawing) {
-  return Builder(problem, drawing).finish();
+  const Network& network = about(problem).network();
+  const Geography* geography = about(problem).geography.get();
+  Elements edges = choose_excerpt(network, drawing, geography != nullptr);
+  const bool is_excerpt = edges.size() < network.edge_count();
+  const Places places = geography != nullptr
+                            ? place_nodes(network, *geography, Projection(*geography))
+                            : lay_out_edges(network, edges, drawing);
+  const std::size_t unplaced =
+      std::erase_if(edges, [&](Element edge) { return !places[network.sources[edge]]; });
+  Scene scene;
+  scene.is_mercator = geography != nullptr && geography->in_degrees;
+  scene.spacing = spacing_of(network, edges, places);
+  add_lines(scene, about(problem), edges, places);
+  add_nodes(scene, network, drawing, edges, places);
+  if (is_excerpt) scene.note = describe_excerpt(network, drawing, edges);
+  scene.note += describe_positions(scene, geography, unplaced);
+  return scene;
 }
 
 std::vector<Point> thinned(std::span<const Point> points, double tolerance) {

@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "problem/network.hpp"
 #include "write/report/geometry.hpp"
 #include "write/report/report.hpp"
 
@@ -42,5 +43,21 @@ Scene make_scene(const Problem& problem, const Drawing& drawing);
 
 /// Without the points that are within `tolerance` of the one before. Both ends stay.
 std::vector<Point> thinned(std::span<const Point> points, double tolerance);
+
+/// The most rows of the table.
+std::size_t most_listed(const Problem& problem);
+
+/// What the page's script shows, as assets/data.js describes it: JSON, deflated, in base 64. So a
+/// large table stays small, and no name can end its tag. `scene` is null without a drawing.
+void write_page_data(Output& out, const Report& report, const Scene* scene);
+
+/// So many edges to a node that only the skeleton shows an automatic layout's shape.
+inline bool is_dense(std::size_t node_count, std::size_t edge_count) {
+  return edge_count > 5 * node_count;
+}
+
+/// The edges to draw, ascending: all if they fit, and else those around the largest amounts. A map
+/// has room for far more than an automatic layout.
+Elements choose_excerpt(const Network& network, const Drawing& drawing, bool is_map);
 
 }  // namespace matlift::report

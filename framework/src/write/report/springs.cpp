@@ -1,8 +1,6 @@
 /// Forces alone leave a large sparse graph tangled. So pivot MDS (Brandes and Pich, 2006) gives the
 /// overall shape, and Boost.Graph's force-directed layout then relaxes Kamada and Kawai's springs,
 /// from each node to its nearest nodes and to the pivots.
-#include "write/report/springs.hpp"
-
 #include <numeric>
 
 #include <boost/graph/adjacency_list.hpp>
@@ -10,11 +8,12 @@
 #include <boost/graph/topology.hpp>
 #include <boost/random/linear_congruential.hpp>
 
+#include "write/report/layout.hpp"
+
 namespace matlift::report {
 namespace {
 
 constexpr std::size_t most_pivots = 30;
-constexpr std::size_t most_springs = 90'000;
 constexpr unsigned seed = 1;
 
 using Neighbours = std::vector<std::vector<std::uint32_t>>;
@@ -187,10 +186,6 @@ void spread_core(std::vector<Point>& positions) {
 }
 
 }  // namespace
-
-std::size_t spring_reach(std::size_t node_count) {
-  return std::max<std::size_t>(20, most_springs / std::max<std::size_t>(node_count, 1));
-}
 
 std::vector<Point> spring_layout(std::size_t node_count, std::span<const Link> links,
                                  std::size_t reach) {

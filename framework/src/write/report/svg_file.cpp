@@ -1,8 +1,6 @@
 /// A report's picture on its own white card, which reads well on a light or a dark page.
 #include "write/markup.hpp"
-#include "write/report/chart_picture.hpp"
-#include "write/report/curve_picture.hpp"
-#include "write/report/network_picture.hpp"
+#include "write/report/pictures.hpp"
 
 namespace matlift::report {
 namespace {

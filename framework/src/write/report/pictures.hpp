@@ -1,0 +1,28 @@
+/// The pictures of a report and their legends, which the page and the SVG file share.
+#pragma once
+
+#include <vector>
+
+#include "write/report/scene.hpp"
+
+namespace matlift::report {
+
+/// Whether pointing at an edge shows its numbers.
+enum class Tips { no, yes };
+
+/// The first view of the report's drawing.
+Picture draw_network(const Report& report, const Scene& scene, Tips tips);
+/// The view's own keys, and those of the labels and the marked nodes.
+std::vector<Key> network_legend(const Report& report, const View& view);
+
+/// The chart must have a line.
+Picture draw_chart(const Problem& problem, const Chart& chart, double width);
+std::vector<Key> chart_legend(const Chart& chart);
+
+/// Whether the curve has a line to draw, as that of a Plot must.
+bool can_draw(const CurveAnswer& answer);
+
+Picture draw_curve(const Plot& plot, double width);
+std::vector<Key> curve_legend(const Plot& plot);
+
+}  // namespace matlift::report
