@@ -7,9 +7,10 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
-#include <matlift/core/numbers.hpp>
+#include <matlift/core/errors.hpp>
 
 #include "core/number_text.hpp"
 
@@ -41,19 +42,47 @@ class Options {
   void heading(std::string_view title) { heading_ = title; }
 
   /// A required positional argument.
-  Option& argument(std::string_view name, std::string& value, std::string_view help);
-  Option& flag(std::string_view names, bool& value, std::string_view help);
+  Option& argument(std::string_view name, std::string& value, std::string_view help) {
+    const auto set = [&value](const std::string& given) { value = given; };
+    Option& option = custom(name, "", set, help);
+    option.required = true;
+    return option;
+  }
+
+  Option& flag(std::string_view names, bool& value, std::string_view help) {
+    const auto set = [&value](const std::string&) { value = true; };
+    Option& option = custom(names, "", set, help);
+    option.arity = Option::Arity::flag;
+    return option;
+  }
+
   Option& text(std::string_view names, std::string_view placeholder, std::string& value,
-               std::string_view help);
-  /// An exact number that is at least 0.
-  Option& amount(std::string_view names, std::string_view placeholder,
-                 std::optional<Rational>& value, std::string_view help);
+               std::string_view help) {
+    const auto set = [&value](const std::string& given) {
+      if (given.empty()) throw InputError("the value is empty; give one or leave the option out");
+      value = given;
+    };
+    return custom(names, placeholder, set, help);
+  }
+
   /// A whole number from `least` to `most`.
   Option& count(std::string_view names, std::string_view placeholder,
                 std::optional<std::uint64_t>& value, std::string_view help, std::uint64_t least = 0,
-                std::uint64_t most = std::numeric_limits<std::uint64_t>::max());
+                std::uint64_t most = std::numeric_limits<std::uint64_t>::max()) {
+    const auto set = [&value, least, most](const std::string& given) {
+      value = parse_count(given, least, most);
+    };
+    return custom(names, placeholder, set, help);
+  }
+
   Option& custom(std::string_view names, std::string_view placeholder, Option::Setter set,
-                 std::string_view help);
+                 std::string_view help) {
+    return list_.emplace_back(Option{.names = std::string(names),
+                                     .placeholder = std::string(placeholder),
+                                     .help = std::string(help),
+                                     .heading = heading_,
+                                     .set = std::move(set)});
+  }
 
   const std::vector<Option>& list() const { return list_; }
 

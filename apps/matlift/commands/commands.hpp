@@ -1,4 +1,4 @@
-/// The subcommands. Each is in the file of its name, but for those whose answer is a plan.
+
 #pragma once
 
 #include <vector>
@@ -8,16 +8,11 @@
 
 namespace matlift::app {
 
-std::vector<Command> plan_commands();
-extern const Command verify_command, curve_command, critical_command, sensitivity_command,
-    info_command, plugins_command, check_command, generate_command;
-
 /// In the order of the help.
-inline std::vector<Command> all_commands() {
-  std::vector<Command> all = plan_commands();
-  all.insert(all.end(), {verify_command, curve_command, critical_command, sensitivity_command,
-                         info_command, plugins_command, check_command, generate_command});
-  return all;
-}
+std::vector<Command> all_commands();
+
+/// Those whose answer is a plan.
+std::vector<Command> plan_commands();
+ExitCode run_generate(CommandLine& line);
 
 }  // namespace matlift::app

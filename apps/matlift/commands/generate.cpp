@@ -140,6 +140,8 @@ Generated reduce(const std::string& kind, ProblemFlags& flags) {
   return graph;
 }
 
+}  // namespace
+
 ExitCode run_generate(CommandLine& line) {
   std::string kind;
   std::string from;
@@ -181,13 +183,5 @@ ExitCode run_generate(CommandLine& line) {
   }
   return ExitCode::answered;
 }
-
-}  // namespace
-
-const Command generate_command{"generate",
-                               "Write a benchmark graph, or one of the paper's constructions",
-                               "matlift generate grid 1000 --seed 7 -o grid.csv\n"
-                               "matlift generate limit-reduction examples/network.csv",
-                               run_generate};
 
 }  // namespace matlift::app

@@ -3,7 +3,6 @@
 #include <functional>
 #include <string>
 #include <thread>
-#include <utility>
 
 namespace matlift::app {
 
@@ -27,12 +26,5 @@ class Activity {
   // Reading a file reports nothing, and one sweep can take seconds, so a thread keeps the time.
   std::jthread ticker_;
 };
-
-/// Returns what `work` returns, with an Activity for as long as it takes.
-template <class Work>
-auto during(std::string title, const Work& work) {
-  const Activity activity(std::move(title));
-  return work();
-}
 
 }  // namespace matlift::app

@@ -1,0 +1,193 @@
+#include "commands/commands.hpp"
+
+#include <fmt/format.h>
+
+#include "command_line/output_files.hpp"
+#include "run/messages.hpp"
+#include "run/watcher.hpp"
+
+namespace matlift::app {
+namespace {
+
+ExitCode run_verify(CommandLine& line) {
+  ProblemFlags flags(model_of(line.name()));
+  std::string plan_path;
+  GoalFlags goal_flags;
+  goal_flags.declare(line, model_of(line.name()));
+  flags.declare_steps(line);
+  flags.declare_attack(line, true);
+  flags.declare_input(line);
+  line.argument("PLAN", plan_path, "Its plan or cut, as JSON or CSV; - is standard input");
+  line.parse();
+
+  if (flags.file == "-" && plan_path == "-") {
+    throw InputError("standard input can hold only one of FILE and PLAN; give the other by name");
+  }
+  SavedPlan plan = SavedPlan::from_file(plan_path, flags.options);
+  flags.options = plan.complete(flags.options);
+  const Problem problem = flags.load();
+  const Verdict verdict = [&] {
+    const Activity activity("Verifying");
+    return verify(problem, std::move(plan), goal_flags.of(problem));
+  }();
+  print_warnings(verdict, problem);
+  line.print(verdict);
+  return verdict.is_valid() ? ExitCode::answered : ExitCode::negative;
+}
+
+constexpr std::uint64_t most_points = 1'000'000'000;
+
+ExitCode run_curve(CommandLine& line) {
+  ProblemFlags flags(model_of(line.name()));
+  std::optional<Rational> budget;
+  std::optional<std::uint64_t> points;
+  std::optional<double> time_limit;
+  OutputFiles files;
+  const auto set_budget = [&](const std::string& value) {
+    if (value != "max") budget = parse_amount(value);
+  };
+  line.custom("--budget", "B", set_budget, "End the curve at this cost");
+  line.count("--points", "N", points, "Give at most N points (default 200)", 2, most_points);
+  declare_time_limit(line, time_limit);
+  files.declare(line, {Format::json, Format::csv, Format::html, Format::svg});
+  flags.declare_input(line);
+  line.parse();
+
+  const Problem problem = files.load(flags);
+  const CurveOptions options{budget, points.value_or(CurveOptions().points)};
+  const CurveAnswer answer =
+      curve(problem, options, Watcher("Tracing the curve").within(time_limit));
+  files.write(answer, line);
+  return answer.curve.end == Curve::End::unbounded ? ExitCode::negative : ExitCode::answered;
+}
+
+ExitCode run_critical(CommandLine& line) {
+  ProblemFlags flags(model_of(line.name()));
+  std::optional<std::uint64_t> top;
+  std::optional<double> time_limit;
+  OutputFiles files;
+  line.count("--top", "N", top, "Show the first N in the text (default 20)", 1);
+  declare_time_limit(line, time_limit);
+  files.declare(line, {Format::json, Format::csv});
+  flags.declare_input(line);
+  line.parse();
+
+  const Problem problem = files.load(flags);
+  const CriticalAnswer answer = critical(problem, Watcher("Ranking").within(time_limit));
+  files.write(top ? Document(answer, *top) : Document(answer), line);
+  return answer.is_unbounded() ? ExitCode::negative : ExitCode::answered;
+}
+
+constexpr std::uint64_t default_rows = 20;
+
+ExitCode run_sensitivity(CommandLine& line) {
+  ProblemFlags flags(model_of(line.name()));
+  bool of_nodes = false;
+  std::optional<std::uint64_t> top = default_rows;
+  std::optional<double> time_limit;
+  OutputFiles files;
+  const auto set_of = [&](const std::string& value) {
+    of_nodes = value == "nodes";
+    if (!of_nodes && value != "edges" && value != "elements")
+      throw InputError(fmt::format("'{}' is not known; give edges or nodes", value));
+  };
+  line.custom("--of", "edges|nodes", set_of, "What is lost (default edges)");
+  flags.declare_load(line);
+  line.count("--top", "N", top, fmt::format("Show the first N in the text (default {})", *top), 1);
+  declare_time_limit(line, time_limit, "Give up after this long");
+  files.declare(line);
+  flags.declare_input(line);
+  line.parse();
+
+  const Problem problem = files.load(flags);
+  if (of_nodes) {
+    const auto answer = node_sensitivity(problem, Watcher("Weighing the nodes").within(time_limit));
+    files.write(Document(answer, *top), line);
+  } else {
+    const auto answer = sensitivity(problem, Watcher("Finding the swaps").within(time_limit));
+    files.write(Document(answer, *top), line);
+  }
+  return ExitCode::answered;
+}
+
+ExitCode run_info(CommandLine& line) {
+  ProblemFlags flags(model_of(line.name()));
+  flags.declare_steps(line);
+  flags.declare_input(line);
+  line.parse();
+
+  line.print(info(flags.load()));
+  return ExitCode::answered;
+}
+
+ExitCode run_plugins(CommandLine& line) {
+  std::vector<std::filesystem::path> paths;
+  declare_plugins(line, paths);
+  line.parse();
+
+  const Plugins plugins(paths);
+  print_warnings(plugins.warnings());
+  line.print({plugins, as_flag});
+  return ExitCode::answered;
+}
+
+constexpr int default_seconds = 30;
+constexpr std::uint64_t most_samples = 1'000'000;
+
+ExitCode run_check(CommandLine& line) {
+  ProblemFlags flags(model_of(line.name()));
+  std::optional<std::uint64_t> samples;
+  std::optional<std::uint64_t> seed;
+  std::optional<double> seconds = default_seconds;
+  line.count("--samples", "N", samples,
+             "How many samples to test (default 300, and fewer on large files)", 1, most_samples);
+  line.count("--seed", "N", seed, "Picks the samples (default 1)");
+  declare_time_limit(line, seconds,
+                     fmt::format("Stop sampling after this long (default {})", default_seconds));
+  flags.declare_input(line);
+  line.parse();
+
+  const Problem problem = flags.load();
+  const check::Options options{seed.value_or(check::Options().seed), samples};
+  const CheckAnswer answer = check_matroid(problem, options, Watcher("Checking").within(seconds));
+  line.print(answer);
+  return answer.report.has_failure() ? ExitCode::failure : ExitCode::answered;
+}
+
+}  // namespace
+
+std::vector<Command> all_commands() {
+  const std::vector<Command> others{
+      {"verify", "Recompute a saved plan's cost and increase; check its limits, steps and goal",
+       "matlift solve examples/network.csv --budget 500 -o plan.json -o plan.csv\n"
+       "matlift verify examples/network.csv plan.json\n"
+       "matlift verify examples/network.csv plan.csv --budget 500",
+       run_verify},
+      {"curve", "Show what every budget buys, with fractional raises",
+       "matlift curve examples/network.csv\n"
+       "matlift curve examples/network.csv --budget 1000 -o curve.html -o curve.csv",
+       run_curve},
+      {"critical", "Rank the elements by the price at which raising each starts to pay",
+       "matlift critical examples/network.csv\n"
+       "matlift critical examples/network.csv -o critical.csv",
+       run_critical},
+      {"sensitivity", "Show what losing each element or node costs, and what it cuts off",
+       "matlift sensitivity examples/network.csv --top 5 -o margins.csv\n"
+       "matlift sensitivity examples/island/roads.csv --nodes examples/island/towns.csv --of nodes",
+       run_sensitivity},
+      {"info", "Show how a file is read: format, columns, size, rank and lightest base",
+       "matlift info examples/network.csv", run_info},
+      {"plugins", "List the matroids and solvers, with their columns and parameters",
+       "matlift plugins\nmatlift plugins --json", run_plugins},
+      {"check", "Test a matroid plugin: the axioms, and its fast paths",
+       "matlift check examples/network.csv --matroid graphic", run_check},
+      {"generate", "Write a benchmark graph, or one of the paper's constructions",
+       "matlift generate grid 1000 --seed 7 -o grid.csv\n"
+       "matlift generate limit-reduction examples/network.csv",
+       run_generate}};
+  std::vector<Command> all = plan_commands();
+  all.insert(all.end(), others.begin(), others.end());
+  return all;
+}
+
+}  // namespace matlift::app
