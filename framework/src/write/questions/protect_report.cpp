@@ -1,6 +1,5 @@
 #include <algorithm>
 
-#include "write/describe.hpp"
 #include "write/report/parts.hpp"
 
 namespace matlift::report {

@@ -3,8 +3,6 @@
 #include <algorithm>
 #include <array>
 
-#include "write/describe.hpp"
-
 namespace matlift::report {
 namespace {
 
