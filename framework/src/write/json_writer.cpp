@@ -87,9 +87,8 @@ JsonWriter& JsonWriter::number_or_null(const std::optional<Rational>& value) {
 JsonWriter& JsonWriter::figures(std::span<const Figure> list) {
   for (const Figure& figure : list) key(figure.key).number_or_null(figure.value);
   key("exact").begin_object(Layout::one_line);
-  for (const Figure& figure : list)
-    key(figure.key)
-        .text_or_null(figure.value ? std::optional(figure.value->to_string()) : std::nullopt);
+  for (const auto& [name, value] : list)
+    key(name).text_or_null(value ? std::optional(value->to_string()) : std::nullopt);
   return end();
 }
 

@@ -44,8 +44,8 @@ void write_json(Output& out, const CurveAnswer& answer) {
 
 void write_csv(Output& out, const CurveAnswer& answer) {
   CsvWriter csv(out);
-  csv.texts({"cost", "increase", "final", "price", "error", "exact_cost", "exact_increase"})
-      .end_row();
+  csv.texts({"cost", "increase", "final", "price", "error", "exact_cost", "exact_increase"});
+  csv.end_row();
   for (std::size_t index = 0; index < answer.curve.points.size(); ++index) {
     const Curve::Point& point = answer.curve.points[index];
     csv.number(point.cost).number(point.increase).number(answer.initial + point.increase);

@@ -119,9 +119,8 @@ void write_csv(Output& out, const SensitivityAnswer& answer) {
   for (const Margin& item : answer.elements) {
     write_element(csv, problem, item.element);
     csv.number(problem.weight(item.element)).text(item.in_base ? "1" : "0");
-    csv.number(answer.margin(item))
-        .number(item.swap)
-        .text(item.swap ? problem.name(*item.swap) : "");
+    csv.number(answer.margin(item)).number(item.swap);
+    csv.text(item.swap ? problem.name(*item.swap) : "");
     csv.number(cut_off_at(answer, item)).end_row();
   }
 }

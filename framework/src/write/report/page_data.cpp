@@ -8,7 +8,7 @@
 #include "problem/description.hpp"
 #include "write/json_writer.hpp"
 #include "write/markup.hpp"
-#include "write/report/scene.hpp"
+#include "write/report/pictures.hpp"
 
 namespace matlift::report {
 namespace {

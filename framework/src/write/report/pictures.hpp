@@ -1,4 +1,5 @@
-/// The pictures of a report and their legends, which the page and the SVG file share.
+/// The pictures of a report and their legends, which the page and the SVG file share, and the data
+/// from which the page's script draws its own.
 #pragma once
 
 #include <vector>
@@ -24,5 +25,12 @@ bool can_draw(const CurveAnswer& answer);
 
 Picture draw_curve(const Plot& plot, double width);
 std::vector<Key> curve_legend(const Plot& plot);
+
+/// The most rows of the table.
+std::size_t most_listed(const Problem& problem);
+
+/// What the page's script shows, as assets/data.js describes it: JSON, deflated, in base 64. So a
+/// large table stays small, and no name can end its tag. `scene` is null without a drawing.
+void write_page_data(Output& out, const Report& report, const Scene* scene);
 
 }  // namespace matlift::report

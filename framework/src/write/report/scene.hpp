@@ -44,13 +44,6 @@ Scene make_scene(const Problem& problem, const Drawing& drawing);
 /// Without the points that are within `tolerance` of the one before. Both ends stay.
 std::vector<Point> thinned(std::span<const Point> points, double tolerance);
 
-/// The most rows of the table.
-std::size_t most_listed(const Problem& problem);
-
-/// What the page's script shows, as assets/data.js describes it: JSON, deflated, in base 64. So a
-/// large table stays small, and no name can end its tag. `scene` is null without a drawing.
-void write_page_data(Output& out, const Report& report, const Scene* scene);
-
 /// So many edges to a node that only the skeleton shows an automatic layout's shape.
 inline bool is_dense(std::size_t node_count, std::size_t edge_count) {
   return edge_count > 5 * node_count;
