@@ -34,42 +34,19 @@ std::string header(const Network& network, std::string_view pattern) {
                      2 * network.edges.size());
 }
 
-std::string table(const Network& network) {
-  return "source,target,weight,cost\n" + each_edge(network, "{},{},{},{}\n");
-}
+/// A writer for a format that is a header, a line for each node, and a line for each edge.
+struct Patterns {
+  std::string operator()(const Network& network) const {
+    return header(network, head) + each_node(network, node) + between + each_edge(network, edge) +
+           tail;
+  }
 
-std::string snap(const Network& network) {
-  return header(network, "# Undirected graph\n# Nodes: {} Edges: {}\n") +
-         each_edge(network, "{}\t{}\t{}\n");
-}
-
-std::string konect(const Network& network) {
-  return header(network, "% sym weighted\n% {1} {0} {0}\n") + each_edge(network, "{} {} {}\n");
-}
-
-std::string networkx(const Network& network) {
-  return each_edge(network, "{} {} {{'weight': {}, 'cost': {}}}\n");
-}
-
-std::string graphml(const Network& network) {
-  return "<?xml version='1.0'?>\n<graphml>\n<key id='w' for='edge' attr.name='weight'/>\n"
-         "<key id='c' for='edge' attr.name='cost'/>\n<graph edgedefault='undirected'>\n" +
-         each_node(network, "<node id='{}'/>\n") +
-         each_edge(network,
-                   "<edge source='{}' target='{}'><data key='w'>{}</data><data key='c'>{}</data>"
-                   "</edge>\n") +
-         "</graph>\n</graphml>\n";
-}
-
-std::string gml(const Network& network) {
-  return "graph [\n" + each_node(network, "  node [ id {} ]\n") +
-         each_edge(network, "  edge [ source {} target {} weight {} cost {} ]\n") + "]\n";
-}
-
-std::string dot(const Network& network) {
-  return "graph {\n" + each_node(network, "  {};\n") +
-         each_edge(network, "  {} -- {} [weight={}, cost={}];\n") + "}\n";
-}
+  const char* head = "";
+  const char* node = "";
+  const char* between = "";
+  const char* edge = "";
+  const char* tail = "";
+};
 
 std::string json(const Network& network) {
   const auto list = [](std::string items) { return '[' + items.erase(0, 1) + ']'; };
@@ -77,16 +54,6 @@ std::string json(const Network& network) {
          list(each_edge(network,
                         ",\n{{\"source\": {}, \"target\": {}, \"weight\": {}, \"cost\": {}}}")) +
          "}\n";
-}
-
-std::string gexf(const Network& network) {
-  return "<?xml version='1.0'?>\n<gexf>\n<graph>\n"
-         "<attributes class='edge'><attribute id='c' title='cost'/></attributes>\n<nodes>\n" +
-         each_node(network, "<node id='{}'/>\n") + "</nodes>\n<edges>\n" +
-         each_edge(network,
-                   "<edge source='{}' target='{}' weight='{}'><attvalues>"
-                   "<attvalue for='c' value='{}'/></attvalues></edge>\n") +
-         "</edges>\n</graph>\n</gexf>\n";
 }
 
 /// The nodes stand in a row.
@@ -97,26 +64,6 @@ std::string geojson(const Network& network) {
       R"({{"type": "Feature", "properties": {{"source": {0}, "target": {1}, "weight": {2}, )"
       R"("cost": {3}}}, "geometry": {{"type": "LineString", "coordinates": [[{0}, 0], [{1}, 0]]}}}})");
   return R"({"type": "FeatureCollection", "features": [)" + features.erase(0, 1) + "]}\n";
-}
-
-std::string pajek(const Network& network) {
-  return header(network, "*Vertices {}\n*Edges\n") + each_edge(network, "{} {} {}\n");
-}
-
-std::string tntp(const Network& network) {
-  return header(network,
-                "<NUMBER OF NODES> {}\n<NUMBER OF LINKS> {}\n<END OF METADATA>\n"
-                "~\tinit_node\tterm_node\tlength\tcost\t;\n") +
-         each_edge(network, "\t{}\t{}\t{}\t{}\t;\n");
-}
-
-std::string dimacs(const Network& network) {
-  return header(network, "p sp {0} {2}\n") + each_edge(network, "a {0} {1} {2}\na {1} {0} {2}\n");
-}
-
-std::string steinlib(const Network& network) {
-  return header(network, "33D32945 STP File\nSECTION Graph\nNodes {}\nEdges {}\n") +
-         each_edge(network, "E {} {} {}\n") + "END\nEOF\n";
 }
 
 std::string matrix_market(const Network& network) {
@@ -150,25 +97,55 @@ std::string tsplib(const Network& network) {
          each_edge(upper, "{2}\n") + "EOF\n";
 }
 
-constexpr std::array<FileFormat, 17> formats{{
-    {"table", "csv", table},
-    {"snap", "txt", snap},
-    {"konect", "konect", konect},
-    {"networkx", "edgelist", networkx},
-    {"graphml", "graphml", graphml},
-    {"gml", "gml", gml},
-    {"dot", "dot", dot},
+const std::vector<FileFormat> formats{
+    {"table", "csv", Patterns{.head = "source,target,weight,cost\n", .edge = "{},{},{},{}\n"}},
+    {"snap", "txt",
+     Patterns{.head = "# Undirected graph\n# Nodes: {} Edges: {}\n", .edge = "{}\t{}\t{}\n"}},
+    {"konect", "konect", Patterns{.head = "% sym weighted\n% {1} {0} {0}\n", .edge = "{} {} {}\n"}},
+    {"networkx", "edgelist", Patterns{.edge = "{} {} {{'weight': {}, 'cost': {}}}\n"}},
+    {"graphml", "graphml",
+     Patterns{
+         .head =
+             "<?xml version='1.0'?>\n<graphml>\n<key id='w' for='edge' attr.name='weight'/>\n<key "
+             "id='c' for='edge' attr.name='cost'/>\n<graph edgedefault='undirected'>\n",
+         .node = "<node id='{}'/>\n",
+         .edge = "<edge source='{}' target='{}'><data key='w'>{}</data><data "
+                 "key='c'>{}</data></edge>\n",
+         .tail = "</graph>\n</graphml>\n"}},
+    {"gml", "gml",
+     Patterns{.head = "graph [\n",
+              .node = "  node [ id {} ]\n",
+              .edge = "  edge [ source {} target {} weight {} cost {} ]\n",
+              .tail = "]\n"}},
+    {"dot", "dot",
+     Patterns{.head = "graph {{\n",
+              .node = "  {};\n",
+              .edge = "  {} -- {} [weight={}, cost={}];\n",
+              .tail = "}\n"}},
     {"json", "json", json},
-    {"gexf", "gexf", gexf},
+    {"gexf", "gexf",
+     Patterns{.head = "<?xml version='1.0'?>\n<gexf>\n<graph>\n<attributes class='edge'><attribute "
+                      "id='c' title='cost'/></attributes>\n<nodes>\n",
+              .node = "<node id='{}'/>\n",
+              .between = "</nodes>\n<edges>\n",
+              .edge = "<edge source='{}' target='{}' weight='{}'><attvalues><attvalue for='c' "
+                      "value='{}'/></attvalues></edge>\n",
+              .tail = "</edges>\n</graph>\n</gexf>\n"}},
     {"geojson", "geojson", geojson},
-    {"pajek", "net", pajek},
-    {"tntp", "tntp", tntp},
-    {"dimacs", "gr", dimacs},
-    {"steinlib", "stp", steinlib},
+    {"pajek", "net", Patterns{.head = "*Vertices {}\n*Edges\n", .edge = "{} {} {}\n"}},
+    {"tntp", "tntp",
+     Patterns{.head = "<NUMBER OF NODES> {}\n<NUMBER OF LINKS> {}\n<END OF "
+                      "METADATA>\n~\tinit_node\tterm_node\tlength\tcost\t;\n",
+              .edge = "\t{}\t{}\t{}\t{}\t;\n"}},
+    {"dimacs", "gr", Patterns{.head = "p sp {0} {2}\n", .edge = "a {0} {1} {2}\na {1} {0} {2}\n"}},
+    {"steinlib", "stp",
+     Patterns{.head = "33D32945 STP File\nSECTION Graph\nNodes {}\nEdges {}\n",
+              .edge = "E {} {} {}\n",
+              .tail = "END\nEOF\n"}},
     {"mtx", "mtx", matrix_market},
     {"metis", "graph", metis},
     {"tsplib", "tsp", tsplib, true},
-}};
+};
 
 }  // namespace
 

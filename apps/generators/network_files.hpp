@@ -2,6 +2,7 @@
 /// measuring and testing the readers.
 #pragma once
 
+#include <functional>
 #include <span>
 #include <string>
 #include <string_view>
@@ -16,7 +17,7 @@ struct FileFormat {
   std::string_view extension;
   /// Writes the ends, numbered from 1, and the weights; also the costs if the format has room.
   /// The network must have no loops.
-  std::string (*write)(const Network& network);
+  std::function<std::string(const Network& network)> write;
   /// The format joins every two nodes exactly once, so the network must too.
   bool complete = false;
 };
