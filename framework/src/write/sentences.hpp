@@ -30,6 +30,7 @@ std::string list_nodes(const Problem& problem, const std::vector<std::uint32_t>&
 inline std::string base_noun(const Problem& problem) {
   return about(problem).is_graphic() ? "tree" : "base";
 }
+
 inline std::string plan_noun(const PlanView& view) {
   return view.model->is_cut() ? "cut" : "plan";
 }

@@ -1,9 +1,10 @@
-#include "problem/verify/assignment.hpp"
-
+// The greedy algorithm for elements that each need a slot or a time of their own.
 #include <algorithm>
 #include <bit>
 #include <limits>
 #include <numeric>
+
+#include "problem/verify/plain_greedy.hpp"
 
 namespace matlift {
 namespace {

@@ -8,8 +8,6 @@
 #include <boost/graph/compressed_sparse_row_graph.hpp>
 #include <boost/graph/kruskal_min_spanning_tree.hpp>
 
-#include "problem/verify/assignment.hpp"
-
 namespace matlift {
 namespace {
 

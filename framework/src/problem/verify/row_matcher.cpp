@@ -51,11 +51,9 @@ class RowMatcher {
       if (!std::ranges::all_of(columns_, fits)) break;
       matches[row] = row;
     }
-
     for (const int digits : {all_digits, stored_digits, shown_digits}) {
       if (std::ranges::count(matches, std::optional<Element>()) > 0) match_rest(digits, matches);
     }
-
     return matches;
   }
 
@@ -74,7 +72,6 @@ class RowMatcher {
                            about(problem_).input.name, column.input.cell(element));
       }
     }
-
     return fmt::format("({}) is not in {}, or is listed twice", listed(cells),
                        about(problem_).input.name);
   }
@@ -92,7 +89,6 @@ class RowMatcher {
       return digits == all_digits || is_short ? number->to_string()
                                               : fmt::format("{:.{}g}", number->to_double(), digits);
     }
-
     if (digits == all_digits) return std::string(cell);
     // It may or may not keep the apostrophe that guards a formula, and reading changes the rest.
     std::string text = valid_utf8(cell);
@@ -129,14 +125,12 @@ class RowMatcher {
     for (const auto& element : matches) {
       if (element) is_taken[*element] = true;
     }
-
     // The elements that are still free, last first.
     std::unordered_map<std::string, Elements> free;
     for (auto element = static_cast<Element>(problem_.size()); element-- > 0;) {
       if (is_taken[element]) continue;
       free[key([&](auto& column) { return own_key(column, element, digits); })].push_back(element);
     }
-
     for (std::size_t row = 0; row < matches.size(); ++row) {
       if (matches[row]) continue;
       const auto found = free.find(
