@@ -1,9 +1,12 @@
 #include <algorithm>
 #include <array>
+#include <utility>
+
+#include <fmt/format.h>
 
 #include <matlift/host/check.hpp>
 
-#include "host/check/trial.hpp"
+#include "host/check/rules.hpp"
 #include "plugin/adapters.hpp"
 
 namespace matlift::check {
@@ -56,62 +59,115 @@ std::vector<std::size_t> pool_sizes(std::size_t size, const Options& options, Sa
   return sizes;
 }
 
-class Checker {
- public:
-  Checker(const Matroid& matroid, Observer& observer) : subject_{matroid, observer} {
-    for (const Test& test : tests) {
-      outcomes_.push_back(
-          {test.name, test.is_offered(matroid) ? Status::untested : Status::not_offered});
-    }
+struct Finding {
+  bool tested = false;
+  std::optional<Counterexample> counterexample = {};
+};
+
+Counterexample make_counterexample(std::string message, Elements elements) {
+  std::ranges::sort(elements);
+  elements.erase(std::unique(elements.begin(), elements.end()), elements.end());
+  return {std::move(message), std::move(elements)};
+}
+
+bool run_on_minor(Rule rule, const View& view) {
+  if (!capability<MinorCapability>(view.subject().matroid) || !view.is_independent(0)) return false;
+  const SampledMinor minor = make_sampled_minor(view);
+  Subject subject{*minor.matroid, view.subject().observer};
+  try {
+    return rule(View(subject, Sampler(subject, view.sample().seed).draw(minor.kept.size())));
+  } catch (const Violation& violation) {
+    throw Violation(fmt::format("in {}, whose elements are numbered from 0: {}", minor.describe(),
+                                violation.what()),
+                    view.sample().elements());
   }
+}
 
-  void run_samples(const Options& options) {
-    Sampler sampler(subject_, options.seed);
-    for (const std::size_t pool_size : pool_sizes(subject_.matroid.size(), options, sampler)) {
-      const View view(subject_, sampler.draw(pool_size));
-      run_test(axioms, view);
-      if (has_failed(axioms)) return;
-      for (std::size_t index = minors; index < tests.size(); ++index) run_test(index, view);
-    }
-    if (tests[greedy].is_offered(subject_.matroid)) {
-      run_test(greedy, View(subject_, sampler.draw_all()));
-    }
+/// Tries the rule on a minor as well if asked, since a minor has capabilities of its own. A
+/// plugin's failure is a counterexample like any other.
+Finding run(Rule rule, bool with_minor, const View& view) {
+  const auto failure = [&](const std::exception& error) {
+    const Elements elements = view.sample().elements();
+    const std::string message =
+        fmt::format("{} (on the sample {})", error.what(), set_text(elements));
+    return Finding{true, make_counterexample(message, elements)};
+  };
+  try {
+    const bool tested = rule(view);
+    return {(with_minor && run_on_minor(rule, view)) || tested};
+  } catch (const Violation& violation) {
+    return {true, make_counterexample(violation.what(), violation.elements())};
+  } catch (const PluginError& error) {
+    return failure(error);
+  } catch (const MatroidError& error) {
+    return failure(error);
   }
+}
 
-  /// The independence test itself failed, outside any rule.
-  void fail_axioms(const std::exception& error) {
-    outcomes_[axioms].status = Status::failed;
-    outcomes_[axioms].counterexample = Counterexample{error.what(), {}};
-  }
-
-  std::vector<Outcome> outcomes() const {
-    std::vector<Outcome> outcomes = outcomes_;
-    for (std::size_t index = minors; has_failed(axioms) && index < tests.size(); ++index) {
-      if (outcomes[index].status != Status::not_offered) outcomes[index] = {tests[index].name};
+/// Drops elements from the sample, in ever shorter runs, for as long as the rule still fails (delta
+/// debugging). The work is bounded, and a request to stop only ends it early.
+Counterexample shrink(Rule rule, bool with_minor, const View& view, Counterexample best) {
+  // In elements of the samples tried, with some more for each attempt.
+  constexpr std::size_t most_work = 4'000'000;
+  std::size_t work = 0;
+  Sample sample = view.sample();
+  const auto drops_from = [&](Elements Sample::*part) {
+    const std::ptrdiff_t before = std::ssize(sample.*part);
+    for (auto length = before; length > 0; length = length == 1 ? 0 : (length + 1) / 2) {
+      for (std::ptrdiff_t begin = 0; begin < std::ssize(sample.*part) && work < most_work;) {
+        Sample smaller = sample;
+        Elements& list = smaller.*part;
+        list.erase(list.begin() + begin, list.begin() + std::min(begin + length, std::ssize(list)));
+        work += smaller.context.size() + 4'000 + view.subject().matroid.size() / 32;
+        if (auto found = run(rule, with_minor, View(view.subject(), smaller)).counterexample) {
+          best = std::move(*found);
+          sample = std::move(smaller);
+        } else {
+          begin += length;
+        }
+      }
     }
-    return outcomes;
+    return std::ssize(sample.*part) < before;
+  };
+  try {
+    do {
+      drops_from(&Sample::context);
+    } while (drops_from(&Sample::focus));
+  } catch (const Stopped&) {
+    // What has been found so far is still a counterexample.
   }
+  return best;
+}
 
- private:
-  bool has_failed(std::size_t index) const { return outcomes_[index].status == Status::failed; }
-
-  void run_test(std::size_t index, const View& view) {
+void run_samples(Subject subject, const Options& options, std::vector<Outcome>& outcomes) {
+  const auto has_failed = [&](std::size_t index) {
+    return outcomes[index].status == Status::failed;
+  };
+  const auto run_test = [&](std::size_t index, const View& view) {
     if (has_failed(index)) return;
-    const Trial trial{tests[index].rule, index != axioms && !has_failed(minors)};
-    Finding finding = run(trial, view);
-    Outcome& outcome = outcomes_[index];
+    const Rule rule = tests[index].rule;
+    const bool with_minor = index != axioms && !has_failed(minors);
+    Finding finding = run(rule, with_minor, view);
+    Outcome& outcome = outcomes[index];
     if (finding.counterexample) {
-      outcome.counterexample = shrink(trial, view, std::move(*finding.counterexample));
+      outcome.counterexample = shrink(rule, with_minor, view, std::move(*finding.counterexample));
       outcome.status = Status::failed;
     } else if (finding.tested) {
       outcome.status = Status::passed;
       ++outcome.samples;
     }
+  };
+  Sampler sampler(subject, options.seed);
+  for (const std::size_t pool_size : pool_sizes(subject.matroid.size(), options, sampler)) {
+    const View view(subject, sampler.draw(pool_size));
+    for (std::size_t index = 0; index < tests.size(); ++index) {
+      run_test(index, view);
+      if (has_failed(axioms)) return;
+    }
   }
-
-  Subject subject_;
-  std::vector<Outcome> outcomes_;
-};
+  if (tests[greedy].is_offered(subject.matroid))
+    run_test(greedy, View(subject, sampler.draw_all()));
+}
 
 }  // namespace
 
@@ -137,17 +193,32 @@ Report check_matroid(const Matroid& matroid, const Options& options, Observer& o
   // The boundary makes sure that answers are of the right length and in range.
   const auto guarded =
       plugin::import_matroid(plugin::lend_matroid(matroid), {"matroid", ""}, matroid.size());
-  Checker checker(*guarded, observer);
+  std::vector<Outcome> outcomes;
+  outcomes.reserve(tests.size());
+  for (const Test& test : tests) {
+    outcomes.push_back(
+        {test.name, test.is_offered(*guarded) ? Status::untested : Status::not_offered});
+  }
+  // The independence test itself failed, outside any rule.
+  const auto fail_axioms = [&](const std::exception& error) {
+    outcomes[axioms].status = Status::failed;
+    outcomes[axioms].counterexample = Counterexample{error.what(), {}};
+  };
   try {
-    checker.run_samples(options);
+    run_samples({*guarded, observer}, options, outcomes);
   } catch (const Stopped&) {
     // The report covers the samples that were finished.
   } catch (const PluginError& error) {
-    checker.fail_axioms(error);
+    fail_axioms(error);
   } catch (const MatroidError& error) {
-    checker.fail_axioms(error);
+    fail_axioms(error);
   }
-  return {checker.outcomes()};
+  if (outcomes[axioms].status == Status::failed) {
+    for (Outcome& outcome : std::span(outcomes).subspan(minors)) {
+      if (outcome.status != Status::not_offered) outcome = {outcome.name};
+    }
+  }
+  return {std::move(outcomes)};
 }
 
 }  // namespace matlift::check
