@@ -61,14 +61,11 @@ Rows read_rows(const std::vector<ColumnInfo>& declared, const matlift_input& inp
   return {input.row_count, std::move(columns)};
 }
 
-matlift_status make_matroid(const matlift_input* sent, matlift_matroid* result,
-                            matlift_error* error) {
-  return answer(error, [&] {
-    const matlift_input input = read_sized(sent);
-    const auto& plugin = *static_cast<const MatroidPlugin*>(input.context);
-    *result = export_matroid(
-        plugin.make(read_rows(plugin.columns, input), read_parameters(plugin.parameters, input)));
-  });
+void make_matroid(const matlift_input* sent, matlift_matroid* result) {
+  const matlift_input input = read_sized(sent);
+  const auto& plugin = *static_cast<const MatroidPlugin*>(input.context);
+  *result = export_matroid(
+      plugin.make(read_rows(plugin.columns, input), read_parameters(plugin.parameters, input)));
 }
 
 const SolverCapability* find_offer(const void* context, std::string_view name) {
@@ -78,20 +75,19 @@ const SolverCapability* find_offer(const void* context, std::string_view name) {
 }
 
 template <class Interface, class Handle>
-matlift_status make_offered(const matlift_input* sent, Handle* result, matlift_error* error) {
-  return answer(error, [&] {
-    const matlift_input input = read_sized(sent);
-    const auto& declared = static_cast<const SolverPlugin*>(input.context)->parameters;
-    const std::string_view name = input.capability != nullptr ? input.capability : Interface::name;
-    const auto make = std::any_cast<Factory<Interface>>(find_offer(input.context, name)->make);
-    *result = export_solver(make(read_parameters(declared, input)));
-  });
+void make_offered(const matlift_input* sent, Handle* result) {
+  const matlift_input input = read_sized(sent);
+  const auto& declared = static_cast<const SolverPlugin*>(input.context)->parameters;
+  const std::string_view name = input.capability != nullptr ? input.capability : Interface::name;
+  const auto make = std::any_cast<Factory<Interface>>(find_offer(input.context, name)->make);
+  *result = export_solver(make(read_parameters(declared, input)));
 }
 
 const void* solver_capability(const void* context, const char* name) {
   static_assert(Interdictor::name == MATLIFT_INTERDICT && finds_optimum == MATLIFT_OPTIMUM);
-  static constexpr matlift_solve solves{make_offered<Solver>};
-  static constexpr matlift_interdict interdicts{make_offered<Interdictor>};
+  static constexpr matlift_solve solves{ForC<make_offered<Solver, matlift_solver>>::call};
+  static constexpr matlift_interdict interdicts{
+      ForC<make_offered<Interdictor, matlift_interdictor>>::call};
   const SolverCapability* found = find_offer(context, name);
   if (found == nullptr) return nullptr;
   if (found->make.type() == typeid(Factory<Solver>)) return &solves;
@@ -109,7 +105,7 @@ const matlift_plugin* describe(MatroidPlugin plugin) {
   kept.descriptor.columns = kept.columns.data();
   kept.descriptor.column_count = kept.columns.size();
   kept.descriptor.meaning = kept.declaration.meaning.c_str();
-  if (kept.declaration.make != nullptr) kept.descriptor.make_matroid = make_matroid;
+  if (kept.declaration.make != nullptr) kept.descriptor.make_matroid = ForC<make_matroid>::call;
   return &kept.descriptor;
 }
 
@@ -119,7 +115,7 @@ const matlift_plugin* describe(SolverPlugin plugin) {
     plugin.capabilities.push_back(offer(plugin.make_interdictor));
   Described<SolverPlugin>& kept = keep(std::move(plugin));
   if (find_offer(&kept.declaration, Solver::name))
-    kept.descriptor.make_solver = make_offered<Solver>;
+    kept.descriptor.make_solver = ForC<make_offered<Solver, matlift_solver>>::call;
   if (!kept.declaration.capabilities.empty()) kept.descriptor.capability = solver_capability;
   return &kept.descriptor;
 }

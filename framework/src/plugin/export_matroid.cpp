@@ -46,106 +46,80 @@ void copy_set(std::string_view call, const Elements& set, std::size_t room, matl
   *count = set.size();
 }
 
-matlift_status is_independent(const void* self, const matlift_element* set, std::size_t count,
-                              int* independent, matlift_error* error) {
-  return answer(error, [&] {
-    *independent = matroid_of(self).is_independent({set, count}) ? 1 : 0;
-  });
+void is_independent(const void* self, const matlift_element* set, std::size_t count,
+                    int* independent) {
+  *independent = matroid_of(self).is_independent({set, count}) ? 1 : 0;
 }
 
-matlift_status greedy(const void* self, const matlift_element* order, std::size_t count,
-                      matlift_element* picked, std::size_t* picked_count, matlift_error* error) {
-  return answer(error, [&] {
-    copy_set("greedy", as<GreedyCapability>(self).greedy({order, count}), count, picked,
-             picked_count);
-  });
+void greedy(const void* self, const matlift_element* order, std::size_t count,
+            matlift_element* picked, std::size_t* picked_count) {
+  copy_set("greedy", as<GreedyCapability>(self).greedy({order, count}), count, picked,
+           picked_count);
 }
 
-matlift_status circuits(const void* self, const matlift_element* independent,
-                        std::size_t independent_count, const matlift_element* others,
-                        std::size_t other_count, const matlift_circuit_sink* sink,
-                        matlift_error* error) {
-  return answer(error, [&] {
-    std::vector<Circuit> found = as<CircuitsCapability>(self).circuits(
-        {independent, independent_count}, {others, other_count});
-    require_length("circuits", found.size(), other_count);
-    for (std::size_t index = 0; index < other_count; ++index) {
-      // Moved out, so that a large batch is never held twice.
-      const Circuit circuit = std::move(found[index]);
-      if (circuit) sink->add(sink->self, index, circuit->data(), circuit->size());
-    }
-  });
+void circuits(const void* self, const matlift_element* independent, std::size_t independent_count,
+              const matlift_element* others, std::size_t other_count,
+              const matlift_circuit_sink* sink) {
+  std::vector<Circuit> found = as<CircuitsCapability>(self).circuits(
+      {independent, independent_count}, {others, other_count});
+  require_length("circuits", found.size(), other_count);
+  for (std::size_t index = 0; index < other_count; ++index) {
+    // Moved out, so that a large batch is never held twice.
+    const Circuit circuit = std::move(found[index]);
+    if (circuit) sink->add(sink->self, index, circuit->data(), circuit->size());
+  }
 }
 
-matlift_status make_minor(const void* self, const matlift_element* kept, std::size_t kept_count,
-                          const matlift_element* contracted, std::size_t contracted_count,
-                          matlift_matroid* result, matlift_error* error) {
-  return answer(error, [&] {
-    *result = export_matroid(
-        as<MinorCapability>(self).make_minor({kept, kept_count}, {contracted, contracted_count}));
-  });
+void make_minor(const void* self, const matlift_element* kept, std::size_t kept_count,
+                const matlift_element* contracted, std::size_t contracted_count,
+                matlift_matroid* result) {
+  *result = export_matroid(
+      as<MinorCapability>(self).make_minor({kept, kept_count}, {contracted, contracted_count}));
 }
 
-matlift_status components(const void* self, std::uint32_t* labels, matlift_error* error) {
-  return answer(error, [&] {
-    const std::vector<std::uint32_t> found = as<ComponentsCapability>(self).components();
-    require_length("components", found.size(), matroid_of(self).size());
-    std::ranges::copy(found, labels);
-  });
+void components(const void* self, std::uint32_t* labels) {
+  copy_answers("components", as<ComponentsCapability>(self).components(), matroid_of(self).size(),
+               labels);
 }
 
-matlift_status sweep(const void* self, matlift_wide p, matlift_wide q, const matlift_event* events,
-                     std::size_t count, const matlift_observer* observer, std::uint32_t* levels,
-                     matlift_error* error) {
-  return answer(error, [&] {
-    ImportedObserver imported(observer);
-    copy_answers(
-        "sweep",
-        as<SweepCapability>(self).sweep({std::bit_cast<Wide>(p), std::bit_cast<Wide>(q)},
-                                        {reinterpret_cast<const Event*>(events), count}, imported),
-        count, levels);
-  });
+void sweep(const void* self, matlift_wide p, matlift_wide q, const matlift_event* events,
+           std::size_t count, const matlift_observer* observer, std::uint32_t* levels) {
+  ImportedObserver imported(observer);
+  copy_answers(
+      "sweep",
+      as<SweepCapability>(self).sweep({std::bit_cast<Wide>(p), std::bit_cast<Wide>(q)},
+                                      {reinterpret_cast<const Event*>(events), count}, imported),
+      count, levels);
 }
 
-matlift_status shores(const void* self, matlift_shore_pair* pairs, matlift_error* error) {
-  return answer(error, [&] {
-    copy_answers("shores", as<ShoresCapability>(self).shores(), matroid_of(self).size(),
-                 reinterpret_cast<ShorePair*>(pairs));
-  });
+void shores(const void* self, matlift_shore_pair* pairs) {
+  copy_answers("shores", as<ShoresCapability>(self).shores(), matroid_of(self).size(),
+               reinterpret_cast<ShorePair*>(pairs));
 }
 
-matlift_status cheapest_cut(const void* self, const std::int64_t* costs,
-                            const matlift_observer* observer, matlift_element* cut,
-                            std::size_t* cut_count, matlift_error* error) {
-  return answer(error, [&] {
-    ImportedObserver imported(observer);
-    const std::size_t size = matroid_of(self).size();
-    copy_set("cheapest_cut", as<CheapestCutCapability>(self).cheapest_cut({costs, size}, imported),
-             size, cut, cut_count);
-  });
+void cheapest_cut(const void* self, const std::int64_t* costs, const matlift_observer* observer,
+                  matlift_element* cut, std::size_t* cut_count) {
+  ImportedObserver imported(observer);
+  const std::size_t size = matroid_of(self).size();
+  copy_set("cheapest_cut", as<CheapestCutCapability>(self).cheapest_cut({costs, size}, imported),
+           size, cut, cut_count);
 }
 
-matlift_status swaps(const void* self, const matlift_element* order, std::size_t count,
-                     Place* places, matlift_error* error) {
-  return answer(error, [&] {
-    copy_answers("swaps", as<SwapsCapability>(self).swaps({order, count}), count, places);
-  });
+void swaps(const void* self, const matlift_element* order, std::size_t count, Place* places) {
+  copy_answers("swaps", as<SwapsCapability>(self).swaps({order, count}), count, places);
 }
 
-matlift_status evictions(const void* self, const matlift_element* order, std::size_t count,
-                         const Place* arrivals, std::size_t arrival_count, Place* places,
-                         matlift_error* error) {
-  return answer(error, [&] {
-    copy_answers("evictions",
-                 as<SwapsCapability>(self).evictions({order, count}, {arrivals, arrival_count}),
-                 arrival_count, places);
-  });
+void evictions(const void* self, const matlift_element* order, std::size_t count,
+               const Place* arrivals, std::size_t arrival_count, Place* places) {
+  copy_answers("evictions",
+               as<SwapsCapability>(self).evictions({order, count}, {arrivals, arrival_count}),
+               arrival_count, places);
 }
 
 /// The C struct that holds `functions`, if `name` is this capability's and the matroid offers it.
 template <class Capability, class Struct, auto... functions>
 const void* offered_struct(const Matroid& matroid, std::string_view name) {
-  static constexpr Struct offered{functions...};
+  static constexpr Struct offered{ForC<functions>::call...};
   return name == Capability::name && capability<Capability>(matroid) ? &offered : nullptr;
 }
 
@@ -173,7 +147,7 @@ const void* find_capability(const void* self, const char* name) {
 matlift_matroid lend_matroid(const Matroid& matroid) {
   return {.self = const_cast<Matroid*>(&matroid),
           .size = matroid.size(),
-          .is_independent = is_independent,
+          .is_independent = ForC<is_independent>::call,
           .capability = find_capability,
           .destroy = nullptr};
 }

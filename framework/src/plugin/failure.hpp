@@ -26,16 +26,20 @@ class SolverBlamed : public Blamed {
 /// The status for the exception being handled, with its message and row in `error`.
 matlift_status describe_exception(matlift_error* error) noexcept;
 
-/// Runs the body of a function that C calls.
-template <class Body>
-matlift_status answer(matlift_error* error, Body&& body) noexcept {
-  try {
-    body();
-    return MATLIFT_OK;
-  } catch (...) {
-    return describe_exception(error);
+/// `ForC<body>::call` is `body` as C calls it: it also takes an error, and returns a status.
+template <auto body>
+struct ForC;
+template <class... Arguments, void (*body)(Arguments...)>
+struct ForC<body> {
+  static matlift_status call(Arguments... arguments, matlift_error* error) {
+    try {
+      body(arguments...);
+      return MATLIFT_OK;
+    } catch (...) {
+      return describe_exception(error);
+    }
   }
-}
+};
 
 /// Whoever is on the other side of a call, and is blamed if it fails.
 class Callee {

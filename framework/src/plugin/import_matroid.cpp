@@ -145,13 +145,11 @@ class ImportedMatroid final : public matlift::detail::LibraryMatroid,
   std::vector<Level> sweep(const Price& price, std::span<const Event> events,
                            Observer& observer) const override {
     std::vector<Level> levels(events.size(), unwritten);
-    ExportedObserver(observer, callee_, size())
-        .call([&](const matlift_observer* lent, matlift_error* error) {
-          return sweep_.sweep(handle_.self, std::bit_cast<matlift_wide>(price.p),
-                              std::bit_cast<matlift_wide>(price.q),
-                              reinterpret_cast<const matlift_event*>(events.data()), events.size(),
-                              lent, levels.data(), error);
-        });
+    ExportedObserver lent(observer, callee_, size());
+    lent.call(sweep_.sweep, handle_.self, std::bit_cast<matlift_wide>(price.p),
+              std::bit_cast<matlift_wide>(price.q),
+              reinterpret_cast<const matlift_event*>(events.data()), events.size(), &lent.handle,
+              levels.data());
     const auto fits = [&](Level level, const Event& event) {
       return level == never || (event.level <= level && level <= events.back().level);
     };
@@ -174,10 +172,8 @@ class ImportedMatroid final : public matlift::detail::LibraryMatroid,
   Elements cheapest_cut(std::span<const std::int64_t> costs, Observer& observer) const override {
     Elements cut(size());
     std::size_t count = 0;
-    ExportedObserver(observer, callee_, size())
-        .call([&](const matlift_observer* lent, matlift_error* error) {
-          return cut_.cheapest_cut(handle_.self, costs.data(), lent, cut.data(), &count, error);
-        });
+    ExportedObserver lent(observer, callee_, size());
+    lent.call(cut_.cheapest_cut, handle_.self, costs.data(), &lent.handle, cut.data(), &count);
     std::vector<bool> exists(size(), true);
     callee_.require(count <= size() && is_subset({cut.data(), count}, exists),
                     "cheapest_cut returned an element twice, or one that does not exist");

@@ -30,18 +30,20 @@ class ExportedObserver {
   ExportedObserver(Observer& observer, const Callee& callee, std::size_t size)
       : observer_(observer), callee_(callee), size_(size) {}
 
-  /// Callee::call, for a function that takes the observer and then the error.
-  template <class Function>
-  void call(Function&& function) {
-    const matlift_observer handle{sizeof handle, this, on_progress, on_lift, stop_requested};
+  /// Callee::call, where one of the arguments points to `handle`.
+  template <class Function, class... Arguments>
+  void call(Function function, Arguments... arguments) {
     callee_.call([&](matlift_error* error) {
-      const matlift_status status = function(&handle, error);
+      const matlift_status status = function(arguments..., error);
       deferred_.rethrow_if_set();
       callee_.require(status != MATLIFT_STOPPED || observer_.stop_requested(),
                       "it stopped without being asked to");
       return status;
     });
   }
+
+  const matlift_observer handle{sizeof(matlift_observer), this, on_progress, on_lift,
+                                stop_requested};
 
  private:
   static void on_progress(void* self, const matlift_progress* sent);

@@ -53,31 +53,20 @@ void submit(const Solution& solution, const matlift_solution_sink& sink) {
   sink.submit(sink.self, &sent);
 }
 
-matlift_status solve(const void* self, const matlift_problem* sent,
-                     const matlift_observer* observer, const matlift_solution_sink* sink,
-                     matlift_error* error) {
-  return answer(error, [&] {
-    const matlift_problem problem = read_sized(sent);
-    ImportedObserver imported(observer);
-    const Solution solution = static_cast<const Solver*>(self)->solve(read_instance(problem),
-                                                                      read_goal(problem), imported);
-    submit(solution, *sink);
-  });
+void submit(const Hits& found, const matlift_hits_sink& sink) {
+  const NumberText bound(found.bound);
+  const matlift_hits sent{sizeof sent, found.elements.data(), found.elements.size(), bound.c_str(),
+                          found.stopped ? 1 : 0};
+  sink.submit(sink.self, &sent);
 }
 
-matlift_status interdict(const void* self, const matlift_problem* sent,
-                         const matlift_observer* observer, const matlift_hits_sink* sink,
-                         matlift_error* error) {
-  return answer(error, [&] {
-    const matlift_problem problem = read_sized(sent);
-    ImportedObserver imported(observer);
-    const Hits found = static_cast<const Interdictor*>(self)->interdict(
-        read_instance(problem), read_goal(problem), imported);
-    const NumberText bound(found.bound);
-    const matlift_hits hits{sizeof hits, found.elements.data(), found.elements.size(),
-                            bound.c_str(), found.stopped ? 1 : 0};
-    sink->submit(sink->self, &hits);
-  });
+template <class Interface, auto question, class Sink>
+void answer(const void* self, const matlift_problem* sent, const matlift_observer* observer,
+            const Sink* sink) {
+  const matlift_problem problem = read_sized(sent);
+  ImportedObserver imported(observer);
+  const auto& solver = *static_cast<const Interface*>(self);
+  submit((solver.*question)(read_instance(problem), read_goal(problem), imported), *sink);
 }
 
 Raises read_raises(const matlift_wide* raises, std::size_t count) {
@@ -163,10 +152,8 @@ class Imported {
                         that.answer = read_answer(read_sized(sent), that.size, that.callee);
                       });
                     }};
-    ExportedObserver(observer, collector.callee, instance.size())
-        .call([&](const matlift_observer* lent, matlift_error* error) {
-          return (handle_.*function)(handle_.self, &problem, lent, &sink, error);
-        });
+    ExportedObserver lent(observer, collector.callee, instance.size());
+    lent.call(handle_.*function, handle_.self, &problem, &lent.handle, &sink);
     collector.deferred.rethrow_if_set();
     if (!collector.answer) callee_.blame("it returned without a solution");
     return std::move(*collector.answer);
@@ -206,9 +193,8 @@ struct ImportedInterdictor final : Interdictor, Imported<matlift_interdictor> {
 
 matlift_solver export_solver(std::unique_ptr<Solver> solver) {
   if (!solver) throw std::logic_error("it returned a null solver");
-  return {.self = solver.release(), .solve = solve, .destroy = [](void* self) {
-            delete static_cast<Solver*>(self);
-          }};
+  return {solver.release(), ForC<answer<Solver, &Solver::solve, matlift_solution_sink>>::call,
+          [](void* self) { delete static_cast<Solver*>(self); }};
 }
 
 std::unique_ptr<Solver> import_solver(const matlift_solver& handle, const Callee& callee,
@@ -221,7 +207,8 @@ std::unique_ptr<Solver> import_solver(const matlift_solver& handle, const Callee
 
 matlift_interdictor export_solver(std::unique_ptr<Interdictor> interdictor) {
   if (!interdictor) throw std::logic_error("it returned a null interdictor");
-  return {interdictor.release(), interdict,
+  return {interdictor.release(),
+          ForC<answer<Interdictor, &Interdictor::interdict, matlift_hits_sink>>::call,
           [](void* self) { delete static_cast<Interdictor*>(self); }};
 }
 
