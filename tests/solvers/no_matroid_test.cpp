@@ -79,7 +79,7 @@ TEST_P(NoMatroid, EndsEveryQuestionInAnAnswerOrAContradiction) {
     if (sets->is_matroid()) continue;
     ++count;
     // A hooked matroid is trusted, and so is not checked. This hook shows up a search without end.
-    const auto unchecked = hooked(sets, [tests = 0](Call) mutable {
+    const auto unchecked = hooked(sets, [tests = 0]() mutable {
       if (++tests > 1'000'000) throw std::runtime_error("it does not end");
     });
     const Ranges ranges{.most_weight = random.between(-1, 6),

@@ -8,8 +8,8 @@
 #include <matlift/core/instance.hpp>
 #include <matlift/matroid/constructions.hpp>
 
+#include "matroid/fallbacks.hpp"
 #include "matroid/lists.hpp"
-#include "matroid/operations.hpp"
 
 namespace matlift {
 namespace {
@@ -47,8 +47,9 @@ class DirectSum final : public detail::LibraryMatroid,
   }
 
   bool withholds(std::string_view capability_name) const override {
-    return a_part_lacks<ShoresCapability>(capability_name) ||
-           a_part_lacks<CheapestCutCapability>(capability_name);
+    return std::ranges::any_of(parts_, [&](const auto& part) {
+      return lacks<ShoresCapability, CheapestCutCapability>(*part, capability_name);
+    });
   }
 
   Elements greedy(ElementSpan order) const override {
@@ -134,12 +135,6 @@ class DirectSum final : public detail::LibraryMatroid,
   }
 
  private:
-  template <class Capability>
-  bool a_part_lacks(std::string_view capability_name) const {
-    const auto lacks = [](const auto& part) { return capability<Capability>(*part) == nullptr; };
-    return capability_name == Capability::name && std::ranges::any_of(parts_, lacks);
-  }
-
   /// Each part's entries of the list, in the same order and in the part's own numbers.
   std::vector<Elements> split(ElementSpan list) const {
     std::vector<Elements> sublists(parts_.size());

@@ -35,10 +35,8 @@ class MinorView final : public detail::LibraryMatroid,
   }
 
   bool withholds(std::string_view capability_name) const override {
-    return parent_lacks<GreedyCapability>(capability_name) ||
-           parent_lacks<CircuitsCapability>(capability_name) ||
-           parent_lacks<SweepCapability>(capability_name) ||
-           parent_lacks<ShoresCapability>(capability_name);
+    return lacks<GreedyCapability, CircuitsCapability, SweepCapability, ShoresCapability>(
+        parent_, capability_name);
   }
 
   Elements greedy(ElementSpan order) const override {
@@ -88,11 +86,6 @@ class MinorView final : public detail::LibraryMatroid,
   }
 
  private:
-  template <class Capability>
-  bool parent_lacks(std::string_view capability_name) const {
-    return capability_name == Capability::name && capability<Capability>(parent_) == nullptr;
-  }
-
   Elements to_parent(ElementSpan set, ElementSpan prefix = {}) const {
     Elements result;
     result.reserve(prefix.size() + set.size());

@@ -6,13 +6,19 @@
 #include "core/axioms/axioms.hpp"
 #include "matroid/operations.hpp"
 
-namespace matlift::fallback {
+namespace matlift {
+namespace fallback {
 
 Elements greedy(const Matroid& matroid, ElementSpan order);
-std::vector<std::uint32_t> components(const Matroid& matroid);
 std::unique_ptr<Matroid> make_minor(const Matroid& matroid, ElementSpan kept,
                                     ElementSpan contracted);
-Places swaps(const Matroid& matroid, ElementSpan order, Observer& observer);
-Places evictions(const Matroid& matroid, ElementSpan order, PlaceSpan arrivals, Observer& observer);
 
-}  // namespace matlift::fallback
+}  // namespace fallback
+
+/// For a matroid made of others: whether `name` is one of these capabilities, and `inner` lacks it.
+template <class... Capability>
+bool lacks(const Matroid& inner, std::string_view name) {
+  return ((name == Capability::name && capability<Capability>(inner) == nullptr) || ...);
+}
+
+}  // namespace matlift

@@ -6,7 +6,7 @@
 
 #include <matlift/core/detail/library_matroid.hpp>
 
-#include "core/axioms/axioms.hpp"
+#include "matroid/fallbacks.hpp"
 
 namespace matlift {
 namespace {
@@ -21,18 +21,19 @@ class Hooked final : public detail::LibraryMatroid,
                      public CheapestCutCapability,
                      public SwapsCapability {
  public:
-  Hooked(std::shared_ptr<const Matroid> matroid, CallHook hook)
+  Hooked(std::shared_ptr<const Matroid> matroid, std::function<void()> hook)
       : matroid_(std::move(matroid)), hook_(std::move(hook)) {}
 
   const Matroid& inner() const { return *matroid_; }
   std::size_t size() const override { return matroid_->size(); }
   bool is_independent(ElementSpan set) const override {
-    hook_(Call::independence_test);
+    hook_();
     return matroid_->is_independent(set);
   }
   bool withholds(std::string_view name) const override {
     return lacks<GreedyCapability, CircuitsCapability, MinorCapability, ComponentsCapability,
-                 SweepCapability, ShoresCapability, CheapestCutCapability, SwapsCapability>(name);
+                 SweepCapability, ShoresCapability, CheapestCutCapability, SwapsCapability>(
+        *matroid_, name);
   }
 
   Elements greedy(ElementSpan order) const override {
@@ -61,24 +62,20 @@ class Hooked final : public detail::LibraryMatroid,
   }
 
  private:
-  template <class... Capability>
-  bool lacks(std::string_view name) const {
-    return ((name == Capability::name && capability<Capability>(*matroid_) == nullptr) || ...);
-  }
-
   template <class Capability>
   const Capability& use() const {
-    hook_(Call::capability);
+    hook_();
     return dynamic_cast<const Capability&>(*matroid_);
   }
 
   std::shared_ptr<const Matroid> matroid_;
-  CallHook hook_;
+  std::function<void()> hook_;
 };
 
 }  // namespace
 
-std::shared_ptr<const Matroid> hooked(std::shared_ptr<const Matroid> matroid, CallHook hook) {
+std::shared_ptr<const Matroid> hooked(std::shared_ptr<const Matroid> matroid,
+                                      std::function<void()> hook) {
   return std::make_shared<Hooked>(std::move(matroid), std::move(hook));
 }
 
@@ -86,7 +83,7 @@ std::shared_ptr<const Matroid> checked_at_first_call(std::shared_ptr<const Matro
   if (detail::is_trusted(*matroid)) return matroid;
   // No lock, under which the matroid might wait for one of its own. Two threads may both check.
   const auto has_passed = std::make_shared<std::atomic<bool>>(false);
-  return hooked(matroid, [matroid, has_passed](Call) {
+  return hooked(matroid, [matroid, has_passed] {
     if (*has_passed) return;
     check::require_axioms(*matroid);
     *has_passed = true;

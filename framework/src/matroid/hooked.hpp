@@ -7,12 +7,10 @@
 
 namespace matlift {
 
-enum class Call { independence_test, capability };
-using CallHook = std::function<void(Call)>;
-
 /// Offers exactly what `matroid` offers, and runs `hook` before each call on it and on its minors.
 /// The result is trusted to be a matroid.
-std::shared_ptr<const Matroid> hooked(std::shared_ptr<const Matroid> matroid, CallHook hook);
+std::shared_ptr<const Matroid> hooked(std::shared_ptr<const Matroid> matroid,
+                                      std::function<void()> hook);
 
 /// The matroid, with the brief check of its axioms put off until the first call on it. An Instance
 /// of a faulty one can then be made, for the full check to find a counterexample in.

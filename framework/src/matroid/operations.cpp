@@ -1,9 +1,13 @@
 #include "matroid/operations.hpp"
 
+#include <algorithm>
 #include <numeric>
 #include <utility>
 
+#include <matlift/core/detail/disjoint_sets.hpp>
+
 #include "matroid/fallbacks.hpp"
+#include "matroid/lists.hpp"
 
 namespace matlift {
 
@@ -49,9 +53,27 @@ std::vector<Elements> fundamental_circuits(const Matroid& matroid, ElementSpan b
   return found;
 }
 
+// The fundamental circuits of any one base link up each component (Krogdahl). One greedy pass,
+// and one circuit for each element outside the base.
 std::vector<std::uint32_t> components(const Matroid& matroid) {
   if (const auto* own = capability<ComponentsCapability>(matroid)) return own->components();
-  return fallback::components(matroid);
+  Elements labels = all_elements(matroid);
+  const Elements base = greedy(matroid, labels);
+  const Elements others = complement(base, matroid.size());
+
+  constexpr std::size_t most_members_at_once = std::size_t{1} << 24;
+  const std::size_t batch_size = most_members_at_once / (base.size() + 1) + 1;
+  DisjointSets linked(matroid.size());
+  for (std::size_t first = 0; first < others.size(); first += batch_size) {
+    const ElementSpan batch =
+        ElementSpan(others).subspan(first, std::min(batch_size, others.size() - first));
+    const std::vector<Elements> found = fundamental_circuits(matroid, base, batch);
+    for (std::size_t index = 0; index < batch.size(); ++index) {
+      for (const Element member : found[index]) linked.unite(batch[index], member);
+    }
+  }
+  for (Element& label : labels) label = linked.find(label);
+  return labels;
 }
 
 std::unique_ptr<Matroid> make_minor(const Matroid& matroid, ElementSpan kept,
@@ -68,18 +90,6 @@ std::vector<Level> sweep(const Matroid& matroid, const Price& price, std::span<c
     return own->sweep(price, events, observer);
   }
   return fallback::sweep(matroid, price, events, observer);
-}
-
-Places swaps(const Matroid& matroid, ElementSpan order, Observer& observer) {
-  if (const auto* own = capability<SwapsCapability>(matroid)) return own->swaps(order);
-  return fallback::swaps(matroid, order, observer);
-}
-
-Places evictions(const Matroid& matroid, ElementSpan order, PlaceSpan arrivals,
-                 Observer& observer) {
-  if (const auto* own = capability<SwapsCapability>(matroid))
-    return own->evictions(order, arrivals);
-  return fallback::evictions(matroid, order, arrivals, observer);
 }
 
 }  // namespace matlift

@@ -26,7 +26,7 @@ Watch::Watch(const Instance& instance, Observer& observer, Stage stage)
     : given_(instance), observer_(observer), stage_(stage) {
   const Matroid& matroid = instance.matroid();
   if (capability<GreedyCapability>(matroid) && capability<SweepCapability>(matroid)) return;
-  watched_ = InstanceView::of(hooked(instance.shared_matroid(), [this](Call) { poll(); }),
+  watched_ = InstanceView::of(hooked(instance.shared_matroid(), [this] { poll(); }),
                               instance.weights(), instance.costs(), instance.limits());
 }
 

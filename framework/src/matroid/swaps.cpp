@@ -1,13 +1,14 @@
-// Swaps and evictions from fundamental circuits: one circuit for each entry of the list.
+// Without the capability, swaps and evictions take one fundamental circuit for each entry.
 #include <algorithm>
 #include <cstddef>
 #include <utility>
 
 #include <matlift/core/detail/radix_sort.hpp>
 
-#include "matroid/fallbacks.hpp"
+#include "core/axioms/axioms.hpp"
+#include "matroid/operations.hpp"
 
-namespace matlift::fallback {
+namespace matlift {
 namespace {
 
 /// Circuits are asked for together, to share the work on the base, but only this many members of
@@ -63,7 +64,7 @@ Entries lightest(const Matroid& matroid, const Entries& entries) {
     distinct.push_back(entry.element);
   }
   Entries base;
-  for (const Element element : matlift::greedy(matroid, distinct)) base.push_back(*firsts[element]);
+  for (const Element element : greedy(matroid, distinct)) base.push_back(*firsts[element]);
   return base;
 }
 
@@ -124,7 +125,7 @@ struct Evictions {
     }
     Entries renumbered;
     for (const Listed& arrival : arrivals) keep(arrival, renumbered);
-    find(*matlift::make_minor(matroid, kept, contracted), std::move(base), renumbered);
+    find(*make_minor(matroid, kept, contracted), std::move(base), renumbered);
   }
 
   void find_by_circuits(const Matroid& matroid, const Entries& start,
@@ -136,7 +137,7 @@ struct Evictions {
       const Circuit circuit =
           base.place_of(element) != no_place
               ? Elements{element}
-              : std::move(matlift::circuits(matroid, base.elements(), {&element, 1}).front());
+              : std::move(circuits(matroid, base.elements(), {&element, 1}).front());
       leaving[turn] = circuit ? std::max(place, base.last_of(*circuit, place)) : no_place;
       if (leaving[turn] == place) continue;
       if (circuit) base.remove(base.last_member(*circuit));
@@ -148,14 +149,14 @@ struct Evictions {
 }  // namespace
 
 Places swaps(const Matroid& matroid, ElementSpan order, Observer& observer) {
+  if (const auto* own = capability<SwapsCapability>(matroid)) return own->swaps(order);
   // A later copy of an element is parallel to the first, so only the first can be in the base.
   Members firsts(matroid);
   for (Place place = 0; place < order.size(); ++place) {
     if (firsts.place_of(order[place]) == no_place) firsts.add(order[place], place);
   }
   Members base(matroid);
-  for (const Element e : matlift::greedy(matroid, firsts.elements()))
-    base.add(e, firsts.place_of(e));
+  for (const Element e : greedy(matroid, firsts.elements())) base.add(e, firsts.place_of(e));
 
   Places partners(order.size(), no_place);
   const auto take = [&](Place place, const Elements& circuit) {
@@ -190,6 +191,8 @@ Places swaps(const Matroid& matroid, ElementSpan order, Observer& observer) {
 
 Places evictions(const Matroid& matroid, ElementSpan order, PlaceSpan arrivals,
                  Observer& observer) {
+  if (const auto* own = capability<SwapsCapability>(matroid))
+    return own->evictions(order, arrivals);
   Entries entries;
   entries.reserve(arrivals.size());
   for (const Place place : arrivals) entries.push_back({place, order[place], entries.size()});
@@ -198,4 +201,4 @@ Places evictions(const Matroid& matroid, ElementSpan order, PlaceSpan arrivals,
   return std::move(evictions.leaving);
 }
 
-}  // namespace matlift::fallback
+}  // namespace matlift
