@@ -3,8 +3,9 @@
 
 #include <matlift/analysis/coverage.hpp>
 
+#include "analysis/order_by.hpp"
+#include "analysis/plan_order.hpp"
 #include "analysis/spanning_prefix.hpp"
-#include "analysis/weight_order.hpp"
 #include "matroid/lists.hpp"
 #include "matroid/operations.hpp"
 
@@ -25,8 +26,10 @@ struct AvoidingBase {
     others = complement(set, instance.size());
     Elements order = others;
     order.insert(order.end(), set.begin(), set.end());
-    const WeightOrder by_weight(instance, raises, order);
-    for (const Element element : greedy(instance.matroid(), by_weight.elements())) {
+    const auto weight = [&](Element index) { return new_weight(instance, raises, order[index]); };
+    Elements by_weight = order_by(order.size(), weight);
+    for (Element& element : by_weight) element = order[element];
+    for (const Element element : greedy(instance.matroid(), by_weight)) {
       (in_set[element] ? inside : outside).push_back(element);
     }
   }

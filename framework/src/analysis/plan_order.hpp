@@ -1,9 +1,14 @@
 #pragma once
 
+#include <matlift/core/detail/checked.hpp>
 #include <matlift/core/instance.hpp>
 #include <matlift/core/plan.hpp>
 
 namespace matlift {
+
+inline Wide new_weight(const Instance& instance, const Raises& raises, Element element) {
+  return checked_add(instance.weights()[element], raises[element]);
+}
 
 /// The elements by their weights after the plan, and by number among equals.
 Elements order_after(const Instance& instance, const Plan& plan);

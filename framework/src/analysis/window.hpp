@@ -63,8 +63,6 @@ class Window {
   Level upper(Element element) const { return uppers_[element]; }
   /// Whether the greedy picks an element in the lower plan.
   bool is_in_lower_base(Element element) const { return in_lower_base_[element]; }
-  /// Totals of the lower plan.
-  const Totals& lower() const { return lower_; }
 
   /// The price must lie between those of the two plans.
   Corner sweep(const Price& price, Observer& observer) const;
@@ -103,7 +101,7 @@ class Window {
   std::vector<Level> uppers_;
   std::vector<bool> in_lower_base_;
   std::size_t rank_ = 0;
-  Totals lower_;
+  Totals lower_;                // Of the lower plan.
   Wide lower_base_weight_ = 0;  // Of matroid()'s lightest base in the lower plan.
 };
 

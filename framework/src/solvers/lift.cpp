@@ -14,8 +14,8 @@
 
 #include "analysis/allowance.hpp"
 #include "analysis/crude_plans.hpp"
+#include "analysis/plan_order.hpp"
 #include "analysis/price/terms.hpp"
-#include "analysis/weight_order.hpp"
 #include "matroid/lists.hpp"
 #include "matroid/operations.hpp"
 #include "solvers/exact/relaxation.hpp"
@@ -82,9 +82,9 @@ class Lifter {
 
   /// Lifts until the goal is met. The bracket is the one step of the last lift that the goal is in.
   Bracket lift_to_goal() {
-    const WeightOrder order(instance_, raises_, all_elements(instance_.matroid()));
-    for (std::size_t index = 0; index < order.level_count(); ++index) {
-      examine(weight(order.level(index)[0]));
+    std::optional<Wide> last;
+    for (const Element element : order_after(instance_, {raises_})) {
+      if (std::exchange(last, weight(element)) != weight(element)) examine(weight(element));
     }
     while (!candidates_.empty()) {
       const auto cheapest = std::ranges::min_element(
@@ -106,8 +106,7 @@ class Lifter {
   }
 
   Solution best_so_far() const {
-    SearchStopped at_once(blind_solution(instance_, goal_));
-    Solution best = stopped_answer(instance_, goal_, at_once);
+    Solution best = stopped_answer(instance_, goal_, blind_solution(instance_, goal_));
     if (is_budget() ? lift_count_ > 0 : totals_.increase >= goal_.amount) best.plan = {raises_};
     if (const std::optional<Rational> own = bound()) {
       const Rational rounded = goal_.continuous ? *own : whole_bound(instance_, goal_, *own);
@@ -129,8 +128,9 @@ class Lifter {
     Elements contracted;
     for (Element element = 0; element < instance_.size(); ++element) {
       if (weight(element) > level) continue;
-      const bool is_kept = weight(element) == level && can_rise(instance_, raises_, element);
-      (is_kept ? kept : contracted).push_back(element);
+      const std::int64_t limit = instance_.limits()[element];
+      const bool can_rise = limit == no_limit || raises_[element] < limit;
+      (weight(element) == level && can_rise ? kept : contracted).push_back(element);
     }
     if (kept.empty()) return;
     const Minor minor(instance_.matroid(), instance_.costs(), std::move(kept), contracted);

@@ -148,7 +148,7 @@ Solution search_and_round(const Instance& instance, const Goal& goal, const Whol
   try {
     return answer_from(instance, goal, search_price(instance, goal, observer), settings, observer);
   } catch (SearchStopped& stopped) {
-    return stopped_answer(instance, goal, stopped);
+    return stopped_answer(instance, goal, std::move(stopped.best));
   }
 }
 

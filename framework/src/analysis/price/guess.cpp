@@ -127,12 +127,6 @@ std::int64_t least_positive_cost(const Window& window) {
 
 }  // namespace
 
-std::optional<PriceGuess> PriceGuess::of(const Window& window, const Goal& goal) {
-  const auto* own = capability<ShoresCapability>(window.matroid());
-  if (own == nullptr) return std::nullopt;
-  return PriceGuess(window, goal, own->shores());
-}
-
 PriceGuess::PriceGuess(const Window& window, const Goal& goal, std::span<const ShorePair> shores)
     : is_budget_(goal.kind == Goal::Kind::budget),
       goal_(goal.amount.to_double()),

@@ -19,8 +19,8 @@ namespace matlift {
 /// each suggestion is then a binary search.
 class PriceGuess {
  public:
-  /// `window` is the instance's whole window. Absent if its matroid offers no shores.
-  static std::optional<PriceGuess> of(const Window& window, const Goal& goal);
+  /// `window` is the instance's whole window, and `shores` are those of its matroid.
+  PriceGuess(const Window& window, const Goal& goal, std::span<const ShorePair> shores);
 
   /// Absent if the goal is probably all that the limits allow.
   std::optional<Rational> first() const;
@@ -30,7 +30,6 @@ class PriceGuess {
   std::optional<Rational> lower(const Rational& price, const Totals& totals);
 
  private:
-  PriceGuess(const Window& window, const Goal& goal, std::span<const ShorePair> shores);
   Rational capped(const Rational& price) const { return std::min(price, ceiling_.value_or(price)); }
   /// The factor by which to aim past the goal after one more miss.
   double next_margin();

@@ -92,9 +92,9 @@ class PriceSearch {
       chord = price_passing_goal(chords);
     }
     if (!chord) return highest_price();
-    guess_ = PriceGuess::of(window_, goal_);
-    if (!guess_) return *chord;
-    const std::optional<Rational> first = guess_->first();
+    const auto* own = capability<ShoresCapability>(window_.matroid());
+    if (own == nullptr) return *chord;
+    const std::optional<Rational> first = guess_.emplace(window_, goal_, own->shores()).first();
     return first ? std::min(*chord, *first) : highest_price();
   }
 

@@ -6,8 +6,8 @@
 
 #include <matlift/core/detail/radix_sort.hpp>
 
+#include "analysis/plan_order.hpp"
 #include "analysis/price/terms.hpp"
-#include "analysis/weight_order.hpp"
 #include "matroid/lists.hpp"
 #include "solvers/rounding/cocircuits.hpp"
 #include "solvers/rounding/pieces.hpp"

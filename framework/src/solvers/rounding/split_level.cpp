@@ -3,7 +3,7 @@
 
 #include <matlift/analysis/lightest_base.hpp>
 
-#include "analysis/weight_order.hpp"
+#include "analysis/plan_order.hpp"
 #include "solvers/rounding/pieces.hpp"
 
 namespace matlift::rounding {

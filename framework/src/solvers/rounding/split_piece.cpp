@@ -3,15 +3,28 @@
 #include "solvers/rounding/shores.hpp"
 
 namespace matlift::rounding {
-namespace {
 
-void split_by_shores(const Minor& piece, const ShoreGraph& graph, const PlanDelta& whole,
-                     const WholeSettings& settings, Incumbent& best, Observer& observer) {
-  const Aim& aim = best.aim();
+void split_piece(const Minor& piece, const PlanDelta& whole, const WholeSettings& settings,
+                 Incumbent& best, Observer& observer) {
   const auto offer = [&](Chain chain, const PlanDelta& start = {}) {
     chain.renumber(piece.origins);
     chain.offer_to(best, start);
   };
+  const auto* shores = capability<ShoresCapability>(*piece.matroid);
+  if (shores == nullptr) {
+    const Elements base = costliest_base(*piece.matroid, piece.costs);
+    if (cocircuit_work(*piece.matroid, piece.size(), base.size()) <= most_cocircuit_work) {
+      const Cocircuits cocircuits(piece, base);
+      offer(cocircuits.cheapest());
+      if (!settings.has(Pass::peel)) return;
+      offer(cocircuits.peel());
+    }
+    if (!best.is_optimal()) offer(shorten_base(piece, base, observer));
+    return;
+  }
+
+  const ShoreGraph graph(shores->shores(), piece.costs);
+  const Aim& aim = best.aim();
   const auto merge = [&](Growth growth) {
     if (settings.has(Pass::give_back))
       offer(merge_shores(graph, aim.after(whole.change), growth), whole);
@@ -30,28 +43,6 @@ void split_by_shores(const Minor& piece, const ShoreGraph& graph, const PlanDelt
   if (deserves_more()) is_nearly_whole ? peel() : merge(Growth::scattered);
   observer.throw_if_stopped();
   if (deserves_more()) merge(Growth::compact);
-}
-
-}  // namespace
-
-void split_piece(const Minor& piece, const PlanDelta& whole, const WholeSettings& settings,
-                 Incumbent& best, Observer& observer) {
-  if (const auto* shores = capability<ShoresCapability>(*piece.matroid)) {
-    const ShoreGraph graph(shores->shores(), piece.costs);
-    return split_by_shores(piece, graph, whole, settings, best, observer);
-  }
-  const auto offer = [&](Chain chain) {
-    chain.renumber(piece.origins);
-    chain.offer_to(best, {});
-  };
-  const Elements base = costliest_base(*piece.matroid, piece.costs);
-  if (cocircuit_work(*piece.matroid, piece.size(), base.size()) <= most_cocircuit_work) {
-    const Cocircuits cocircuits(piece, base);
-    offer(cocircuits.cheapest());
-    if (!settings.has(Pass::peel)) return;
-    offer(cocircuits.peel());
-  }
-  if (!best.is_optimal()) offer(shorten_base(piece, base, observer));
 }
 
 }  // namespace matlift::rounding

@@ -55,11 +55,11 @@ Rational whole_bound(const Instance& instance, const Goal& goal, const Bracket& 
   return (bracket.optimum - unspendable / *bracket.price).floor();
 }
 
-Solution stopped_answer(const Instance& instance, const Goal& goal, SearchStopped& stopped) {
-  if (!goal.continuous) stopped.best.bound = whole_bound(instance, goal, stopped.best.bound);
-  improve_by_lone_shores(instance, goal, stopped.best.plan);
-  if (goal.kind == Goal::Kind::budget) flood_with_rest(instance, goal.amount, stopped.best.plan);
-  return std::move(stopped.best);
+Solution stopped_answer(const Instance& instance, const Goal& goal, Solution best) {
+  if (!goal.continuous) best.bound = whole_bound(instance, goal, best.bound);
+  improve_by_lone_shores(instance, goal, best.plan);
+  if (goal.kind == Goal::Kind::budget) flood_with_rest(instance, goal.amount, best.plan);
+  return best;
 }
 
 }  // namespace matlift

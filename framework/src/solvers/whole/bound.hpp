@@ -17,6 +17,6 @@ Rational whole_bound(const Instance& instance, const Goal& goal, const Rational&
 Rational whole_bound(const Instance& instance, const Goal& goal, const Bracket& bracket);
 
 /// What a solver returns when its price search is stopped. The search's own bound is continuous.
-Solution stopped_answer(const Instance& instance, const Goal& goal, SearchStopped& stopped);
+Solution stopped_answer(const Instance& instance, const Goal& goal, Solution best);
 
 }  // namespace matlift
