@@ -2,6 +2,7 @@
 // its surplus, and that loss is shared between its own elements and the groups inside it. The time
 // is that of the tables, which is linear when no group is inside another.
 #include <algorithm>
+#include <iterator>
 #include <utility>
 
 #include <matlift/core/detail/checked.hpp>
@@ -23,93 +24,40 @@ std::vector<std::size_t> largest_losses(const GroupTree& tree) {
   return losses;
 }
 
-/// The whole matroid is one more group, after the others, with no surplus and a loss of 1.
-class CutTables {
- public:
-  CutTables(const GroupTree& tree, std::span<const std::int64_t> costs, Observer& observer)
-      : tree_(tree), whole_(static_cast<Group>(tree.nodes.size())), tables_(whole_ + 1) {
-    const std::vector<std::size_t> losses = largest_losses(tree);
-    for (Element element = 0; element < costs.size(); ++element) {
-      tables_[or_whole(tree.group_of[element])].own.push_back(element);
-    }
-    start(tables_[whole_], 1, costs);
-    for (Group group = GroupTree::loops + 1; group < whole_; ++group) {
-      start(tables_[group], losses[group] + tree.nodes[group].surplus, costs);
-    }
-    for (Group group = whole_ - 1; group > GroupTree::loops; --group) {
-      observer.throw_if_stopped();
-      fold_into_parent(group);
-    }
-  }
-
-  Elements cut() {
-    Elements cut;
-    if (tables_[whole_].cost.size() == 1) return cut;
-    // Undoes the folds, last first. What a group's inner groups leave falls on its own elements.
-    std::vector<std::size_t> loss(tables_.size(), 0);
-    loss[whole_] = 1;
-    for (Group group = GroupTree::loops + 1; group < whole_; ++group) {
-      std::size_t& around = loss[or_whole(tree_.nodes[group].parent)];
-      const std::size_t portion = tables_[group].portion[around];
-      around -= portion;
-      if (portion > 0) loss[group] = portion + tree_.nodes[group].surplus;
-    }
-    for (std::size_t group = 0; group < tables_.size(); ++group) {
-      const ElementSpan taken = ElementSpan(tables_[group].own).first(loss[group]);
-      cut.insert(cut.end(), taken.begin(), taken.end());
-    }
-    std::ranges::sort(cut);
-    return cut;
-  }
-
- private:
-  struct Table {
-    /// The elements in no inner group, cheapest first.
-    Elements own;
-    std::size_t largest_loss = 0;
-    /// For each loss of rank in the contents folded in so far, its least cost.
-    std::vector<Wide> cost;
-    /// For each such loss in the parent just after this group was folded in, this group's part.
-    std::vector<std::uint32_t> portion;
-  };
-
-  Group or_whole(Group group) const { return group == no_group ? whole_ : group; }
-
-  static void start(Table& table, std::size_t largest_loss, std::span<const std::int64_t> costs) {
-    table.largest_loss = largest_loss;
-    std::ranges::stable_sort(table.own, {}, [&](Element element) { return costs[element]; });
-    table.own.resize(std::min(table.own.size(), largest_loss));
-    table.cost.assign(1, 0);
-    for (const Element element : table.own) {
-      table.cost.push_back(table.cost.back() + costs[element]);
-    }
-  }
-
-  void fold_into_parent(Group group) {
-    Table& inner = tables_[group];
-    Table& outer = tables_[or_whole(tree_.nodes[group].parent)];
-    const std::size_t surplus = tree_.nodes[group].surplus;
-    const std::size_t largest_portion = inner.largest_loss - surplus;
-    std::vector<Wide> folded = outer.cost;
-    folded.resize(std::min(outer.cost.size() + largest_portion, outer.largest_loss + 1),
-                  largest_wide);
-    inner.portion.assign(folded.size(), 0);
-    for (std::uint32_t portion = 1; portion <= largest_portion; ++portion) {
-      for (std::size_t rest = 0; rest < outer.cost.size() && rest + portion < folded.size();
-           ++rest) {
-        const Wide cost = outer.cost[rest] + inner.cost[portion + surplus];
-        if (cost >= folded[rest + portion]) continue;
-        folded[rest + portion] = cost;
-        inner.portion[rest + portion] = portion;
-      }
-    }
-    outer.cost = std::move(folded);
-  }
-
-  const GroupTree& tree_;
-  Group whole_;
-  std::vector<Table> tables_;
+struct Table {
+  /// The elements in no inner group, cheapest first.
+  Elements own;
+  std::size_t largest_loss = 0;
+  /// For each loss of rank in the contents folded in so far, its least cost.
+  std::vector<Wide> cost;
+  /// For each such loss in the parent just after this group was folded in, this group's part.
+  std::vector<std::uint32_t> portion;
 };
+
+void start(Table& table, std::size_t largest_loss, std::span<const std::int64_t> costs) {
+  table.largest_loss = largest_loss;
+  std::ranges::stable_sort(table.own, {}, [&](Element element) { return costs[element]; });
+  table.own.resize(std::min(table.own.size(), largest_loss));
+  table.cost.assign(1, 0);
+  for (const Element element : table.own) table.cost.push_back(table.cost.back() + costs[element]);
+}
+
+void fold(Table& inner, std::size_t surplus, Table& outer) {
+  const std::size_t largest_portion = inner.largest_loss - surplus;
+  std::vector<Wide> folded = outer.cost;
+  folded.resize(std::min(outer.cost.size() + largest_portion, outer.largest_loss + 1),
+                largest_wide);
+  inner.portion.assign(folded.size(), 0);
+  for (std::uint32_t portion = 1; portion <= largest_portion; ++portion) {
+    for (std::size_t rest = 0; rest < outer.cost.size() && rest + portion < folded.size(); ++rest) {
+      const Wide cost = outer.cost[rest] + inner.cost[portion + surplus];
+      if (cost >= folded[rest + portion]) continue;
+      folded[rest + portion] = cost;
+      inner.portion[rest + portion] = portion;
+    }
+  }
+  outer.cost = std::move(folded);
+}
 
 }  // namespace
 
@@ -126,7 +74,39 @@ bool has_quick_cheapest_cut(const GroupTree& tree) {
 
 Elements cheapest_cut(const GroupTree& tree, std::span<const std::int64_t> costs,
                       Observer& observer) {
-  return CutTables(tree, costs, observer).cut();
+  // The whole matroid is one more group, after the others, with no surplus and a loss of 1.
+  const auto whole = static_cast<Group>(tree.nodes.size());
+  const auto or_whole = [&](Group group) { return group == no_group ? whole : group; };
+  std::vector<Table> tables(whole + 1);
+  for (Element element = 0; element < costs.size(); ++element) {
+    tables[or_whole(tree.group_of[element])].own.push_back(element);
+  }
+  const std::vector<std::size_t> losses = largest_losses(tree);
+  start(tables[whole], 1, costs);
+  for (Group group = GroupTree::loops + 1; group < whole; ++group) {
+    start(tables[group], losses[group] + tree.nodes[group].surplus, costs);
+  }
+  for (Group group = whole - 1; group > GroupTree::loops; --group) {
+    observer.throw_if_stopped();
+    fold(tables[group], tree.nodes[group].surplus, tables[or_whole(tree.nodes[group].parent)]);
+  }
+  if (tables[whole].cost.size() == 1) return {};
+
+  // Undoes the folds, last first. What a group's inner groups leave falls on its own elements.
+  std::vector<std::size_t> loss(tables.size(), 0);
+  loss[whole] = 1;
+  for (Group group = GroupTree::loops + 1; group < whole; ++group) {
+    std::size_t& around = loss[or_whole(tree.nodes[group].parent)];
+    const std::size_t portion = tables[group].portion[around];
+    around -= portion;
+    if (portion > 0) loss[group] = portion + tree.nodes[group].surplus;
+  }
+  Elements cut;
+  for (std::size_t group = 0; group < tables.size(); ++group) {
+    std::copy_n(tables[group].own.begin(), loss[group], std::back_inserter(cut));
+  }
+  std::ranges::sort(cut);
+  return cut;
 }
 
 }  // namespace matlift::laminar

@@ -41,14 +41,23 @@ class PrimeField {
 
   Word minus_one() const { return prime_ - 1; }
 
+  /// A function that multiplies many entries by one factor without dividing (Shoup).
+  auto multiplier(Word factor) const {
+    const auto scaled = static_cast<Word>((Wide{factor} << 64) / prime_);
+    return [factor, scaled, prime = prime_](Word entry) {
+      const Word product = factor * entry - static_cast<Word>(Wide{scaled} * entry >> 64) * prime;
+      return product >= prime ? product - prime : product;
+    };
+  }
+
   void divide(Row row, Word value) const {
-    const Multiplier times(power(value, prime_ - 2), prime_);
+    const auto times = multiplier(power(value, prime_ - 2));
     for (Word& entry : row) entry = times(entry);
   }
 
   void subtract(Row target, Word factor, RowView source) const {
     const Word prime = prime_;
-    const Multiplier times(prime - factor, prime);
+    const auto times = multiplier(prime - factor);
     for (std::size_t index = 0; index < source.size(); ++index) {
       const Word sum = target[index] + times(source[index]);
       target[index] = sum >= prime ? sum - prime : sum;
@@ -68,26 +77,6 @@ class PrimeField {
   }
 
  private:
-  /// Multiplies many entries by one factor without dividing (Shoup).
-  class Multiplier {
-   public:
-    Multiplier(Word factor, Word prime)
-        : factor_(factor),
-          scaled_(static_cast<Word>((Wide{factor} << 64) / prime)),
-          prime_(prime) {}
-
-    Word operator()(Word entry) const {
-      const auto quotient = static_cast<Word>(Wide{scaled_} * entry >> 64);
-      const Word product = factor_ * entry - quotient * prime_;
-      return product >= prime_ ? product - prime_ : product;
-    }
-
-   private:
-    Word factor_;
-    Word scaled_;
-    Word prime_;
-  };
-
   Word prime_;
 };
 
