@@ -20,6 +20,10 @@ void OutputFiles::declare(Options& options, std::vector<Format> formats) {
   options.custom("-o,--output", "OUT", add, help).arity = Option::Arity::repeated;
 }
 
+void OutputFiles::keep_to(const std::vector<Format>& formats) const {
+  for (const auto& file : files_) format_of(file.first, formats);
+}
+
 void OutputFiles::check(const std::string& input) const {
   for (const auto& file : files_) check_writable(file.first, input);
 }

@@ -20,6 +20,9 @@ class OutputFiles {
                std::vector<Format> formats = {Format::json, Format::csv, Format::html, Format::svg,
                                               Format::graphml, Format::geojson});
 
+  /// Refuses the files of any other format, where an option leaves fewer than were declared.
+  void keep_to(const std::vector<Format>& formats) const;
+
   bool empty() const { return files_.empty(); }
 
   /// Refuses a path that cannot be written, or is the input. Call it before the work.

@@ -98,6 +98,7 @@ ExitCode run_sensitivity(CommandLine& line) {
   files.declare(line);
   flags.declare_input(line);
   line.parse();
+  if (of_nodes) files.keep_to({Format::json, Format::csv, Format::html, Format::svg});
 
   const Problem problem = files.load(flags);
   if (of_nodes) {

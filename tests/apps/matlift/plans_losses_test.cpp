@@ -112,6 +112,7 @@ TEST_F(Losses, NodesAreRankedToo) {
       succeed("matlift sensitivity net.csv --of nodes --nodes towns.csv --load people").prose(),
       HasSubstr("The worst loss is a, which cuts off 9 of 'people'."));
   expect_refusal("matlift sensitivity net.csv --of nodes --matroid cographic", "for a graph");
+  expect_refusal("matlift sensitivity net.csv --of nodes -o n.graphml", "end the name in .json");
 }
 
 TEST_F(Losses, ALoadMustBeOneNumberForANode) {
