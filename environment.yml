@@ -17,7 +17,6 @@ dependencies:
   - libboost-devel
   - fmt
   - cli11
-  - range-v3
   - nlohmann_json
   - pugixml
   - zlib

@@ -19,7 +19,7 @@ matlift_put_in_wheel(${MATLIFT_PLUGIN_DIR} .. ${modules})
 
 # The libraries that are compiled in from their headers, each known by its package's folder.
 find_package(Python REQUIRED COMPONENTS Interpreter)
-foreach(name Boost CLI11 nlohmann_json pybind11 range-v3)
+foreach(name Boost CLI11 nlohmann_json pybind11)
   list(APPEND compiled_in ${${name}_DIR})
 endforeach()
 

@@ -24,13 +24,11 @@ if(MATLIFT_BUILD_APPS OR MATLIFT_BUILD_TESTS)
   find_package(Iconv REQUIRED)
   find_package(nlohmann_json REQUIRED)
   find_package(pugixml REQUIRED)
-  find_package(range-v3 REQUIRED)
   find_package(ZLIB REQUIRED)
   include(${PROJECT_SOURCE_DIR}/cmake/ReaderLibraries.cmake)
   # Whoever links these layers needs none of the libraries that are only headers.
   set(boost $<BUILD_INTERFACE:Boost::headers>)
   set(json $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
-  set(ranges $<BUILD_INTERFACE:range-v3::range-v3>)
 
   matlift_add_layer(host host)
   target_link_libraries(matlift_host PUBLIC matlift::plugin PRIVATE ${boost} ${CMAKE_DL_LIBS})
@@ -45,13 +43,13 @@ if(MATLIFT_BUILD_APPS OR MATLIFT_BUILD_TESTS)
 
   matlift_add_layer(problem problem)
   target_link_libraries(matlift_problem
-    PUBLIC matlift::read matlift::host matlift::analysis PRIVATE ${boost} ${json} ${ranges})
+    PUBLIC matlift::read matlift::host matlift::analysis PRIVATE ${boost} ${json})
   # Boost.Geometry is slow to compile, so an edit of a neighbour should not repeat that.
   set_source_files_properties(src/problem/geography/point_index.cpp
     PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
   matlift_add_layer(write write)
-  target_link_libraries(matlift_write PUBLIC matlift::problem PRIVATE ${boost} ${ranges} ZLIB::ZLIB)
+  target_link_libraries(matlift_write PUBLIC matlift::problem PRIVATE ${boost} ZLIB::ZLIB)
   set(assets ${CMAKE_CURRENT_SOURCE_DIR}/src/write/report/assets)
   file(GLOB asset_files CONFIGURE_DEPENDS ${assets}/*)
   add_custom_command(OUTPUT assets.cpp

@@ -3,10 +3,9 @@
 #include <array>
 #include <limits>
 
+#include <boost/algorithm/string/split.hpp>
 #include <fmt/format.h>
 #include <fmt/ranges.h>
-#include <range/v3/range/conversion.hpp>
-#include <range/v3/view/split.hpp>
 
 #include "core/number_text.hpp"
 #include "core/option_names.hpp"
@@ -82,8 +81,8 @@ std::uint64_t parse_limit(std::string_view text) {
 }
 
 Names split_at_commas(const std::string& list) {
-  auto names = list | ranges::views::split(',') | ranges::to<Names>;
-  names.resize(static_cast<std::size_t>(std::ranges::count(list, ',')) + 1);
+  Names names;
+  boost::split(names, list, [](char it) { return it == ','; });
   return names;
 }
 

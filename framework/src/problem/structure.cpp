@@ -41,7 +41,7 @@ std::map<Element, Element> MatroidStructure::exchanges(const std::vector<bool>& 
   const auto minor = make_minor(instance_.matroid(), moving, staying);
   Places arrivals(moving.size());
   std::iota(arrivals.begin(), arrivals.end(), 0);
-  std::ranges::rotate(arrivals, arrivals.begin() + std::ssize(joining));
+  std::rotate(arrivals.begin(), arrivals.begin() + std::ssize(joining), arrivals.end());
   const Places evicted = evictions(*minor, all_elements(*minor), arrivals);
   std::map<Element, Element> pairs;
   for (std::size_t index = 0; index < joining.size(); ++index) {

@@ -14,7 +14,7 @@ assert matlift.solve(edges, budget=9).raises == {(1, 2): 3, (1, 3): 3}
 files = importlib.metadata.files("matlift")
 licensed = {file.parent.name for file in files if "licenses" in file.parts}
 bundled = [file.name for file in files if file.parent.parts == ("matlift", "lib")]
-compiled_in = ["boost", "cli11", "json", "pybind11", "range-v3"]
+compiled_in = ["boost", "cli11", "json", "pybind11"]
 assert all(any(name in package for package in licensed) for name in compiled_in), licensed
 assert bundled and len(licensed) >= len(bundled) + len(compiled_in), (bundled, licensed)
 print(sys.prefix, "passed")

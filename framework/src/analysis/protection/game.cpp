@@ -4,7 +4,6 @@
 #include <functional>
 #include <iterator>
 #include <queue>
-#include <ranges>
 #include <utility>
 
 #include <matlift/analysis/sensitivity.hpp>
@@ -106,11 +105,11 @@ Gains lone_gains(const Game& game, Observer& observer) {
   if (!game.keeps_rank) return gains;
   // Leave one base standing, with as few of the best removals as can be.
   Elements removals;
-  for (const Gain& gain : std::views::reverse(gains)) {
+  for (const Gain& gain : gains) {
     if (instance.limits()[gain.element] == no_limit) removals.push_back(gain.element);
   }
   Elements order = complement(removals, instance.size());
-  order.insert(order.end(), removals.begin(), removals.end());
+  order.insert(order.end(), removals.rbegin(), removals.rend());
   std::vector<bool> must_stay(instance.size());
   for (const Element element : greedy(instance.matroid(), order))
     must_stay[element] = instance.limits()[element] == no_limit;
@@ -131,7 +130,8 @@ Wide lone_bound(const Game& game, const Gains& lone, Observer& observer) {
   // What the attacker gains from the later hits, by the steps that each side has left.
   const auto width = static_cast<std::size_t>(attack) + 1;
   std::vector values(static_cast<std::size_t>(defence) + 1, std::vector<Wide>(width));
-  for (const auto& [element, amount] : lone | std::views::take(count()) | std::views::reverse) {
+  for (auto place = static_cast<std::size_t>(count()); place-- > 0;) {
+    const auto& [element, amount] = lone[place];
     observer.throw_if_stopped();
     const Wide price = game.protection_costs[element];
     const Wide cost = game.instance.costs()[element];

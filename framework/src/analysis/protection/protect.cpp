@@ -1,6 +1,5 @@
 #include <algorithm>
 #include <optional>
-#include <ranges>
 #include <tuple>
 #include <utility>
 
@@ -238,7 +237,8 @@ class Defence {
     std::optional<Elements> fewest;
     Elements needed;
     Wide left = branch.left;
-    for (const auto& [increase, hits] : std::views::reverse(pool_)) {
+    for (auto known = pool_.rbegin(); known != pool_.rend(); ++known) {
+      const auto& [increase, hits] = *known;
       Wide slack = increase - level;
       for (const auto& [element, amount] : hits) {
         if (branch.choices[element] == Choice::guarded) slack -= amount;
@@ -246,7 +246,8 @@ class Defence {
       scanned_ += hits.size() + 8;
       if (slack < 0) continue;
       needed.clear();
-      for (const auto& [element, amount] : std::views::reverse(hits)) {
+      for (auto hit = hits.rbegin(); hit != hits.rend(); ++hit) {
+        const auto& [element, amount] = *hit;
         if (branch.choices[element] != Choice::open || cost(element) > branch.left) continue;
         if (amount > slack) needed.push_back(element);
         if (amount <= slack) slack -= amount;
@@ -268,7 +269,8 @@ class Defence {
     std::optional<Elements> choices;
     while (!(choices = next_choices(branch, std::min(level, least_found_)))) attack(branch.plan);
     work_.spend(choices->size());
-    for (const Element element : std::views::reverse(*choices)) {
+    std::ranges::reverse(*choices);
+    for (const Element element : *choices) {
       branch.plan.push_back(element);
       branch.left -= cost(element);
       branch.choices[element] = Choice::guarded;

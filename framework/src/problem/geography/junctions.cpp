@@ -52,7 +52,7 @@ std::vector<Part> chains_of(std::vector<Part> parts) {
     partner[tips[first + 1].second] = tips[first].second;
   }
   // Open chains are walked from a loose tip, and what is left are rings.
-  std::ranges::stable_partition(tips, [&](auto& tip) { return !partner[tip.second]; });
+  std::stable_partition(tips.begin(), tips.end(), [&](auto& tip) { return !partner[tip.second]; });
   std::vector<Part> chains;
   for (const auto& [place, start] : tips) {
     Part chain;
@@ -68,7 +68,7 @@ std::vector<Part> chains_of(std::vector<Part> parts) {
 }
 
 Path normal_path(std::uint32_t line, Part points, Surface surface) {
-  points.erase(std::ranges::unique(points).begin(), points.end());
+  points.erase(std::unique(points.begin(), points.end()), points.end());
   if (points.size() == 1) points.push_back(points.front());
   const bool is_reversed =
       std::lexicographical_compare(points.rbegin(), points.rend(), points.begin(), points.end());
@@ -247,7 +247,7 @@ class JunctionFinder {
     near_.clear();
     gather(from, to);
     std::ranges::sort(near_);
-    near_.erase(std::ranges::unique(near_).begin(), near_.end());
+    near_.erase(std::unique(near_.begin(), near_.end()), near_.end());
     count_bytes(near_.size() * sizeof(Position));
     const Path& line = paths_[path];
     for (const std::uint32_t site : near_) {

@@ -14,7 +14,8 @@ Elements lightest(const Problem& problem, const std::vector<Rational>& weights,
   Elements order(weights.size());
   std::iota(order.begin(), order.end(), 0);
   std::ranges::stable_sort(order, [&](Element a, Element b) { return weights[a] < weights[b]; });
-  std::ranges::stable_partition(order, [&](Element element) { return !is_removed[element]; });
+  std::stable_partition(order.begin(), order.end(),
+                        [&](Element element) { return !is_removed[element]; });
   return plain_greedy(problem, order);
 }
 

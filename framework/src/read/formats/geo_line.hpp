@@ -12,7 +12,7 @@ struct Position {
   double x = 0;
   double y = 0;
 
-  auto operator<=>(const Position&) const = default;
+  auto operator<=>(const Position&) const = default;  // NOLINT(modernize-use-nullptr)
   bool fits_degrees() const;
   /// "x y", each as its shortest decimal.
   std::string text() const;

@@ -198,7 +198,8 @@ class SheetReader {
       Row& row = rows_[number];
       row.insert(row.begin(), cells.begin(), cells.end());
       std::ranges::stable_sort(row, {}, &Cell::column);
-      row.erase(std::ranges::unique(row, {}, &Cell::column).begin(), row.end());
+      const auto same_place = [](const Cell& a, const Cell& b) { return a.column == b.column; };
+      row.erase(std::unique(row.begin(), row.end(), same_place), row.end());
     }
   }
 

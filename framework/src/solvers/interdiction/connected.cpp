@@ -1,7 +1,6 @@
 #include "solvers/interdiction/connected.hpp"
 
 #include <algorithm>
-#include <ranges>
 
 #include <matlift/core/detail/radix_sort.hpp>
 
@@ -45,8 +44,8 @@ bool spare_coloops(const Kernel& kernel, Fates& fates, Allowance& work) {
 
 void reopen_cuts(const Kernel& kernel, const Ranking& ranking, Fates& fates) {
   Places places = standing(kernel, fates);
-  for (const std::uint32_t entry : std::views::reverse(ranking)) {
-    if (fates[entry] == Fate::hit) places.push_back(kernel.open[entry].place);
+  for (auto entry = ranking.rbegin(); entry != ranking.rend(); ++entry) {
+    if (fates[*entry] == Fate::hit) places.push_back(kernel.open[*entry].place);
   }
   std::vector<bool> is_needed(kernel.order.size());
   for (const Place place : lightest(kernel, places)) is_needed[place] = true;

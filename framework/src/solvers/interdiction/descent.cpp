@@ -125,7 +125,8 @@ Pass descend(Kernel& kernel, Wide most_cost, Wide price, Allowance& work) {
   const auto keeps_rank = [&](std::uint32_t entry) {
     return kernel.weights[kernel.open[entry].place] + pass.gains[entry] != kernel.phantom_weight;
   };
-  const std::size_t cutting = std::ranges::stable_partition(pass.order, keeps_rank).size();
+  const auto cutting = static_cast<std::size_t>(
+      pass.order.end() - std::stable_partition(pass.order.begin(), pass.order.end(), keeps_rank));
   pass = make_pass(kernel, std::move(pass.order), work);
   pass.order.resize(pass.order.size() - cutting);
   return pass;

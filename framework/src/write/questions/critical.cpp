@@ -1,7 +1,5 @@
 #include <algorithm>
 
-#include <range/v3/numeric/accumulate.hpp>
-
 #include "core/number_text.hpp"
 #include "write/csv_writer.hpp"
 #include "write/describe.hpp"
@@ -19,8 +17,9 @@ struct Row {
 };
 
 std::size_t count_priced(const CriticalAnswer& answer) {
-  return ranges::accumulate(answer.critical.groups, std::size_t{0}, std::plus(),
-                            [](const Critical::Group& group) { return group.elements.size(); });
+  std::size_t count = 0;
+  for (const Critical::Group& group : answer.critical.groups) count += group.elements.size();
+  return count;
 }
 
 /// Every element: cheapest first, then those without a price, and otherwise in file order.

@@ -148,7 +148,7 @@ Elements ranked_changes(const PlanView& plan) {
   Elements ranked = plan.changed;
   std::ranges::stable_sort(
       ranked, [&](Element left, Element right) { return amounts[left] > amounts[right]; });
-  std::ranges::stable_partition(ranked, [&](Element it) { return !plan.change(it); });
+  std::stable_partition(ranked.begin(), ranked.end(), [&](Element it) { return !plan.change(it); });
   return ranked;
 }
 

@@ -97,7 +97,7 @@ class DataWriter {
     }
     if (listing.has_names() && problem_.size() <= most_rows) rows_.take_the_rest();
     json_.key("listed").number(Wide{of_nodes ? 0 : listed.size()}).key("cells").begin_array();
-    // A cell that names an element may add a row.
+    // NOLINTNEXTLINE(modernize-loop-convert): a cell that names an element may add a row.
     for (std::size_t row = 0; row < rows_.items().size(); ++row)
       json_.text(of_nodes ? "\t" : cells_of(listing, rows_.items()[row]));
     json_.end();

@@ -29,6 +29,7 @@ double eastward(double longitude) {
 /// as on the maps that people know, in units of the Earth's radius.
 class Projection {
  public:
+  Projection() = default;
   explicit Projection(const Geography& geography) : in_degrees_(geography.in_degrees) {
     Box longitudes;
     for (const auto& node : geography.nodes) {
@@ -46,7 +47,7 @@ class Projection {
   }
 
  private:
-  bool in_degrees_;
+  bool in_degrees_ = false;
   /// Keeps a network across the date line in one piece.
   bool is_pacific_ = false;
 };
@@ -149,13 +150,13 @@ double spacing_of(const Network& network, ElementSpan edges, const Places& place
 void add_lines(Scene& scene, const Description& problem, ElementSpan edges, const Places& places) {
   const Network& network = problem.network();
   const Geography* geography = problem.geography.get();
-  const auto project = geography != nullptr ? std::optional(Projection(*geography)) : std::nullopt;
+  const Projection project = geography != nullptr ? Projection(*geography) : Projection();
   std::unordered_map<std::uint64_t, int> turns;
   for (const Element edge : edges) {
-    if (project && geography->has_shape(edge)) {
+    if (geography != nullptr && geography->has_shape(edge)) {
       for (const std::vector<Position>& part : geography->shapes[edge].parts) {
         scene.lines.push_back({edge, std::vector<Point>(part.size())});
-        std::ranges::transform(part, scene.lines.back().points.begin(), *project);
+        std::ranges::transform(part, scene.lines.back().points.begin(), project);
       }
       continue;
     }
