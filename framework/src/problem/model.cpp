@@ -71,7 +71,7 @@ constexpr std::array models{
     Model{.name = "sensitivity", .is_continuous = true},
     Model{.name = "verify", .reading = Reading::cells},
     Model{.name = "info"},
-    Model{.name = "check"},
+    Model{.name = "check", .reading = Reading::none},
 };
 
 }  // namespace

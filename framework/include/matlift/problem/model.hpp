@@ -18,6 +18,7 @@ struct Model {
     weights,  ///< Weights, costs and limits.
     cuts,     ///< An element costs its cost, or else its weight, or else 1.
     cells,    ///< As `weights`, but costs come from the cells, so none is too fine for an Instance.
+    none,     ///< Only the matroid counts, so no column need be found for a number.
   };
   enum class Payment { per_unit, once };
   enum class Goals {

@@ -242,8 +242,7 @@ void default_to_one(NumberSource& source) {
                                  std::span<const std::string> candidates) {
   throw InputError(fmt::format(
       "no column is named as the {0}, but the numbers in {1} could be it; choose one, as in {2}, "
-      "or "
-      "give {3} if there is none",
+      "or give {3} if there is none",
       role.noun, listed_names(candidates), option(role.noun, as_value(candidates.front())),
       option(role.noun, role.may_be_missing ? "none" : "1")));
 }
@@ -298,6 +297,7 @@ void complete_for_cuts(const Table& table, const ProblemOptions& options, RoleCo
 
 void complete_for_raises(const Table& table, const ProblemOptions& options, RoleColumns& roles,
                          std::vector<std::string>& warnings) {
+  if (reading_of(options) == Model::Reading::none) return;
   mention_override(table, read::weight_names, "weight", options.weight, roles, warnings);
   mention_override(table, {&read::cost_role.noun, 1}, "cost", options.cost, roles, warnings);
   mention_override(table, {&read::limit_role.noun, 1}, "limit", options.limit, roles, warnings);
