@@ -63,7 +63,7 @@ class LabelTest(BrowserCase):
         for width, pointer in POINTERS.items():
             with self.subTest(width), self.page(*NODES, *ISLAND, width=width) as browser:
                 browser.show(".stage")
-                self.assertEqual(self.rows()[0], ["1", "Rosthorpe", "2", "-15"])
+                self.assertEqual(self.rows()[0], ["1", "Rosthorpe", "3", "-15"])
                 self.assertIn("Rosthorpe", browser.texts(".labels .cut-off"))
                 for label in browser.boxes(".labels text"):
                     browser.tap(pointer, centre(label))
