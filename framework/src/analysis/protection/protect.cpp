@@ -237,8 +237,8 @@ class Defence {
     std::optional<Elements> fewest;
     Elements needed;
     Wide left = branch.left;
-    for (auto known = pool_.rbegin(); known != pool_.rend(); ++known) {
-      const auto& [increase, hits] = *known;
+    for (std::size_t known = pool_.size(); known-- > 0;) {
+      const auto& [increase, hits] = pool_[known];
       Wide slack = increase - level;
       for (const auto& [element, amount] : hits) {
         if (branch.choices[element] == Choice::guarded) slack -= amount;
@@ -246,8 +246,8 @@ class Defence {
       scanned_ += hits.size() + 8;
       if (slack < 0) continue;
       needed.clear();
-      for (auto hit = hits.rbegin(); hit != hits.rend(); ++hit) {
-        const auto& [element, amount] = *hit;
+      for (std::size_t hit = hits.size(); hit-- > 0;) {
+        const auto& [element, amount] = hits[hit];
         if (branch.choices[element] != Choice::open || cost(element) > branch.left) continue;
         if (amount > slack) needed.push_back(element);
         if (amount <= slack) slack -= amount;

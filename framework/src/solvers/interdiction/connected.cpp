@@ -44,8 +44,9 @@ bool spare_coloops(const Kernel& kernel, Fates& fates, Allowance& work) {
 
 void reopen_cuts(const Kernel& kernel, const Ranking& ranking, Fates& fates) {
   Places places = standing(kernel, fates);
-  for (auto entry = ranking.rbegin(); entry != ranking.rend(); ++entry) {
-    if (fates[*entry] == Fate::hit) places.push_back(kernel.open[*entry].place);
+  for (std::size_t rank = ranking.size(); rank-- > 0;) {
+    const std::uint32_t entry = ranking[rank];
+    if (fates[entry] == Fate::hit) places.push_back(kernel.open[entry].place);
   }
   std::vector<bool> is_needed(kernel.order.size());
   for (const Place place : lightest(kernel, places)) is_needed[place] = true;
