@@ -48,7 +48,7 @@ class Rounder {
       const rounding::SplitLevel split = rounding::find_split_level(instance_, bracket_, aim());
       take_levels_below(split.level);
       totals_ += split.below;
-      if (!is_optimal()) round_level(split.level, observer);
+      if (!is_optimal()) round_level(split, observer);
     }
     Solution solution{{std::move(plan())}, bound_, bracket_.price, guarantee(), stopped_};
     if (!base_) return solution;
@@ -66,9 +66,9 @@ class Rounder {
     rounding::take_levels_below(instance_, level, bracket_.hi, plan());
   }
 
-  void round_level(Wide level, Observer& observer) {
+  void round_level(const rounding::SplitLevel& split, Observer& observer) {
     const Price price = to_price(bracket_.price.value_or(0));
-    rounding::Pieces pieces(instance_, level, plan(), bracket_.hi, price);
+    rounding::Pieces pieces(instance_, split.level, plan(), bracket_.hi, price);
     bracket_.hi = Raises();
     totals_ += pieces.take_what_fits(aim(), plan());
     if (is_optimal()) return;
@@ -79,14 +79,14 @@ class Rounder {
     Incumbent best(aim(), is_budget_ ? bound - totals_.increase : totals_.cost - bound,
                    bound / negligible_parts, is_budget_ ? PlanDelta() : whole);
     try {
-      rounding::split_piece(pieces.next_piece_minor(), whole, settings_, best, observer);
+      rounding::split_piece(pieces.next_piece_minor(), whole, split, settings_, best, observer);
       const auto is_due = [&](Pass pass) {
         return settings_.has(pass) && best.deserves_pass_over(instance_.size());
       };
       if (is_due(Pass::lone_shores)) rounding::offer_lone_shores(instance_, plan(), best);
       if (is_due(Pass::greedy_split))
         rounding::offer_greedy_split(instance_, plan(), totals_, best, observer);
-      prepare_proof(best, level);
+      prepare_proof(best, split.level);
     } catch (const Stopped&) {
       stopped_ = true;
     }

@@ -31,7 +31,7 @@ std::vector<Chain> greedy_chains(const Minor& minor, Costs guide, ElementSpan ba
   chains.push_back(peel_shores(graph, whole_length(Chain::Kind::cutting)));
   for (const Growth growth : {Growth::scattered, Growth::compact}) {
     const Chain merges = merge_shores(graph, whole_length(Chain::Kind::giving_back), growth);
-    chains.push_back(merges.as_cutting(guide, base.size()));
+    chains.push_back(merges.reversed(guide, base.size()));
   }
   return chains;
 }

@@ -25,7 +25,7 @@ void Chain::renumber(ElementSpan origins) {
   for (Element& element : elements_) element = origins[element];
 }
 
-Chain Chain::as_cutting(Costs costs, std::size_t rank) const {
+Chain Chain::reversed(Costs costs, std::size_t rank) const {
   // What a short chain never gives back is in every cut, and so in the first.
   const std::uint32_t step_of_rest = length() < rank ? 1 : 0;
   std::vector<std::uint32_t> step_of(costs.size(), step_of_rest);
@@ -34,7 +34,7 @@ Chain Chain::as_cutting(Costs costs, std::size_t rank) const {
       step_of[element] = static_cast<std::uint32_t>(rank + 1 - number);
     }
   }
-  return {Kind::cutting, step_of, rank, costs};
+  return {kind_ == Kind::cutting ? Kind::giving_back : Kind::cutting, step_of, rank, costs};
 }
 
 std::size_t Chain::steps_within(bool is_budget, Wide size) const {
@@ -56,14 +56,28 @@ std::optional<std::size_t> Chain::steps_to_meet(const Aim& aim) const {
   return steps_falling_short == length() ? std::nullopt : std::optional(steps_falling_short + 1);
 }
 
-void Chain::offer_to(Incumbent& best, const PlanDelta& start) const {
-  const std::optional<std::size_t> steps = steps_to_meet(best.aim().after(start.change));
-  if (!steps) return;
-  const Totals total = start.change + change(*steps);
+void Chain::offer_shared(Incumbent& best, const PlanDelta& start, Wide levels) const {
+  const Aim aim = best.aim().after(start.change);
+  const Wide size = std::max<Wide>(sign() * aim.amount, 0);
+  const std::size_t equal_steps = steps_within(aim.is_budget, size / levels);
+  const Totals shared = (levels - 1) * change(equal_steps);
+  const std::optional<std::size_t> last_steps = steps_to_meet(aim.after(shared));
+  if (!last_steps) return;
+  const Totals total = start.change + shared + change(*last_steps);
   if (!best.would_accept(total)) return;  // Before the edits are copied.
+
   PlanDelta delta{total, start.edits};
-  for (const Element element : prefix(*steps)) delta.edits.push_back({element, sign()});
+  if (levels > 1) delta.add(prefix(equal_steps), sign() * static_cast<std::int32_t>(levels - 1));
+  delta.add(prefix(*last_steps), sign());
   best.offer(std::move(delta));
+}
+
+// A chain's first steps are often its best, so sharing the way among levels can beat going all the
+// way on one. Tries 1, 2, 4, ... levels.
+void Chain::offer_to(Incumbent& best, const PlanDelta& start, Wide copies) const {
+  const Wide most_levels = std::clamp<Wide>(length(), 1, copies);
+  for (Wide levels = 1; levels < most_levels; levels *= 2) offer_shared(best, start, levels);
+  offer_shared(best, start, most_levels);
 }
 
 }  // namespace matlift::rounding

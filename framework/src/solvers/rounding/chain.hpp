@@ -34,6 +34,7 @@ class Chain {
   }
   void renumber(ElementSpan origins);
 
+  Kind kind() const { return kind_; }
   std::size_t length() const { return ends_.size() - 1; }
   ElementSpan prefix(std::size_t steps) const { return ElementSpan(elements_).first(ends_[steps]); }
   ElementSpan step(std::size_t number) const { return prefix(number).subspan(ends_[number - 1]); }
@@ -44,12 +45,13 @@ class Chain {
     return sign() * aim.used(change(length())) > sign() * aim.amount;
   }
 
-  /// The sets of a chain that gives back, from the other end, in a matroid of this rank without
-  /// loops.
-  Chain as_cutting(Costs costs, std::size_t rank) const;
+  /// The same sets from the other end, in a matroid of this rank without loops. A cutting chain
+  /// must be as long as the rank.
+  Chain reversed(Costs costs, std::size_t rank) const;
 
-  /// Offers `start` with the prefix that meets the goal best.
-  void offer_to(Incumbent& best, const PlanDelta& start) const;
+  /// Extends `start` towards the goal by prefixes on up to `copies` levels that are all alike, and
+  /// offers the best outcome. Tries O(log length) ways to share.
+  void offer_to(Incumbent& best, const PlanDelta& start, Wide copies = 1) const;
 
  private:
   std::int32_t sign() const { return kind_ == Kind::cutting ? 1 : -1; }
@@ -57,6 +59,8 @@ class Chain {
   std::size_t steps_within(bool is_budget, Wide size) const;
   /// The best number of steps among those that meet the aim. Absent if there is none.
   std::optional<std::size_t> steps_to_meet(const Aim& aim) const;
+  /// Offers equal prefixes on all but one of `levels` levels, and what is then missing on the last.
+  void offer_shared(Incumbent& best, const PlanDelta& start, Wide levels) const;
 
   Kind kind_;
   Elements elements_;

@@ -8,8 +8,8 @@ namespace matlift::rounding {
 
 /// Offers parts of the piece that the goal falls in; `whole` is the delta that takes all of it.
 /// The paper's rounding is offered even after a request to stop, if the piece has shores.
-void split_piece(const Minor& piece, const PlanDelta& whole, const WholeSettings& settings,
-                 Incumbent& best, Observer& observer);
+void split_piece(const Minor& piece, const PlanDelta& whole, const SplitLevel& split,
+                 const WholeSettings& settings, Incumbent& best, Observer& observer);
 
 /// Covers the way from the base plan to the goal by lifting the lightest elements at single shores,
 /// cheapest shore first, each as far as it stays cut off. Where a large piece splits badly, many

@@ -11,9 +11,12 @@
 
 namespace matlift::rounding {
 
-/// The first level that cannot be taken whole.
+/// The first level that cannot be taken whole, within a run of levels that are all alike.
 struct SplitLevel {
   Wide level = 0;
+  Wide alike_below = 0;
+  /// This level included.
+  Wide alike_above = 0;
   /// What the levels below add up to.
   Totals below;
 };

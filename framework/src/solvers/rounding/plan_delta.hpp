@@ -24,6 +24,9 @@ struct PlanDelta {
   /// They add up; an element may have several.
   std::vector<Edit> edits;
 
+  void add(ElementSpan elements, std::int32_t steps) {
+    for (const Element element : elements) edits.push_back({element, steps});
+  }
   void apply_to(Raises& raises) const {
     for (const Edit& edit : edits) raises[edit.element] += edit.steps;
   }

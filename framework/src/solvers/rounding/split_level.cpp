@@ -68,8 +68,9 @@ SplitLevel select_level(ElementSpan ramps, RampOf ramp_of, Wide amount) {
     for (const Bends& bucket : buckets) {
       if (bucket.first > bucket.last) continue;
       if (before.sum_below(bucket.first) > amount) {
-        const Wide level = before.last + (amount - before.sum_below(before.last)) / before.rate;
-        return {level, {before.sum_below(level)}};
+        const Wide steps = (amount - before.sum_below(before.last)) / before.rate;
+        const Wide level = before.last + steps;
+        return {level, steps, bucket.first - level, {before.sum_below(level)}};
       }
       Bends through = before;
       through.add(bucket);

@@ -11,9 +11,9 @@
 namespace matlift {
 
 /// What may follow the paper's rounding, in order. docs/solvers.md says what each is worth.
-enum class Pass { peel, give_back, lone_shores, greedy_split, local_search, proof };
+enum class Pass { peel, give_back, share_out, lone_shores, greedy_split, local_search, proof };
 inline constexpr auto pass_names = std::to_array<std::string_view>(
-    {"peel", "give back", "lone shores", "greedy split", "local search", "proof"});
+    {"peel", "give back", "share out", "lone shores", "greedy split", "local search", "proof"});
 
 /// How far to go for a plan in whole steps. These are the default solver's.
 struct WholeSettings {
