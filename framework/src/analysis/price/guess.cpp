@@ -6,8 +6,6 @@
 #include <limits>
 #include <numeric>
 
-#include <matlift/core/detail/disjoint_sets.hpp>
-
 #include "matroid/lists.hpp"
 
 namespace matlift {
@@ -84,37 +82,6 @@ std::vector<double> estimate_totals(const Window& window, std::span<const ShoreP
 
 double total_at(const std::vector<double>& totals, std::size_t bucket) {
   return totals.empty() ? 0 : totals[std::min(bucket, totals.size() - 1)];
-}
-
-/// A price at which there is a ray, if one is found: the cost of the cheapest shore, once those
-/// that limited elements join are one. The nearer it is to the ray's own, the fewer sweeps find
-/// that.
-std::optional<Rational> price_ceiling(const Window& window, std::span<const ShorePair> shores) {
-  constexpr std::int64_t untouched = -1;
-  std::vector<std::int64_t> costs(count_shores(shores), untouched);
-  DisjointSets joined(costs.size());
-  bool any_joined = false;
-  for (const Event& event : window.events()) {
-    if (event.cost != Event::unbounded) continue;
-    any_joined |= joined.unite(shores[event.element].first, shores[event.element].second);
-  }
-  constexpr std::size_t ahead = 24;
-  for (const Event& event : window.events()) {
-    if (window.upper(event.element) != never) continue;
-    const ShorePair& coming = shores[std::min(event.element + ahead, shores.size() - 1)];
-    __builtin_prefetch(&costs[coming.first]);
-    __builtin_prefetch(&costs[coming.second]);
-    ShorePair ends = shores[event.element];
-    if (any_joined) ends = {joined.find(ends.first), joined.find(ends.second)};
-    if (ends.first == ends.second) continue;
-    for (const std::uint32_t shore : {ends.first, ends.second}) {
-      costs[shore] = std::min(std::max<std::int64_t>(costs[shore], 0) + event.cost, largest_number);
-    }
-  }
-  std::erase_if(costs,
-                [](std::int64_t cost) { return cost == untouched || cost == largest_number; });
-  if (costs.empty()) return std::nullopt;
-  return std::ranges::min(costs);
 }
 
 std::int64_t least_positive_cost(const Window& window) {

@@ -11,6 +11,12 @@
 
 namespace matlift {
 
+/// A price at which the sweep of an instance's whole window has a ray. Absent if none has.
+///
+/// The ray's price is the strength of the graph with its limited elements contracted, so the
+/// inc_cost of any set there will do. The nearer it is, the fewer sweeps find the ray. O(m log m).
+std::optional<Rational> price_ceiling(const Window& window, std::span<const ShorePair> shores);
+
 /// Suggests prices until a corner on each side of the goal is known. Its floating-point estimates
 /// change how long the search takes, and never the optimum.
 ///
