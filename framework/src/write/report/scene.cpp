@@ -1,5 +1,6 @@
 #include "write/report/scene.hpp"
 
+#include <limits>
 #include <numbers>
 #include <numeric>
 #include <unordered_map>
@@ -177,9 +178,10 @@ void add_nodes(Scene& scene, const Network& network, const Drawing& drawing, Ele
       around[node] = around[node].value_or(0) + drawing.amounts[edge];
   }
   for (const std::uint32_t node : drawing.cut_off) {
-    if (!around[node]) continue;
-    around[node] = Box::far;
-    ++scene.cut_off_count;
+    // First of all, and in their own order, which may be a ranking.
+    if (around[node])
+      around[node] =
+          std::numeric_limits<double>::max() / static_cast<double>(++scene.cut_off_count);
   }
   for (std::uint32_t node = 0; node < around.size(); ++node) {
     if (!around[node]) continue;
