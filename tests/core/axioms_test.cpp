@@ -1,7 +1,6 @@
 #include "core/axioms/axioms.hpp"
 
 #include <algorithm>
-#include <functional>
 #include <memory>
 #include <utility>
 #include <vector>
@@ -11,26 +10,14 @@
 #include <matlift/matroid/constructions.hpp>
 
 #include "matroid/hooked.hpp"
+#include "matroids/samples.hpp"
 #include "support/set_systems.hpp"
 
 namespace matlift::test {
 namespace {
 
-class UsersMatroid final : public Matroid {
- public:
-  UsersMatroid(std::size_t size, std::function<bool(ElementSpan)> test)
-      : size_(size), test_(std::move(test)) {}
-
-  std::size_t size() const override { return size_; }
-  bool is_independent(ElementSpan set) const override { return test_(set); }
-
- private:
-  std::size_t size_;
-  std::function<bool(ElementSpan)> test_;
-};
-
 std::shared_ptr<const Matroid> knapsack_of(std::size_t size, std::size_t capacity) {
-  return std::make_shared<UsersMatroid>(size, [capacity](ElementSpan set) {
+  return std::make_shared<Defined>(size, [capacity](ElementSpan set) {
     std::size_t load = 0;
     for (const Element element : set) load += 1 + element * 7 % 10;
     return load <= capacity;
@@ -62,7 +49,7 @@ TEST(BriefCheck, RefusesLargerKnapsacksAndMatchings) {
     }
     Random random(size);
     const std::vector<ShorePair> ends = random_graph(random, size / 2, size)->shores();
-    EXPECT_FALSE(passes(UsersMatroid(size, [&](ElementSpan set) {
+    EXPECT_FALSE(passes(Defined(size, [&](ElementSpan set) {
       std::vector<bool> is_covered(size);
       return std::ranges::all_of(set, [&](Element edge) {
         const bool is_free = !is_covered[ends[edge].first] && !is_covered[ends[edge].second];
@@ -76,8 +63,7 @@ TEST(BriefCheck, RefusesLargerKnapsacksAndMatchings) {
 TEST(BriefCheck, PassesAMatroidOfAnySizeInAFewTests) {
   for (const std::size_t size : {0U, 11U, 12U, 500U, 100'000U}) {
     int tests = 0;
-    EXPECT_TRUE(
-        passes(UsersMatroid(size, [&](ElementSpan set) { return ++tests, set.size() <= 9; })));
+    EXPECT_TRUE(passes(Defined(size, [&](ElementSpan set) { return ++tests, set.size() <= 9; })));
     EXPECT_TRUE(0 < tests && tests <= 3000) << size;
   }
 }
