@@ -40,6 +40,10 @@ class TableBuilder {
   bool is_set(std::string_view name) const;
   /// What fills the column's gaps.
   void set_default(std::size_t column, std::string_view text);
+  /// A weight is 1 unless given. If none is given, another column may be the weight.
+  void weigh_the_rest() {
+    if (const auto weights = names_.find("weight")) set_default(*weights, "1");
+  }
 
   Table finish();
 

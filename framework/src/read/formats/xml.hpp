@@ -4,6 +4,7 @@
 #include <cstddef>
 #include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 #include <pugixml.hpp>
@@ -37,6 +38,17 @@ bool is_named(pugi::xml_node element, std::string_view name);
 /// The first such child, or an empty node.
 pugi::xml_node child_named(pugi::xml_node element, std::string_view name);
 std::vector<pugi::xml_node> children_named(pugi::xml_node element, std::string_view name);
+
+/// Visits the elements below `top` in document order, without recursion, and enters those for which
+/// `visit` returns true.
+template <class Visit>
+void walk_xml(pugi::xml_node top, const Visit& visit) {
+  for (std::vector<pugi::xml_node> places{top.first_child()}; !places.empty();) {
+    const pugi::xml_node element = std::exchange(places.back(), places.back().next_sibling());
+    if (element.empty()) places.pop_back();
+    if (!element.empty() && visit(element)) places.push_back(element.first_child());
+  }
+}
 
 /// All of an element's own text, which comments and CDATA sections may cut into pieces.
 std::string untrimmed_text_of(pugi::xml_node element);
