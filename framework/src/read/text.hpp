@@ -75,6 +75,12 @@ std::optional<std::uint64_t> parse_count(std::string_view text);
 
 std::size_t count_line_ends(std::string_view text);
 
+/// The name at `place`, or past the end of `names` one such as "column 4".
+template <class Names>
+std::string column_name(const Names& names, std::size_t place) {
+  return place < names.size() ? std::string(names[place]) : fmt::format("column {}", place + 1);
+}
+
 /// The column whose cells are `cell_at(row)`.
 template <class CellAt>
 Column make_column(std::string name, std::size_t rows, CellAt cell_at) {

@@ -1,5 +1,6 @@
 #include "problem/verify/saved_json.hpp"
 
+#include <algorithm>
 #include <utility>
 
 #include <fmt/format.h>
@@ -10,69 +11,13 @@
 namespace matlift {
 namespace {
 
-/// No path that counts has a longer prefix, and one that did would be stored with every value.
-constexpr std::size_t longest_prefix = 32;
-
-class Flattener final : public read::JsonParser {
- public:
-  Flattener(const ReadLimits& limits, const std::function<void(const FlatJson&)>& on_entry)
-      : JsonParser(limits), on_entry_(on_entry) {}
-
-  SavedJson saved;
-
- private:
-  void open(bool is_array) override {
-    if (depth() == 1) list_ = is_array ? key() : "";
-    if (depth() == 1 && list_ == "plan") saved.has_plan = true;
-    if (depth() == 1 && list_ == "elements") saved.has_elements = true;
-    if (depth() == 2 && list_ == "parts") saved.parts.emplace_back();
-    if (is_array) require_object_in_plan();
-    const bool starts_afresh = depth() == 0 || is_between_entries();
-    prefixes_.push_back(starts_afresh ? ""
-                                      : (prefixes_.back() + key() + '/').substr(0, longest_prefix));
-  }
-
-  void close() override {
-    prefixes_.pop_back();
-    if (is_between_entries() && list_ == "attack") entry_.values["in_attack"] = "yes";
-    if (is_between_entries()) pass(std::exchange(entry_, {}));
-    if (depth() == 1) list_.clear();
-  }
-
-  void value(std::string_view text) override {
-    require_object_in_plan();
-    if (depth() == 2 && list_ == "elements") {
-      pass({{{"element", std::string(text)}}});
-    } else if (depth() == 3 && list_ == "parts") {
-      saved.parts.back().emplace_back(text);
-    } else if (!text.empty() && depth() > 0 && (list_.empty() || has_entries())) {
-      (list_.empty() ? saved.top : entry_).values[prefixes_.back() + key()] = text;
-    }
-  }
-
-  bool has_entries() const { return list_ == "plan" || list_ == "attack"; }
-  bool is_between_entries() const { return depth() == 2 && has_entries(); }
-
-  void require_object_in_plan() {
-    if (is_between_entries())
-      throw read::LineError(line(), "an entry of \"plan\" is not an object; save the plan again");
-  }
-
-  void pass(const FlatJson& entry) {
-    try {
-      on_entry_(entry);
-    } catch (const InputError& error) {
-      throw read::LineError(line(), error.what());
-    }
-  }
-
-  const std::function<void(const FlatJson&)>& on_entry_;
-  FlatJson entry_;
-  /// The path of each open object or array.
-  std::vector<std::string> prefixes_;
-  /// The name of the open array of the outermost object.
-  std::string list_;
-};
+/// No path that counts is deep, or has a long key but its last. One that had would be stored with
+/// every value below it.
+bool may_count(const read::JsonCursor& at) {
+  return at.depth() <= 4 && !at.path.back().is_array &&
+         std::all_of(at.path.begin(), at.path.end() - 1,
+                     [](const auto& level) { return level.key.size() <= 32; });
+}
 
 }  // namespace
 
@@ -98,9 +43,41 @@ std::map<std::string, std::string> FlatJson::members(std::string_view prefix) co
 
 SavedJson read_saved_json(std::string_view text, const ReadLimits& limits,
                           const std::function<void(const FlatJson&)>& on_entry) {
-  Flattener flattener(limits, on_entry);
-  flattener.parse(text);
-  return std::move(flattener.saved);
+  using Cursor = read::JsonCursor;
+  SavedJson saved;
+  FlatJson entry;
+  read::walk_json(text, limits, [&](Cursor& at) {
+    const auto pass = [&] {
+      try {
+        on_entry(std::exchange(entry, {}));
+      } catch (const InputError& error) {
+        throw read::LineError(at.line(), error.what());
+      }
+    };
+    const bool is_value = at.event == Cursor::value;
+    const std::string_view list = at.is_array(1) ? at.key(0) : "";
+    const bool has_entries = list == "plan" || list == "attack";
+    if (at.depth() == 1 && at.event == Cursor::array) {
+      saved.has_plan |= at.key(0) == "plan";
+      saved.has_elements |= at.key(0) == "elements";
+    } else if (at.depth() == 2 && has_entries) {
+      if (is_value || at.event == Cursor::array)
+        read::refuse_line(at.line(), "an entry of \"plan\" is not an object; save the plan again");
+      if (list == "attack") entry.values["in_attack"] = "yes";
+      if (at.closes()) pass();
+    } else if (at.depth() == 2 && list == "elements" && is_value) {
+      entry.values["element"] = at.text;
+      pass();
+    } else if (list == "parts") {
+      if (at.depth() == 2 && at.opens()) saved.parts.emplace_back();
+      if (at.depth() == 3 && is_value) saved.parts.back().emplace_back(at.text);
+    } else if (!at.text.empty() && at.depth() > 0 && (list.empty() || has_entries) &&
+               may_count(at)) {
+      (has_entries ? entry : saved.top).values[at.name_from(has_entries ? 2 : 0, "", '/')] =
+          at.text;
+    }
+  });
+  return saved;
 }
 
 }  // namespace matlift

@@ -1,7 +1,6 @@
 /// GeoJSON (RFC 7946): each line is a row, with its properties and its shape in well-known text.
 #include <algorithm>
 #include <array>
-#include <functional>
 #include <optional>
 #include <utility>
 #include <vector>
@@ -32,123 +31,11 @@ struct Feature {
   std::vector<std::vector<Position>> parts = {};
 };
 
-/// The members of an object may come in any order, so a feature is handed over when it closes.
-class FeatureParser final : public JsonParser {
- public:
-  FeatureParser(const ReadLimits& limits, std::function<void(Feature&)> take)
-      : JsonParser(limits), take_(std::move(take)) {}
-
-  std::string crs;
-
- private:
-  enum class Place { ignored, root, crs, features, feature, properties, geometry, coordinates };
-  struct Frame {
-    Place place;
-    bool is_array;
-    /// How much of the path names a property's value.
-    std::size_t path_length = 0;
-  };
-
-  /// The outermost object may be a collection or a single feature, and an array holds features.
-  Place place_of_child(bool is_array) const {
-    if (frames_.empty()) return is_array ? Place::features : Place::root;
-    const Place parent = frames_.back().place;
-    if (parent == Place::features) return is_array ? Place::ignored : Place::feature;
-    if (parent == Place::geometry)
-      return is_array && key() == "coordinates" ? Place::coordinates : Place::ignored;
-    if (parent != Place::root && parent != Place::feature) return parent;
-    if (parent == Place::root && key() == "features" && is_array) return Place::features;
-    if (parent == Place::root && key() == "crs") return Place::crs;
-    if (is_array) return Place::ignored;
-    return key() == "properties" ? Place::properties
-           : key() == "geometry" ? Place::geometry
-                                 : Place::ignored;
-  }
-
-  void open(bool is_array) override {
-    Frame frame{place_of_child(is_array), is_array};
-    if (frame.place == Place::root || frame.place == Place::feature) feature_ = {line()};
-    if (frame.place == Place::properties && frames_.back().place == Place::properties)
-      frame.path_length = property_name().size();
-    frames_.push_back(frame);
-  }
-
-  void close() override {
-    const Place place = frames_.back().place;
-    frames_.pop_back();
-    if (place == Place::coordinates) close_coordinates();
-    if (place == Place::feature || (place == Place::root && !feature_.type.empty())) {
-      take_(feature_);
-      feature_ = {};
-    }
-  }
-
-  void value(std::string_view text) override {
-    if (frames_.empty()) return;
-    const Place place = frames_.back().place;
-    if (place == Place::coordinates) {
-      numbers_.push_back(require_coordinate(text, line()));
-    } else if (place == Place::properties) {
-      const std::string& name = property_name();
-      check_bytes(name_bytes_ += name.size(), "the table of attributes", limits());
-      feature_.properties.emplace_back(name, text);
-    } else if (place == Place::geometry && key() == "type") {
-      feature_.type = text;
-    } else if (place == Place::feature && key() == "id") {
-      feature_.id = text;
-    } else if (place == Place::crs && (key() == "name" || key() == "code")) {
-      crs = text;
-    }
-  }
-
-  const std::string& property_name() {
-    path_.resize(frames_.back().path_length);
-    return frames_.back().is_array ? path_ : path_.append(path_.empty() ? "" : ".").append(key());
-  }
-
-  /// An array of numbers is a position, whose altitude is dropped. Any other ends a part.
-  void close_coordinates() {
-    if (numbers_.empty()) {
-      is_part_open_ = false;
-      return;
-    }
-    if (numbers_.size() < 2)
-      refuse_line(line(), "a position has one coordinate; give a longitude and a latitude");
-    if (!is_part_open_ || feature_.parts.empty()) feature_.parts.emplace_back();
-    is_part_open_ = true;
-    feature_.parts.back().push_back({numbers_[0], numbers_[1]});
-    numbers_.clear();
-  }
-
-  std::function<void(Feature&)> take_;
-  std::vector<Frame> frames_;
-  Feature feature_;
-  std::string path_;
-  std::uint64_t name_bytes_ = 0;
-  std::vector<double> numbers_;
-  bool is_part_open_ = false;
-};
-
-/// Looks for "type": "FeatureCollection", or for a feature's own type or geometry.
-class Sniffer final : public JsonParser {
- public:
-  Sniffer() : JsonParser({}) {}
-
-  bool found = false;
-
- private:
-  void open(bool is_array) override {
-    if (depth() == 0 && is_array) feature_depth_ = 2;
-    if (depth() == 1 && feature_depth_ != 2) feature_depth_ = key() == "features" ? 3 : 1;
-    found |= depth() == 3 && feature_depth_ == 3 && key() == "geometry";
-  }
-  void value(std::string_view text) override {
-    if (key() != "type" || (depth() != 1 && depth() != feature_depth_)) return;
-    found |= text == "FeatureCollection" || text == "Feature";
-  }
-
-  std::size_t feature_depth_ = 1;
-};
+/// How many objects and arrays are around the feature. The outermost object may be a collection or
+/// a single feature, and an array holds features.
+std::size_t feature_depth(const JsonCursor& at) {
+  return at.is_array(0) ? 1 : at.is_array(1) && at.key(0) == "features" ? 2 : 0;
+}
 
 /// Each shape names its coordinate system as PostGIS does, so that a CSV file of ours keeps it.
 Table with_shapes(const Table& properties, ColumnBuilder& shapes, std::string_view crs) {
@@ -168,9 +55,7 @@ class GeojsonReader {
   GeojsonReader(const Request& options, Input& input) : options_(options), input_(input) {}
 
   void read(std::string_view text) {
-    FeatureParser parser(options_.limits, [&](Feature& feature) { take(feature); });
-    parser.parse(text);
-    input_.crs = parser.crs;
+    walk_json(text, options_.limits, [&](JsonCursor& at) { visit(at); });
     if (edges_.size() == 0 && points_.size() > 0) {
       input_.table = with_shapes(points_.finish(), point_shapes_, input_.crs);
       return;
@@ -188,6 +73,49 @@ class GeojsonReader {
   }
 
  private:
+  /// The members of an object may come in any order, so a feature is taken when it closes.
+  void visit(JsonCursor& at) {
+    const std::size_t top = feature_depth(at);
+    const std::string_view member = at.key(top);
+    const bool is_value = at.event == JsonCursor::value;
+    if (at.depth() == top) {
+      if (at.event == JsonCursor::end_of_object && (top > 0 || !feature_.type.empty()))
+        take(feature_);
+      feature_ = {at.line()};
+    } else if (member == "geometry" && at.key(top + 1) == "coordinates") {
+      if (is_value && at.is_array(top + 2))
+        numbers_.push_back(require_coordinate(at.text, at.line()));
+      if (at.closes()) close_coordinates(at.line());
+    } else if (is_value) {
+      take_value(at, top);
+    }
+  }
+
+  void take_value(JsonCursor& at, std::size_t top) {
+    const std::string_view member = at.key(top);
+    const std::size_t inside = at.depth() - top;
+    if (member == "properties" && inside > 1 && !at.is_array(top + 1)) {
+      const std::string& name = at.name_from(top + 1);
+      check_bytes(name_bytes_ += name.size(), "the table of attributes", options_.limits);
+      feature_.properties.emplace_back(name, at.text);
+    }
+    if (member == "geometry" && inside == 2 && at.key(top + 1) == "type") feature_.type = at.text;
+    if (member == "id" && inside == 1 && top > 0) feature_.id = at.text;
+    if (at.key(0) == "crs" && (at.path.back().key == "name" || at.path.back().key == "code"))
+      input_.crs = at.text;
+  }
+
+  /// An array of numbers is a position, whose altitude is dropped. Any other ends a part.
+  void close_coordinates(std::size_t line) {
+    const bool continues_part = std::exchange(is_part_open_, !numbers_.empty());
+    if (numbers_.empty()) return;
+    if (numbers_.size() < 2)
+      refuse_line(line, "a position has one coordinate; give a longitude and a latitude");
+    if (!continues_part || feature_.parts.empty()) feature_.parts.emplace_back();
+    feature_.parts.back().push_back({numbers_[0], numbers_[1]});
+    numbers_.clear();
+  }
+
   void take(Feature& feature) {
     if (feature.type == "Point") return take_point(feature);
     const bool is_line = is_one_of(feature.type, {"LineString", "MultiLineString"});
@@ -263,6 +191,10 @@ class GeojsonReader {
 
   const Request& options_;
   Input& input_;
+  Feature feature_;
+  std::vector<double> numbers_;
+  bool is_part_open_ = false;
+  std::uint64_t name_bytes_ = 0;
   TableBuilder edges_{"edges", options_.limits};
   ColumnBuilder shapes_;
   /// For each edge; nothing for one without a geometry.
@@ -278,16 +210,22 @@ void read_geojson(std::string& text, const Request& options, Input& input) {
   GeojsonReader(options, input).read(text);
 }
 
+/// Looks for "type": "FeatureCollection", or for a feature's own type or geometry.
 bool looks_like_geojson(std::string_view text) {
   constexpr std::size_t sampled_bytes = 1 << 16;  // Only a name and the like precede the features.
   if (!looks_like_json(text)) return false;
-  Sniffer sniffer;
+  bool found = false;
   try {
-    sniffer.parse(text.substr(0, sampled_bytes));
+    walk_json(text.substr(0, sampled_bytes), {}, [&](JsonCursor& at) {
+      const std::size_t top = feature_depth(at);
+      if (at.depth() != top + 1) return;
+      found |= at.key(top) == "type" && (at.text == "FeatureCollection" || at.text == "Feature");
+      found |= at.key(top) == "geometry" && at.opens() && top == 2;
+    });
   } catch (const InputError&) {
     // The sample ends anywhere.
   }
-  return sniffer.found;
+  return found;
 }
 
 }  // namespace matlift::read

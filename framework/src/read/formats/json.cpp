@@ -1,4 +1,4 @@
-/// Node-link JSON, as NetworkX and D3 write it.
+/// Node-link JSON, as NetworkX and D3 write it, and the frames of pandas' to_json().
 #include <algorithm>
 #include <array>
 #include <optional>
@@ -32,19 +32,6 @@ struct Lists {
   std::optional<LineError> error;
 };
 
-/// An object or array that is open.
-struct Frame {
-  enum Kind { ignored, network, list, item, inside_item };
-  Kind kind = ignored;
-  bool is_array = false;
-  Lists* lists = nullptr;
-  TableBuilder* table = nullptr;
-  /// How much of the path names this value.
-  std::size_t path_length = 0;
-  bool is_wrapped = false;
-  std::size_t values = 0;
-};
-
 /// A value in an object that wraps an item's attributes.
 struct Wrapped {
   std::string name;
@@ -52,9 +39,16 @@ struct Wrapped {
   std::string wrapper;
 };
 
-class Collector final : public JsonParser {
+class Collector {
  public:
-  using JsonParser::JsonParser;
+  explicit Collector(const ReadLimits& limits) : limits_(limits) {}
+
+  void visit(JsonCursor& at) {
+    if (table_ == nullptr) return look_for_list(at);
+    if (at.depth() == item_depth_) return take_item(at);
+    if (at.depth() < item_depth_) table_ = nullptr;
+    if (at.event == JsonCursor::value) take_value(at);
+  }
 
   /// Null if the text has no list of links or edges.
   Lists* network() {
@@ -67,17 +61,57 @@ class Collector final : public JsonParser {
   }
 
  private:
-  void open(bool is_array) override {
-    Frame frame = frames_.empty() ? Frame{Frame::network, false, &outer_}
-                                  : child_of(frames_.back(), is_array);
-    if (frames_.empty() && is_array) frame = start_edges(outer_);
-    frame.is_array = is_array;
-    frames_.push_back(frame);
+  void look_for_list(const JsonCursor& at) {
+    const std::size_t last = std::max<std::size_t>(at.depth(), 1) - 1;
+    for (std::size_t level = 0; level < last; ++level) {
+      if (!is_one_of(at.key(level), {"graph", "elements"})) return;
+    }
+    const std::string_view key = at.key(last);
+    lists_ = last == 0 ? &outer_ : &inner_;
+    item_depth_ = at.depth() + 1;
+    if (at.event == JsonCursor::array && (at.depth() == 0 || is_one_of(key, {"links", "edges"}))) {
+      table_ = &lists_->edges;
+      lists_->has_edges = true;
+    } else if (at.opens() && is_one_of(key, {"nodes", "vertices"})) {
+      table_ = &lists_->nodes;
+    } else if (at.event == JsonCursor::value && key == "directed") {
+      lists_->directed = at.text == "true" || at.text == "1";
+    }
   }
 
-  void close() override {
-    if (frames_.back().kind == Frame::item) unwrap(*frames_.back().table);
-    frames_.pop_back();
+  void take_item(JsonCursor& at) {
+    if (at.closes()) return unwrap(*table_);
+    const JsonCursor::Level& list = at.path.back();
+    const bool is_edge = table_ == &lists_->edges;
+    if (is_edge && !at.opens()) {
+      return note_error(
+          at, fmt::format("{} is not an edge; give each as an object with a source and a target",
+                          shown(at.text)));
+    }
+    if (is_edge && table_->size() >= list.count)
+      note_error(at, "the file has a second list of links or edges; keep one of the two");
+    lists_->has_arrays |= is_edge && at.event == JsonCursor::array;
+    table_->add_row(at.line());
+    if (!list.is_array) table_->set("id", list.key);
+    if (!at.opens()) table_->set(list.is_array ? "id" : "label", at.text);
+  }
+
+  /// An item that is an array is [source, target, weight].
+  void take_value(JsonCursor& at) {
+    constexpr std::array names{"source", "target", "weight", "cost", "limit"};
+    const auto& [is_array, key, count] = at.path[item_depth_];
+    const std::size_t inside = item_depth_ + 1;
+    // Cytoscape, Graphology and the JSON Graph Format wrap an item's attributes.
+    if (at.depth() > inside && !at.is_array(inside) &&
+        (is_array ? count > 2 : is_one_of(key, {"data", "attributes", "metadata", "properties"}))) {
+      wrapped_.push_back({at.name_from(inside), std::string(at.text), is_array ? "data" : key});
+      check_bytes(wrapped_bytes_ += wrapped_.back().name.size(), "the table of attributes",
+                  limits_);
+    } else if (!is_array || table_ == &lists_->nodes) {
+      table_->set(at.name_from(item_depth_, is_array ? "id" : ""), at.text);
+    } else {
+      table_->set(at.name_from(inside, column_name(names, count - 1)), at.text);
+    }
   }
 
   /// An item's own keys win, then those in "data", then the first wrapper's. A key that loses
@@ -96,96 +130,19 @@ class Collector final : public JsonParser {
     wrapped_.clear();
   }
 
-  Frame child_of(Frame& parent, bool is_array) {
-    switch (parent.kind) {
-      case Frame::network:
-        if (is_array && is_one_of(key(), {"links", "edges"})) return start_edges(*parent.lists);
-        if (is_one_of(key(), {"nodes", "vertices"}))
-          return {Frame::list, false, parent.lists, &parent.lists->nodes};
-        if (!is_array && is_one_of(key(), {"graph", "elements"}))
-          return {Frame::network, false, &inner_};
-        return {};
-      case Frame::list:
-        start_item(parent);
-        parent.lists->has_arrays |= is_array && parent.table == &parent.lists->edges;
-        return {Frame::item, false, parent.lists, parent.table};
-      case Frame::item:
-      case Frame::inside_item: {
-        // Cytoscape, Graphology and the JSON Graph Format wrap an item's attributes.
-        const bool wraps =
-            parent.kind == Frame::item && !is_array &&
-            (parent.is_array || is_one_of(key(), {"data", "attributes", "metadata", "properties"}));
-        const std::size_t length = name_value(parent).size();
-        if (!wraps || is_end(parent))
-          return {Frame::inside_item, false, parent.lists, parent.table, length, parent.is_wrapped};
-        wrapper_ = parent.is_array ? "data" : key();
-        return {Frame::inside_item, false, parent.lists, parent.table, 0, true};
-      }
-      default:
-        return {};
-    }
+  void note_error(JsonCursor& at, const std::string& message) {
+    if (!lists_->error) lists_->error.emplace(at.line(), message);
   }
 
-  static bool is_end(const Frame& item) { return item.is_array && item.values <= 2; }
-
-  Frame start_edges(Lists& lists) {
-    if (lists.edges.size() > 0) second_list_ = &lists;
-    lists.has_edges = true;
-    return {Frame::list, false, &lists, &lists.edges};
-  }
-
-  void start_item(const Frame& list) {
-    list.table->add_row(line());
-    if (!list.is_array) list.table->set("id", key());
-    if (list.lists == second_list_ && list.table == &list.lists->edges) {
-      note_error(list, "the file has a second list of links or edges; keep one of the two");
-    }
-  }
-
-  void note_error(const Frame& frame, const std::string& message) {
-    if (!frame.lists->error) frame.lists->error.emplace(line(), message);
-  }
-
-  /// The column of the next value in `frame`. An item that is an array is [source, target, weight].
-  const std::string& name_value(Frame& frame) {
-    path_.resize(frame.path_length);
-    const std::size_t place = frame.values++;
-    if (!frame.is_array) return path_.append(path_.empty() ? "" : ".").append(key());
-    if (frame.kind != Frame::item) return path_;
-    if (frame.table == &frame.lists->nodes) return path_ = "id";
-    constexpr std::array names{"source", "target", "weight", "cost", "limit"};
-    return path_ = place < names.size() ? names[place] : fmt::format("column {}", place + 1);
-  }
-
-  void value(std::string_view text) override {
-    if (frames_.empty()) return;
-    Frame& frame = frames_.back();
-    if (frame.is_wrapped) {
-      const std::string& name = name_value(frame);
-      check_bytes(wrapped_bytes_ += name.size(), "the table of attributes", limits());
-      wrapped_.push_back({name, std::string(text), wrapper_});
-    } else if (frame.kind == Frame::item || frame.kind == Frame::inside_item) {
-      frame.table->set(name_value(frame), text);
-    } else if (frame.kind == Frame::network && key() == "directed") {
-      frame.lists->directed = text == "true" || text == "1";
-    } else if (frame.kind == Frame::list && frame.table == &frame.lists->nodes) {
-      start_item(frame);
-      frame.table->set(frame.is_array ? "id" : "label", text);
-    } else if (frame.kind == Frame::list) {
-      note_error(frame,
-                 fmt::format("{} is not an edge; give each as an object with a source and a target",
-                             shown(text)));
-    }
-  }
-
-  Lists outer_{limits()};
-  Lists inner_{limits()};
-  const Lists* second_list_ = nullptr;
-  std::vector<Frame> frames_;
+  const ReadLimits& limits_;
+  Lists outer_{limits_};
+  Lists inner_{limits_};
+  /// The list that is open, if `table_` is not null.
+  Lists* lists_ = nullptr;
+  TableBuilder* table_ = nullptr;
+  std::size_t item_depth_ = 0;
   std::vector<Wrapped> wrapped_;
-  std::string wrapper_;
   std::uint64_t wrapped_bytes_ = 0;
-  std::string path_;
 };
 
 /// After a simulation, D3's links hold whole nodes for their ends.
@@ -203,10 +160,6 @@ Table with_plain_ends(const Table& edges) {
     return edges.with_columns(std::move(columns));
   }
   return edges;
-}
-
-Column positions(std::size_t count) {
-  return make_column("id", count, [](std::size_t row) { return std::to_string(row); });
 }
 
 /// `nodes` with `ids` in front, as its column "id".
@@ -245,6 +198,13 @@ void resolve_links(const Table& edges, const Table& nodes, Input& input) {
     return std::ranges::all_of(*ends,
                                [&](auto end) { return all_cells(edges.columns()[end], test); });
   };
+  const auto attach_by = [&](const Column* ids, std::string_view names = "") {
+    const auto position = [](std::size_t row) { return std::to_string(row); };
+    attach_nodes(edges,
+                 ids != nullptr ? with_ids(nodes, *ids)
+                                : with_ids(nodes, make_column("id", nodes.size(), position)),
+                 input, names);
+  };
   const auto names_all_ends = [&](const Column* names) {
     if (names == nullptr) return false;
     NameIndex index;
@@ -252,41 +212,85 @@ void resolve_links(const Table& edges, const Table& nodes, Input& input) {
     return all_ends([&](std::string_view end) { return index.find(end).has_value(); });
   };
   const Column* ids = nodes.find("id") != nullptr ? nodes.find("id") : nodes.find("key");
-  if (names_all_ends(ids)) return attach_nodes(edges, with_ids(nodes, *ids), input);
+  const Column* names = nodes.find("name");
+  if (names_all_ends(ids)) return attach_by(ids);
   const std::size_t count = nodes.size();
   if (all_ends([&](std::string_view end) { return parse_count(end).value_or(count) < count; })) {
-    if (ids != nullptr && parse_count((*ids)[0])) weigh_positions(*ids, edges, *ends, input);
-    const std::string_view names = ids == nullptr
-                                       ? (nodes.find("name") != nullptr ? "name" : "label")
-                                   : ids->name() == "id" ? "data.id"
-                                                         : "key";
-    return attach_nodes(edges, with_ids(nodes, positions(count)), input, names);
+    if (ids == nullptr) return attach_by(nullptr, names != nullptr ? "name" : "label");
+    if (parse_count((*ids)[0])) weigh_positions(*ids, edges, *ends, input);
+    return attach_by(nullptr, ids->name() == "id" ? "data.id" : "key");
   }
-  for (const Column* names : {nodes.find("name"), nodes.find("label")}) {
-    if (names_all_ends(names)) return attach_nodes(edges, with_ids(nodes, *names), input);
+  for (const Column* other : {names, nodes.find("label")}) {
+    if (names_all_ends(other)) return attach_by(other);
   }
-  if (ids == nullptr) ids = nodes.find("name");
   // Which ends are at fault is told by the kind of the first.
-  const bool by_position =
-      ids == nullptr || (ids->name() == "name" && parse_count(edges.columns()[ends->front()][0]));
-  attach_nodes(edges, by_position ? with_ids(nodes, positions(count)) : with_ids(nodes, *ids),
-               input);
+  attach_by(ids != nullptr || parse_count(edges.columns()[ends->front()][0]) ? ids : names);
+}
+
+/// A DataFrame as {"columns": [...], "data": [[...], ...]}.
+Table frame_by_rows(std::string_view text, const std::vector<std::string>& names,
+                    const ReadLimits& limits) {
+  TableBuilder table("rows", limits);
+  std::size_t cells = 0;
+  walk_json(text, limits, [&](JsonCursor& at) {
+    if (at.depth() < 2 || at.key(0) != "data") return;
+    cells = at.depth() > 2 ? at.path[2].count : at.closes() ? cells : 0;
+    const bool is_row = at.closes() ? cells == names.size() : at.event == JsonCursor::array;
+    if (at.depth() == 2 ? !is_row : cells > names.size()) {
+      refuse_line(
+          at.line(),
+          "a row of \"data\" is not a list of {}, one for each of the \"columns\"; correct it",
+          counted(names.size(), "value"));
+    }
+    if (at.depth() == 2 && at.opens()) table.add_row(at.line());
+    if (at.event == JsonCursor::value) table.set(names[cells - 1], at.text);
+  });
+  return table.finish();
+}
+
+/// A DataFrame as {"weight": {"0": 4, "1": 6}, ...}, where each member is a column with its cells
+/// by the rows' index, or else by rows. The orientation "records" is a plain list of edges.
+Table read_frame(std::string_view text, const Request& options) {
+  TableBuilder table("rows", options.limits);
+  NameIndex index;
+  std::vector<std::string> names;
+  bool has_rows = false;
+  bool has_plain_member = false;
+  std::size_t column = 0;
+  std::size_t row = 0;
+  walk_json(text, options.limits, [&](JsonCursor& at) {
+    const bool is_value = at.event == JsonCursor::value;
+    if (at.depth() < 2) {
+      has_plain_member |= is_value;
+      has_rows |= at.event == JsonCursor::array && at.key(0) == "data";
+      if (at.depth() == 1 && at.opens()) column = table.column(at.key(0));
+      return;
+    }
+    if (at.depth() == 2 && !at.closes()) {
+      if (is_value && at.key(0) == "columns") names.emplace_back(at.text);
+      row = index.insert(at.is_array(1) ? std::to_string(at.path[1].count - 1) : at.path[1].key);
+      if (row == table.size()) table.add_row(at.line());
+    }
+    if (is_value && (!has_rows || names.empty())) table.set(row, column, at.text);
+  });
+  if (has_rows && !names.empty()) return frame_by_rows(text, names, options.limits);
+  Table frame = table.finish();
+  // Any object of objects has this shape, so the names must show that its members are columns.
+  if (!has_plain_member && count_role_names(column_names(frame), options.known_columns) > 0)
+    return frame;
+  refuse_input(
+      "the JSON has no list called \"links\" or \"edges\"; save the network in node-link form, "
+      "or with pandas' to_json() in the orientation columns, records or split");
 }
 
 }  // namespace
 
 void read_json(std::string& text, const Request& options, Input& input) {
   Collector collector(options.limits);
-  collector.parse(text);
+  walk_json(text, options.limits, [&](JsonCursor& at) { collector.visit(at); });
   Lists* lists = collector.network();
   if (lists == nullptr) {
-    const auto frame = read_json_frame(text, options);
-    if (!frame) {
-      refuse_input(
-          "the JSON has no list called \"links\" or \"edges\"; save the network in node-link form, "
-          "or with pandas' to_json() in the orientation columns, records or split");
-    }
-    input.table = *frame;
+    input.table = read_frame(text, options);
     return;
   }
   input.directed = lists->directed == true;

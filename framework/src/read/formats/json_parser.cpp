@@ -76,81 +76,90 @@ std::optional<std::string> standard_json(std::string_view text) {
   return std::move(result.append(text.substr(copied)));
 }
 
-}  // namespace
-
 /// Takes the events of nlohmann::json's SAX parser.
-class JsonParser::Events {
+class JsonWalk final : JsonCursor {
  public:
-  explicit Events(JsonParser& reader) : reader_(reader) {}
+  JsonWalk(const ReadLimits& limits, const std::function<void(JsonCursor&)>& visit)
+      : limits_(limits), visit_(visit) {}
 
-  bool null() { return value(""); }
-  bool boolean(bool flag) { return value(flag ? "true" : "false"); }
-  bool number_integer(Json::number_integer_t number) { return value(std::to_string(number)); }
-  bool number_unsigned(Json::number_unsigned_t number) { return value(std::to_string(number)); }
+  void parse(std::string_view json) {
+    position_ = counted_ = json.data();
+    Json::sax_parse(WatchedIterator{json.data(), &position_},
+                    WatchedIterator{json.data() + json.size(), &position_}, this,
+                    Json::input_format_t::json, /*strict=*/true, /*ignore_comments=*/true);
+  }
+
+  bool null() { return meet(value); }
+  bool boolean(bool flag) { return meet(value, flag ? "true" : "false"); }
+  bool number_integer(Json::number_integer_t number) { return meet(value, std::to_string(number)); }
+  bool number_unsigned(Json::number_unsigned_t number) {
+    return meet(value, std::to_string(number));
+  }
   /// Keeps the digits as written, but for "12.0", which as an id means node 12.
   bool number_float(Json::number_float_t /*rounded*/, std::string_view digits) {
-    return value(digits.ends_with(".0") ? digits.substr(0, digits.size() - 2) : digits);
+    return meet(value, digits.ends_with(".0") ? digits.substr(0, digits.size() - 2) : digits);
   }
-  bool string(const std::string& text) { return value(text); }
+  bool string(const std::string& characters) { return meet(value, characters); }
   static bool binary(const Json::binary_t& /*bytes*/) { return true; }
   bool key(const std::string& name) {
-    reader_.key_ = name;
+    path.back().key = name;
     return true;
   }
-  bool start_object(std::size_t /*size*/) { return open(false); }
-  bool start_array(std::size_t /*size*/) { return open(true); }
-  bool end_object() { return close(); }
-  bool end_array() { return close(); }
+  bool start_object(std::size_t /*size*/) { return meet(object); }
+  bool start_array(std::size_t /*size*/) { return meet(array); }
+  bool end_object() { return meet(end_of_object); }
+  bool end_array() { return meet(end_of_array); }
 
   bool parse_error(std::size_t /*offset*/, const std::string& /*token*/,
                    const Json::exception& error) {
     std::string_view cause = error.what();
-    if (reader_.depth_ == 0 && cause.find("unexpected '{'") != cause.npos) {
-      refuse_line(reader_.line(),
+    if (path.empty() && cause.find("unexpected '{'") != cause.npos) {
+      refuse_line(line(),
                   "a second JSON value starts here; for JSON Lines, put commas between the lines "
                   "and [ ] around them");
     }
     const std::size_t dash = cause.find(" - ");
     cause.remove_prefix(dash == cause.npos ? cause.find(']') + 2 : dash + 3);
     cause = cause.substr(0, std::min(cause.find("; last read"), cause.find(" parsing '")));
-    refuse_line(reader_.line(), "the JSON is broken ({}); fetch the whole file, or correct it",
-                cause);
+    refuse_line(line(), "the JSON is broken ({}); fetch the whole file, or correct it", cause);
   }
 
  private:
-  bool value(std::string_view text) {
-    reader_.value(text);
+  bool meet(Event met, std::string_view its_text = "") {
+    event = met;
+    text = its_text;
+    if (opens() && depth() >= limits_.max_nesting) check_nesting(depth() + 1, line(), limits_);
+    if (closes()) {
+      path.pop_back();
+    } else if (!path.empty()) {
+      ++path.back().count;
+    }
+    visit_(*this);
+    if (opens()) path.push_back({event == array});
     return true;
   }
 
-  bool open(bool is_array) {
-    if (reader_.depth_ >= reader_.limits_.max_nesting)
-      check_nesting(reader_.depth_ + 1, reader_.line(), reader_.limits_);
-    reader_.open(is_array);
-    ++reader_.depth_;
-    return true;
-  }
-
-  bool close() {
-    --reader_.depth_;
-    reader_.close();
-    return true;
-  }
-
-  JsonParser& reader_;
+  const ReadLimits& limits_;
+  const std::function<void(JsonCursor&)>& visit_;
 };
 
-void JsonParser::parse(std::string_view text) {
+}  // namespace
+
+void walk_json(std::string_view text, const ReadLimits& limits,
+               const std::function<void(JsonCursor&)>& visit) {
   const auto standard = standard_json(text);
-  if (standard) text = *standard;
-  position_ = counted_ = text.data();
-  Events events(*this);
-  Json::sax_parse(WatchedIterator{text.data(), &position_},
-                  WatchedIterator{text.data() + text.size(), &position_}, &events,
-                  Json::input_format_t::json, /*strict=*/true, /*ignore_comments=*/true);
+  JsonWalk(limits, visit).parse(standard ? *standard : text);
 }
 
-std::size_t JsonParser::line() {
+const std::string& JsonCursor::name_from(std::size_t level, std::string_view start, char joint) {
+  for (name_ = start; level < depth(); ++level) {
+    if (!is_array(level) && !name_.empty()) name_ += joint;
+    name_ += path[level].key;
+  }
+  return name_;
+}
+
+std::size_t JsonCursor::line() {
   line_ += static_cast<std::size_t>(std::count(counted_, position_, '\n'));
   counted_ = position_;
   return line_;

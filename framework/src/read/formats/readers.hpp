@@ -52,9 +52,6 @@ bool looks_like_pajek(std::string_view text);
 bool looks_like_tntp(std::string_view text);
 bool looks_like_matrix(std::string_view text, const Request& options);
 
-/// The rows of a pandas DataFrame in the orientation "columns" or "split", if the text is one.
-std::optional<Table> read_json_frame(const std::string& text, const Request& options);
-
 /// The positions of the ends that the options name, or else of the usual ones.
 std::optional<std::array<std::size_t, 2>> ends_among(std::span<const std::string> names,
                                                      const Request& options);
