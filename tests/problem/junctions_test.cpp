@@ -9,7 +9,7 @@
 #include <fmt/ranges.h>
 #include <gtest/gtest.h>
 
-#include "read/formats/wkt.hpp"
+#include "read/formats/shapes.hpp"
 #include "support/seeded.hpp"
 
 namespace matlift::test {

@@ -8,7 +8,7 @@
 
 #include "problem/geography/surface.hpp"
 #include "read/decimal.hpp"
-#include "read/formats/wkt.hpp"
+#include "read/formats/shapes.hpp"
 
 namespace matlift {
 namespace {

@@ -12,9 +12,8 @@
 #include "problem/geography/junctions.hpp"
 #include "problem/geography/shares.hpp"
 #include "problem/roles/role_columns.hpp"
-#include "read/formats/placed_nodes.hpp"
+#include "read/formats/shapes.hpp"
 #include "read/formats/table_builder.hpp"
-#include "read/formats/wkt.hpp"
 #include "read/text.hpp"
 
 namespace matlift {

@@ -9,7 +9,7 @@
 #include "core/text.hpp"
 #include "read/column_names.hpp"
 #include "read/decimal.hpp"
-#include "read/formats/wkt.hpp"
+#include "read/formats/shapes.hpp"
 
 namespace matlift {
 namespace {

@@ -10,7 +10,7 @@
 #include <matlift/core/errors.hpp>
 
 #include "core/table.hpp"
-#include "read/formats/geo_line.hpp"
+#include "read/formats/shapes.hpp"
 
 namespace matlift {
 

@@ -6,7 +6,7 @@
 #include <optional>
 #include <string>
 
-#include "read/formats/geo_line.hpp"
+#include "read/formats/shapes.hpp"
 #include "read/read.hpp"
 
 namespace matlift {

@@ -7,7 +7,7 @@
 #include "read/column_names.hpp"
 #include "read/decimal.hpp"
 #include "read/detect/delimited_text.hpp"
-#include "read/formats/wkt.hpp"
+#include "read/formats/shapes.hpp"
 #include "read/text.hpp"
 
 namespace matlift::read {

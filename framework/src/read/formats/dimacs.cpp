@@ -12,27 +12,6 @@ namespace {
 
 constexpr std::string_view dimacs_comment_marks = "cC#%";
 
-NumberedGraph read_problem_line(const Words& words, std::size_t line, const ReadLimits& limits,
-                                std::uint64_t& edges) {
-  if (words.size() < 4 || !equals_ignoring_case(words[0], "p")) {
-    refuse_line(
-        line,
-        "a DIMACS file starts with a line such as 'p sp NODES ARCS'; add it, or name the right {}",
-        option("format"));
-  }
-  if (is_one_of(words[1], {"cnf", "wcnf", "hs", "htd"})) {
-    refuse_line(line, "a {} problem is not a graph; give a file such as 'p sp' or 'p edge'",
-                shown(words[1]));
-  }
-  std::uint64_t nodes = header_count(words[2], "nodes", line, limits);
-  const bool two_sides = words[1] == "ocr" && words.size() > 4;
-  if (two_sides) nodes += header_count(words[3], "nodes", line, limits);
-  edges = header_count(words[two_sides ? 4 : 3], "edges", line, limits);
-  NumberedGraph graph(nodes, line, limits);
-  if (words[1] == "min") graph.name_values({"lower", "capacity", "weight"});
-  return graph;
-}
-
 /// Which edges are listed again from their other end.
 std::vector<bool> listed_both_ways(const Table& edges) {
   using Pair = std::pair<std::uint64_t, std::uint64_t>;
@@ -71,8 +50,25 @@ void read_dimacs(std::string& text, const Request& options, Input& input) {
   Lines lines(text);
   Words words;
   lines.next_words(words, dimacs_comment_marks);
-  std::uint64_t promised = 0;
-  NumberedGraph graph = read_problem_line(words, lines.number(), options.limits, promised);
+  const std::size_t line = lines.number();
+  if (words.size() < 4 || !equals_ignoring_case(words[0], "p")) {
+    refuse_line(
+        line,
+        "a DIMACS file starts with a line such as 'p sp NODES ARCS'; add it, or name the right {}",
+        option("format"));
+  }
+  if (is_one_of(words[1], {"cnf", "wcnf", "hs", "htd"})) {
+    refuse_line(line, "a {} problem is not a graph; give a file such as 'p sp' or 'p edge'",
+                shown(words[1]));
+  }
+  std::uint64_t nodes = header_count(words[2], "nodes", line, options.limits);
+  const bool two_sides = words[1] == "ocr" && words.size() > 4;
+  if (two_sides) nodes += header_count(words[3], "nodes", line, options.limits);
+  const std::uint64_t promised =
+      header_count(words[two_sides ? 4 : 3], "edges", line, options.limits);
+  NumberedGraph graph(nodes, line, options.limits);
+  if (words[1] == "min") graph.names = {"source", "target", "lower", "capacity", "weight"};
+
   bool has_edge_lines = false;
   while (lines.next_words(words, dimacs_comment_marks)) {
     const std::span<const std::string_view> all(words);

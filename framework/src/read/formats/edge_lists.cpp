@@ -40,10 +40,9 @@ bool has_snap_counts(const Words& words) {
 }
 
 void check_rows(std::optional<std::uint64_t> promised, Input& input) {
-  if (!promised) return;
-  const Table& table = input.table;
-  check_edge_count(table.size(), *promised, table.size() == 0 ? 1 : table.line(table.size() - 1),
-                   input, "use " + option("format", "table") + " to read this part");
+  const std::size_t rows = input.table.size();
+  check_edge_count(rows, promised.value_or(rows), rows == 0 ? 1 : input.table.line(rows - 1), input,
+                   "use " + option("format", "table") + " to read this part");
 }
 
 /// The rows in the order of their times, in the fourth column, or else as they stand.
@@ -111,7 +110,7 @@ void read_snap(std::string& text, const Request& options, Input& input) {
   read_table(text, options, input);
   check_rows(edges, input);
   if (const auto ends = find_ends(column_names(input.table)); ends && nodes)
-    declare_nodes({{"", *nodes, {ends->front(), ends->back()}}}, options.limits, input);
+    declare_nodes({{"", *nodes, {ends->front(), ends->back()}}}, input);
 }
 
 void read_konect(std::string& text, const Request& options, Input& input) {
@@ -140,9 +139,9 @@ void read_konect(std::string& text, const Request& options, Input& input) {
   if (has_events) replay_events(input);
   if (!left) return;
   if (!is_bipartite) {
-    declare_nodes({{"", std::max(*left, right.value_or(0)), {0, 1}}}, options.limits, input);
+    declare_nodes({{"", std::max(*left, right.value_or(0)), {0, 1}}}, input);
   } else if (right) {
-    declare_nodes({{"L", *left, {0}}, {"R", *right, {1}}}, options.limits, input);
+    declare_nodes({{"L", *left, {0}}, {"R", *right, {1}}}, input);
   }
 }
 

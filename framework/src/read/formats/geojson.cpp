@@ -9,10 +9,9 @@
 
 #include "read/column_names.hpp"
 #include "read/encoding.hpp"
-#include "read/formats/geo_line.hpp"
 #include "read/formats/json_parser.hpp"
-#include "read/formats/placed_nodes.hpp"
 #include "read/formats/readers.hpp"
+#include "read/formats/shapes.hpp"
 #include "read/formats/table_builder.hpp"
 #include "read/limits.hpp"
 #include "read/text.hpp"

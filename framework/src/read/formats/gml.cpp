@@ -22,47 +22,28 @@ struct Token {
   std::size_t line;
 };
 
-class Lexer {
- public:
-  explicit Lexer(std::string_view text) : rest_(text) {}
-
-  Token next() {
-    skip_space();
-    if (rest_.empty()) return {Token::end, "", line_};
-    if (rest_.front() == '[') return take(Token::open, 1);
-    if (rest_.front() == ']') return take(Token::close, 1);
-    if (rest_.front() == '"') return take_string();
-    const auto* end = std::ranges::find_if(
-        rest_, [](char c) { return is_blank(c) || c == '[' || c == ']' || c == '"'; });
-    return take(Token::word, static_cast<std::size_t>(end - rest_.begin()));
+/// Takes the first token off `rest`, which starts on `line`.
+Token take_token(std::string_view& rest, std::size_t& line) {
+  while (!rest.empty() && (is_blank(rest.front()) || rest.front() == '#')) {
+    if (rest.front() == '\n') ++line;
+    rest.remove_prefix(rest.front() == '#' ? std::min(rest.find('\n'), rest.size()) : 1);
   }
-
- private:
-  void skip_space() {
-    while (!rest_.empty() && (is_blank(rest_.front()) || rest_.front() == '#')) {
-      if (rest_.front() == '\n') ++line_;
-      rest_.remove_prefix(rest_.front() == '#' ? std::min(rest_.find('\n'), rest_.size()) : 1);
-    }
+  if (rest.empty()) return {Token::end, "", line};
+  const auto take = [&](std::size_t length) {
+    return std::exchange(rest, rest.substr(length)).substr(0, length);
+  };
+  if (rest.front() == '[') return {Token::open, take(1), line};
+  if (rest.front() == ']') return {Token::close, take(1), line};
+  if (rest.front() == '"') {
+    const std::size_t close = rest.find('"', 1);
+    if (close == rest.npos) refuse_line(line, "a quote is not closed; close it");
+    const std::string_view text = take(close + 1).substr(1, close - 1);
+    return {Token::string, text, std::exchange(line, line + count_line_ends(text))};
   }
-
-  Token take(Token::Kind kind, std::size_t length) {
-    const Token token{kind, rest_.substr(0, length), line_};
-    rest_.remove_prefix(length);
-    return token;
-  }
-
-  Token take_string() {
-    const std::size_t close = rest_.find('"', 1);
-    if (close == rest_.npos) refuse_line(line_, "a quote is not closed; close it");
-    Token token = take(Token::string, close + 1);
-    token.text = token.text.substr(1, close - 1);
-    line_ += count_line_ends(token.text);
-    return token;
-  }
-
-  std::string_view rest_;
-  std::size_t line_ = 1;
-};
+  const auto* end = std::ranges::find_if(
+      rest, [](char c) { return is_blank(c) || c == '[' || c == ']' || c == '"'; });
+  return {Token::word, take(static_cast<std::size_t>(end - rest.begin())), line};
+}
 
 /// The entities of ISO 8859-1, on which GML is built, from U+00A0 on.
 constexpr std::string_view latin_entities =
@@ -129,7 +110,7 @@ struct Item {
 
 class GmlReader {
  public:
-  GmlReader(std::string_view text, const ReadLimits& limits) : lexer_(text), limits_(limits) {}
+  GmlReader(std::string_view text, const ReadLimits& limits) : rest_(text), limits_(limits) {}
 
   /// Moves into the next list called "graph".
   bool find_graph() {
@@ -163,13 +144,13 @@ class GmlReader {
  private:
   /// Nothing at the end of a list, or of the file.
   std::optional<Item> next_item() {
-    const Token key = lexer_.next();
+    const Token key = take_token(rest_, line_);
     if (key.kind == Token::end && open_lines_.empty()) return std::nullopt;
     if (key.kind == Token::close && !open_lines_.empty()) {
       open_lines_.pop_back();
       return std::nullopt;
     }
-    const Token value = lexer_.next();
+    const Token value = take_token(rest_, line_);
     if (value.kind == Token::end && !open_lines_.empty()) {
       refuse_line(value.line,
                   "the file ends before the '[' of line {} is closed; fetch the whole file",
@@ -214,7 +195,8 @@ class GmlReader {
     }
   }
 
-  Lexer lexer_;
+  std::string_view rest_;
+  std::size_t line_ = 1;
   const ReadLimits& limits_;
   std::vector<std::size_t> open_lines_;
   TableBuilder edges_{"edges", limits_, {"source", "target"}};

@@ -13,57 +13,33 @@
 namespace matlift::read {
 namespace {
 
-struct Banner {
-  bool dense = false;
-  bool complex = false;
-  bool symmetric = false;
-  bool skew = false;
-  /// How many values every entry must have; none if the field is not named.
-  std::size_t values = 0;
-};
-
-Banner read_banner(std::string_view text) {
-  if (!looks_like_matrix_market(text)) return {};
-  Lines lines(text);
-  Words words;
-  lines.next_words(words, "");
-  const auto has = [&](std::initializer_list<std::string_view> keywords) {
-    return std::ranges::any_of(words, [&](auto word) { return is_one_of(word, keywords); });
-  };
-  if (has({"vector"}))
-    refuse_line(lines.number(), "the file holds a vector, not a network; give a matrix");
-  return {.dense = has({"array"}),
-          .complex = has({"complex"}),
-          .symmetric = has({"symmetric", "skew-symmetric", "hermitian"}),
-          .skew = has({"skew-symmetric"}),
-          .values = has({"pattern"})                     ? 0U
-                    : has({"complex"})                   ? 2U
-                    : has({"real", "double", "integer"}) ? 1U
-                                                         : 0U};
-}
-
 class MatrixReader {
  public:
-  /// `lines` is at the line of sizes, and `sizes` holds at least three words.
-  MatrixReader(const Banner& banner, Lines lines, const Words& sizes, const ReadLimits& limits)
-      : banner_(banner),
-        lines_(lines),
-        rows_(header_count(sizes[0], "rows", lines.number(), limits)),
-        columns_(header_count(sizes[1], "columns", lines.number(), limits)),
-        graph_(is_square() ? rows_ : rows_ + columns_, lines.number(), limits) {
-    if (banner.symmetric && !is_square())
-      refuse_line(lines.number(), "a symmetric matrix must be square; correct the sizes");
-    if (banner.complex) graph_.name_values({"real", "imaginary"});
-    promised_ = !banner.dense      ? header_count(sizes[2], "entries", lines.number(), limits)
-                : banner.symmetric ? rows_ * (banner.skew ? rows_ - 1 : rows_ + 1) / 2
-                                   : rows_ * columns_;
-    check_elements(promised_, "entries", lines.number(), limits);
+  explicit MatrixReader(std::string_view text) : lines_(text) {
+    if (looks_like_matrix_market(text)) lines_.next_words(banner_, "");
+    if (has({"vector"}))
+      refuse_line(lines_.number(), "the file holds a vector, not a network; give a matrix");
   }
 
   void read(Input& input) {
-    banner_.dense ? read_dense(input) : read_sparse(input);
-    graph_.finish(input);
-    input.directed = is_square() && !banner_.symmetric;
+    Words sizes;
+    lines_.next_words(sizes, "%");
+    sizes.resize(3);
+    const std::size_t line = lines_.number();
+    rows_ = header_count(sizes[0], "rows", line, input.limits);
+    columns_ = header_count(sizes[1], "columns", line, input.limits);
+    NumberedGraph graph(is_square() ? rows_ : rows_ + columns_, line, input.limits);
+    if (has({"complex"})) graph.names = {"source", "target", "real", "imaginary"};
+    const bool is_symmetric = has({"symmetric", "skew-symmetric", "hermitian"});
+    if (is_symmetric && !is_square())
+      refuse_line(line, "a symmetric matrix must be square; correct the sizes");
+    if (has({"array"})) {
+      read_dense(graph, is_symmetric, input);
+    } else {
+      read_sparse(graph, header_count(sizes[2], "entries", line, input.limits), input);
+    }
+    graph.finish(input);
+    input.directed = is_square() && !is_symmetric;
     if (!is_square()) {
       input.notes.push_back(
           fmt::format("the rows are nodes 1 to {}, and the columns the nodes after", rows_));
@@ -72,51 +48,60 @@ class MatrixReader {
 
  private:
   bool is_square() const { return rows_ == columns_; }
-
-  std::uint64_t index(std::string_view word, std::uint64_t size) {
-    if (is_square()) return graph_.node(word, lines_.number());
-    const auto number = parse_count(word);
-    if (number && *number >= 1 && *number <= size) return *number;
-    refuse_line(lines_.number(), "{} is not an index from 1 to {}; correct it or the sizes",
-                shown(word), size);
+  bool has(std::initializer_list<std::string_view> keywords) const {
+    return std::ranges::any_of(banner_, [&](auto word) { return is_one_of(word, keywords); });
   }
 
-  void add(std::uint64_t row, std::uint64_t column, std::span<const std::string_view> values) {
+  void add(NumberedGraph& graph, std::uint64_t row, std::uint64_t column,
+           std::span<const std::string_view> values) const {
     if (!is_square()) column += rows_;
-    if (row != column) graph_.add_edge(row, column, values, lines_.number());
+    if (row != column) graph.add_edge(row, column, values, lines_.number());
   }
 
-  void read_sparse(Input& input) {
+  void read_sparse(NumberedGraph& graph, std::uint64_t promised, Input& input) {
+    const auto index = [&](std::string_view word, std::uint64_t size) {
+      if (is_square()) return graph.node(word, lines_.number());
+      const auto number = parse_count(word);
+      if (number && *number >= 1 && *number <= size) return *number;
+      refuse_line(lines_.number(), "{} is not an index from 1 to {}; correct it or the sizes",
+                  shown(word), size);
+    };
+    // An entry needs no value if the field is not named.
+    const bool has_value = !has({"pattern"}) && has({"real", "double", "integer", "complex"});
+    const std::size_t needed = !has_value ? 2 : has({"complex"}) ? 4 : 3;
     std::uint64_t entries = 0;
     for (Words words; lines_.next_words(words, "%"); ++entries) {
-      const std::size_t needed = 2 + banner_.values;
       if (words.size() < needed) {
         refuse_line(lines_.number(), "the entry has {} where {} are needed; complete the line",
                     counted(words.size(), "number"), needed);
       }
       const std::uint64_t row = index(words[0], rows_);
-      add(row, index(words[1], columns_), std::span<const std::string_view>(words).subspan(2));
+      add(graph, row, index(words[1], columns_), std::span(words).subspan(2));
     }
-    check_edge_count(entries, promised_, lines_.number(), input);
+    check_edge_count(entries, promised, lines_.number(), input);
   }
 
   /// Column by column; only the lower triangle if the matrix is symmetric.
-  void read_dense(Input& input) {
+  void read_dense(NumberedGraph& graph, bool is_symmetric, Input& input) {
+    const bool is_skew = has({"skew-symmetric"});
+    const std::uint64_t promised =
+        is_symmetric ? rows_ * (is_skew ? rows_ - 1 : rows_ + 1) / 2 : rows_ * columns_;
+    check_elements(promised, "entries", lines_.number(), input.limits);
     const auto is_zero = [](std::string_view word) {
       const auto number = parse_decimal(word, '.');
       return number && number->digits == 0;
     };
-    Words values(banner_.complex ? 2 : 1);
+    Words values(has({"complex"}) ? 2 : 1);
     std::uint64_t entries = 0;
     std::uint64_t zeros = 0;
     lines_ = Lines(lines_.rest(), lines_.number() + 1);
-    for (std::uint64_t column = 1; column <= columns_ && entries < promised_; ++column) {
-      const std::uint64_t top = !banner_.symmetric ? 1 : banner_.skew ? column + 1 : column;
+    for (std::uint64_t column = 1; column <= columns_ && entries < promised; ++column) {
+      const std::uint64_t top = !is_symmetric ? 1 : is_skew ? column + 1 : column;
       for (std::uint64_t row = top; row <= rows_; ++row, ++entries) {
         for (std::string_view& value : values) value = lines_.next_word("%");
-        if (values.back().empty()) check_complete(entries, promised_, "entries", lines_.number());
+        if (values.back().empty()) check_complete(entries, promised, "entries", lines_.number());
         if (!std::ranges::all_of(values, is_zero)) {
-          add(row, column, values);
+          add(graph, row, column, values);
         } else if (row != column || !is_square()) {
           ++zeros;
         }
@@ -129,23 +114,16 @@ class MatrixReader {
     if (zeros > 0) input.notes.push_back(counted(zeros, "zero") + " taken for no edge");
   }
 
-  Banner banner_;
   Lines lines_;
-  std::uint64_t rows_;
-  std::uint64_t columns_;
-  NumberedGraph graph_;
-  std::uint64_t promised_ = 0;
+  Words banner_;
+  std::uint64_t rows_ = 0;
+  std::uint64_t columns_ = 0;
 };
 
 }  // namespace
 
-void read_matrix_market(std::string& text, const Request& options, Input& input) {
-  const Banner banner = read_banner(text);
-  Lines lines(text);
-  Words sizes;
-  lines.next_words(sizes, "%");
-  sizes.resize(3);
-  MatrixReader(banner, lines, sizes, options.limits).read(input);
+void read_matrix_market(std::string& text, const Request& /*options*/, Input& input) {
+  MatrixReader(text).read(input);
 }
 
 bool looks_like_matrix_market(std::string_view text) {

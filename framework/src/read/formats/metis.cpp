@@ -69,86 +69,69 @@ bool next_node_line(Lines& lines) {
   return false;
 }
 
-class MetisReader {
- public:
-  MetisReader(std::string_view text, const ReadLimits& limits)
-      : lines_(text),
-        header_(read_header(lines_, limits)),
-        graph_(header_.nodes, lines_.number(), limits) {}
+/// `forward` has the mentions at the lower ends, and `backward` those at the higher ones.
+void check_symmetry(std::vector<Mention>& forward, std::vector<Mention>& backward) {
+  std::ranges::stable_sort(forward, {}, &Mention::edge);
+  std::ranges::stable_sort(backward, {}, &Mention::edge);
+  const auto [one, other] = std::ranges::mismatch(forward, backward, [](auto& a, auto& b) {
+    return a.low == b.low && a.high == b.high && same_number(a.weight, b.weight);
+  });
+  if (one == forward.end() && other == backward.end()) return;
+  const bool first =
+      other == backward.end() || (one != forward.end() && one->edge() < other->edge());
+  const Mention& lone = first ? *one : *other;
+  refuse_line(lone.line,
+              "the edge between nodes {} and {} is not listed alike at its other end; METIS "
+              "lists each edge at both ends",
+              lone.low, lone.high);
+}
 
-  void read(Input& input) {
-    std::uint32_t node = 0;
-    while (node < header_.nodes && next_node_line(lines_)) read_neighbours(++node);
-    // The last node's line may be empty, and have no line end.
-    const bool only_last_is_missing =
-        node + 1 == header_.nodes && header_.leading == 0 && forward_.size() == backward_.size();
-    if (!only_last_is_missing) check_complete(node, header_.nodes, "nodes", lines_.number());
-    if (lines_.next_filled("%")) {
-      refuse_as_metis(lines_.number(),
-                      fmt::format("there are more lines than the {} in the METIS header",
-                                  counted(header_.nodes, "node")));
-    }
-    check_symmetry();
-    check_edge_count(graph_.size(), header_.edges, lines_.number(), input);
-    graph_.finish(input);
-  }
+}  // namespace
 
- private:
-  void read_neighbours(std::uint32_t node) {
-    const auto line = static_cast<std::uint32_t>(lines_.number());
-    split_words(lines_.text(), words_);
-    const std::size_t stride = header_.weighted ? 2 : 1;
-    if (words_.size() < header_.leading || (words_.size() - header_.leading) % stride != 0) {
+void read_metis(std::string& text, const Request& options, Input& input) {
+  Lines lines(text);
+  const Header header = read_header(lines, options.limits);
+  NumberedGraph graph(header.nodes, lines.number(), options.limits);
+  const std::size_t stride = header.weighted ? 2 : 1;
+  std::vector<Mention> forward;
+  std::vector<Mention> backward;
+  std::uint32_t node = 0;
+  for (Words words; node < header.nodes && next_node_line(lines);) {
+    ++node;
+    const auto line = static_cast<std::uint32_t>(lines.number());
+    split_words(lines.text(), words);
+    if (words.size() < header.leading || (words.size() - header.leading) % stride != 0) {
       refuse_line(line,
                   "the line of node {} lacks a number that the header's flags call for; complete "
                   "it, or correct the flags",
                   node);
     }
-    for (std::size_t at = header_.leading; at < words_.size(); at += stride) {
-      const auto other = parse_count(words_[at]).value_or(0);
-      if (other == 0 || other > header_.nodes || other == node) {
+    for (std::size_t at = header.leading; at < words.size(); at += stride) {
+      const auto other = parse_count(words[at]).value_or(0);
+      if (other == 0 || other > header.nodes || other == node) {
         refuse_as_metis(line, fmt::format("{} cannot be a neighbour of node {}, in a METIS graph "
                                           "with nodes 1 to {} and no loops",
-                                          shown(words_[at]), node, header_.nodes));
+                                          shown(words[at]), node, header.nodes));
       }
-      const auto values = std::span<const std::string_view>(words_).subspan(at + 1, stride - 1);
+      const auto values = std::span(words).subspan(at + 1, stride - 1);
       const auto [low, high] = std::minmax({node, static_cast<std::uint32_t>(other)});
-      (node == low ? forward_ : backward_)
+      (node == low ? forward : backward)
           .push_back({low, high, values.empty() ? "" : values[0], line});
-      if (node == low) graph_.add_edge(low, high, values, line);
+      if (node == low) graph.add_edge(low, high, values, line);
     }
   }
-
-  void check_symmetry() {
-    const auto by_edge = [](const Mention& a, const Mention& b) { return a.edge() < b.edge(); };
-    std::ranges::stable_sort(forward_, by_edge);
-    std::ranges::stable_sort(backward_, by_edge);
-    const auto [one, other] = std::ranges::mismatch(forward_, backward_, agree);
-    if (one == forward_.end() && other == backward_.end()) return;
-    const bool first = other == backward_.end() || (one != forward_.end() && by_edge(*one, *other));
-    const Mention& lone = first ? *one : *other;
-    refuse_line(lone.line,
-                "the edge between nodes {} and {} is not listed alike at its other end; METIS "
-                "lists each edge at both ends",
-                lone.low, lone.high);
+  // The last node's line may be empty, and have no line end.
+  const bool only_last_is_missing =
+      node + 1 == header.nodes && header.leading == 0 && forward.size() == backward.size();
+  if (!only_last_is_missing) check_complete(node, header.nodes, "nodes", lines.number());
+  if (lines.next_filled("%")) {
+    refuse_as_metis(lines.number(),
+                    fmt::format("there are more lines than the {} in the METIS header",
+                                counted(header.nodes, "node")));
   }
-
-  static bool agree(const Mention& one, const Mention& other) {
-    return one.low == other.low && one.high == other.high && same_number(one.weight, other.weight);
-  }
-
-  Lines lines_;
-  Header header_;
-  NumberedGraph graph_;
-  Words words_;
-  std::vector<Mention> forward_;
-  std::vector<Mention> backward_;
-};
-
-}  // namespace
-
-void read_metis(std::string& text, const Request& options, Input& input) {
-  MetisReader(text, options.limits).read(input);
+  check_symmetry(forward, backward);
+  check_edge_count(graph.size(), header.edges, lines.number(), input);
+  graph.finish(input);
 }
 
 /// METIS has no signature, but its header foretells how many lines and numbers follow.

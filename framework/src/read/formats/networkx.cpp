@@ -1,8 +1,6 @@
 /// NetworkX's edge list: on each line two nodes and a Python dictionary, or two tuples and values.
 #include <algorithm>
 
-#include <fmt/format.h>
-
 #include "read/decimal.hpp"
 #include "read/formats/readers.hpp"
 #include "read/formats/table_builder.hpp"
@@ -98,8 +96,7 @@ void read_tuples(std::string_view text, std::size_t width, const Request& option
                   counted(width - 2, "value"));
     }
     edges.add_row(lines.number());
-    for (std::size_t i = 0; i < width; ++i)
-      edges.set(i < names.size() ? names[i] : fmt::format("column {}", i + 1), parts[i]);
+    for (std::size_t i = 0; i < width; ++i) edges.set(column_name(names, i), parts[i]);
   }
   input.table = edges.finish();
   input.dialect = Dialect{' ', 0, false};

@@ -16,6 +16,22 @@ void push_number(ColumnBuilder& column, std::uint64_t number) {
   column.push_back({digits.data(), digits.size()});
 }
 
+/// Refuses a header, on `line`, that declares far more nodes than the edges can have.
+void check_lonely_nodes(std::uint64_t nodes, std::uint64_t edges, std::size_t line,
+                        const ReadLimits& limits) {
+  check_elements(nodes, "nodes", line, limits);
+  // Nodes without edges take memory that no text in the file accounts for.
+  constexpr std::uint64_t elements_per_lonely = 10;
+  constexpr std::uint64_t always_allowed = 1000;  // Even under a tiny limit.
+  const std::uint64_t most_lonely = most_elements(limits) / elements_per_lonely + always_allowed;
+  if (nodes > 2 * edges + most_lonely) {
+    refuse_line(line,
+                "{} nodes are too many for {}: the limit is {} without an edge; check the count, "
+                "or raise {}",
+                nodes, counted(edges, "edge"), most_lonely, option("max-elements"));
+  }
+}
+
 }  // namespace
 
 NumberedGraph::NumberedGraph(std::uint64_t nodes, std::size_t line, const ReadLimits& limits)
@@ -40,16 +56,16 @@ void NumberedGraph::add_edge(std::uint64_t source, std::uint64_t target,
   check_elements(size() + 1, "edges", line, limits_);
   if (lines_.empty()) {
     check_columns(values.size(), line);
-    values_.resize(values.size());
+    columns_.resize(2 + values.size());
   }
-  if (values.size() != values_.size()) {
+  if (2 + values.size() != columns_.size()) {
     refuse_line(
         line, "the edge has {} after its nodes, but the first edge has {}; give every edge as many",
-        counted(values.size(), "value"), values_.size());
+        counted(values.size(), "value"), columns_.size() - 2);
   }
-  push_number(sources_, source);
-  push_number(targets_, target);
-  for (std::size_t i = 0; i < values.size(); ++i) values_[i].push_back(values[i]);
+  push_number(columns_[0], source);
+  push_number(columns_[1], target);
+  for (std::size_t i = 0; i < values.size(); ++i) columns_[2 + i].push_back(values[i]);
   lines_.push_back(static_cast<std::uint32_t>(line));
 }
 
@@ -69,34 +85,23 @@ void NumberedGraph::place_node(std::span<const std::string_view> words, std::siz
   describe_node(node(words[1], line), "y", words[3]);
 }
 
-void NumberedGraph::finish(Input& input) {
-  const Table nodes = node_table();
-  std::vector<Column> columns{sources_.finish("source"), targets_.finish("target")};
-  for (std::size_t i = 0; i < values_.size(); ++i) {
-    columns.push_back(
-        values_[i].finish(i < names_.size() ? names_[i] : fmt::format("column {}", i + 3)));
-  }
+void NumberedGraph::finish(Input& input, const std::vector<Column>& more) {
   const std::size_t rows = size();
-  input.table = Table(rows, std::move(columns), std::move(lines_)).with_nodes(nodes);
-}
-
-Table NumberedGraph::node_table() {
-  check_lonely_nodes(nodes_, size(), header_line_, limits_);
+  check_lonely_nodes(nodes_, rows, header_line_, limits_);
   const std::uint64_t first = has_zero_ ? 0 : 1;
-  ColumnBuilder ids;
-  ids.reserve(nodes_, 0);
-  for (std::uint64_t i = 0; i < nodes_; ++i) push_number(ids, first + i);
-  std::vector<Column> columns{ids.finish("id")};
-  if (!node_values_.empty()) {
-    TableBuilder described("nodes", limits_, {}, TableBuilder::Repeat::replace);
-    while (described.size() < nodes_) described.add_row(header_line_);
-    for (const auto& [node, attribute, value] : node_values_) {
-      described.set(node - first, described.column(attribute), value);
-    }
-    const Table attributes = described.finish();
-    columns.insert(columns.end(), attributes.columns().begin(), attributes.columns().end());
-  }
-  return Table(columns);
+  TableBuilder described("nodes", limits_, {}, TableBuilder::Repeat::replace);
+  while (!node_values_.empty() && described.size() < nodes_) described.add_row(header_line_);
+  for (const auto& [node, attribute, value] : node_values_)
+    described.set(node - first, described.column(attribute), value);
+  std::vector<Column> of_nodes = described.finish().columns();
+  const auto id = [&](std::uint64_t row) { return fmt::format_int(first + row).str(); };
+  of_nodes.insert(of_nodes.begin(), make_column("id", nodes_, id));
+
+  std::vector<Column> columns;
+  columns.reserve(columns_.size() + more.size());
+  for (auto& cells : columns_) columns.push_back(cells.finish(column_name(names, columns.size())));
+  columns.insert(columns.end(), more.begin(), more.end());
+  input.table = Table(rows, std::move(columns), std::move(lines_)).with_nodes(Table(of_nodes));
 }
 
 void check_edge_count(std::uint64_t found, std::uint64_t promised, std::size_t last_line,
@@ -106,27 +111,12 @@ void check_edge_count(std::uint64_t found, std::uint64_t promised, std::size_t l
     input.notes.push_back("the header promises only " + counted(promised, "edge"));
 }
 
-void check_lonely_nodes(std::uint64_t nodes, std::uint64_t edges, std::size_t line,
-                        const ReadLimits& limits) {
-  check_elements(nodes, "nodes", line, limits);
-  // Nodes without edges take memory that no text in the file accounts for.
-  constexpr std::uint64_t elements_per_lonely = 10;
-  constexpr std::uint64_t always_allowed = 1000;  // Even under a tiny limit.
-  const std::uint64_t most_lonely = most_elements(limits) / elements_per_lonely + always_allowed;
-  if (nodes > 2 * edges + most_lonely) {
-    refuse_line(line,
-                "{} nodes are too many for {}: the limit is {} without an edge; check the count, "
-                "or raise {}",
-                nodes, counted(edges, "edge"), most_lonely, option("max-elements"));
-  }
-}
-
-void declare_nodes(const std::vector<Side>& sides, const ReadLimits& limits, Input& input) {
+void declare_nodes(const std::vector<Side>& sides, Input& input) {
   const Table table = with_normal_names(input.table);
   ColumnBuilder ids;
   bool has_lonely = false;
   for (const auto& [prefix, count, columns] : sides) {
-    check_lonely_nodes(count, table.size(), 1, limits);
+    check_lonely_nodes(count, table.size(), 1, input.limits);
     NameIndex names;
     for (const std::size_t column : columns) names.insert(table.columns()[column]);
     if (names.find("")) return;  // A missing end gets its own error later.

@@ -22,8 +22,9 @@ class NumberedGraph {
   /// Checks a node's number. Files that count from 0 instead are taken as they are.
   std::uint64_t node(std::string_view word, std::size_t line);
 
-  /// What to call the values on an edge; by default there is one, its weight.
-  void name_values(std::vector<std::string> names) { names_ = std::move(names); }
+  /// What to call the columns. By default an edge has one value, its weight.
+  std::vector<std::string> names{"source", "target", "weight"};
+
   /// Every edge must have as many values as the first.
   void add_edge(std::uint64_t source, std::uint64_t target,
                 std::span<const std::string_view> values, std::size_t line);
@@ -33,21 +34,16 @@ class NumberedGraph {
   /// From the words of a line: a keyword, the node, x and y.
   void place_node(std::span<const std::string_view> words, std::size_t line);
 
-  /// Sets the input's table, with every node declared.
-  void finish(Input& input);
+  /// Sets the input's table, with `more` columns and with every node declared.
+  void finish(Input& input, const std::vector<Column>& more = {});
 
  private:
-  Table node_table();
-
   std::uint64_t nodes_;
   std::size_t header_line_;
   ReadLimits limits_;
   bool has_zero_ = false;
   bool has_last_ = false;
-  std::vector<std::string> names_{"weight"};
-  ColumnBuilder sources_;
-  ColumnBuilder targets_;
-  std::vector<ColumnBuilder> values_;
+  std::vector<ColumnBuilder> columns_ = std::vector<ColumnBuilder>(2);
   std::vector<std::uint32_t> lines_;
 
   struct NodeValue {
@@ -61,9 +57,6 @@ class NumberedGraph {
 /// Refuses fewer edges than a header promises, and notes more.
 void check_edge_count(std::uint64_t found, std::uint64_t promised, std::size_t last_line,
                       Input& input, std::string_view other_remedy = "correct the count");
-/// Refuses a header, on `line`, that declares far more nodes than the edges can have.
-void check_lonely_nodes(std::uint64_t nodes, std::uint64_t edges, std::size_t line,
-                        const ReadLimits& limits);
 
 /// The nodes of the whole network, or of one side, as a header counts them.
 struct Side {
@@ -72,7 +65,7 @@ struct Side {
   std::vector<std::size_t> columns;  ///< Those of the input's table that name its nodes.
 };
 /// The header counts nodes without edges too. They get the lowest numbers that no edge names.
-void declare_nodes(const std::vector<Side>& sides, const ReadLimits& limits, Input& input);
+void declare_nodes(const std::vector<Side>& sides, Input& input);
 
 /// A count in a header, checked against the limit. `nouns` is plural.
 std::uint64_t header_count(std::string_view word, std::string_view nouns, std::size_t line,

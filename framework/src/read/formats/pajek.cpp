@@ -1,8 +1,5 @@
 /// Pajek's networks: "*Vertices", then sections of edges and arcs, as pairs, lists or matrices.
-#include <algorithm>
 #include <optional>
-#include <span>
-#include <vector>
 
 #include <fmt/format.h>
 
@@ -41,16 +38,16 @@ bool split_line(std::string_view line, Words& words) {
 
 class PajekReader {
  public:
-  PajekReader(std::string_view text, const ReadLimits& limits) : lines_(text), limits_(limits) {}
+  PajekReader(std::string_view text, Input& input) : lines_(text), input_(input) {}
 
-  void read(Input& input) {
+  void read() {
     while (lines_.next_filled(comment_marks)) {
       const bool has_times = split_line(lines_.text(), words_);
       if (!lines_.text().starts_with('*')) {
         has_times_ |= has_times && section_ == Section::pairs;
         read_line();
       } else if (graph_ && is_one_of(words_[0], {"*network"})) {
-        input.doubts.push_back(several_graphs);
+        input_.doubts.push_back(several_graphs);
         break;
       } else {
         start_section();
@@ -58,7 +55,10 @@ class PajekReader {
     }
     finish_matrix();
     if (!graph_) refuse("there is no line such as '*Vertices 4'; add it");
-    finish(input);
+    values_.weigh_the_rest();
+    graph_->finish(input_, values_.finish().columns());
+    if (has_times_) input_.notes.emplace_back("the edges of all times are read");
+    attach_nodes(input_.table, *input_.table.nodes(), input_, "label");
   }
 
  private:
@@ -93,10 +93,10 @@ class PajekReader {
   void start_vertices() {
     if (graph_) refuse("a second graph starts here; keep one in a file");
     words_.resize(3);
-    nodes_ = header_count(words_[1], "vertices", lines_.number(), limits_);
+    nodes_ = header_count(words_[1], "vertices", lines_.number(), input_.limits);
     first_mode_ = parse_count(words_[2]).value_or(0);
     if (first_mode_ >= nodes_) first_mode_ = 0;
-    graph_.emplace(nodes_, lines_.number(), limits_);
+    graph_.emplace(nodes_, lines_.number(), input_.limits);
     section_ = Section::vertices;
   }
 
@@ -124,7 +124,7 @@ class PajekReader {
   void join(std::uint64_t from, std::uint64_t to) {
     graph_->add_edge(from, to, {}, lines_.number());
     values_.add_row(lines_.number());
-    is_arc_.push_back(has_arcs_);
+    input_.is_arc.push_back(has_arcs_);
   }
 
   /// Two nodes, perhaps a weight, and then parameters, each a name and a value.
@@ -135,16 +135,11 @@ class PajekReader {
     std::size_t at = 2;
     const bool starts_with_name = at + 1 < words_.size() && !words_[at].empty() &&
                                   is_letter(words_[at].front()) && !is_missing(words_[at]);
-    if (at < words_.size() && !starts_with_name) set_weight(words_[at++]);
+    if (at < words_.size() && !starts_with_name) values_.set("weight", words_[at++]);
     for (; at < words_.size() && is_number(words_[at]); ++at)
       values_.set(fmt::format("column {}", at + 1), words_[at]);
     for (; at + 1 < words_.size(); at += 2)
       values_.set(words_[at] == "l" ? "label" : attribute_column(words_[at]), words_[at + 1]);
-  }
-
-  void set_weight(std::string_view weight) {
-    values_.set("weight", weight);
-    has_weights_ = true;
   }
 
   void read_list() {
@@ -169,7 +164,7 @@ class PajekReader {
       };
       join(numbered(place / matrix_width() + 1),
            numbered(first_mode_ + place % matrix_width() + 1));
-      set_weight(cell);
+      values_.set("weight", cell);
     }
   }
 
@@ -178,20 +173,8 @@ class PajekReader {
       check_complete(cells_, matrix_cells(), "cells of the matrix", lines_.number());
   }
 
-  void finish(Input& input) {
-    graph_->finish(input);
-    if (has_weights_) values_.set_default(values_.column("weight"), "1");
-    std::vector<Column> columns = input.table.columns();
-    const Table values = values_.finish();
-    columns.insert(columns.end(), values.columns().begin(), values.columns().end());
-    if (has_times_) input.notes.emplace_back("the edges of all times are read");
-    input.is_arc = std::move(is_arc_);
-    attach_nodes(input.table.with_columns(std::move(columns)), *input.table.nodes(), input,
-                 "label");
-  }
-
   Lines lines_;
-  const ReadLimits& limits_;
+  Input& input_;
   Words words_;
   Section section_ = Section::none;
   std::optional<NumberedGraph> graph_;
@@ -199,17 +182,15 @@ class PajekReader {
   /// How many nodes are of the first mode; 0 if there is only one mode.
   std::uint64_t first_mode_ = 0;
   std::uint64_t cells_ = 0;
-  TableBuilder values_{"edges", limits_};
-  std::vector<bool> is_arc_;
+  TableBuilder values_{"edges", input_.limits};
   bool has_arcs_ = false;
-  bool has_weights_ = false;
   bool has_times_ = false;
 };
 
 }  // namespace
 
-void read_pajek(std::string& text, const Request& options, Input& input) {
-  PajekReader(text, options.limits).read(input);
+void read_pajek(std::string& text, const Request& /*options*/, Input& input) {
+  PajekReader(text, input).read();
 }
 
 bool looks_like_pajek(std::string_view text) {

@@ -9,7 +9,7 @@
 #include <fmt/format.h>
 
 #include "read/decimal.hpp"
-#include "read/formats/wkt.hpp"
+#include "read/formats/shapes.hpp"
 #include "read/formats/xml.hpp"
 #include "read/limits.hpp"
 #include "read/text.hpp"

@@ -23,19 +23,6 @@ std::string_view without_semicolon(std::string_view line) {
   return line.ends_with(';') ? trim(line.substr(0, line.size() - 1)) : line;
 }
 
-/// Names may hold spaces if there are tabs between them.
-std::vector<std::string> names_in(std::string_view line) {
-  std::string_view rest = without_semicolon(line);
-  const char separator = rest.find('\t') == rest.npos ? ' ' : '\t';
-  std::vector<std::string> names;
-  while (!(rest = trim(rest)).empty()) {
-    const std::string_view name = rest.substr(0, rest.find(separator));
-    names.emplace_back(trim(name));
-    rest.remove_prefix(name.size());
-  }
-  return names;
-}
-
 /// What stands above the links.
 struct Heading {
   std::optional<std::uint64_t> nodes;
@@ -43,9 +30,16 @@ struct Heading {
   std::vector<std::string> names;
 };
 
-/// False if the line is not a header.
+/// False if the line is not a header. Names may hold spaces if there are tabs between them.
 bool read_names(std::string_view line, Heading& heading) {
-  auto names = names_in(line);
+  line = without_semicolon(line);
+  const char separator = line.find('\t') == line.npos ? ' ' : '\t';
+  std::vector<std::string> names;
+  while (!(line = trim(line)).empty()) {
+    const std::string_view name = line.substr(0, line.find(separator));
+    names.emplace_back(trim(name));
+    line.remove_prefix(name.size());
+  }
   if (find_ends(names) != std::array<std::size_t, 2>{0, 1}) return false;
   heading.names = std::move(names);
   return true;
@@ -78,18 +72,15 @@ std::optional<Heading> read_heading(Lines& lines, const ReadLimits& limits) {
 /// The user's names, or else the file's, or else the format's standard ones.
 std::vector<std::string> choose_names(const Heading& heading, std::size_t width,
                                       const Request& options, Input& input) {
-  std::vector<std::string> names = options.columns.empty() ? heading.names : options.columns;
-  if (options.columns.empty() && names.size() != width) {
-    if (!names.empty() && width != standard_names.size()) {
-      input.doubts.push_back(
-          {fmt::format("the header has {}, but a link has {}; name them with {}",
-                       counted(names.size(), "name"), counted(width, "value"), option("columns")),
-           "the values are taken in TNTP's standard order"});
-    }
-    names.assign(standard_names.begin(), standard_names.end());
+  if (!options.columns.empty()) return options.columns;
+  if (heading.names.size() == width) return heading.names;
+  if (!heading.names.empty() && width != standard_names.size()) {
+    input.doubts.push_back({fmt::format("the header has {}, but a link has {}; name them with {}",
+                                        counted(heading.names.size(), "name"),
+                                        counted(width, "value"), option("columns")),
+                            "the values are taken in TNTP's standard order"});
   }
-  while (names.size() < width) names.push_back(fmt::format("column {}", names.size() + 1));
-  return names;
+  return {standard_names.begin(), standard_names.end()};
 }
 
 }  // namespace
@@ -118,12 +109,12 @@ void read_tntp(std::string& text, const Request& options, Input& input) {
   const auto names = choose_names(*heading, cells.size(), options, input);
   std::vector<Column> columns;
   columns.reserve(cells.size());
-  for (ColumnBuilder& column : cells) columns.push_back(column.finish(names[columns.size()]));
+  for (ColumnBuilder& it : cells) columns.push_back(it.finish(column_name(names, columns.size())));
   input.table = Table(rows, std::move(columns), std::move(link_lines));
   input.dialect = Dialect{'\t', 0, true};
   input.directed = true;
   if (const auto ends = find_ends(column_names(input.table)); ends && heading->nodes)
-    declare_nodes({{"", *heading->nodes, {ends->front(), ends->back()}}}, options.limits, input);
+    declare_nodes({{"", *heading->nodes, {ends->front(), ends->back()}}}, input);
 }
 
 bool looks_like_tntp(std::string_view text) {

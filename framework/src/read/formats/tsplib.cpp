@@ -11,9 +11,9 @@
 #include <fmt/format.h>
 
 #include "read/decimal.hpp"
-#include "read/formats/geo_line.hpp"
 #include "read/formats/numbered_graph.hpp"
 #include "read/formats/readers.hpp"
+#include "read/formats/shapes.hpp"
 #include "read/limits.hpp"
 #include "read/text.hpp"
 
@@ -21,48 +21,6 @@ namespace matlift::read {
 namespace {
 
 using Point = std::array<double, 3>;
-
-/// A distance function (Reinelt, "TSPLIB 95", section 2).
-struct Metric {
-  std::string_view name;
-  std::size_t dimensions;
-  /// A whole number. The format defines it through double arithmetic, so that is the exact value.
-  double (*distance)(const Point& from, const Point& to);
-};
-
-double nearest(double value) {
-  return std::floor(value + 0.5);
-}
-
-Point gaps(const Point& from, const Point& to) {
-  return {std::abs(from[0] - to[0]), std::abs(from[1] - to[1]), std::abs(from[2] - to[2])};
-}
-
-double squared_length(const Point& from, const Point& to) {
-  const auto [x, y, z] = gaps(from, to);
-  return x * x + y * y + z * z;
-}
-
-double euclidean(const Point& from, const Point& to) {
-  return nearest(std::sqrt(squared_length(from, to)));
-}
-
-double ceiling(const Point& from, const Point& to) {
-  return std::ceil(std::sqrt(squared_length(from, to)));
-}
-
-double manhattan(const Point& from, const Point& to) {
-  const auto [x, y, z] = gaps(from, to);
-  return nearest(x + y + z);
-}
-
-double maximum(const Point& from, const Point& to) {
-  return nearest(std::ranges::max(gaps(from, to)));
-}
-
-double pseudo_euclidean(const Point& from, const Point& to) {
-  return std::ceil(std::sqrt(squared_length(from, to) / 10));
-}
 
 /// A GEO coordinate, written as degrees.minutes, in degrees.
 double geo_degrees(double coordinate) {
@@ -82,23 +40,18 @@ double geographical(const Point& from, const Point& to) {
   return std::floor(earth_radius * std::acos(std::clamp(cosine, -1.0, 1.0)) + 1);
 }
 
-constexpr std::array<Metric, 9> metrics{{
-    {"EUC_2D", 2, euclidean},
-    {"EUC_3D", 3, euclidean},
-    {"CEIL_2D", 2, ceiling},
-    {"MAN_2D", 2, manhattan},
-    {"MAN_3D", 3, manhattan},
-    {"MAX_2D", 2, maximum},
-    {"MAX_3D", 3, maximum},
-    {"ATT", 2, pseudo_euclidean},
-    {"GEO", 2, geographical},
-}};
-
-/// The metric that an EDGE_WEIGHT_TYPE names, or null.
-const Metric* find_metric(std::string_view name) {
-  const auto* found = std::ranges::find_if(
-      metrics, [&](const Metric& metric) { return equals_ignoring_case(metric.name, name); });
-  return found == metrics.end() ? nullptr : found;
+/// A distance function (Reinelt, "TSPLIB 95", section 2). It gives a whole number, which the format
+/// defines through double arithmetic, so that is the exact value.
+double city_distance(std::string_view metric, const Point& from, const Point& to) {
+  if (metric == "geo") return geographical(from, to);
+  const double x = std::abs(from[0] - to[0]);
+  const double y = std::abs(from[1] - to[1]);
+  const double z = std::abs(from[2] - to[2]);
+  if (metric.starts_with("man")) return std::floor(x + y + z + 0.5);
+  if (metric.starts_with("max")) return std::floor(std::max({x, y, z}) + 0.5);
+  const double square = x * x + y * y + z * z;
+  if (metric == "att") return std::ceil(std::sqrt(square / 10));
+  return metric == "ceil_2d" ? std::ceil(std::sqrt(square)) : std::floor(std::sqrt(square) + 0.5);
 }
 
 /// A keyword's value, or the lines of a section, and the line that names it.
@@ -139,9 +92,7 @@ class TsplibReader {
       : entries_(read_entries(text)),
         limits_(limits),
         cities_(header_count(value("dimension"), "cities (DIMENSION)", line("dimension"), limits)),
-        graph_(cities_, line("dimension"), limits),
-        directed_(is_one_of(value("type"), {"atsp", "sop"})),
-        metric_(find_metric(value("edge_weight_type"))) {}
+        graph_(cities_, line("dimension"), limits) {}
 
   void read(Input& input) {
     const bool listed = has("edge_data_section");
@@ -149,26 +100,20 @@ class TsplibReader {
       check_elements(cities_ * (cities_ - 1) / (directed_ ? 1 : 2), "edges between the cities",
                      line("dimension"), limits_);
     }
-    if (metric_ != nullptr) {
-      read_points("node_coord_section", metric_->dimensions);
+    if (is_computed_) {
+      read_points("node_coord_section", metric_.ends_with("3d") ? 3 : 2);
     } else if (has("display_data_section")) {
       read_points("display_data_section", 2);
     }
     if (listed) {
       read_edge_list();
-    } else if (metric_ != nullptr) {
+    } else if (is_computed_) {
       const std::uint64_t end = first_city_ + cities_;
       for (std::uint64_t from = first_city_; from < end; ++from) {
         for (std::uint64_t to = from + 1; to < end; ++to) join(from, to, point_lines_[from]);
       }
     } else {
-      read_matrix();
-      input.directed = directed_;
-      if (precedences_ > 0) {
-        input.warnings.push_back(
-            fmt::format("skipped {}: in an SOP file, -1 orders two jobs and is no distance",
-                        counted(precedences_, "precedence constraint")));
-      }
+      read_matrix(input);
     }
     graph_.finish(input);
   }
@@ -210,12 +155,10 @@ class TsplibReader {
     const std::uint64_t city = graph_.node(name, words.number());
     if (std::exchange(point_lines_[city], words.number()) != 0)
       refuse_line(words.number(), "city {} is given twice; number each once", city);
-    const bool geographical = metric_ != nullptr && metric_->name == "GEO";
     for (std::size_t axis = 0; axis < dimensions; ++axis) {
       const std::string_view word = words.next_word();
-      points_[city][axis] =
-          require_coordinate(word.substr(word.starts_with('+') ? 1 : 0), words.number());
-      if (geographical) {
+      points_[city][axis] = require_coordinate(word, words.number());
+      if (metric_ == "geo") {
         graph_.describe_node(city, axis == 0 ? "latitude" : "longitude",
                              fmt::format("{:.6f}", geo_degrees(points_[city][axis])));
       } else {
@@ -225,9 +168,9 @@ class TsplibReader {
   }
 
   void join(std::uint64_t from, std::uint64_t to, std::size_t line) {
-    if (metric_ == nullptr) return graph_.add_edge(from, to, {}, line);
-    const std::string distance =
-        std::to_string(static_cast<std::int64_t>(metric_->distance(points_[from], points_[to])));
+    if (!is_computed_) return graph_.add_edge(from, to, {}, line);
+    const std::string distance = std::to_string(
+        static_cast<std::int64_t>(city_distance(metric_, points_[from], points_[to])));
     const std::string_view cell = distance;
     graph_.add_edge(from, to, {&cell, 1}, line);
   }
@@ -256,13 +199,12 @@ class TsplibReader {
   }
 
   /// A triangle by columns has the numbers of the opposite triangle by rows.
-  void read_matrix() {
-    const std::string_view type = value("edge_weight_type");
-    if (!equals_ignoring_case(type, "explicit")) {
+  void read_matrix(Input& input) {
+    if (metric_ != "explicit") {
       refuse_line(line("edge_weight_type"),
                   "EDGE_WEIGHT_TYPE {} is not read; use EXPLICIT, EUC_2D, EUC_3D, CEIL_2D, MAN_2D, "
                   "MAN_3D, MAX_2D, MAX_3D, ATT or GEO",
-                  shown(type));
+                  shown(value("edge_weight_type")));
     }
     const std::string layout = lower(value("edge_weight_format"));
     const bool full = layout == "full_matrix";
@@ -274,11 +216,17 @@ class TsplibReader {
                   "EDGE_WEIGHT_FORMAT {} is not known; use one such as FULL_MATRIX or UPPER_ROW",
                   shown(value("edge_weight_format")));
     }
-    directed_ = directed_ && full;
-    read_cells(full, upper, full || layout.find("diag") != layout.npos);
+    input.directed = directed_ = directed_ && full;
+    const std::uint64_t precedences =
+        read_cells(full, upper, full || layout.find("diag") != layout.npos);
+    if (precedences == 0) return;
+    input.warnings.push_back(
+        fmt::format("skipped {}: in an SOP file, -1 orders two jobs and is no distance",
+                    counted(precedences, "precedence constraint")));
   }
 
-  void read_cells(bool full, bool upper, bool diagonal) {
+  /// Returns how many of them only order two jobs.
+  std::uint64_t read_cells(bool full, bool upper, bool diagonal) {
     const std::uint64_t promised =
         full ? cities_ * cities_ : cities_ * (diagonal ? cities_ + 1 : cities_ - 1) / 2;
     Lines words = section("edge_weight_section");
@@ -286,6 +234,7 @@ class TsplibReader {
     // Most such files repeat the dimension first.
     if (is_sop && parse_count(value("edge_weight_section")) == cities_) words.next_word();
     std::vector<std::string_view> cells;
+    std::uint64_t precedences = 0;
     for (std::uint64_t row = 0, found = 0; row < cities_; ++row) {
       const std::uint64_t end = full || upper ? cities_ : row + (diagonal ? 1 : 0);
       for (std::uint64_t column = upper ? row + (diagonal ? 0 : 1) : 0; column < end;
@@ -299,7 +248,7 @@ class TsplibReader {
         }
         if (row == column) continue;
         if (is_sop && cell == "-1") {
-          ++precedences_;
+          ++precedences;
         } else {
           graph_.add_edge(row + first_city_, column + first_city_, {&cell, 1}, words.number());
         }
@@ -310,6 +259,7 @@ class TsplibReader {
           words.number(),
           "there are more distances than the cities need; correct DIMENSION or EDGE_WEIGHT_FORMAT");
     }
+    return precedences;
   }
 
   static void require_equal(std::string_view cell, std::string_view mirror, std::size_t line) {
@@ -323,10 +273,11 @@ class TsplibReader {
   const ReadLimits& limits_;
   std::uint64_t cities_;
   NumberedGraph graph_;
-  bool directed_;
-  const Metric* metric_;
+  bool directed_ = is_one_of(value("type"), {"atsp", "sop"});
+  std::string metric_ = lower(value("edge_weight_type"));
+  bool is_computed_ = is_one_of(metric_, {"euc_2d", "euc_3d", "ceil_2d", "man_2d", "man_3d",
+                                          "max_2d", "max_3d", "att", "geo"});
   std::uint64_t first_city_ = 1;
-  std::uint64_t precedences_ = 0;
   std::vector<Point> points_;
   std::vector<std::size_t> point_lines_;
 };

@@ -4,7 +4,6 @@
 #include <map>
 #include <memory>
 #include <optional>
-#include <tuple>
 #include <vector>
 
 #include <fmt/format.h>
@@ -94,9 +93,9 @@ class Workbook {
   const std::vector<Tab>& tabs() const { return tabs_; }
 
   SheetText read(const Tab& tab) {
-    SheetText text;
-    with_part(tab.path, "worksheet",
-              [&](pugi::xml_node root) { text = sheet_text(root, context_, options_); });
+    SheetText text = sheet_text(open(tab.path, "worksheet"), context_, options_);
+    document_.reset();
+    std::string().swap(text_);
     return text;
   }
 
@@ -124,22 +123,19 @@ class Workbook {
     return bytes;
   }
 
-  /// Calls `action` with the part's outermost element.
-  template <class Action>
-  void with_part(const std::string& path, std::string_view root, Action action) {
-    std::string text = unpack(path);
-    std::optional<XmlDocument> document;
-    pugi::xml_node element;
+  /// The part's outermost element, which is valid until another part is opened.
+  pugi::xml_node open(const std::string& path, std::string_view root) {
+    document_.reset();
+    text_ = unpack(path);
     try {
-      decode(text, "");
-      check_bytes(tree_bytes_ += tree_size(text), "the unpacked workbook", options_.limits);
+      decode(text_, "");
+      check_bytes(tree_bytes_ += tree_size(text_), "the unpacked workbook", options_.limits);
       // A run of rich text may be a lone space.
-      element = document.emplace(text, options_.limits, pugi::parse_ws_pcdata_single).root(root);
+      return document_.emplace(text_, options_.limits, pugi::parse_ws_pcdata_single).root(root);
     } catch (const LineError& error) {
       // The line of a part is no row of the user's.
       refuse_input("in the workbook's part {}, {}", shown(path), error.what());
     }
-    action(element);
   }
 
   std::vector<Relationship> relationships_of(const std::string& path) {
@@ -150,13 +146,11 @@ class Workbook {
     const std::string list = resolve(fmt::format("_rels/{}.rels", part.filename().string()));
     std::vector<Relationship> found;
     if (!has(list)) return found;
-    with_part(list, "Relationships", [&](pugi::xml_node root) {
-      for (const pugi::xml_node child : children_named(root, "Relationship")) {
-        const std::string type = child.attribute("Type").value();
-        found.push_back({child.attribute("Id").value(), type.substr(type.rfind('/') + 1),
-                         resolve(child.attribute("Target").value())});
-      }
-    });
+    for (const pugi::xml_node child : children_named(open(list, "Relationships"), "Relationship")) {
+      const std::string type = child.attribute("Type").value();
+      found.push_back({child.attribute("Id").value(), type.substr(type.rfind('/') + 1),
+                       resolve(child.attribute("Target").value())});
+    }
     return found;
   }
 
@@ -167,38 +161,32 @@ class Workbook {
       if (part.type == "worksheet") worksheets[part.id] = part.path;
       if (has(part.path)) by_type[part.type] = part.path;
     }
-    with_part(path, "workbook", [&](pugi::xml_node root) {
-      context_.awaits_calculation =
-          child_named(root, "calcPr").attribute("fullCalcOnLoad").as_bool();
-      for (const pugi::xml_node sheet : children_named(child_named(root, "sheets"), "sheet")) {
-        const auto part = worksheets.find(relationship_id(sheet));
-        if (part == worksheets.end()) continue;  // A chart, say.
-        tabs_.push_back({sheet.attribute("name").value(), part->second,
-                         !is_one_of(sheet.attribute("state").value(), {"", "visible"})});
-        worksheets.erase(part);
-      }
-    });
-    if (by_type.contains("styles")) read_styles(by_type["styles"]);
+    const pugi::xml_node root = open(path, "workbook");
+    context_.awaits_calculation = child_named(root, "calcPr").attribute("fullCalcOnLoad").as_bool();
+    for (const pugi::xml_node sheet : children_named(child_named(root, "sheets"), "sheet")) {
+      const auto part = worksheets.find(relationship_id(sheet));
+      if (part == worksheets.end()) continue;  // A chart, say.
+      tabs_.push_back({sheet.attribute("name").value(), part->second,
+                       !is_one_of(sheet.attribute("state").value(), {"", "visible"})});
+      worksheets.erase(part);
+    }
+    if (by_type.contains("styles")) read_styles(open(by_type["styles"], "styleSheet"));
     if (!by_type.contains("sharedStrings")) return;
-    with_part(by_type["sharedStrings"], "sst", [&](pugi::xml_node root) {
-      ColumnBuilder strings;
-      for (const pugi::xml_node item : children_named(root, "si"))
-        strings.push_back(rich_text(item));
-      context_.strings = strings.finish("");
-    });
+    ColumnBuilder strings;
+    for (const pugi::xml_node item : children_named(open(by_type["sharedStrings"], "sst"), "si"))
+      strings.push_back(rich_text(item));
+    context_.strings = strings.finish("");
   }
 
-  void read_styles(const std::string& path) {
-    with_part(path, "styleSheet", [&](pugi::xml_node root) {
-      // The built-in formats of dates.
-      std::map<unsigned, bool> is_date{{14, true}, {15, true}, {16, true}, {17, true}, {22, true}};
-      for (const pugi::xml_node format : children_named(child_named(root, "numFmts"), "numFmt")) {
-        is_date[format.attribute("numFmtId").as_uint()] =
-            shows_date(format.attribute("formatCode").value());
-      }
-      for (const pugi::xml_node style : children_named(child_named(root, "cellXfs"), "xf"))
-        context_.is_date_style.push_back(is_date[style.attribute("numFmtId").as_uint()]);
-    });
+  void read_styles(pugi::xml_node root) {
+    // The built-in formats of dates.
+    std::map<unsigned, bool> is_date{{14, true}, {15, true}, {16, true}, {17, true}, {22, true}};
+    for (const pugi::xml_node format : children_named(child_named(root, "numFmts"), "numFmt")) {
+      is_date[format.attribute("numFmtId").as_uint()] =
+          shows_date(format.attribute("formatCode").value());
+    }
+    for (const pugi::xml_node style : children_named(child_named(root, "cellXfs"), "xf"))
+      context_.is_date_style.push_back(is_date[style.attribute("numFmtId").as_uint()]);
   }
 
   const Request& options_;
@@ -206,6 +194,8 @@ class Workbook {
   std::map<std::string, zip_stat_t> parts_;
   std::vector<Tab> tabs_;
   SheetContext context_;
+  std::string text_;
+  std::optional<XmlDocument> document_;
   std::uint64_t unpacked_bytes_ = 0;
   std::uint64_t tree_bytes_ = 0;
 };
@@ -225,7 +215,7 @@ struct Fit {
   std::ptrdiff_t named = 0;
   bool has_roles = false;
 
-  auto rank() const { return std::tuple(is_filled, has_edges, named, has_roles); }
+  auto operator<=>(const Fit&) const = default;  // NOLINT(modernize-use-nullptr)
 };
 
 Fit fit_of(const std::string& csv, const Request& options) {
@@ -268,11 +258,11 @@ Choice best_sheet(Workbook& workbook, const Request& options) {
     if (tab.is_hidden && best_fit.has_edges) break;
     SheetText text = workbook.read(tab);
     const Fit fit = fit_of(text.csv, in_dialect_of(text, options));
-    if (fit.rank() > best_fit.rank()) {
+    if (fit > best_fit) {
       best = {tab.name, std::move(text)};
       best_fit = fit;
       rival.reset();
-    } else if (fit.rank() == best_fit.rank() && fit.is_filled && !rival && !tab.is_hidden) {
+    } else if (fit == best_fit && fit.is_filled && !rival && !tab.is_hidden) {
       rival = tab.name;
     }
   }

@@ -9,7 +9,7 @@
 #include "core/name_index.hpp"
 #include "read/column_names.hpp"
 #include "read/detect/misreading.hpp"
-#include "read/formats/wkt.hpp"
+#include "read/formats/shapes.hpp"
 #include "read/number_column.hpp"
 #include "read/text.hpp"
 

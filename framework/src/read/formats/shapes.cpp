@@ -1,10 +1,10 @@
-#include "read/formats/wkt.hpp"
+#include "read/formats/shapes.hpp"
 
 #include <algorithm>
 #include <charconv>
 #include <cmath>
 
-#include "core/text.hpp"
+#include "read/text.hpp"
 
 namespace matlift::read {
 namespace {
@@ -47,6 +47,41 @@ bool take_part(std::string_view& text, GeoLine& line) {
 }
 
 }  // namespace
+
+bool Position::fits_degrees() const {
+  return std::abs(x) <= 360 && std::abs(y) <= 90;  // Maps of the Pacific go on past 180.
+}
+
+std::string Position::text() const {
+  return fmt::format("{} {}", x, y);
+}
+
+std::string GeoLine::well_known_text() const {
+  std::string text;
+  for (const auto& part : parts) {
+    text += text.empty() ? "(" : ", (";
+    for (const Position& position : part)
+      text.append(&position == part.data() ? "" : ", ").append(position.text());
+    text += ')';
+  }
+  return parts.size() == 1 ? "LINESTRING " + text : fmt::format("MULTILINESTRING ({})", text);
+}
+
+double require_coordinate(std::string_view text, std::size_t line) {
+  constexpr double largest = 1e15;  // Far past any map, and no length overflows.
+  std::string_view rest = text;
+  const auto number = take_coordinate(rest);
+  if (number && rest.empty() && std::abs(*number) <= largest) return *number;
+  refuse_line(line, "the coordinate {} is not a number up to 1e15; correct it", shown(text));
+}
+
+std::string_view system_code(std::string_view name) {
+  return name.substr(name.find_last_of(":/") + 1);
+}
+
+bool is_geojson_system(std::string_view code) {
+  return is_one_of(code, {"CRS84", "CRS84h", "4326", "4979"});
+}
 
 std::optional<double> take_coordinate(std::string_view& text) {
   skip_blanks(text);
