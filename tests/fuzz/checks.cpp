@@ -7,7 +7,7 @@
 #include <matlift/core/instance.hpp>
 
 #include "core/name_index.hpp"
-#include "problem/geography/lines.hpp"
+#include "problem/geography/geography.hpp"
 #include "problem/roles/roles.hpp"
 
 namespace matlift::fuzz {

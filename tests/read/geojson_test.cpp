@@ -4,7 +4,7 @@
 #include <fmt/format.h>
 #include <gtest/gtest.h>
 
-#include "problem/geography/lines.hpp"
+#include "problem/geography/geography.hpp"
 #include "reading.hpp"
 
 namespace matlift::test {

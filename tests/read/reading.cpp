@@ -6,7 +6,7 @@
 #include <matlift/core/instance.hpp>
 
 #include "core/option_names.hpp"
-#include "problem/geography/lines.hpp"
+#include "problem/geography/geography.hpp"
 
 namespace matlift::test {
 

@@ -4,8 +4,6 @@
 #include <utility>
 
 #include "problem/geography/geography.hpp"
-#include "problem/geography/lines.hpp"
-#include "problem/geography/node_file.hpp"
 
 namespace matlift {
 namespace {

@@ -8,7 +8,7 @@
 #include "matroid/hooked.hpp"
 #include "matroid/lists.hpp"
 #include "matroid/oracle_only.hpp"
-#include "problem/geography/node_file.hpp"
+#include "problem/geography/geography.hpp"
 #include "problem/problem_data.hpp"
 #include "read/encoding.hpp"
 

@@ -1,5 +1,3 @@
-#include "read/bytes.hpp"
-
 #include <algorithm>
 #include <cerrno>
 #include <cstdio>
@@ -11,6 +9,7 @@
 #define ZLIB_CONST
 #include <zlib.h>
 
+#include "read/encoding.hpp"
 #include "read/limits.hpp"
 #include "read/text.hpp"
 

@@ -2,7 +2,6 @@
 
 #include <fmt/format.h>
 
-#include "read/bytes.hpp"
 #include "read/detect/file_kind.hpp"
 #include "read/encoding.hpp"
 #include "read/limits.hpp"

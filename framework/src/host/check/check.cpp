@@ -172,17 +172,8 @@ void run_samples(Subject subject, const Options& options, std::vector<Outcome>& 
 }  // namespace
 
 std::string_view to_string(Status status) {
-  switch (status) {
-    case Status::passed:
-      return "passed";
-    case Status::failed:
-      return "failed";
-    case Status::not_offered:
-      return "not-offered";
-    case Status::untested:
-      break;
-  }
-  return "untested";
+  constexpr std::array names{"passed", "failed", "not-offered", "untested"};
+  return names.at(static_cast<std::size_t>(status));
 }
 
 bool Report::has_failure() const {

@@ -24,6 +24,20 @@ struct Geography {
   bool has_shape(Element edge) const { return !shapes.empty() && !shapes[edge].parts.empty(); }
 };
 
+/// Adds the column "length" if the weights or an option need it. If the matroid needs ends and no
+/// columns name them, adds "source" and "target", with a row for each part between junctions.
+/// Returns each new row's old one, or nothing if no line was split. An InputError from here has
+/// file, line, cause and remedy in its message.
+std::vector<std::uint32_t> follow_lines(read::Input& input, const ProblemOptions& options,
+                                        const std::vector<std::string>& matroid_columns);
+
+read::Input read_node_file(const ProblemOptions& options);
+
+/// The nodes of `edges`, in the order of their numbers, with their own attributes and the file's.
+/// Throws InputError, with file and line, for bad coordinates or a file that is of no use.
+Table join_nodes(const Table& edges, const read::Input& file, bool has_loads,
+                 std::vector<std::string>& warnings);
+
 /// From the edges' shapes, the nodes' attributes, or the edges' columns for their two ends. Null
 /// if these place fewer than half of the edges' ends. Bad coordinates only earn a warning, since no
 /// answer depends on them.

@@ -1,16 +1,20 @@
-#include "problem/geography/lines.hpp"
-
+/// What a table's column of lines gives its rows: lengths, and ends.
 #include <algorithm>
 #include <array>
+#include <cmath>
+#include <limits>
 #include <map>
+#include <numeric>
+#include <tuple>
 #include <utility>
 
 #include <fmt/format.h>
 
+#include <matlift/core/instance.hpp>
 #include <matlift/problem/model.hpp>
 
+#include "problem/geography/geography.hpp"
 #include "problem/geography/junctions.hpp"
-#include "problem/geography/shares.hpp"
 #include "problem/roles/role_columns.hpp"
 #include "read/formats/shapes.hpp"
 #include "read/formats/table_builder.hpp"
@@ -44,6 +48,63 @@ bool needs_lengths(const Table& table, const ProblemOptions& options) {
                              names_length);
 }
 
+/// No finer than a double can count the largest number in.
+Rational finest_unit(const std::vector<read::Decimal>& wholes) {
+  const Rational largest = read::largest_absolute(wholes);
+  int places = read::usual_places(wholes);
+  while (places > 0 && largest > power_of_ten(std::numeric_limits<double>::digits10 - places))
+    --places;
+  return power_of_ten(-places);
+}
+
+/// Rounds the running total, in an order that a line shares with its reverse.
+std::vector<Rational> shares_of(const Rational& whole, std::span<const LinePart> parts,
+                                const Rational& unit) {
+  std::vector<std::size_t> order(parts.size());
+  std::iota(order.begin(), order.end(), 0);
+  std::ranges::sort(order, {}, [&](std::size_t it) {
+    const auto [low, high] = std::minmax(parts[it].ends[0], parts[it].ends[1]);
+    return std::tuple(low, high, parts[it].length);
+  });
+  double total = 0;
+  for (const std::size_t it : order) total += parts[it].length;
+  const Rational size = whole < 0 ? -whole : whole;
+  const double units = std::min((size / unit).to_double(), static_cast<double>(largest_number));
+  std::vector<Rational> shares(parts.size());
+  double length = 0;
+  Rational given;
+  for (const std::size_t it : order) {
+    length += parts[it].length;
+    const std::int64_t count = total > 0 ? std::llround(units * (length / total)) : 0;
+    const Rational so_far = it == order.back() ? size : std::min(size, unit * count);
+    shares[it] = whole < 0 ? given - so_far : so_far - given;
+    given = so_far;
+  }
+  return shares;
+}
+
+/// `wholes` has each part's line's number. Gives each its share by length, with a decimal point,
+/// so that a line's shares add up to its number exactly. All but one are multiples of `unit`,
+/// which without a value is as fine as weights are kept. A cell without a number stays as it is.
+Column shared_by_length(const Column& cells, const std::vector<read::Decimal>& wholes,
+                        std::span<const LinePart> parts, std::optional<Rational> unit) {
+  if (!unit) unit = finest_unit(wholes);
+  ColumnBuilder shared;
+  for (std::size_t first = 0, last = 0; first < parts.size(); first = last) {
+    while (last < parts.size() && parts[last].line == parts[first].line) ++last;
+    if (wholes[first].missing) {
+      while (shared.size() < last) shared.push_back(cells[first]);
+    } else if (last == first + 1) {
+      shared.push_back(decimal(wholes[first].value()));
+    } else {
+      const auto of_line = parts.subspan(first, last - first);
+      for (const Rational& share : shares_of(wholes[first].value(), of_line, *unit))
+        shared.push_back(decimal(share));
+    }
+  }
+  return shared.finish(cells.name());
+}
+
 /// A table whose rows are lines, on its way to one whose rows are edges.
 class LineTable {
  public:
@@ -57,9 +118,10 @@ class LineTable {
         take_code(row, wkt->srid);
         extent.include(lines_[row] = std::move(wkt->shape));
       } else if (needs_all) {
-        throw InputError(row, fmt::format("{} in column {} is not a line, such as LINESTRING (9.5 "
-                                          "52.4, 9.1 52.5); correct it, or delete the row",
-                                          shown(shapes[row]), shown(shapes.name())));
+        read::refuse_row(row,
+                         "{} in column {} is not a line, such as LINESTRING (9.5 52.4, 9.1 52.5); "
+                         "correct it, or delete the row",
+                         shown(shapes[row]), shown(shapes.name()));
       }
     }
     const auto surface =
@@ -76,19 +138,17 @@ class LineTable {
           fmt::format("lengths measured along the lines, in {}",
                       surface_ == Surface::plane ? "the plane's unit" : "metres on the globe"));
     }
-    ColumnBuilder lengths;
-    for (const read::GeoLine& line : lines_) {
+    const Column lengths = read::make_column("length", lines_.size(), [&](std::size_t row) {
       double length = 0;
-      for (const auto& points : line.parts) {
+      for (const auto& points : lines_[row].parts) {
         for (std::size_t next = 1; next < points.size(); ++next)
           length += distance(surface_, points[next - 1], points[next]);
       }
-      lengths.push_back(
-          line.parts.empty() ? "" : fmt::format("{:.{}f}", length, length_places(surface_)));
-    }
+      return lines_[row].parts.empty() ? ""
+                                       : fmt::format("{:.{}f}", length, length_places(surface_));
+    });
     std::vector<Column> columns = input_.table.columns();
-    columns.insert(std::ranges::find(columns, shapes_.name(), &Column::name),
-                   lengths.finish("length"));
+    columns.insert(std::ranges::find(columns, shapes_.name(), &Column::name), lengths);
     input_.table = input_.table.with_columns(std::move(columns));
     input_.added_columns.emplace_back("length");
     is_measured_ = true;
@@ -166,14 +226,12 @@ class LineTable {
 
   Column part_shapes() const {
     const std::string prefix = srid_ == 0 ? "" : fmt::format("SRID={};", srid_);
-    ColumnBuilder shapes;
-    for (std::size_t row = 0; row < parts_.size(); ++row) {
+    return read::make_column(shapes_.name(), parts_.size(), [&](std::size_t row) {
       const std::uint32_t line = parts_[row].line;
       const bool is_split = (row > 0 && parts_[row - 1].line == line) ||
                             (row + 1 < parts_.size() && parts_[row + 1].line == line);
-      shapes.push_back(is_split ? prefix + parts_[row].shape.well_known_text() : shapes_[line]);
-    }
-    return shapes.finish(shapes_.name());
+      return is_split ? prefix + parts_[row].shape.well_known_text() : std::string(shapes_[line]);
+    });
   }
 
   void replace(const Column& column) {

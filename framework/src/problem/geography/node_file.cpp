@@ -1,15 +1,15 @@
-#include "problem/geography/node_file.hpp"
-
+/// The user's own table of nodes, which names and places those of a network. It adds no node, so it
+/// changes an answer only by its loads.
 #include <algorithm>
 #include <limits>
 
 #include <fmt/format.h>
 
 #include "core/name_index.hpp"
-#include "core/text.hpp"
-#include "problem/geography/points.hpp"
+#include "problem/geography/geography.hpp"
 #include "problem/network.hpp"
 #include "read/column_names.hpp"
+#include "read/text.hpp"
 
 namespace matlift {
 namespace {
@@ -35,10 +35,10 @@ const Column& id_column(const Table& table, const NameIndex& nodes) {
     best_score = score;
   }
   if (best != nullptr) return *best;
-  throw InputError(
-      fmt::format("none of the columns {} names a node of the network; add one that spells the "
-                  "nodes as the edges' ends do",
-                  listed_names(read::column_names(table))));
+  read::refuse_input(
+      "none of the columns {} names a node of the network; add one that spells the nodes as the "
+      "edges' ends do",
+      listed_names(read::column_names(table)));
 }
 
 /// "label", "name", or else a name such as "stop_name".
@@ -60,120 +60,52 @@ Table without(const Table& table, const std::vector<const Column*>& dropped) {
   return table.with_columns(std::move(kept));
 }
 
-class Join {
- public:
-  Join(const Table& edges, const read::Input& file, bool has_loads,
-       std::vector<std::string>& warnings)
-      : edges_(edges),
-        file_(file),
-        has_loads_(has_loads),
-        warnings_(warnings),
-        nodes_(number_edges(edges).nodes) {}
-
-  Table finish() {
-    const Column& ids = id_column(file_.table, nodes_);
-    match_rows(ids);
-    const Table given = without(file_.table, {&ids});
-    const Column* labels = label_column(given);
-    const std::vector<PointColumns> points = point_columns(given);
-    if (points.empty() && labels == nullptr && !has_loads_) {
-      throw InputError(
-          fmt::format("there are neither coordinates nor names among the columns {}; call them "
-                      "longitude and latitude, x and y, or name",
-                      listed_names(read::column_names(file_.table))));
+/// For each node its first row of the file, or `no_row`.
+std::vector<std::uint32_t> rows_of_nodes(const NameIndex& nodes, const read::Input& file,
+                                         const Column& ids, bool has_loads,
+                                         std::vector<std::string>& warnings) {
+  std::vector<std::uint32_t> rows(nodes.size(), no_row);
+  std::vector<std::uint32_t> unknown;
+  std::vector<std::uint32_t> repeated;
+  for (std::uint32_t row = 0; row < ids.size(); ++row) {
+    if (const auto node = nodes.find(ids[row]); !node) {
+      unknown.push_back(row);
+    } else if (rows[*node] == no_row) {
+      rows[*node] = row;
+    } else if (has_loads) {
+      read::refuse_row(row, "the node {} has an earlier row, so its load is in doubt; keep one row",
+                       shown(ids[row]));
+    } else {
+      repeated.push_back(row);
     }
-    if (!points.empty()) {
-      if (const auto fault = read_points(points.front()).bad.first) throw InputError(*fault);
-    }
-
-    add("id", [&](std::uint32_t node) { return nodes_.name(node); });
-    if (labels != nullptr) add_merged("label", labels, node_labels(edges_));
-    const Table own = own_attributes(!points.empty());
-    for (const Column& column : given.columns()) {
-      if (&column != labels) add_merged(column.name(), &column, own.find(column.name()));
-    }
-    for (const Column& column : own.columns()) add_merged(column.name(), nullptr, &column);
-    return Table(columns_);
   }
-
- private:
-  void match_rows(const Column& ids) {
-    rows_.assign(nodes_.size(), no_row);
-    std::vector<std::uint32_t> unknown;
-    std::vector<std::uint32_t> repeated;
-    for (std::uint32_t row = 0; row < ids.size(); ++row) {
-      if (const auto node = nodes_.find(ids[row]); !node) {
-        unknown.push_back(row);
-      } else if (rows_[*node] != no_row) {
-        repeated.push_back(row);
-      } else {
-        rows_[*node] = row;
-      }
-    }
-    if (has_loads_ && !repeated.empty()) {
-      throw InputError(
-          repeated.front(),
-          fmt::format("the node {} has an earlier row, so its load is in doubt; keep one row",
-                      shown(ids[repeated.front()])));
-    }
-    warn_of_rows(ids, unknown, "is not in the network");
-    warn_of_rows(ids, repeated, "has an earlier row");
-    const auto first = std::ranges::find(rows_, no_row);
-    if (first == rows_.end()) return;
-    warnings_.push_back(
-        fmt::format("{} has no row for {} of the network, such as {}", file_.name,
-                    counted(static_cast<std::size_t>(std::ranges::count(rows_, no_row)), "node"),
-                    shown(nodes_.name(static_cast<std::size_t>(first - rows_.begin())))));
+  const auto warn = [&](const std::vector<std::uint32_t>& unused, std::string_view fault) {
+    if (unused.empty()) return;
+    std::string text =
+        fmt::format("the node {} {}, so the row is not used", shown(ids[unused.front()]), fault);
+    if (unused.size() > 1) text += fmt::format(" ({} in all)", counted(unused.size(), "such row"));
+    warnings.emplace_back(read::locate({unused.front(), text}, file.name, file.table).what());
+  };
+  warn(unknown, "is not in the network");
+  warn(repeated, "has an earlier row");
+  if (const auto first = std::ranges::find(rows, no_row); first != rows.end()) {
+    warnings.push_back(
+        fmt::format("{} has no row for {} of the network, such as {}", file.name,
+                    counted(static_cast<std::size_t>(std::ranges::count(rows, no_row)), "node"),
+                    shown(nodes.name(static_cast<std::size_t>(first - rows.begin())))));
   }
+  return rows;
+}
 
-  void warn_of_rows(const Column& ids, const std::vector<std::uint32_t>& rows,
-                    std::string_view fault) {
-    if (rows.empty()) return;
-    const InputError first(
-        rows.front(),
-        fmt::format(
-            "the node {} {}, so the row is not used{}", shown(ids[rows.front()]), fault,
-            rows.size() == 1 ? "" : fmt::format(" ({} in all)", counted(rows.size(), "such row"))));
-    warnings_.emplace_back(read::locate(first, file_.name, file_.table).what());
+/// What the network's own file says of its nodes.
+Table own_attributes(const Table* own, bool drop_coordinates) {
+  if (own == nullptr) return {};
+  std::vector<const Column*> dropped;
+  for (const PointColumns& columns : point_columns(*own)) {
+    if (drop_coordinates) dropped.insert(dropped.end(), {columns.x, columns.y});
   }
-
-  /// What the network's own file says of its nodes.
-  Table own_attributes(bool drop_coordinates) const {
-    const Table* own = edges_.nodes();
-    if (own == nullptr) return {};
-    std::vector<const Column*> dropped;
-    for (const PointColumns& columns : point_columns(*own)) {
-      if (drop_coordinates) dropped.insert(dropped.end(), {columns.x, columns.y});
-    }
-    return without(*own, dropped);
-  }
-
-  /// The first column of a name counts.
-  template <class CellOf>
-  void add(const std::string& name, const CellOf& cell_of) {
-    if (std::ranges::count(columns_, name, &Column::name) > 0) return;
-    ColumnBuilder column;
-    for (std::uint32_t node = 0; node < nodes_.size(); ++node) column.push_back(cell_of(node));
-    columns_.push_back(column.finish(name));
-  }
-
-  void add_merged(const std::string& name, const Column* given, const Column* own) {
-    add(name, [&](std::uint32_t node) {
-      const std::string_view cell =
-          given != nullptr && rows_[node] != no_row ? (*given)[rows_[node]] : "";
-      return cell.empty() && own != nullptr && node < own->size() ? (*own)[node] : cell;
-    });
-  }
-
-  const Table& edges_;
-  const read::Input& file_;
-  bool has_loads_;
-  std::vector<std::string>& warnings_;
-  NameIndex nodes_;
-  /// By node.
-  std::vector<std::uint32_t> rows_;
-  std::vector<Column> columns_;
-};
+  return without(*own, dropped);
+}
 
 }  // namespace
 
@@ -189,12 +121,42 @@ read::Input read_node_file(const ProblemOptions& options) {
 }
 
 Table join_nodes(const Table& edges, const read::Input& file, bool has_loads,
-                 std::vector<std::string>& warnings) {
-  try {
-    return Join(edges, file, has_loads, warnings).finish();
-  } catch (const InputError& error) {
-    throw read::locate(error, file.name, file.table);
+                 std::vector<std::string>& warnings) try {
+  const NameIndex nodes = number_edges(edges).nodes;
+  const Column& ids = id_column(file.table, nodes);
+  const auto rows = rows_of_nodes(nodes, file, ids, has_loads, warnings);
+  const Table given = without(file.table, {&ids});
+  const Column* labels = label_column(given);
+  const std::vector<PointColumns> points = point_columns(given);
+  if (points.empty() && labels == nullptr && !has_loads) {
+    read::refuse_input(
+        "there are neither coordinates nor names among the columns {}; call them longitude and "
+        "latitude, x and y, or name",
+        listed_names(read::column_names(file.table)));
   }
+  if (!points.empty()) {
+    if (const auto fault = read_points(points.front()).bad.first) throw InputError(*fault);
+  }
+
+  std::vector columns{
+      read::make_column("id", nodes.size(), [&](std::size_t node) { return nodes.name(node); })};
+  // The first column of a name counts.
+  const auto add = [&](const std::string& name, const Column* cells, const Column* own) {
+    if (std::ranges::count(columns, name, &Column::name) > 0) return;
+    columns.push_back(read::make_column(name, nodes.size(), [&](std::size_t node) {
+      const auto cell = cells != nullptr && rows[node] != no_row ? (*cells)[rows[node]] : "";
+      return cell.empty() && own != nullptr && node < own->size() ? (*own)[node] : cell;
+    }));
+  };
+  if (labels != nullptr) add("label", labels, node_labels(edges));
+  const Table own = own_attributes(edges.nodes(), !points.empty());
+  for (const Column& column : given.columns()) {
+    if (&column != labels) add(column.name(), &column, own.find(column.name()));
+  }
+  for (const Column& column : own.columns()) add(column.name(), nullptr, &column);
+  return Table(columns);
+} catch (const InputError& error) {
+  throw read::locate(error, file.name, file.table);
 }
 
 }  // namespace matlift

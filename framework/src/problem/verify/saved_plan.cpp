@@ -3,7 +3,6 @@
 #include <utility>
 
 #include "problem/verify/plan_file.hpp"
-#include "read/bytes.hpp"
 #include "read/encoding.hpp"
 #include "read/text.hpp"
 

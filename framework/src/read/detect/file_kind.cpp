@@ -6,9 +6,9 @@
 
 #include <fmt/format.h>
 
-#include "read/bytes.hpp"
 #include "read/column_names.hpp"
 #include "read/detect/delimited_text.hpp"
+#include "read/encoding.hpp"
 #include "read/formats/readers.hpp"
 #include "read/text.hpp"
 
