@@ -49,6 +49,9 @@ TEST(Misreading, RefusesShapesThatAreNoEdgeList) {
 TEST(Misreading, RefusesARowThatMayBeAHeader) {
   expect_settled({
       {"parent,child\na,b\nb,c\n", "--header", "no-header", "", "parent-child 1; a-b 1; b-c 1"},
+      {"Von,Nach\nBerlin,Bonn\n", "'Von' and 'Nach'", "no-header", "", "Von-Nach 1; Berlin-Bonn 1"},
+      {"Von Nach\nA B\nC D\n", "--header", "no-header", "", "Von-Nach 1; A-B 1; C-D 1"},
+      {R"([["Von","Nach"],[1,2]])", "columns", "format", "json", "Von-Nach 1; 1-2 1"},
       {"0,1,2\na,b,5\nb,c,6\n", "'0' and '1'", "no-header", "", "0-1 2; a-b 5; b-c 6"},
       {"a,b\nsource,target\nt,a\n", "line 2", "no-header", "", "a-b 1; source-target 1; t-a 1"},
       {R"([["source","target"],["a","b"],["b","c"]])", "columns", "format", "json",
@@ -56,6 +59,11 @@ TEST(Misreading, RefusesARowThatMayBeAHeader) {
   });
   expect_elements(
       {{"a,b\nb,c\nc,a\n", "a-b 1; b-c 1; c-a 1"}, {"a,b\nc,d\ne,f\n", "a-b 1; c-d 1; e-f 1"}});
+  expect_elements({{"n1,n2\nn3,n4\n", "n1-n2 1; n3-n4 1"},
+                   {"0 1\n20 30\n", "0-1 1; 20-30 1"},
+                   {"Berlin,Bonn\n", "Berlin-Bonn 1"},
+                   {"Berlin,Bonn,4\nUlm,Trier,5\n", "Berlin-Bonn 4; Ulm-Trier 5"}});
+  expect_refusals({{"Von,Nach\n1,2\n", ": ", "the columns are 'Von' and 'Nach'"}});
 }
 
 TEST(Misreading, RefusesColumnsThatMayHaveOtherRoles) {

@@ -196,7 +196,15 @@ std::optional<std::size_t> find_stray_header(const Column& sources, const Column
   return std::nullopt;
 }
 
-/// Whether the first row's ends are in no other row, though other nodes recur.
+/// Whether the first name is a code like the next: "a" above "c", or "Node 1" above "Node 3".
+bool starts_with_code(const Column& names) {
+  const auto stem = [&](std::size_t row) {
+    return names[row].substr(0, names[row].find_first_of("0123456789"));
+  };
+  return stem(0) == stem(1) || (names[0].size() == 1 && names[1].size() == 1);
+}
+
+/// Whether the first row's ends are in no other row. If no node recurs, codes are still nodes.
 bool starts_with_lone_edge(const Column& sources, const Column& targets) {
   const auto is_first = [&](std::string_view name) {
     return name == sources[0] || name == targets[0];
@@ -211,7 +219,7 @@ bool starts_with_lone_edge(const Column& sources, const Column& targets) {
     names.insert(targets[row]);
     if (names.size() < 2 * row) return true;
   }
-  return false;
+  return sources.size() > 1 && !(starts_with_code(sources) && starts_with_code(targets));
 }
 
 /// Words, or the column numbers that pandas writes.
@@ -220,7 +228,7 @@ bool could_be_header(const Table& table) {
   bool counts = true;
   std::size_t position = 0;
   for (const Column& column : table.columns()) {
-    has_words = has_words && !is_number(column[0]);
+    has_words = has_words && !is_number_or_shape(column[0]);
     counts = counts && parse_count(column[0]) == position++;
   }
   return has_words || counts;
