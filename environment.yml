@@ -26,6 +26,7 @@ dependencies:
   - libutf8proc
   - gtest
   - gmock
+  - lemon
   - python
   - pybind11
   - scikit-build-core

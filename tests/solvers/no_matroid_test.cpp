@@ -8,11 +8,13 @@
 
 #include <gtest/gtest.h>
 
+#include <matlift/analysis/common_bases.hpp>
 #include <matlift/analysis/coverage.hpp>
 #include <matlift/analysis/critical.hpp>
 #include <matlift/analysis/curve.hpp>
 #include <matlift/analysis/sensitivity.hpp>
 #include <matlift/analysis/strength.hpp>
+#include <matlift/solvers/common_bases.hpp>
 #include <matlift/solvers/exact.hpp>
 #include <matlift/solvers/interdictors.hpp>
 #include <matlift/solvers/lift.hpp>
@@ -32,6 +34,9 @@ Goal any_goal(Random& random) {
 /// Returns how many questions met a contradiction. Any other failure fails the test.
 int ask_everything(const Instance& instance, Random& random) {
   const Elements set{0, 2};
+  Quotas quotas{{}, {1, 1, 2}};
+  for (Element element = 0; element < instance.size(); ++element)
+    quotas.groups.push_back(element % 3);
   const std::vector<std::function<void()>> questions{
       [&] { solve(instance, any_goal(random)); },
       [&] { solve(instance, any_goal(random).continuously()); },
@@ -48,7 +53,9 @@ int ask_everything(const Instance& instance, Random& random) {
       [&] { strength(instance); },
       [&] { sensitivity(instance); },
       [&] { tolerance(instance, set); },
-      [&] { interdict_connected(instance, any_goal(random), ConnectedExactInterdictor()); }};
+      [&] { interdict_connected(instance, any_goal(random), ConnectedExactInterdictor()); },
+      [&] { solve(instance, quotas, any_goal(random), CommonBaseSolver({.exact = true})); },
+      [&] { curve(instance, quotas, {}); }};
   int contradictions = 0;
   for (std::size_t index = 0; index < questions.size(); ++index) {
     try {

@@ -3,8 +3,9 @@
 #include <numeric>
 #include <queue>
 
-#include <matlift/analysis/curve.hpp>
+#include <matlift/analysis/common_bases.hpp>
 
+#include "analysis/common/stretches.hpp"
 #include "analysis/stretch.hpp"
 #include "matroid/watch.hpp"
 
@@ -45,13 +46,16 @@ struct Found {
 /// Finds corners from the left until the end is known, and then where the error is largest.
 class Explorer {
  public:
-  Explorer(const Instance& instance, const CurveOptions& options, Observer& observer)
-      : options_(options), sweeps_(instance, observer) {}
+  Explorer(Stretches& sweeps, const CurveOptions& options) : options_(options), sweeps_(sweeps) {}
 
   /// Sets everything in `curve` but its points.
   void find_end(Curve& curve) {
     const Stretch free = *sweeps_.next();
-    if (sweeps_.ray_price()) return set_unbounded(*free.parent, curve);
+    if (sweeps_.ray_price()) {
+      curve.end = Curve::End::unbounded;
+      curve.free_elements = sweeps_.free_elements();
+      return;
+    }
     add_point(point_of(free.hi));
     while (auto stretch = sweeps_.next()) {
       if (is_past_budget(*stretch)) return end_at_budget(std::move(*stretch), curve);
@@ -105,16 +109,6 @@ class Explorer {
     open_.push({height_above_chord(apex, point_of(stretch.lo), end), std::move(stretch)});
   }
 
-  static void set_unbounded(const Swept& swept, Curve& curve) {
-    curve.end = Curve::End::unbounded;
-    const auto events = swept.window->events();
-    for (std::size_t index = 0; index < events.size(); ++index) {
-      if (swept.corner.levels[index] != never) continue;
-      curve.free_elements.push_back(swept.window->origin(events[index].element));
-    }
-    std::ranges::sort(curve.free_elements);
-  }
-
   void end_at_budget(Stretch stretch, Curve& curve) {
     while (!stretch.is_straight()) {
       auto [below, above] = sweeps_.split(stretch);
@@ -146,7 +140,7 @@ class Explorer {
   }
 
   const CurveOptions& options_;
-  NestedSweeps sweeps_;
+  Stretches& sweeps_;
   /// By cost.
   std::map<Rational, Found> found_;
   /// The stretches that may hide corners.
@@ -220,18 +214,11 @@ std::vector<Point> points_with_errors(const std::vector<Found>& found, std::size
   return points;
 }
 
-}  // namespace
-
-Rational Curve::largest_error() const {
-  return points.empty() ? Rational() : std::ranges::max(points, {}, &Point::error).error;
-}
-
-Curve curve(const Instance& instance, const CurveOptions& options, Observer& observer) {
+Curve explore(Stretches&& stretches, const CurveOptions& options) {
   if (options.points < 2) throw InputError("a curve needs at least 2 points");
   if (options.budget && *options.budget < 0) throw InputError("the budget must not be negative");
   Curve result;
-  Watch watch(instance, observer, Watch::Stage::search);
-  Explorer explorer(watch.instance(), options, observer);
+  Explorer explorer(stretches, options);
   try {
     explorer.find_end(result);
     explorer.refine();
@@ -240,6 +227,23 @@ Curve curve(const Instance& instance, const CurveOptions& options, Observer& obs
   }
   result.points = points_with_errors(explorer.found(), options.points);
   return result;
+}
+
+}  // namespace
+
+Rational Curve::largest_error() const {
+  return points.empty() ? Rational() : std::ranges::max(points, {}, &Point::error).error;
+}
+
+Curve curve(const Instance& instance, const CurveOptions& options, Observer& observer) {
+  Watch watch(instance, observer, Watch::Stage::search);
+  return explore(NestedSweeps(watch.instance(), observer), options);
+}
+
+Curve curve(const Instance& instance, const Quotas& quotas, const CurveOptions& options,
+            Observer& observer) {
+  const common::Rules rules(instance.matroid(), quotas);
+  return explore(common::PackedStretches(instance, rules, options.budget, observer), options);
 }
 
 }  // namespace matlift

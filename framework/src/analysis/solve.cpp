@@ -3,9 +3,10 @@
 
 #include <fmt/format.h>
 
-#include <matlift/analysis/lightest_base.hpp>
+#include <matlift/analysis/common_bases.hpp>
 #include <matlift/analysis/solve.hpp>
 
+#include "analysis/common/bases.hpp"
 #include "analysis/crude_plans.hpp"
 #include "analysis/reach.hpp"
 #include "analysis/require.hpp"
@@ -14,7 +15,7 @@
 namespace matlift {
 namespace {
 
-void check_raises(const Instance& instance, const Goal& goal, const Plan& plan) {
+void check_raises(const Instance& instance, const Goal& goal, const Plan& plan, bool is_nested) {
   require(plan.lo.size() == instance.size(), "the plan does not have one raise for each element");
   const bool is_mixed = !plan.hi.empty();
   require(!is_mixed || plan.hi.size() == instance.size(),
@@ -25,9 +26,10 @@ void check_raises(const Instance& instance, const Goal& goal, const Plan& plan) 
   };
   for (Element e = 0; e < instance.size(); ++e) {
     const Wide highest = is_mixed ? plan.hi[e] : plan.lo[e];
-    if (plan.lo[e] < 0 || highest < plan.lo[e]) throw fault(e, "lowers");
+    if (plan.lo[e] < 0 || highest < (is_nested ? plan.lo[e] : 0)) throw fault(e, "lowers");
     const std::int64_t limit = instance.limits()[e];
-    if (limit != no_limit && highest > limit) throw fault(e, "passes the limit of");
+    if (limit != no_limit && std::max(highest, plan.lo[e]) > limit)
+      throw fault(e, "passes the limit of");
     if (!goal.continuous && highest != plan.lo[e] && !plan.raise(e).is_whole()) {
       throw fault(e, "has a fraction of a step on");
     }
@@ -78,11 +80,12 @@ void accept_claims(const Instance& instance, const Goal& goal, const Solution& s
 }
 
 /// The goal as a solver gets it. Absent if there is no optimum, which `result` then explains.
-std::optional<Goal> plain_goal(const Instance& instance, const Base& base, const Goal& goal,
-                               Result& result) {
+template <class FindEndless, class FindReachable>
+std::optional<Goal> plain_goal(const Goal& goal, Result& result, const FindEndless& find_endless,
+                               const FindReachable& find_reachable) {
   const bool is_budget = goal.kind == Goal::Kind::budget;
   if (is_budget && goal.amount < 0) throw InputError("the budget is negative; give 0 or more");
-  Elements endless = is_budget ? free_endless_elements(instance) : endless_elements(instance);
+  Elements endless = find_endless(is_budget);
   if (!endless.empty() && (is_budget || goal.kind == Goal::Kind::most)) {
     result.status = Status::unbounded;
     result.free_elements = std::move(endless);
@@ -95,8 +98,7 @@ std::optional<Goal> plain_goal(const Instance& instance, const Base& base, const
   Rational wanted = goal.kind == Goal::Kind::target ? goal.amount - result.initial : goal.amount;
   wanted = std::max(Rational(0), goal.continuous ? wanted : wanted.ceil());
   if (endless.empty()) {
-    const Plan highest = capped_plan(instance, highest_useful_raise(instance));
-    const Rational reachable = increase_of(instance, base, highest);
+    const Rational reachable = find_reachable();
     if (goal.kind == Goal::Kind::most) wanted = reachable;
     if (wanted > reachable) {
       result.status = Status::infeasible;
@@ -122,30 +124,72 @@ Solution watched_solution(Watch& watch, const Base& base, const Goal& goal, cons
   return solution;
 }
 
+/// The result has its increase, recomputed from the plan.
+void accept(const Instance& instance, const Goal& goal, Solution solution, Result& result) {
+  result.cost = cost_of(instance, solution.plan);
+  check_goal(goal, result);
+  result.status = Status::feasible;
+  if (solution.bound >= 0) accept_claims(instance, goal, solution, result);
+  result.plan = std::move(solution.plan);
+  result.stopped = solution.stopped;
+}
+
 }  // namespace
 
 Result solve(const Instance& instance, const Goal& goal, const Solver& solver, Observer& observer) {
   Watch watch(instance, observer, Watch::Stage::setup);
+  const Instance& watched = watch.instance();
   Result result;
-  Base base = lightest_base(watch.instance());
+  Base base = lightest_base(watched);
   base.elements.shrink_to_fit();  // It outlives the search.
   result.initial = base.weight;
-  const std::optional<Goal> plain = plain_goal(watch.instance(), base, goal, result);
+  const std::optional<Goal> plain = plain_goal(
+      goal, result,
+      [&](bool only_free) {
+        return (only_free ? free_endless_elements : endless_elements)(watched);
+      },
+      [&] {
+        return increase_of(watched, base, capped_plan(watched, highest_useful_raise(watched)));
+      });
   if (!plain) {
     result.plan.lo.assign(instance.size(), 0);
     return result;
   }
 
   Solution solution = watched_solution(watch, base, *plain, solver, observer);
-  check_raises(instance, *plain, solution.plan);
-  result.cost = cost_of(instance, solution.plan);
+  check_raises(instance, *plain, solution.plan, true);
   // This pass is not watched: to cut it off would lose the plan.
   result.increase = increase_of(instance, base, solution.plan);
-  check_goal(*plain, result);
-  result.status = Status::feasible;
-  if (solution.bound >= 0) accept_claims(instance, *plain, solution, result);
-  result.plan = std::move(solution.plan);
-  result.stopped = solution.stopped;
+  accept(instance, *plain, std::move(solution), result);
+  return result;
+}
+
+Result solve(const Instance& instance, const Quotas& quotas, const Goal& goal,
+             const QuotaSolver& solver, Observer& observer) {
+  Watch watch(instance, observer, Watch::Stage::setup);
+  const common::Rules rules(instance.matroid(), quotas);
+  Result result;
+  result.initial = common::lightest(instance, rules, {}, watch).weight;
+  const auto increase_by = [&](const Plan& plan, Observer& watcher) {
+    const auto is_raised = [&](Element element) { return plan.is_raised(element); };
+    if (std::ranges::none_of(rules.origins, is_raised)) return Rational();
+    return common::lightest(instance, rules, plan, watcher).weight - result.initial;
+  };
+  const std::optional<Goal> plain = plain_goal(
+      goal, result,
+      [&](bool only_free) { return common::endless(instance, rules, only_free, watch); },
+      [&] {
+        return increase_by(capped_plan(instance, common::most_increase(instance, rules)), watch);
+      });
+  if (!plain) {
+    result.plan.lo.assign(instance.size(), 0);
+    return result;
+  }
+
+  Solution solution = solver.solve(instance, quotas, *plain, observer);
+  check_raises(instance, *plain, solution.plan, false);
+  result.increase = increase_by(solution.plan, detail::no_observer);
+  accept(instance, *plain, std::move(solution), result);
   return result;
 }
 

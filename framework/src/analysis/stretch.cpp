@@ -77,6 +77,17 @@ std::pair<Stretch, Stretch> NestedSweeps::split(const Stretch& stretch) {
           checked({middle, stretch.hi, swept, Stretch::Side::above})};
 }
 
+Elements NestedSweeps::free_elements() const {
+  const auto& [window, corner] = *last_->parent;
+  Elements found;
+  for (std::size_t index = 0; index < corner.levels.size(); ++index) {
+    if (corner.levels[index] != never) continue;
+    found.push_back(window->origin(window->events()[index].element));
+  }
+  std::ranges::sort(found);
+  return found;
+}
+
 std::shared_ptr<const Swept> NestedSweeps::sweep(std::shared_ptr<const Window> window,
                                                  const Rational& price) {
   observer_.throw_if_stopped();

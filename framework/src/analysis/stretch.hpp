@@ -44,23 +44,38 @@ struct Stretch {
   bool is_straight() const { return chord_price() == hi.price; }
 };
 
-/// Makes the stretches of one instance, which must outlive them. Its calls throw Stopped when the
-/// observer asks.
-class NestedSweeps {
+/// Makes the stretches of one curve. Its calls throw Stopped when the observer asks.
+class Stretches {
  public:
-  NestedSweeps(const Instance& instance, Observer& observer);
+  virtual ~Stretches() = default;
 
-  /// The next stretch from the left, or nothing after the last. The first is what price 0 buys.
-  /// Prices grow from there, so the costly sweeps at high prices get what the others have left. If
+  /// The next stretch from the left, or nothing after the last. The first is what price 0 buys. If
   /// the curve has a ray, the last stretch ends somewhere on it.
-  std::optional<Stretch> next();
+  virtual std::optional<Stretch> next() = 0;
 
   /// Sweeps at the chord's price of a stretch that is not known to be straight. If it was straight
   /// after all, the first half is all of it, and now known to be so.
-  std::pair<Stretch, Stretch> split(const Stretch& stretch);
+  virtual std::pair<Stretch, Stretch> split(const Stretch& stretch) = 0;
 
   /// The price of the ray, once next() has returned the stretch that reaches it.
   const std::optional<Rational>& ray_price() const { return ray_price_; }
+  /// If that was the first stretch: the elements that rise for ever.
+  virtual Elements free_elements() const = 0;
+
+ protected:
+  std::optional<Rational> ray_price_;
+};
+
+/// Prices grow from left to right, so the costly sweeps at high prices get what the others have
+/// left.
+class NestedSweeps final : public Stretches {
+ public:
+  /// The instance must outlive this.
+  NestedSweeps(const Instance& instance, Observer& observer);
+
+  std::optional<Stretch> next() override;
+  std::pair<Stretch, Stretch> split(const Stretch& stretch) override;
+  Elements free_elements() const override;
 
  private:
   std::shared_ptr<const Swept> sweep(std::shared_ptr<const Window> window, const Rational& price);
@@ -76,7 +91,6 @@ class NestedSweeps {
 
   std::optional<Stretch> last_;
   Rational growth_ = 2;
-  std::optional<Rational> ray_price_;
 };
 
 }  // namespace matlift

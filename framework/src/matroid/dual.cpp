@@ -147,7 +147,7 @@ class Dual final : public detail::LibraryMatroid,
   // smallest.
   std::vector<Level> sweep(const Price& price, std::span<const Event> events,
                            Observer& observer) const override {
-    const auto* wide = dynamic_cast<const detail::WideSweep*>(primal_.get());
+    const auto* wide = capability<detail::WideSweep>(*primal_);
     const std::optional<Price> above =
         price_just_above(price, size(), wide != nullptr ? largest_p : largest_cost);
     if (!above) return fallback::sweep(*this, price, events, observer);

@@ -15,8 +15,8 @@ constexpr std::chrono::milliseconds grace_in_search(100);
 
 struct GraceExpired : Stopped {
   const char* what() const noexcept override {
-    return "stopped before there was an answer; each lightest base of this matroid takes an "
-           "independence test for every element, so allow more time";
+    return "stopped before there was an answer; even the lightest base takes longer to find, "
+           "so allow more time";
   }
 };
 

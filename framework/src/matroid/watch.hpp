@@ -14,7 +14,7 @@ namespace matlift {
 /// greedy or no sweep of its own, a single pass can outlast a time limit. So each call on such a
 /// matroid polls, and throws Stopped once a stop has been asked for and a grace has run out. The
 /// grace lets short work finish as if there were no watch.
-class Watch {
+class Watch final : public Observer {
  public:
   enum class Stage {
     setup,   ///< Without this work there is no answer at all.
@@ -25,6 +25,12 @@ class Watch {
   Watch(const Instance& instance, Observer& observer, Stage stage);
   Watch(const Watch&) = delete;
   Watch& operator=(const Watch&) = delete;
+
+  /// For other work that should have the same grace. It throws Stopped where it would say yes.
+  bool stop_requested() override {
+    poll();
+    return false;
+  }
 
   /// To be used in place of the one given. It is that one, if its matroid needs no watch.
   const Instance& instance() const { return watched_ ? *watched_ : given_; }

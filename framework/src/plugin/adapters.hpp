@@ -18,6 +18,13 @@ namespace matlift::plugin {
 /// Carries detail::is_trusted() across, so that a matroid is ours by its class and not by its name.
 inline constexpr const char* trusted_capability = "trusted/1";
 
+/// Carries detail::WideSweep across.
+struct WideSweepTable {
+  matlift_status (*sweep)(const void* self, const Wide* p, const Event* events, const Wide* loads,
+                          std::size_t count, const matlift_observer* observer, Level* levels,
+                          matlift_error* error);
+};
+
 /// The handle owns the matroid, which must not be null.
 matlift_matroid export_matroid(std::unique_ptr<Matroid> matroid);
 /// The handle only refers to the matroid.

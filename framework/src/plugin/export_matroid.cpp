@@ -92,6 +92,14 @@ void sweep(const void* self, matlift_wide p, matlift_wide q, const matlift_event
       count, levels);
 }
 
+void sweep_loads(const void* self, const Wide* p, const Event* events, const Wide* loads,
+                 std::size_t count, const matlift_observer* observer, Level* levels) {
+  ImportedObserver imported(observer);
+  const auto& own = as<matlift::detail::WideSweep>(self);
+  copy_answers("sweep", own.sweep_loads(*p, {events, count}, {loads, count}, imported), count,
+               levels);
+}
+
 void shores(const void* self, matlift_shore_pair* pairs) {
   copy_answers("shores", as<ShoresCapability>(self).shores(), matroid_of(self).size(),
                reinterpret_cast<ShorePair*>(pairs));
@@ -130,6 +138,7 @@ const void* find_capability(const void* self, const char* name) {
       offered_struct<MinorCapability, matlift_minor, make_minor>,
       offered_struct<ComponentsCapability, matlift_components, components>,
       offered_struct<SweepCapability, matlift_sweep, sweep>,
+      offered_struct<matlift::detail::WideSweep, WideSweepTable, sweep_loads>,
       offered_struct<ShoresCapability, matlift_shores, shores>,
       offered_struct<CheapestCutCapability, matlift_cheapest_cut, cheapest_cut>,
       offered_struct<SwapsCapability, matlift_swaps, swaps, evictions>};

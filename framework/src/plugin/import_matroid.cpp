@@ -72,7 +72,8 @@ class ImportedMatroid final : public matlift::detail::LibraryMatroid,
                               public SweepCapability,
                               public ShoresCapability,
                               public CheapestCutCapability,
-                              public SwapsCapability {
+                              public SwapsCapability,
+                              public matlift::detail::WideSweep {
  public:
   ImportedMatroid(const matlift_matroid& handle, const Callee& callee)
       : handle_(handle), callee_(callee) {}
@@ -91,6 +92,7 @@ class ImportedMatroid final : public matlift::detail::LibraryMatroid,
     if (capability_name == MinorCapability::name) return minor_.make_minor == nullptr;
     if (capability_name == ComponentsCapability::name) return components_.components == nullptr;
     if (capability_name == SweepCapability::name) return sweep_.sweep == nullptr;
+    if (capability_name == WideSweep::name) return wide_.sweep == nullptr;
     if (capability_name == ShoresCapability::name) return shores_.shores == nullptr;
     if (capability_name == CheapestCutCapability::name) return cut_.cheapest_cut == nullptr;
     if (capability_name == SwapsCapability::name)
@@ -158,6 +160,15 @@ class ImportedMatroid final : public matlift::detail::LibraryMatroid,
     return levels;
   }
 
+  std::vector<Level> sweep_loads(Wide p, std::span<const Event> events, std::span<const Wide> loads,
+                                 Observer& observer) const override {
+    std::vector<Level> levels(events.size());
+    ExportedObserver lent(observer, callee_, size());
+    lent.call(wide_.sweep, handle_.self, &p, events.data(), loads.data(), events.size(),
+              &lent.handle, levels.data());
+    return levels;
+  }
+
   std::vector<ShorePair> shores() const override {
     std::vector<ShorePair> pairs(size(), {unwritten, unwritten});
     callee_.call(shores_.shores, handle_.self, reinterpret_cast<matlift_shore_pair*>(pairs.data()));
@@ -222,6 +233,7 @@ class ImportedMatroid final : public matlift::detail::LibraryMatroid,
   matlift_minor minor_ = find<matlift_minor>(MATLIFT_MINOR);
   matlift_components components_ = find<matlift_components>(MATLIFT_COMPONENTS);
   matlift_sweep sweep_ = find<matlift_sweep>(MATLIFT_SWEEP);
+  WideSweepTable wide_ = find<WideSweepTable>(WideSweep::name.data());
   matlift_shores shores_ = find<matlift_shores>(MATLIFT_SHORES);
   matlift_cheapest_cut cut_ = find<matlift_cheapest_cut>(MATLIFT_CHEAPEST_CUT);
   matlift_swaps swaps_ = find<matlift_swaps>(MATLIFT_SWAPS);

@@ -11,16 +11,16 @@
 
 namespace matlift {
 
-/// After the plan's raises, if it has any. Of the lightest, it has the most `preferred` elements.
+/// After the raises of a plan, which may be empty. Among the lightest it leans to the `preferred`.
 /// Throws Stopped if the observer asks.
-Base lightest_base(const Instance& instance, const Quotas& quotas, const Plan& plan = {},
+Base lightest_base(const Instance& instance, const Quotas& quotas, const Plan& plan,
                    const std::vector<bool>& preferred = {},
                    Observer& observer = detail::no_observer);
 
 Result solve(const Instance& instance, const Quotas& quotas, const Goal& goal,
              const QuotaSolver& solver, Observer& observer = detail::no_observer);
 
-Curve curve(const Instance& instance, const Quotas& quotas, const CurveOptions& options = {},
+Curve curve(const Instance& instance, const Quotas& quotas, const CurveOptions& options,
             Observer& observer = detail::no_observer);
 
 }  // namespace matlift

@@ -19,11 +19,12 @@ class LibraryMatroid : public Matroid {
 
 bool is_trusted(const Matroid& matroid);
 
-/// A sweep that is given each event's load, from 0 to p + 1. A dual asks for loads that are no
-/// multiple of q, and at a high price those do not fit an event's cost. This is no capability: it
-/// does not cross a plugin's boundary.
+/// A sweep that is given each event's load, from 0 to p + 1. A dual and a common base ask for
+/// loads that are no multiple of q, and at a high price those do not fit an event's cost. This
+/// capability is only for our own matroids.
 class WideSweep {
  public:
+  static constexpr std::string_view name = "matlift-wide-sweep/1";
   virtual ~WideSweep() = default;
 
   virtual std::vector<Level> sweep_loads(Wide p, std::span<const Event> events,

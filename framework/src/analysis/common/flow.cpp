@@ -1,0 +1,209 @@
+// Successive shortest paths, one node at a time, by tiers of rising degree. A node of a later tier
+// takes any flow for now, so most searches end nearby, and hubs are seldom crossed. A search keeps
+// its tree from one path to the next, less what a full arc cuts off.
+#include "analysis/common/flow.hpp"
+
+#include <algorithm>
+#include <bit>
+#include <deque>
+#include <limits>
+
+#include <matlift/core/detail/adjacency.hpp>
+#include <matlift/core/detail/checked.hpp>
+
+#include "analysis/order_by.hpp"
+
+namespace matlift::common {
+namespace {
+
+/// Twice an arc's index, and one more if it is taken from its head to its tail.
+using Step = std::uint32_t;
+constexpr Step outside = std::numeric_limits<Step>::max();
+constexpr Step at_source = outside - 1;
+
+class Balancer {
+ public:
+  Balancer(Network& network, Observer& observer)
+      : arcs_(network.arcs),
+        potentials_(network.potentials),
+        excess_(network.supplies),
+        observer_(observer),
+        steps_(excess_.size(),
+               [&](const auto& add) {
+                 for (Step index = 0; index < arcs_.size(); ++index) {
+                   add(arcs_[index].tail, 2 * index);
+                   add(arcs_[index].head, 2 * index + 1);
+                 }
+               }),
+        tiers_(excess_.size()),
+        entries_(excess_.size(), outside) {
+    for (Node node = 0; node < tiers_.size(); ++node) {
+      const auto width = static_cast<int>(std::bit_width(steps_.of(node).size()));
+      tiers_[node] = static_cast<std::uint8_t>(2 * width + (excess_[node] > 0 ? 1 : 0));
+    }
+    tiers_[ground] = std::numeric_limits<std::uint8_t>::max();
+  }
+
+  void balance_all() {
+    for (Arc& arc : arcs_) {
+      const Wide rise = potentials_[arc.head] - potentials_[arc.tail];
+      if (rise > arc.cheap) arc.flow = std::max(arc.flow, arc.room);
+      if (rise < arc.dear) arc.flow = std::min(arc.flow, rise < arc.cheap ? 0 : arc.room);
+      excess_[arc.tail] -= arc.flow;
+      excess_[arc.head] += arc.flow;
+    }
+    const Elements order = order_by(tiers_.size(), [&](Node node) { return tiers_[node]; });
+    for (const Node node : order) {
+      if (node != ground && excess_[node] != 0) balance(node);
+    }
+  }
+
+ private:
+  struct Opening {
+    Wide time;
+    Step step;
+
+    bool operator<(const Opening& other) const { return time > other.time; }
+  };
+
+  Node from(Step step) const { return step % 2 == 0 ? arcs_[step / 2].tail : arcs_[step / 2].head; }
+  Node to(Step step) const { return from(step ^ 1U); }
+  bool adds_flow(Step step) const { return (step % 2 == 0) == has_excess_; }
+  bool is_inside(Node node) const { return entries_[node] != outside; }
+
+  /// How much the step carries before its cost changes.
+  Wide capacity(Step step) const {
+    const Arc& arc = arcs_[step / 2];
+    if (adds_flow(step)) return arc.flow < arc.room ? arc.room - arc.flow : largest_wide;
+    return arc.flow > arc.room ? arc.flow - arc.room : arc.flow;
+  }
+
+  /// The tree's potentials move with time, and are kept as they would have been at time 0. So a
+  /// step out of the tree costs nothing at the time that its reduced cost gives.
+  Wide opening_time(Step step) const {
+    const Arc& arc = arcs_[step / 2];
+    const Wide rise = potentials_[arc.head] - potentials_[arc.tail];
+    return adds_flow(step) ? (arc.flow < arc.room ? arc.cheap : arc.dear) - rise
+                           : rise - (arc.flow > arc.room ? arc.dear : arc.cheap);
+  }
+
+  /// How much of the source's excess, or shortage, a node takes.
+  Wide appetite(Node node) const {
+    if (tiers_[node] > tiers_[source_]) return largest_wide;
+    return has_excess_ ? -excess_[node] : excess_[node];
+  }
+
+  void offer(Step step) {
+    if (capacity(step) == 0) return;
+    const Wide time = opening_time(step);
+    if (time == time_)
+      return appetite(to(step)) > 0 ? open_.push_front(step) : open_.push_back(step);
+    openings_.push_back({time, step});
+    std::ranges::push_heap(openings_, std::less());
+  }
+
+  void attach(Node node, Step entry) {
+    entries_[node] = entry;
+    potentials_[node] += has_excess_ ? time_ : -time_;
+    tree_.push_back(node);
+    for (const Step step : steps_.of(node)) {
+      if (!is_inside(to(step))) offer(step);
+    }
+  }
+
+  void release(Node node) {
+    entries_[node] = outside;
+    potentials_[node] -= has_excess_ ? time_ : -time_;
+  }
+
+  void detach(Node top) {
+    release(top);
+    cut_off_.assign(1, top);
+    for (std::size_t index = 0; index < cut_off_.size(); ++index) {
+      for (const Step step : steps_.of(cut_off_[index])) {
+        if (entries_[to(step)] != step) continue;
+        release(to(step));
+        cut_off_.push_back(to(step));
+      }
+    }
+    for (const Node node : cut_off_) {
+      for (const Step step : steps_.of(node)) {
+        if (is_inside(to(step))) offer(step ^ 1U);
+      }
+    }
+  }
+
+  void augment(Step exit) {
+    Wide amount = std::min(-appetite(source_), appetite(to(exit)));
+    Step full = exit;  // The full step nearest the source.
+    for (Step step = exit; step != at_source; step = entries_[from(step)]) {
+      if (capacity(step) > amount) continue;
+      amount = capacity(step);
+      full = step;
+    }
+    for (Step step = exit; step != at_source; step = entries_[from(step)]) {
+      arcs_[step / 2].flow += adds_flow(step) ? amount : -amount;
+    }
+    excess_[source_] -= has_excess_ ? amount : -amount;
+    excess_[to(exit)] += has_excess_ ? amount : -amount;
+    if (excess_[source_] == 0) return;
+    full == exit ? offer(exit) : detach(to(full));
+  }
+
+  void balance(Node source) {
+    has_excess_ = excess_[source] > 0;
+    source_ = source;
+    time_ = 0;
+    attach(source, at_source);
+    while (excess_[source] != 0) {
+      if (++work_ % 4096 == 0) observer_.throw_if_stopped();
+      Opening next{time_, 0};
+      if (open_.empty()) {
+        std::ranges::pop_heap(openings_, std::less());
+        next = openings_.back();
+        openings_.pop_back();
+      } else {
+        next.step = open_.front();
+        open_.pop_front();
+      }
+      const auto [time, step] = next;
+      const bool is_stale = !is_inside(from(step)) || is_inside(to(step)) || capacity(step) == 0 ||
+                            time != opening_time(step);
+      if (is_stale) continue;
+      time_ = time;
+      appetite(to(step)) > 0 ? augment(step) : attach(to(step), step);
+    }
+    for (const Node node : tree_) {
+      if (is_inside(node)) release(node);
+    }
+    tree_.clear();
+    openings_.clear();
+    open_.clear();
+  }
+
+  std::vector<Arc>& arcs_;
+  std::vector<Wide>& potentials_;
+  std::vector<Wide> excess_;
+  Observer& observer_;
+  Adjacency<Step> steps_;
+  std::vector<std::uint8_t> tiers_;
+  std::uint64_t work_ = 0;
+
+  // One search. For a shortage it runs against the flow.
+  bool has_excess_ = false;
+  Node source_ = ground;
+  Wide time_ = 0;
+  std::deque<Step> open_;  // At no cost now, the exits first.
+  std::vector<Step> entries_;
+  std::vector<Node> tree_;
+  std::vector<Node> cut_off_;
+  std::vector<Opening> openings_;  // A heap.
+};
+
+}  // namespace
+
+void minimise_cost(Network& network, Observer& observer) {
+  Balancer(network, observer).balance_all();
+}
+
+}  // namespace matlift::common

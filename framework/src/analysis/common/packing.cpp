@@ -1,0 +1,276 @@
+#include "analysis/common/packing.hpp"
+
+#include <algorithm>
+#include <bit>
+#include <cmath>
+#include <utility>
+
+#include <matlift/core/detail/checked.hpp>
+#include <matlift/core/detail/library_matroid.hpp>
+
+#include "analysis/common/edmonds.hpp"
+#include "analysis/common/family.hpp"
+#include "analysis/order_by.hpp"
+#include "matroid/fallbacks.hpp"
+
+namespace matlift::common {
+namespace {
+
+constexpr int most_noise_bits = 20;
+constexpr int least_noise_bits = 6;
+/// Hardly any price takes so many turns, unless ties in the noise make it cycle.
+constexpr std::uint64_t turns_before_new_noise = 32;
+
+int bits_of(Wide positive) {
+  const auto high = static_cast<std::uint64_t>(positive >> 64);
+  const auto low = static_cast<std::uint64_t>(positive);
+  return static_cast<int>(high != 0 ? 64 + std::bit_width(high) : std::bit_width(low));
+}
+
+Wide share_of(Wide whole, double share) {
+  return share >= 1 ? whole
+                    : std::min(whole, static_cast<Wide>(static_cast<double>(whole) * share));
+}
+
+/// At q = 1 an event's cost is its load, and has room for only so much.
+void add_in_pieces(Event event, Wide load, std::vector<Event>& events) {
+  constexpr Wide most_events = 30'000'000;
+  if (load > largest_number && load / largest_number + Wide{events.size()} > most_events) {
+    throw InputError("the costs have too many digits for quotas on this matroid; round them to 12");
+  }
+  for (; load > 0; load -= event.cost) {
+    event.cost = static_cast<std::int64_t>(std::min<Wide>(load, largest_number));
+    events.push_back(event);
+  }
+}
+
+}  // namespace
+
+Raises raises_of(const Rules& rules, const Numbers& numbers, const Dual& dual) {
+  Raises raises(rules.size());
+  for (Element e = 0; e < rules.size(); ++e) {
+    const Wide height = dual.levels[e] + dual.potentials[rules.groups[e]];
+    raises[e] = std::clamp(height, numbers.weights[e], numbers.tops[e]) - numbers.weights[e];
+  }
+  return raises;
+}
+
+Packing::Packing(const Rules& rules, const Numbers& numbers, Observer& observer,
+                 std::vector<bool> preferred)
+    : rules_(rules),
+      numbers_(numbers),
+      observer_(observer),
+      preferred_(std::move(preferred)),
+      first_shares_(rules.size()) {
+  for (Element e = 0; e < rules.size(); ++e) {
+    ceiling_ = std::max({ceiling_, 1 - numbers.weights[e], numbers.tops[e] + 1});
+    network_.arcs.push_back({.head = group_node(e)});
+  }
+  ceiling_ = checked_multiply(ceiling_, 4 * Wide{rules.rank + 1});
+  // The noise along a path, which has two elements for each unit of rank, stays below half a step.
+  const int path_bits = bits_of(rules.rank) + 4;
+  shift_ = std::min(most_noise_bits + path_bits, 122 - bits_of(ceiling_));
+  if (shift_ < least_noise_bits + path_bits) throw_too_large();
+  noise_ = Wide{1} << (shift_ - path_bits);
+  draw_noise();
+
+  const Wide reward = ceiling_ << shift_;
+  network_.potentials.assign(1 + rules.most.size(), reward);
+  network_.potentials[ground] = 0;
+  for (Node group = 0; group < rules.most.size(); ++group) {
+    network_.arcs.push_back({1 + group, ground, 0, 0, -reward, reward});
+  }
+  if (!rules.is_directed) return;
+  std::vector<Wide> weights(rules.size());
+  for (Element e = 0; e < rules.size(); ++e) {
+    weights[e] = numbers.costs[e] > 0 ? network_.arcs[e].cheap : network_.arcs[e].dear;
+  }
+  const auto lightest = lightest_arborescence(rules.shores, weights);
+  for (Element e = 0; lightest && e < rules.size(); ++e) {
+    network_.potentials[group_node(e)] = reward / 2 + lightest->potentials[rules.shores[e].second];
+  }
+}
+
+void Packing::draw_noise() {
+  const auto draw = [&] { return static_cast<Wide>(random_()) & (noise_ - 1); };
+  for (Element e = 0; e < rules_.size(); ++e) {
+    Arc& arc = network_.arcs[e];
+    const Wide noise = draw() + (preferred_.empty() || preferred_[e] ? 0 : 2 * noise_);
+    arc.cheap = (numbers_.weights[e] << shift_) + noise;
+    arc.dear = (numbers_.tops[e] << shift_) + noise;
+    if (arc.dear > arc.cheap) arc.dear += draw();
+  }
+  levels_.clear();
+}
+
+void Packing::set_price(const Price& price) {
+  const double growth = static_cast<double>(price.p) / static_cast<double>(price_.p);
+  const double change = growth * static_cast<double>(price_.q) / static_cast<double>(price.q);
+  has_jumped_ = turns_ == 0 || std::abs(change - 1) > 0.05;
+  for (Element e = 0; e < rules_.size(); ++e) {
+    Arc& arc = network_.arcs[e];
+    const Wide room = arc.dear > arc.cheap ? std::min(price.q * numbers_.costs[e], price.p + 1) : 0;
+    const double share = static_cast<double>(arc.flow) / static_cast<double>(price_.p);
+    arc.flow = arc.flow == arc.room && share > 0 && share < 1 ? room : share_of(price.p, share);
+    arc.room = room;
+  }
+  for (std::size_t group = 0; group < rules_.most.size(); ++group) {
+    Arc& arc = network_.arcs[rules_.size() + group];
+    arc.room = price.p * rules_.most[group];
+  }
+  price_ = price;
+  turns_at_price_ = 0;
+}
+
+/// Returns whether the loads of the last flow fit. They go first at their heights.
+bool Packing::sweep() {
+  struct Arrival {
+    Wide height;  // Doubled, and one more for load that the flow did not carry.
+    Wide load;
+    Element element;
+  };
+  std::vector<Arrival> arrivals;
+  arrivals.reserve(3 * rules_.size());
+  for (Element e = 0; e < rules_.size(); ++e) {
+    const Arc& arc = network_.arcs[e];
+    const auto arrive = [&](Wide weight, Wide carried, Wide room) {
+      const Wide height = 2 * (weight - network_.potentials[arc.head]);
+      if (carried > 0) arrivals.push_back({height, std::min(carried, price_.p + 1), e});
+      if (carried < room) arrivals.push_back({height + 1, room - carried, e});
+    };
+    const Wide cheap = std::min(arc.flow, arc.room);
+    arrive(arc.cheap, cheap, arc.room);
+    if (arc.room <= price_.p) arrive(arc.dear, arc.flow - cheap, price_.p + 1);
+  }
+  const auto* wide = capability<detail::WideSweep>(*rules_.matroid);
+  std::vector<Event> events;
+  std::vector<Wide> loads;
+  heights_.clear();
+  for (const auto index : order_by(arrivals.size(), [&](auto i) { return arrivals[i].height; })) {
+    const auto& [height, load, element] = arrivals[index];
+    if (heights_.empty() || heights_.back() != height) heights_.push_back(height);
+    const auto level = static_cast<Level>(heights_.size() - 1);
+    if (wide != nullptr) loads.push_back(load);
+    if (wide != nullptr || load > price_.p) {
+      events.push_back({element, level, Event::unbounded});
+    } else {
+      add_in_pieces({element, level}, load, events);
+    }
+  }
+  const std::vector<Level> levels =
+      wide != nullptr ? wide->sweep_loads(price_.p, events, loads, observer_)
+                      : matlift::sweep(*rules_.matroid, {price_.p, 1}, events, observer_);
+
+  bool fits = true;
+  levels_.assign(rules_.size(), never);
+  for (std::size_t index = 0; index < events.size(); ++index) {
+    const Event& event = events[index];
+    fits = fits && (levels[index] != event.level || heights_[event.level] % 2 != 0);
+    levels_[event.element] = std::min(levels_[event.element], levels[index]);
+  }
+  if (std::ranges::count(levels_, never) > 0) throw_broken_axiom("endless load fits");
+  return fits;
+}
+
+void Packing::solve_flow() {
+  // After a jump in price much flow must move, which the few nodes of a laminar family make quick.
+  const bool is_anchored = !rules_.shores.empty() && !(has_jumped_ && turns_at_price_ == 0);
+  const Family family = (is_anchored ? anchored_family : laminar_family)(rules_, levels_);
+  auto& [arcs, supplies, potentials] = network_;
+  const auto first_set = static_cast<Node>(1 + rules_.most.size());
+  arcs.resize(rules_.size() + rules_.most.size());
+  potentials.resize(first_set);
+  supplies.assign(first_set, 0);
+  for (const auto& [level, rank, parent] : family.sets) {
+    const bool is_top = parent == Family::no_parent;
+    arcs.push_back({static_cast<Node>(supplies.size()), is_top ? ground : first_set + parent});
+    potentials.push_back(level == never ? 0 : std::max<Wide>(0, -(heights_[level] >> 1)));
+    supplies.push_back(price_.p * rank);
+  }
+  const std::size_t first_draw = arcs.size();
+  for (Element e = 0; e < rules_.size(); ++e) {
+    const Node first = arcs[e].tail = first_set + family.homes[e].first;
+    const Node second = first_set + family.homes[e].second;
+    if (first == second) continue;
+    const Node meeting = arcs[e].tail = static_cast<Node>(supplies.size());
+    const Wide lead = potentials[second] - potentials[first];
+    const Wide from_first = share_of(arcs[e].flow, lead == 0 ? first_shares_[e] : lead > 0 ? 1 : 0);
+    arcs.push_back({first, meeting, from_first});
+    arcs.push_back({second, meeting, arcs[e].flow - from_first});
+    potentials.push_back(std::min(potentials[first], potentials[second]));
+    supplies.push_back(0);
+  }
+  minimise_cost(network_, observer_);
+  for (std::size_t e = 0, draw = first_draw; e < rules_.size(); ++e) {
+    if (family.homes[e].first == family.homes[e].second) continue;
+    first_shares_[e] =
+        static_cast<double>(arcs[draw].flow) / static_cast<double>(std::max<Wide>(1, arcs[e].flow));
+    draw += 2;
+  }
+}
+
+/// The potentials without their noise. They are best if they agree with loads that are packed.
+Dual Packing::rounded(bool is_packed) {
+  const auto whole = [&](Wide noisy) { return (noisy + (Wide{1} << (shift_ - 1))) >> shift_; };
+  const auto potential = [&](Node node) { return whole(network_.potentials[node]); };
+  Dual dual{.potentials = {}, .levels = {}, .totals = {}, .is_best = is_packed};
+  for (const Arc& arc : network_.arcs) {
+    const Wide rise = potential(arc.head) - potential(arc.tail);
+    const bool would_add = rise > whole(arc.flow < arc.room ? arc.cheap : arc.dear);
+    const bool would_drop =
+        arc.flow > 0 && rise < whole(arc.flow > arc.room ? arc.dear : arc.cheap);
+    if (would_add || would_drop) dual.is_best = false;
+  }
+  auto& [cost, weight] = dual.totals;
+  const auto add = [&](Wide times, Wide term) {
+    dual.totals.increase = checked_add(dual.totals.increase, checked_multiply(times, term));
+  };
+  Wide load = 0;
+  for (Node node = 0; node < network_.supplies.size(); ++node) {
+    if (network_.supplies[node] > 0) add(network_.supplies[node] / price_.p, -potential(node));
+  }
+  for (Node group = 0; group < rules_.most.size(); ++group) {
+    dual.potentials.push_back(std::min<Wide>(0, potential(1 + group) - ceiling_));
+    add(rules_.most[group], dual.potentials.back());
+  }
+  for (Element e = 0; e < rules_.size(); ++e) {
+    load += network_.arcs[e].flow;
+    dual.levels.push_back(ceiling_ - std::max<Wide>(0, potential(network_.arcs[e].tail)));
+    const Wide height = dual.levels[e] + dual.potentials[rules_.groups[e]];
+    const Wide reached = std::clamp(height, numbers_.weights[e], numbers_.tops[e]);
+    cost = checked_add(cost, checked_multiply(reached - numbers_.weights[e], numbers_.costs[e]));
+    add(-1, std::max<Wide>(0, height - reached));
+  }
+  if (is_packed) size_ = load / price_.p;
+  add(size_, ceiling_);
+  return dual;
+}
+
+Dual Packing::take_turn() {
+  observer_.throw_if_stopped();
+  if (turns_at_price_ >= turns_before_new_noise && std::has_single_bit(turns_at_price_))
+    draw_noise();
+  if (turns_at_price_ > 256 + 16 * rules_.size()) throw_broken_axiom("no packing of it settles");
+  if (levels_.empty()) sweep();
+  solve_flow();
+  ++turns_;
+  ++turns_at_price_;
+  return rounded(sweep());
+}
+
+Dual Packing::best_at(const Price& price) {
+  set_price(price);
+  for (;;) {
+    if (Dual dual = take_turn(); dual.is_best) return dual;
+  }
+}
+
+Elements Packing::support() const {
+  Elements loaded;
+  for (Element e = 0; e < rules_.size(); ++e) {
+    if (network_.arcs[e].flow > 0) loaded.push_back(e);
+  }
+  return loaded;
+}
+
+}  // namespace matlift::common

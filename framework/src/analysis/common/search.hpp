@@ -1,0 +1,56 @@
+#pragma once
+
+#include <optional>
+
+#include <matlift/core/goal.hpp>
+
+#include "analysis/common/packing.hpp"
+
+namespace matlift::common {
+
+/// Newton's method for the price at which the best plans meet a goal. The goal is a budget, or an
+/// `increase` that stands for a final weight.
+class Search {
+ public:
+  /// All must outlive this.
+  Search(const Rules& rules, const Numbers& numbers, Goal goal, Observer& observer);
+
+  /// Afterwards `lo` and `hi` are both best at the `price`, or else `lo` gains all that can be had
+  /// and there is no `hi`. Throws Stopped, and leaves what it has found.
+  void run(Observer& listener = detail::no_observer);
+
+  /// The total that the goal fixes, and the one that is optimised.
+  Wide given(const Totals& totals) const { return is_budget() ? totals.cost : totals.increase; }
+  Wide value(const Totals& totals) const { return is_budget() ? totals.increase : totals.cost; }
+  bool is_budget() const { return goal.kind == Goal::Kind::budget; }
+  bool passes_goal(const Totals& totals) const { return given(totals) > goal.amount; }
+
+  const Goal goal;
+  Packing packing;
+  /// Plans that do not pass the goal, and that do. If free raises pass it, there is no `lo`.
+  std::optional<Dual> lo;
+  std::optional<Dual> hi;
+  std::optional<Rational> price;
+  /// Proven for continuous raises. After run() it is their optimum.
+  std::optional<Rational> bound;
+
+ private:
+  Rational next_price();
+  void take(Dual dual, const Rational& at);
+
+  const Rules& rules_;
+  Wide total_cost_ = 0;
+  std::optional<Wide> free_weight_;
+  Rational growth_ = 2;
+  std::uint64_t count_ = 0;
+};
+
+/// Only free raises pay at this price, since no step of one element gains more than 1.
+inline constexpr Price lowest_price{1, 2};
+
+/// No slope of the curve has a larger denominator.
+inline std::size_t most_gain(const Rules& rules) {
+  return rules.size() + rules.rank;
+}
+
+}  // namespace matlift::common

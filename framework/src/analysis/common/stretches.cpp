@@ -1,0 +1,66 @@
+#include "analysis/common/stretches.hpp"
+
+#include <algorithm>
+
+#include "analysis/common/bases.hpp"
+#include "analysis/common/search.hpp"
+#include "analysis/price/terms.hpp"
+
+namespace matlift::common {
+
+Stretch PackedStretches::start() {
+  free_elements_ = endless(instance_, rules_, true, observer_);
+  if (!free_elements_.empty()) {
+    ray_price_ = 0;
+    return {};
+  }
+  if (!budget_ && !endless(instance_, rules_, false, observer_).empty()) {
+    const Numbers far = far_numbers(instance_, rules_);
+    Search search(rules_, far, Goal::increase(0), observer_);
+    search.run();
+    far_price_ = search.price;
+  }
+  // No corner has a raise above the weight of a path of exchanges.
+  const Goal reach = budget_ ? Goal::budget(*budget_)
+                             : Goal::increase(Rational(most_increase(instance_, rules_)) * 2);
+  numbers_ = numbers_for(instance_, rules_, reach, observer_);
+  packing_.emplace(rules_, numbers_, observer_);
+  initial_ = lightest(instance_, rules_, {}, observer_).weight.to_wide();
+  for (const std::int64_t cost : numbers_.costs) total_cost_ += cost;
+  last_ = {corner_at({lowest_price.p, lowest_price.q}).totals, 0};
+  return {{}, *last_, nullptr};
+}
+
+std::optional<Stretch> PackedStretches::next() {
+  if (!last_) return start();
+  if (ray_price_ || last_->price >= total_cost_) return std::nullopt;
+  const Tangent lo = *last_;
+  // Doubling up to 16, and then faster.
+  const Rational price =
+      std::min(std::max(2 * lo.price, lo.price * lo.price / 8) + 1, Rational(total_cost_));
+  if (far_price_ && price >= *far_price_) {
+    ray_price_ = far_price_;
+    const Price step = to_price(*far_price_);
+    last_ = {corner_at(*far_price_, false).totals + Totals{step.p, step.q}, *far_price_};
+  } else {
+    last_ = corner_at(price);
+  }
+  return Stretch{lo, *last_, nullptr};
+}
+
+std::pair<Stretch, Stretch> PackedStretches::split(const Stretch& stretch) {
+  const Tangent middle = corner_at(stretch.chord_price());
+  if (middle.totals == stretch.lo.totals) throw MatroidError("a sweep missed a corner");
+  return {{stretch.lo, middle, nullptr}, {middle, stretch.hi, nullptr}};
+}
+
+Tangent PackedStretches::corner_at(const Rational& price, bool is_highest) {
+  const std::size_t most = most_gain(rules_);
+  const Rational nudge = (is_highest ? 1 : -1) / (price.denominator() * Wide{most + 1});
+  const Totals totals =
+      packing_->best_at(equivalent_price(price + nudge, total_cost_, most)).totals;
+  observer_.on_progress({"curve", ++count_});
+  return {{totals.cost, totals.increase - initial_}, price};
+}
+
+}  // namespace matlift::common
