@@ -15,12 +15,14 @@ namespace {
 /// window, and far enough to land on the other side.
 constexpr double margin = 0.005;
 /// After n misses the margin is n to this power times as wide, so a bad estimate costs few sweeps.
-constexpr int margin_growth = 4;
+constexpr int margin_growth = 3;
 /// Single shores leave out every larger set, so their sum tends to be low by about this factor.
 constexpr double shore_allowance = 1.25;
 /// The last few costly shores stretch the estimate to prices far above the rest. It is taken to end
 /// where it has reached this share of its total.
 constexpr double bulk_share = 0.95;
+/// Two sweeps correct the estimate's slope by at most this factor.
+constexpr double most_steeper = 4;
 /// The estimate jumps where one bucket multiplies it by more than this.
 constexpr double steepest_step = 2;
 
@@ -114,13 +116,20 @@ std::optional<Rational> PriceGuess::first() const {
 }
 
 std::optional<std::size_t> PriceGuess::rescaled(const Rational& price, const Totals& totals,
-                                                double share) const {
+                                                double share) {
   const auto seen = static_cast<double>(is_budget_ ? totals.cost : totals.increase);
   // A price inside a bucket has not seen the jump at its top.
   const std::size_t top = bucket_of(static_cast<float>(price.to_double()));
   const double estimated = total_at(totals_, top > 0 && price < price_of(top) ? top - 1 : top);
   if (seen == 0 || estimated == 0) return std::nullopt;
-  const std::size_t bucket = bucket_reaching(share * goal_ * estimated / seen);
+  double steeper = 1;  // Than the curve, on logarithmic scales.
+  if (last_seen_ != 0 && last_seen_ != seen) {
+    steeper = std::log(estimated / last_estimated_) / std::log(seen / last_seen_);
+  }
+  last_seen_ = seen;
+  last_estimated_ = estimated;
+  const std::size_t bucket = bucket_reaching(
+      estimated * std::pow(share * goal_ / seen, std::clamp(steeper, 1.0, most_steeper)));
   return bucket < totals_.size() ? std::optional(bucket) : std::nullopt;
 }
 

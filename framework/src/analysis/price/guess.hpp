@@ -43,8 +43,7 @@ class PriceGuess {
   std::size_t bucket_reaching(double total) const;
   /// The first bucket whose estimate reaches `share` of the goal, once it is scaled to agree with
   /// a sweep. Absent if there is none.
-  std::optional<std::size_t> rescaled(const Rational& price, const Totals& totals,
-                                      double share) const;
+  std::optional<std::size_t> rescaled(const Rational& price, const Totals& totals, double share);
 
   bool is_budget_;
   double goal_;
@@ -53,6 +52,9 @@ class PriceGuess {
   /// For each bucket of prices, the estimate of what the goal counts.
   std::vector<double> totals_;
   int misses_ = 0;
+  /// What the last sweep found, and its estimate.
+  double last_seen_ = 0;
+  double last_estimated_ = 0;
 };
 
 }  // namespace matlift

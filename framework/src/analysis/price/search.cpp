@@ -12,6 +12,7 @@
 #include "analysis/crude_plans.hpp"
 #include "analysis/price/chords.hpp"
 #include "analysis/price/guess.hpp"
+#include "analysis/price/secant.hpp"
 #include "analysis/price/terms.hpp"
 #include "analysis/reach.hpp"
 
@@ -67,11 +68,18 @@ class PriceSearch {
     return corner.has_ray() || passes_goal(corner.totals);
   }
 
+  bool has_secant() const { return lo_.price && hi_ && hi_->ray.increase == 0; }
+  /// How far an amount lies on the way from the low end to the high one.
+  Rational share_of(const Rational& amount) const {
+    return (amount - given(lo_.totals)) / (given(hi_->totals) - given(lo_.totals));
+  }
+
   /// Sweeps, and makes the corner one of the two ends.
   Corner sweep_at(const Rational& fraction) {
     observer_.throw_if_stopped();
     const Price price = equivalent_price(fraction, total_cost_, instance_.size());
     Corner corner = window_.sweep(price, observer_);
+    if (has_secant()) secant_.learn(share_of(given(corner.totals)));
     (is_high(corner) ? hi_.emplace() : lo_) = {corner.totals, corner.ray, fraction};
     if (!is_high(corner)) lift_to(&corner, low_levels_);
     report();
@@ -106,6 +114,9 @@ class PriceSearch {
     }
     if (sweeps_ >= sweeps_before_halving && sweeps_ % 2 == 0) {
       return (lo_.price.value_or(0) + (hi_ ? *hi_->price : highest_price())) / 2;
+    }
+    if (has_secant() && sweeps_ < sweeps_before_halving) {
+      return secant_.nearest_to(price, *lo_.price, *hi_->price, share_of(goal_.amount));
     }
     if (!guess_ || !chord) return price;
     if (!hi_) return std::min(price, guess_->next(*lo_.price, lo_.totals));
@@ -227,6 +238,7 @@ class PriceSearch {
   Observer& observer_;
   Window window_;
   std::optional<PriceGuess> guess_;
+  Secant secant_;
   std::vector<Level> low_levels_;  // The plan of the low end, with 0 or nothing for no raise.
   End lo_;
   std::optional<End> hi_;
