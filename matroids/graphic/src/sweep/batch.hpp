@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <span>
-#include <utility>
 #include <vector>
 
 #include <matlift/core/detail/disjoint_sets.hpp>
@@ -12,30 +11,6 @@
 #include "sweep/spread_load.hpp"
 
 namespace matlift::graphic {
-
-/// Marks all that the overloaded nodes reach, and joins its components in `regions`.
-template <class Load>
-std::vector<bool> find_stuck(Orientation<Load>& graph, DisjointSets& regions) {
-  std::vector<Node> starts(graph.node_count(), no_node);  // Of the last search that met each node.
-  std::vector<Node> queue;
-  for (Node start = 0; start < graph.node_count(); ++start) {
-    if (graph.free(start) >= 0 || starts[start] != no_node) continue;
-    starts[start] = start;
-    queue = {start};
-    for (std::size_t i = 0; i < queue.size(); ++i) {
-      graph.prefetch(queue, i);
-      for (const auto& arc : graph.arcs(queue[i])) {
-        if (arc.out == 0) continue;
-        const Node known = std::exchange(starts[arc.head], start);
-        if (known != start) regions.unite(start, arc.head);
-        if (known == no_node) queue.push_back(arc.head);
-      }
-    }
-  }
-  std::vector<bool> is_stuck(starts.size());
-  for (Node node = 0; node < starts.size(); ++node) is_stuck[node] = starts[node] != no_node;
-  return is_stuck;
-}
 
 /// Disjoint regions that hold every set that the first `count` arrivals make overflow. If only one
 /// of them is unproven, its region is that set. Covers their load by one maximum flow, and leaves
@@ -63,7 +38,8 @@ DisjointSets batch_regions(Part<Load>& part, std::size_t count, Load p,
   graph.reserve(suspects.back(), p);
   LoadSpreader(graph).run(poll);
   graph.save_cover(batch, roots);
-  const std::vector<bool> stuck = find_stuck(graph, joined);
+  const std::vector<bool> stuck =
+      find_stuck(graph, [&](Node first, Node second) { joined.unite(first, second); });
   if (suspects.size() == 1) return joined;
   const auto unstuck = static_cast<std::size_t>(std::count(stuck.begin(), stuck.end(), false));
   const auto threads = std::clamp<std::size_t>(unstuck / settings.nodes_per_prover, 1,

@@ -52,7 +52,7 @@ class Orientation {
   LoadSum<Load> free(Node node) const { return free_[node]; }
 
   /// Sets some of a node's pebbles aside; a negative amount gives them back.
-  void reserve(Node node, Load amount) { free_[node] -= amount; }
+  void reserve(Node node, LoadSum<Load> amount) { free_[node] -= amount; }
 
   [[gnu::always_inline]] void prefetch_start(Node node) const {
     __builtin_prefetch(&arcs_.start(node));
@@ -93,7 +93,8 @@ class Orientation {
     std::vector<std::uint32_t> ends(node_count());
     for (Node node = 0; node < node_count(); ++node) ends[node] = arcs_.start(node + 1);
     for (Arrival<Load>& link : links) {
-      link.at_source = arcs_.arc(--ends[nodes[link.source]]).out;
+      const Arc& arc = arcs_.arc(--ends[nodes[link.source]]);
+      if (arc.total > 0) link.at_source = arc.out;  // A loop keeps its own, for its region.
       --ends[nodes[link.target]];
     }
   }

@@ -7,7 +7,7 @@
 #include <utility>
 #include <vector>
 
-#include "sweep/orientation.hpp"
+#include "sweep/spread_load.hpp"
 
 namespace matlift::graphic {
 
@@ -82,6 +82,10 @@ class SparsityProof {
   /// thin arcs are left out while that finds pebbles: capacity scaling, by this factor.
   static constexpr int plain_waves = 10;
   static constexpr Load scale = 8;
+  /// A hub has so many arcs for each node that the search took before it, and for as many more.
+  static constexpr std::size_t hub_arcs = 6;
+  /// A maximum flow costs about so many passes over the graph.
+  static constexpr std::size_t flow_passes = 4;
   static constexpr std::size_t unlimited = std::numeric_limits<std::size_t>::max();
   static constexpr std::size_t poll_interval = 100'000;
 
@@ -116,13 +120,25 @@ class SparsityProof {
     }
   }
 
+  /// The hubs that its searches cross come next, since each later search would scan them again.
+  void examine(Node node, std::size_t most_nodes) {
+    gather(node, most_nodes);
+    while (!hubs_.empty()) {
+      const Node hub = hubs_.back();
+      hubs_.pop_back();
+      gather(hub, unlimited);
+    }
+  }
+
   /// Pulls p pebbles in by waves, as PebbleGame does, and clears the node or its region. Gives up
   /// if a wave finds no pebble among `most_nodes`.
-  void examine(Node node, std::size_t most_nodes) {
+  void gather(Node node, std::size_t most_nodes) {
     if (is_cleared(node)) return;
     Load thinnest = 1;
+    const std::size_t most_work = work_ + flow_passes * graph_.arc_count();
     for (int wave = 1; nodes_[node].degree > graph_.p() && nodes_[node].spare < graph_.p();
          ++wave) {
+      if (work_ > most_work) return gather_by_flow(node);
       if (wave == plain_waves) thinnest = (graph_.p() - nodes_[node].spare) / scale + 1;
       if (search(node, most_nodes, thinnest)) {
         pull();
@@ -134,6 +150,25 @@ class SparsityProof {
       }
     }
     clear(node);
+  }
+
+  /// A hub's pebbles may come as crumbs over all its arcs, of which a wave brings in only a few.
+  void gather_by_flow(Node sink) {
+    for (Node node = 0; node < graph_.node_count(); ++node) {
+      graph_.reserve(node, graph_.free(node) - (is_cleared(node) ? 0 : nodes_[node].spare));
+      for (Arc& arc : graph_.arcs(node)) {
+        if (is_cleared(node) || is_cleared(arc.head)) arc.out = arc.total = 0;
+      }
+    }
+    graph_.reserve(sink, graph_.p());
+    LoadSpreader(graph_).run(poll_);
+    const std::vector<bool> stuck = find_stuck(graph_, [](Node, Node) {});
+    queue_.clear();
+    for (Node node = 0; node < graph_.node_count(); ++node) {
+      nodes_[node].spare = static_cast<Load>(graph_.free(node));
+      if (stuck[node] || node == sink) queue_.push_back(node);
+    }
+    clear_region();
   }
 
   /// The queue holds all that a stuck node reaches.
@@ -184,9 +219,9 @@ class SparsityProof {
   }
 
   bool search(Node sink, std::size_t most_nodes, Load thinnest) {
-    if (work_ >= poll_interval) {
+    if (work_ >= next_poll_) {
       poll_();
-      work_ = 0;
+      next_poll_ = work_ + poll_interval;
     }
     queue_ = {sink};
     steps_.clear();
@@ -198,6 +233,7 @@ class SparsityProof {
       prefetch_heads(i);
       const Node tail = queue_[i];
       work_ += graph_.arcs(tail).size();
+      if (graph_.arcs(tail).size() > hub_arcs * (i + hub_arcs)) hubs_.push_back(tail);
       for (Arc& arc : graph_.arcs(tail)) {
         if (arc.out < thinnest || is_cleared(arc.head)) continue;
         State& head = nodes_[arc.head];
@@ -231,9 +267,11 @@ class SparsityProof {
   const Poll& poll_;
   std::vector<State> nodes_;
   std::vector<Node> next_;  // A stack of the cleared nodes' neighbours.
+  std::vector<Node> hubs_;
   std::vector<Node> queue_;
   std::vector<Step> steps_;
-  std::size_t work_ = 0;  // Since the last poll.
+  std::size_t work_ = 0;  // Arcs that searches have visited.
+  std::size_t next_poll_ = 0;
 };
 
 }  // namespace matlift::graphic

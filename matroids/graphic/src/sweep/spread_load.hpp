@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <utility>
 #include <vector>
 
 #include "sweep/distances.hpp"
@@ -16,7 +17,8 @@ namespace matlift::graphic {
 template <class Load>
 class LoadSpreader {
  public:
-  explicit LoadSpreader(Orientation<Load>& graph) : graph_(graph), distances_(graph.node_count()) {}
+  explicit LoadSpreader(Orientation<Load>& graph)
+      : graph_(graph), distances_(graph.node_count()), current_arcs_(graph.node_count()) {}
 
   void run(const Poll& poll) {
     bool is_mirrored = false;
@@ -24,7 +26,7 @@ class LoadSpreader {
       poll();
       const std::size_t sources = find_sinks();
       if (sources == 0 || queue_.empty()) break;
-      if (queue_.size() > sources && round < mirroring_rounds) {
+      if ((queue_.size() > sources || round > usual_rounds) && round < mirroring_rounds) {
         graph_.mirror();
         is_mirrored = !is_mirrored;
         find_sinks();
@@ -36,7 +38,9 @@ class LoadSpreader {
   }
 
  private:
-  /// Few flows take so many. The bound on the time holds only once the direction stays.
+  /// Few flows take more. Those then go both ways in turn, since a hub is slow to spread its load.
+  static constexpr int usual_rounds = 30;
+  /// The bound on the time holds only once the direction stays.
   static constexpr int mirroring_rounds = 200;
 
   /// Queues the nodes with free pebbles at distance 0. Returns the number of overloaded ones.
@@ -67,9 +71,14 @@ class LoadSpreader {
     return work_ > 0;
   }
 
+  /// Goes on from the arc at which the node last stopped, or a hub would take quadratic time.
   void discharge(Node node, bool queues_heads) {
     Distance nearest = unreached;
-    for (auto& arc : graph_.arcs(node)) {
+    const auto arcs = graph_.arcs(node);
+    std::uint32_t& current = current_arcs_[node];
+    for (std::size_t seen = 0; seen < arcs.size(); ++seen, ++current) {
+      if (current == arcs.size()) current = 0;
+      auto& arc = arcs[current];
       ++work_;
       if (arc.out == 0) continue;
       if (distances_[arc.head] >= distances_[node]) {
@@ -88,9 +97,34 @@ class LoadSpreader {
 
   Orientation<Load>& graph_;
   std::vector<Distance> distances_;
+  std::vector<std::uint32_t> current_arcs_;
   std::vector<Node> queue_;
   std::vector<Node> active_;
   std::size_t work_ = 0;  // Arcs seen in this round.
 };
+
+/// Marks all that the overloaded nodes reach, and calls `join` for pairs that link its components.
+template <class Load, class Join>
+std::vector<bool> find_stuck(Orientation<Load>& graph, Join join) {
+  std::vector<Node> starts(graph.node_count(), no_node);  // Of the last search that met each node.
+  std::vector<Node> queue;
+  for (Node start = 0; start < graph.node_count(); ++start) {
+    if (graph.free(start) >= 0 || starts[start] != no_node) continue;
+    starts[start] = start;
+    queue = {start};
+    for (std::size_t i = 0; i < queue.size(); ++i) {
+      graph.prefetch(queue, i);
+      for (const auto& arc : graph.arcs(queue[i])) {
+        if (arc.out == 0) continue;
+        const Node known = std::exchange(starts[arc.head], start);
+        if (known != start) join(start, arc.head);
+        if (known == no_node) queue.push_back(arc.head);
+      }
+    }
+  }
+  std::vector<bool> is_stuck(starts.size());
+  for (Node node = 0; node < starts.size(); ++node) is_stuck[node] = starts[node] != no_node;
+  return is_stuck;
+}
 
 }  // namespace matlift::graphic
