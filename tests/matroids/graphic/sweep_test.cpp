@@ -46,7 +46,7 @@ constexpr Patience no_patience{0, 0, 0};
 constexpr Patience little_patience{1, 3, 1};
 
 /// The usual; batches alone; the game resumed after each; halving alone; each piece on a
-/// thread; and each proof on several.
+/// thread; each proof on several; and the levels cut in two, for the game and for batches.
 constexpr std::array all_settings{
     SweepSettings{},
     SweepSettings{.first_patience = no_patience, .patience = no_patience},
@@ -57,6 +57,16 @@ constexpr std::array all_settings{
                   .first_patience = no_patience,
                   .patience = no_patience,
                   .nodes_per_prover = 5},
+    SweepSettings{.threads = 2,
+                  .first_patience = no_patience,
+                  .nodes_per_sampled = 1,
+                  .arrivals_per_thread = 0},
+    SweepSettings{.threads = 4,
+                  .first_patience = little_patience,
+                  .patience = little_patience,
+                  .nodes_in_part = 8,
+                  .nodes_per_sampled = 2,
+                  .arrivals_per_thread = 0},
 };
 
 void expect_same_as_plain(const Graph& graph, const Price& price, std::span<const Event> events) {
@@ -129,6 +139,54 @@ TEST(FastSweep, MatchesThePlainSweepAroundHubs) {
     const auto events = test::random_events(random, graph.edges.size(), 20,
                                             {.least_cost = 1, .percent_limited = 0});
     expect_same_as_plain(graph, near_tight(graph, events, random.between(30, 90)), events);
+  }
+}
+
+/// Each of the other nodes is joined to `each` of the hubs, and perhaps to the one before it.
+Graph hub_graph(Random& random, Node hubs, Node each, Node others, bool has_path) {
+  Graph graph{hubs + others, {}};
+  for (Node node = hubs; node < graph.nodes; ++node) {
+    const Node first = random.below(hubs);
+    for (Node i = 0; i < each; ++i) graph.edges.push_back({(first + i) % hubs, node});
+  }
+  for (Node node = hubs + 1; has_path && node < graph.nodes; ++node) {
+    graph.edges.push_back({node - 1, node});
+  }
+  return graph;
+}
+
+std::vector<Graph> hub_graphs(Node others) {
+  Random random(5);
+  return {hub_graph(random, 3, 3, others, false), hub_graph(random, 8, 3, others, false),
+          hub_graph(random, 1, 1, others, true), hub_graph(random, 2, 2, others, true),
+          hub_graph(random, 4, 1, others, true)};
+}
+
+std::vector<Event> equal_events(const Graph& graph) {
+  std::vector<Event> events;
+  for (Element edge = 0; edge < graph.edges.size(); ++edge) events.push_back({edge, 0, 1});
+  return events;
+}
+
+// Near the price at which all is tight, a hub's pebbles come as crumbs over all its arcs.
+TEST(FastSweep, MatchesThePlainSweepWhereHubsAreNearlyTight) {
+  for (const Graph& graph : hub_graphs(150)) {
+    const std::vector<Event> events = equal_events(graph);
+    for (const Wide more : {-2, -1, 0, 1, 2}) {
+      for (const Wide rank : {graph.nodes - 2, graph.nodes - 1}) {
+        expect_same_as_plain(graph, {Wide{events.size()} + more, rank}, events);
+      }
+    }
+  }
+}
+
+// A sweep polls once for each round of a flow, and for a fixed amount of other work.
+TEST(FastSweep, TakesFewPassesOverHubs) {
+  for (const Graph& graph : hub_graphs(6000)) {
+    const std::vector<Event> events = equal_events(graph);
+    auto observer = test::StopAfter::polls(150);
+    EXPECT_NO_THROW(
+        fast_sweep(graph.nodes, graph.edges, near_tight(graph, events, 100), events, {}, observer));
   }
 }
 

@@ -12,6 +12,7 @@
 #include "sweep/merge_history.hpp"
 #include "sweep/nearby_numbers.hpp"
 #include "sweep/play.hpp"
+#include "sweep/sample.hpp"
 #include "sweep/side_by_side.hpp"
 
 namespace matlift::graphic {
@@ -24,11 +25,13 @@ class FastSweep {
       : p_(p), settings_(settings), levels_(levels), poll_(poll) {}
 
   void solve_whole(const WholeSweep<Load>& whole) const {
-    const bool is_giant = whole.node_count >= settings_.nodes_in_part && fills_up(whole, p_);
+    const bool fills = whole.node_count >= settings_.nodes_in_part && fills_up(whole, p_);
     std::vector<Part<Load>> components;
+    std::size_t most = 0;
     {
-      Part<Load> rest = is_giant ? contracted<Load>(whole, 0, std::identity(), levels_)
-                                 : play(whole, p_, settings_.first_patience, levels_, poll_);
+      Part<Load> rest = fills ? contracted<Load>(whole, 0, std::identity(), levels_)
+                              : play(whole, p_, settings_.first_patience, levels_, poll_);
+      most = rest.size() - rest.size() / 4;
       DisjointSets connected = number_by_nearness(rest);
       order_by_nearness(rest);
       if (rest.size() > 0 && connected.size_of(0) == rest.node_count) {
@@ -38,12 +41,40 @@ class FastSweep {
       }
     }
     for (Part<Load>& component : components) {
-      if (is_giant && component.size() > whole.size() / 2) component.stalls = 1;
+      if (component.size() > most) solve_largest(std::exchange(component, {}), fills);
     }
     solve_all(std::move(components));
   }
 
  private:
+  /// If the load `fills` the part with no small set overflowing first, a batch begins. Otherwise
+  /// the game does, and a second thread takes the later half of its work.
+  void solve_largest(Part<Load> part, bool fills) const {
+    const auto sample = [&](std::size_t count) {
+      return play_sample(part, count, part.node_count / settings_.nodes_per_sampled, p_, poll_);
+    };
+    std::size_t cut = 0;
+    if (fills && !sample(fitting_count(part, p_, true)).grows_gradually) {
+      part.stalls = 1;
+    } else if (settings_.threads > 1 && part.size() > settings_.arrivals_per_thread) {
+      cut = sample(part.size()).middle;
+      while (cut > part.proven && part[cut - 1].level == part[cut].level) --cut;
+    }
+    if (cut <= part.proven + settings_.arrivals_per_thread) return solve(std::move(part));
+
+    std::vector<Level> late_levels(levels_.size(), never);
+    Part<Load> late = from_cut(part, cut, p_, late_levels);
+    part.arrivals.resize(cut);
+    SweepSettings half = settings_;
+    half.threads /= 2;
+    side_by_side(2, 2, poll_, [&](std::size_t job, const Poll& poll) {
+      if (job == 0) return FastSweep(p_, half, levels_, poll).solve(std::move(part));
+      order_by_nearness(late);
+      FastSweep(p_, half, late_levels, poll).solve(std::move(late));
+    });
+    std::ranges::transform(levels_, late_levels, levels_.begin(), std::ranges::min);
+  }
+
   /// A part that is most of the work goes first, with all threads.
   void solve_all(std::vector<Part<Load>> parts) const {
     std::ranges::sort(parts, std::greater(), &Part<Load>::size);

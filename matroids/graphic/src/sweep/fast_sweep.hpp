@@ -19,11 +19,15 @@ struct SweepSettings {
   /// The first game ends once it would pay to put neighbours side by side in memory.
   Patience first_patience{8, 20, 1};
   /// Later games end once they have cost about what a batch would.
-  Patience patience{20, 300, 4};
+  Patience patience{20, 1000, 4};
   /// After so many batches that left a part nearly whole, the next one halves what is unproven.
   unsigned most_stalls = 8;
   /// Regions with fewer nodes share a part, to save on overhead.
   std::size_t nodes_in_part = 500;
+  /// One node in so many is in a sample of the game.
+  std::size_t nodes_per_sampled = 16;
+  /// The game gets a second thread if that takes so many arrivals off the first.
+  std::size_t arrivals_per_thread = 5000;
   /// A proof gets a thread for so many nodes, which pay for starting it.
   std::size_t nodes_per_prover = 5000;
   /// Each has a copy of the batch, so more would take more memory than all else.

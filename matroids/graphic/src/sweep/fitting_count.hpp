@@ -17,10 +17,11 @@ namespace matlift::graphic {
 /// earlier count, which is nearer unless small sets overflow too and their load is lost.
 template <class Load>
 std::size_t fitting_count(const Part<Load>& part, Load p, bool is_sharp) {
-  constexpr int most_rounds = 4;  // Each adds a fraction of what the last one did.
+  constexpr int most_rounds = 4;           // Each adds a fraction of what the last one did.
+  constexpr std::size_t large_parts = 16;  // A large set has one in so many nodes, or more.
   DisjointSets joined(part.node_count);
   std::size_t node_count = part.node_count;
-  std::size_t count = part.proven;
+  std::size_t count = std::max(part.proven, part.node_count / large_parts);
   for (int round = 0; round < most_rounds; ++round) {
     const std::size_t nodes_before = node_count;
     std::vector<Load> rooms(part.node_count, is_sharp ? 0 : p);

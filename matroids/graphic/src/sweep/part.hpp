@@ -5,6 +5,8 @@
 #include <span>
 #include <vector>
 
+#include <matlift/core/detail/disjoint_sets.hpp>
+
 #include "sweep/links.hpp"
 
 namespace matlift::graphic {
@@ -80,6 +82,22 @@ Part<Load> contracted(const AnyPart& part, std::size_t done, Find find, std::spa
   if (rest.size() < part.size() / 2) rest.arrivals.shrink_to_fit();
   rest.node_count = close_up_nodes(part.node_count, rest.arrivals).size();
   return rest;
+}
+
+/// A part that has the same levels from that of the arrival at `cut` on. All the earlier ones come
+/// at that level, which is much less work than one at a time.
+template <class Load>
+Part<Load> from_cut(const Part<Load>& part, std::size_t cut, Load p, std::span<Level> levels) {
+  DisjointSets joined(part.node_count);
+  for (const Link<Load>& link : std::span(part.arrivals).first(cut)) {
+    if (link.load > p) joined.unite(link.source, link.target);
+  }
+  Part<Load> late = contracted<Load>(
+      part, cut, [&](Node node) { return joined.find(node); }, levels);
+  late.proven = 0;
+  for (Arrival<Load>& arrival : late.arrivals)
+    arrival.level = std::max(arrival.level, part[cut].level);
+  return late;
 }
 
 }  // namespace matlift::graphic

@@ -127,6 +127,14 @@ class PebbleGame {
 
   std::span<Arc> arcs(Node node) { return nodes_[node].arcs.items(); }
 
+  /// Its arcs are read next, and nodes with nearby numbers are likely to be reached.
+  [[gnu::always_inline]] void prefetch_around(Node node) {
+    __builtin_prefetch(arcs(node).data());
+    for (const Node near : {node - 2, node - 1, node + 2, node + 3}) {
+      __builtin_prefetch(&nodes_[near < nodes_.size() ? near : node]);
+    }
+  }
+
   void add(Node tail, const Arc& arc) {
     if (arc.load == 0) return;
     nodes_[tail].free -= arc.load;
@@ -181,6 +189,7 @@ class PebbleGame {
           reached_.push_back(arc.head);
           holder.turn = static_cast<std::uint32_t>(reached_.size());
           in_sight += std::min(holder.free, arc.load);
+          prefetch_around(arc.head);
         }
         if (holder.turn > turn) steps_.push_back({tail, arc.head, index});
       }
