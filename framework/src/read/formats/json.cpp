@@ -101,6 +101,7 @@ class Collector {
     constexpr std::array names{"source", "target", "weight", "cost", "limit"};
     const auto& [is_array, key, count] = at.path[item_depth_];
     const std::size_t inside = item_depth_ + 1;
+    if (!is_array && at.depth() == inside) return table_->set(key, at.text);
     // Cytoscape, Graphology and the JSON Graph Format wrap an item's attributes.
     if (at.depth() > inside && !at.is_array(inside) &&
         (is_array ? count > 2 : is_one_of(key, {"data", "attributes", "metadata", "properties"}))) {

@@ -71,14 +71,14 @@ bool next_node_line(Lines& lines) {
 
 /// `forward` has the mentions at the lower ends, and `backward` those at the higher ones.
 void check_symmetry(std::vector<Mention>& forward, std::vector<Mention>& backward) {
-  std::ranges::stable_sort(forward, {}, &Mention::edge);
-  std::ranges::stable_sort(backward, {}, &Mention::edge);
+  const auto by_edge = [](const Mention& a, const Mention& b) { return a.edge() < b.edge(); };
+  std::ranges::stable_sort(forward, by_edge);
+  std::ranges::stable_sort(backward, by_edge);
   const auto [one, other] = std::ranges::mismatch(forward, backward, [](auto& a, auto& b) {
     return a.low == b.low && a.high == b.high && same_number(a.weight, b.weight);
   });
   if (one == forward.end() && other == backward.end()) return;
-  const bool first =
-      other == backward.end() || (one != forward.end() && one->edge() < other->edge());
+  const bool first = other == backward.end() || (one != forward.end() && by_edge(*one, *other));
   const Mention& lone = first ? *one : *other;
   refuse_line(lone.line,
               "the edge between nodes {} and {} is not listed alike at its other end; METIS "
