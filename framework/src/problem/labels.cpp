@@ -1,12 +1,9 @@
 #include <algorithm>
 
-#include <fmt/format.h>
-
-#include "core/option_names.hpp"
-#include "core/text.hpp"
 #include "problem/description.hpp"
 #include "read/column_names.hpp"
 #include "read/decimal.hpp"
+#include "read/text.hpp"
 
 namespace matlift {
 namespace {
@@ -48,14 +45,12 @@ std::optional<Column> read_labels(const read::Input& input, const std::string& n
       name.empty() ? usual_labels(input.table, used) : read::find_column(input.table, name);
   if (column == nullptr) {
     if (name.empty() || name == "none") return std::nullopt;
-    throw InputError(fmt::format(
-        "{}: there is no column {} for {}: the columns are {}; name one of them", input.name,
-        shown(name), option("label"), listed_names(read::column_names(input.table))));
+    read::refuse_input("{}: there is no column {} for {}: the columns are {}; name one of them",
+                       input.name, shown(name), option("label"),
+                       listed_names(read::column_names(input.table)));
   }
-  ColumnBuilder labels;
-  for (std::size_t row = 0; row < column->size(); ++row)
-    labels.push_back(without_list_syntax((*column)[row]));
-  return labels.finish(column->name());
+  return read::make_column(column->name(), column->size(),
+                           [&](std::size_t row) { return without_list_syntax((*column)[row]); });
 }
 
 }  // namespace matlift

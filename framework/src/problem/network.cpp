@@ -5,6 +5,7 @@
 
 #include <matlift/core/detail/disjoint_sets.hpp>
 
+#include "matroid/lists.hpp"
 #include "read/column_names.hpp"
 
 namespace matlift {
@@ -25,14 +26,8 @@ std::string_view Network::label(std::uint32_t node) const {
 
 Network::Split Network::without(ElementSpan deleted) const {
   DisjointSets joined(node_count());
-  auto next_deleted = deleted.begin();
-  for (Element edge = 0; edge < edge_count(); ++edge) {
-    if (next_deleted != deleted.end() && *next_deleted == edge) {
-      ++next_deleted;
-    } else {
-      joined.unite(sources[edge], targets[edge]);
-    }
-  }
+  for (const Element edge : complement(deleted, edge_count()))
+    joined.unite(sources[edge], targets[edge]);
   Split split;
   std::vector<std::uint32_t> part_from_one(node_count(), 0);  // By root.
   for (std::uint32_t node = 0; node < node_count(); ++node) {
