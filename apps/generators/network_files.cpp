@@ -1,7 +1,6 @@
 #include "generators/network_files.hpp"
 
 #include <algorithm>
-#include <array>
 #include <iterator>
 #include <vector>
 

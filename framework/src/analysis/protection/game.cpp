@@ -4,7 +4,6 @@
 #include <functional>
 #include <iterator>
 #include <queue>
-#include <utility>
 
 #include <matlift/analysis/sensitivity.hpp>
 

@@ -1,5 +1,4 @@
 /// GeoJSON (RFC 7946): each line is a row, with its properties and its shape in well-known text.
-#include <algorithm>
 #include <array>
 #include <optional>
 #include <utility>

@@ -1,5 +1,4 @@
 /// TNTP's network files: metadata such as "<NUMBER OF LINKS> 5", then a link on each line.
-#include <algorithm>
 #include <array>
 #include <optional>
 #include <vector>
