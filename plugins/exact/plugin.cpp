@@ -1,4 +1,5 @@
 #include <matlift/plugin/plugin.hpp>
+#include <matlift/solvers/common_bases.hpp>
 #include <matlift/solvers/exact.hpp>
 #include <matlift/solvers/interdictors.hpp>
 
@@ -10,6 +11,11 @@ std::unique_ptr<matlift::Solver> make_exact(const Parameters& parameters) {
   matlift::ExactSolver::Options options;
   if (parameters.text("epsilon") != "none") options.epsilon = parameters.number("epsilon");
   return std::make_unique<matlift::ExactSolver>(options);
+}
+
+std::unique_ptr<matlift::QuotaSolver> make_exact_for_quotas(const Parameters& /*unused*/) {
+  return std::make_unique<matlift::CommonBaseSolver>(
+      matlift::CommonBaseSolver::Options{.exact = true});
 }
 
 }  // namespace
@@ -24,5 +30,6 @@ MATLIFT_SOLVER_PLUGIN({
     .capabilities = {offer(construct_interdictor<matlift::ExactInterdictor>),
                      offer(construct_interdictor<matlift::ConnectedExactInterdictor>,
                            matlift::connected_interdiction),
+                     offer(make_exact_for_quotas),
                      {finds_optimum}},
 })

@@ -1,4 +1,5 @@
 #include <matlift/plugin/plugin.hpp>
+#include <matlift/solvers/common_bases.hpp>
 #include <matlift/solvers/sweep.hpp>
 
 namespace {
@@ -6,6 +7,11 @@ namespace {
 std::unique_ptr<matlift::Solver> make_sweep(const matlift::plugin::Parameters& parameters) {
   return std::make_unique<matlift::SweepSolver>(
       matlift::SweepSolver::Options{.improve = parameters.flag("improve")});
+}
+
+std::unique_ptr<matlift::QuotaSolver> make_for_quotas(
+    const matlift::plugin::Parameters& /*unused*/) {
+  return std::make_unique<matlift::CommonBaseSolver>();
 }
 
 }  // namespace
@@ -16,4 +22,5 @@ MATLIFT_SOLVER_PLUGIN({
     .parameters = {{"improve", "yes",
                     "yes to improve the rounded plan; no for the rounding alone"}},
     .make = make_sweep,
+    .capabilities = {matlift::plugin::offer(make_for_quotas)},
 })

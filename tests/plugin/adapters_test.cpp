@@ -86,6 +86,29 @@ TEST(Boundary, SolversGiveTheSameAnswersThroughIt) {
   }
 }
 
+TEST(Boundary, CarriesQuotasAndAPlanWhoseHalvesCross) {
+  struct Echo final : QuotaSolver {
+    Solution solve(const Instance& /*instance*/, const Quotas& quotas, const Goal& goal,
+                   Observer& /*observer*/) const override {
+      Solution solution{.plan = {.lo = {}, .share = {1, 3}}, .bound = goal.amount};
+      for (const std::uint32_t group : quotas.groups) {
+        solution.plan.lo.push_back(group);
+        solution.plan.hi.push_back(quotas.most.at(group));
+      }
+      return solution;
+    }
+  };
+  const auto solver = plugin::import_quota_solver(
+      plugin::export_solver(std::unique_ptr<QuotaSolver>(new Echo)), {"solver", "echo"});
+  const std::vector<std::int64_t> ones(7, 1);
+  Observer observer;
+  const Solution found = solver->solve(
+      Instance(kite(), ones, ones), {{0, 1, 2, 2, 1, 0, 2}, {5, 1, 0}}, Goal::budget(4), observer);
+  EXPECT_TRUE(found.plan.lo == (Raises{0, 1, 2, 2, 1, 0, 2}));
+  EXPECT_TRUE(found.plan.hi == (Raises{5, 1, 0, 0, 1, 5, 0}));
+  EXPECT_EQ(found.bound, 4);
+}
+
 TEST(Boundary, OffersOnlyWhatTheMatroidOffers) {
   EXPECT_TRUE(capability<SweepCapability>(*across(tampered(kite()))));
   EXPECT_FALSE(capability<SweepCapability>(*across(tampered(kite(), {.only_oracle = true}))));

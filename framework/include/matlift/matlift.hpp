@@ -1,6 +1,7 @@
 /// The framework in one header. Each matroid has its own, such as graphic/boost_graph.hpp.
 #pragma once
 
+#include <matlift/analysis/common_bases.hpp>
 #include <matlift/analysis/coverage.hpp>
 #include <matlift/analysis/critical.hpp>
 #include <matlift/analysis/curve.hpp>
@@ -15,6 +16,7 @@
 #include <matlift/core/errors.hpp>
 #include <matlift/matroid/constructions.hpp>
 #include <matlift/matroid/operations.hpp>
+#include <matlift/solvers/common_bases.hpp>
 #include <matlift/solvers/exact.hpp>
 #include <matlift/solvers/interdictors.hpp>
 #include <matlift/solvers/lift.hpp>

@@ -9,6 +9,7 @@
 #include <matlift/host/check.hpp>
 
 #include "core/option_names.hpp"
+#include "core/text.hpp"
 #include "host/module.hpp"
 #include "plugin/adapters.hpp"
 
@@ -72,9 +73,11 @@ Handle make_offered(const Plugin& solver, std::string_view capability, const Set
 
 void require_capability(const Plugin& solver, std::string_view capability) {
   if (solver.offers(capability)) return;
-  throw InputError(fmt::format("the solver '{}' cannot answer '{}'; leave out {}, or use {}",
-                               solver.name, capability.substr(0, capability.find('/')),
-                               option("solver"), option("solver", "exact")));
+  const std::string question = capability == QuotaSolver::name
+                                   ? fmt::format("with {} or {}", option("root"), option("quota"))
+                                   : shown(capability.substr(0, capability.find('/')));
+  throw InputError(fmt::format("the solver '{}' cannot answer {}; leave out {}, or use {}",
+                               solver.name, question, option("solver"), option("solver", "exact")));
 }
 
 Selection::Selection(const Plugin& matroid, const Plugin* solver, const Assignments& assignments,
@@ -119,6 +122,13 @@ std::unique_ptr<Solver> Selection::make_solver(std::string_view capability) cons
   const bool is_before_1_2 = solver.descriptor->struct_size <= offsetof(matlift_plugin, capability);
   return plugin::import_solver(make_offered<matlift_solver>(solver, capability, solver_settings_),
                                callee_of(solver), is_before_1_2);
+}
+
+template <>
+std::unique_ptr<QuotaSolver> Selection::make_solver(std::string_view capability) const {
+  const Plugin& solver = solver_.value();
+  return plugin::import_quota_solver(
+      make_offered<matlift_solver>(solver, capability, solver_settings_), callee_of(solver));
 }
 
 template <>

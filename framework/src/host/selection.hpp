@@ -7,6 +7,8 @@
 #include <utility>
 #include <vector>
 
+#include <matlift/core/quotas.hpp>
+
 #include "core/table.hpp"
 #include "host/registry.hpp"
 
@@ -47,7 +49,7 @@ class Selection {
   /// `table` has each of matroid().columns under its declared name. The result does not refer to
   /// the table. Throws InputError, with the row if a cell is at fault.
   std::shared_ptr<const Matroid> make_matroid(const Table& table) const;
-  /// A Solver or an Interdictor. Throws InputError if the solver lacks that capability.
+  /// A Solver, QuotaSolver or Interdictor. Throws InputError if the solver lacks the capability.
   template <class Interface = Solver>
   std::unique_ptr<Interface> make_solver(std::string_view capability = Interface::name) const;
 
@@ -78,6 +80,8 @@ class Selection {
 
 template <>
 std::unique_ptr<Solver> Selection::make_solver(std::string_view capability) const;
+template <>
+std::unique_ptr<QuotaSolver> Selection::make_solver(std::string_view capability) const;
 template <>
 std::unique_ptr<Interdictor> Selection::make_solver(std::string_view capability) const;
 

@@ -7,9 +7,10 @@
 
 #include <memory>
 
+#include <matlift/core/capabilities.hpp>
 #include <matlift/core/interdictor.hpp>
 #include <matlift/core/matroid.hpp>
-#include <matlift/core/solver.hpp>
+#include <matlift/core/quotas.hpp>
 
 #include "plugin/failure.hpp"
 
@@ -38,6 +39,10 @@ matlift_solver export_solver(std::unique_ptr<Solver> solver);
 /// budget's bound of 0 counts only if a price or a guarantee comes with it.
 std::unique_ptr<Solver> import_solver(const matlift_solver& handle, const Callee& callee,
                                       bool sends_zero_for_none = false);
+
+matlift_solver export_solver(std::unique_ptr<QuotaSolver> solver);
+std::unique_ptr<QuotaSolver> import_quota_solver(const matlift_solver& handle,
+                                                 const Callee& callee);
 
 matlift_interdictor export_solver(std::unique_ptr<Interdictor> interdictor);
 std::unique_ptr<Interdictor> import_solver(const matlift_interdictor& handle, const Callee& callee);

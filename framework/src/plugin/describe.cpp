@@ -86,11 +86,15 @@ void make_offered(const matlift_input* sent, Handle* result) {
 const void* solver_capability(const void* context, const char* name) {
   static_assert(Interdictor::name == MATLIFT_INTERDICT && finds_optimum == MATLIFT_OPTIMUM);
   static constexpr matlift_solve solves{ForC<make_offered<Solver, matlift_solver>>::call};
+  static_assert(QuotaSolver::name == MATLIFT_QUOTAS);
+  static constexpr matlift_solve keeps_quotas{
+      ForC<make_offered<QuotaSolver, matlift_solver>>::call};
   static constexpr matlift_interdict interdicts{
       ForC<make_offered<Interdictor, matlift_interdictor>>::call};
   const SolverCapability* found = find_offer(context, name);
   if (found == nullptr) return nullptr;
   if (found->make.type() == typeid(Factory<Solver>)) return &solves;
+  if (found->make.type() == typeid(Factory<QuotaSolver>)) return &keeps_quotas;
   if (found->make.type() == typeid(Factory<Interdictor>)) return &interdicts;
   return context;
 }

@@ -66,7 +66,14 @@ void answer(const void* self, const matlift_problem* sent, const matlift_observe
   const matlift_problem problem = read_sized(sent);
   ImportedObserver imported(observer);
   const auto& solver = *static_cast<const Interface*>(self);
-  submit((solver.*question)(read_instance(problem), read_goal(problem), imported), *sink);
+  const Instance instance = read_instance(problem);
+  if constexpr (std::same_as<Interface, QuotaSolver>) {
+    const Quotas quotas{{problem.groups, problem.groups + instance.size()},
+                        {problem.quotas, problem.quotas + problem.group_count}};
+    submit(solver.solve(instance, quotas, read_goal(problem), imported), *sink);
+  } else {
+    submit((solver.*question)(instance, read_goal(problem), imported), *sink);
+  }
 }
 
 Raises read_raises(const matlift_wide* raises, std::size_t count) {
@@ -123,7 +130,7 @@ class Imported {
   /// Puts the question to the handle's `function`, and returns what it submits to its sink.
   template <class Answer, class Sink, class Function>
   Answer ask(Function Handle::*function, const Instance& instance, const Goal& goal,
-             Observer& observer) const {
+             Observer& observer, const Quotas& quotas = {}) const {
     if (goal.kind != Goal::Kind::budget && goal.kind != Goal::Kind::increase) {
       throw std::invalid_argument(
           "a solver takes a budget or an increase; call it through solve()");
@@ -138,7 +145,10 @@ class Imported {
         .limits = instance.limits().data(),
         .goal = goal.kind == Goal::Kind::budget ? MATLIFT_GOAL_BUDGET : MATLIFT_GOAL_INCREASE,
         .continuous = goal.continuous ? 1 : 0,
-        .amount = amount.c_str()};
+        .amount = amount.c_str(),
+        .groups = quotas.groups.data(),
+        .quotas = quotas.most.data(),
+        .group_count = quotas.most.size()};
 
     struct Collector {
       Callee callee;
@@ -181,6 +191,16 @@ struct ImportedSolver final : Solver, Imported<matlift_solver> {
   bool sends_zero_for_none = false;
 };
 
+struct ImportedQuotaSolver final : QuotaSolver, Imported<matlift_solver> {
+  using Imported::Imported;
+
+  Solution solve(const Instance& instance, const Quotas& quotas, const Goal& goal,
+                 Observer& observer) const override {
+    return ask<Solution, matlift_solution_sink>(&matlift_solver::solve, instance, goal, observer,
+                                                quotas);
+  }
+};
+
 struct ImportedInterdictor final : Interdictor, Imported<matlift_interdictor> {
   using Imported::Imported;
 
@@ -201,6 +221,20 @@ std::unique_ptr<Solver> import_solver(const matlift_solver& handle, const Callee
                                       bool sends_zero_for_none) {
   auto solver = std::make_unique<ImportedSolver>(handle, callee);
   solver->sends_zero_for_none = sends_zero_for_none;
+  callee.require(handle.solve != nullptr, "it made a solver with no solve function");
+  return solver;
+}
+
+matlift_solver export_solver(std::unique_ptr<QuotaSolver> solver) {
+  if (!solver) throw std::logic_error("it returned a null solver");
+  return {solver.release(),
+          ForC<answer<QuotaSolver, &QuotaSolver::solve, matlift_solution_sink>>::call,
+          [](void* self) { delete static_cast<QuotaSolver*>(self); }};
+}
+
+std::unique_ptr<QuotaSolver> import_quota_solver(const matlift_solver& handle,
+                                                 const Callee& callee) {
+  auto solver = std::make_unique<ImportedQuotaSolver>(handle, callee);
   callee.require(handle.solve != nullptr, "it made a solver with no solve function");
   return solver;
 }

@@ -210,6 +210,10 @@ typedef struct matlift_problem {
   int32_t goal;
   int32_t continuous;
   const char* amount;
+  /* Only for MATLIFT_QUOTAS: each element's group, and the most elements of each group. */
+  const uint32_t* groups;
+  const uint64_t* quotas;
+  size_t group_count;
 } matlift_problem;
 
 enum {
@@ -322,6 +326,7 @@ static inline size_t matlift_read_cell(const matlift_input* input, size_t row, s
 /* A solver's capabilities. That of a question is the factory of what answers it, in one of these
  * two shapes. */
 
+#define MATLIFT_QUOTAS "quotas/1" /* As defined in matlift/core/quotas.hpp. */
 typedef struct matlift_solve {
   matlift_status (*make)(const matlift_input* input, matlift_solver* result, matlift_error* error);
 } matlift_solve;

@@ -19,6 +19,7 @@
 #include <matlift/core/errors.hpp>
 #include <matlift/core/interdictor.hpp>
 #include <matlift/core/matroid.hpp>
+#include <matlift/core/quotas.hpp>
 #include <matlift/core/solver.hpp>
 #include <matlift/plugin/input.hpp>
 
