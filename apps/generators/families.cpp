@@ -7,6 +7,7 @@
 
 #include <matlift/core/errors.hpp>
 
+#include "generators/directed.hpp"
 #include "generators/python_random.hpp"
 #include "generators/shapes.hpp"
 
@@ -119,7 +120,7 @@ Network torus(std::size_t size, PythonRandom& random) {
   return square_torus(size, [&](Edge& edge) { return set(edge, {random.between(1, 1000)}); });
 }
 
-constexpr std::array<Family, 16> all_families{{
+constexpr std::array<Family, 21> all_families{{
     {"belt", "two rings joined by rungs; weights 0, costs 1", belt},
     {"complete", "all pairs of random points in a square, weighted by distance; costs 1",
      all_pairs},
@@ -139,6 +140,12 @@ constexpr std::array<Family, 16> all_families{{
     {"ties", "grid with weights 1 to 3, and a limit of 0 to 5 on one edge in two", ties},
     {"tolls", "nearest with costs in proportion to the weights", tolls},
     {"torus", "a grid whose opposite sides are joined; weights 1 to 1000, costs 1", torus},
+    {"complete-arcs", "directed; all pairs of points, at their distance plus noise", complete_arcs},
+    {"level", "directed; a grid with weights and limits 100, costs 1", level},
+    {"random", "directed; a random tree from node 0, and three more arcs into each node",
+     random_arcs},
+    {"slopes", "directed; a grid whose two directions have unrelated weights", slopes},
+    {"streets", "directed; a grid in which a fifth of the east-west streets are one-way", streets},
 }};
 
 }  // namespace

@@ -23,6 +23,8 @@ struct Network {
 
   std::size_t node_count = 0;
   std::vector<Edge> edges;
+  /// Then node 0 is the root.
+  bool is_directed = false;
 };
 
 }  // namespace matlift::generators

@@ -47,7 +47,9 @@ void write_csv(Output& out, const Generated& generated) {
 void write_json(Output& out, const Generated& generated) {
   constexpr auto one_line = JsonWriter::Layout::one_line;
   JsonWriter json(out);
-  json.begin_result().key("nodes").begin_array();
+  json.begin_result();
+  if (generated.network.is_directed) json.key("directed").boolean(true);
+  json.key("nodes").begin_array();
   for (std::size_t node = 0; node < generated.network.node_count; ++node) {
     json.begin_object(one_line).key("id").text(generated.name(node)).end();
   }

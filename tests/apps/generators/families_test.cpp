@@ -53,7 +53,12 @@ TEST(Families, AreTheGraphsThatTheBenchmarkHasAnswersFor) {
                                    {"nearest", 998, 13755249369093875494U},
                                    {"plain", 998, 3277303109470493244U},
                                    {"ring", 999, 9506149569129810527U},
-                                   {"tolls", 998, 8343559249990705504U}}) {
+                                   {"tolls", 998, 8343559249990705504U},
+                                   {"complete-arcs", 1056, 5019951576047662391U},
+                                   {"level", 960, 15485131325500196912U},
+                                   {"random", 996, 12372846206928635588U},
+                                   {"slopes", 960, 14678747350738434659U},
+                                   {"streets", 917, 8960106881592704623U}}) {
     const Network network = make_family(expected.name, 1000);
     EXPECT_EQ(network.edges.size(), expected.edges) << expected.name;
     EXPECT_EQ(fingerprint(network), expected.fingerprint) << expected.name;
