@@ -78,6 +78,35 @@ def independent(matroid, params, rows, chosen):
     raise ValueError(matroid)
 
 
+def arborescence(ends, weights, roots):
+    """The positions of the lightest arcs by which the roots reach all that they can (Edmonds)."""
+    reached = set(roots)
+    while more := {head for tail, head in ends if tail in reached} - reached:
+        reached |= more
+
+    def choose(arcs):
+        best: dict = {}
+        for arc in arcs:
+            if arc[1] not in best or arc[2] < best[arc[1]][2]:
+                best[arc[1]] = arc
+        for node in best:
+            path = []
+            while node in best and node not in path:
+                path.append(node)
+                node = best[node][0]
+            if node in path:
+                cycle, merged = set(path[path.index(node):]), object()
+                chosen = choose([
+                    (merged if u in cycle else u, merged if v in cycle else v, w - best[v][2], i)
+                    for u, v, w, i in arcs if u not in cycle or v not in cycle])
+                entered = {v for _, v, _, i in arcs if i in chosen}
+                return chosen | {best[v][3] for v in cycle - entered}
+        return {arc[3] for arc in best.values()}
+
+    return sorted(choose([(tail, head, weights[i], i) for i, (tail, head) in enumerate(ends)
+                          if tail in reached and head not in (*roots, tail)]))
+
+
 def lightest_base(matroid, params, rows, raises):
     """Return the positions in a minimum-weight base after `raises`, and its weight."""
     weight = [int(row["weight"]) + extra for row, extra in zip(rows, raises)]

@@ -55,6 +55,26 @@ void declare_columns(Options& list, ProblemOptions& options) {
   add_value(list, options, "nodes", "FILE", "A table or GeoJSON with nodes' names and coordinates");
 }
 
+/// A command that does not take them does not list them, but says why it refuses them.
+void declare_quotas(Options& list, ProblemOptions& options) {
+  const Model& model = model_of(options.question);
+  const auto add_root = [&](const std::string& node) {
+    options.root.push_back(node);
+    model.check_quotas(options);
+  };
+  const auto set_quota = [&](const std::string& text) {
+    options.set("quota", text);
+    model.check_quotas(options);
+  };
+  const auto help = [&](const char* text) { return model.takes_quotas ? text : ""; };
+  list.heading("Directions and quotas");
+  list.custom("--root", "NODE", add_root,
+              help("Rows are arcs, by which NODE reaches all it can; may be repeated"))
+      .arity = Option::Arity::repeated;
+  list.custom("--quota", "COLUMN=N", set_quota,
+              help("At most N elements for each value of COLUMN; N may be a column"));
+}
+
 void declare_reading(Options& list, ProblemOptions& options) {
   const ReadLimits limits;
   list.heading("Reading (detected unless given)");
@@ -119,6 +139,7 @@ void ProblemFlags::declare_solver(Options& list) {
 
 void ProblemFlags::declare_input(Options& list) {
   list.argument("FILE", file, "The network or table; - is standard input");
+  declare_quotas(list, options);
   declare_columns(list, options);
   declare_reading(list, options);
 

@@ -12,7 +12,7 @@ from . import _core, _frames, _graphs
 from ._errors import InputError
 from ._input import Input
 from ._options import require_type
-from ._rows import Changes, Rows
+from ._rows import Changes, Rows, numbers_in
 
 
 def member(name: str, *within: str) -> Any:
@@ -72,6 +72,11 @@ class Answer:
     def notes(self) -> list[str]:
         """What was done in reading the data, such as "7 two-way links merged"."""
         return self._rows.problem.notes()
+
+    @property
+    def out_of_reach(self) -> list[Any]:
+        """With `root`, the nodes to which no root has a path."""
+        return list(map(self._node, numbers_in(self._rows.problem.out_of_reach())))
 
     def to_json(self) -> str:
         """The program's JSON."""

@@ -86,7 +86,8 @@ def from_rows(data: Iterable[Any], names: list[str], options: Mapping[str, Any])
         raise InputError(f"the data: the rows have a {name} both in their place and in their "
                          "dict; leave one out, or name the places with `columns`")
     table = Table(columns | pick(records, attributes), has_keys=is_keyed,
-                  directed=view.startswith(("In", "Out")))
+                  directed=view.startswith(("In", "Out")),
+                  undirected=view.startswith(("Edge", "Multi")))
     if all(end in columns for end in ENDS):
         table.names = names_of_ends(table, bool(view) or "names" in options)
         table.node_columns = {} if view else None

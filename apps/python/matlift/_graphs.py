@@ -39,8 +39,9 @@ def from_networkx(graph: Any) -> Table:
     skeleton.add_nodes_from(graph.nodes(data=True))
     return Table(dict(zip(own, ends)) | pick(records, attributes), names=node_names(graph),
                  node_columns=node_columns(list(graph.nodes.values())),
-                 directed=graph.is_directed(), has_keys=multiple, skeleton=skeleton,
-                 crs=crs_text(graph.graph.get("crs")), attributes=attributes)
+                 directed=graph.is_directed(), undirected=not graph.is_directed(),
+                 has_keys=multiple, skeleton=skeleton, crs=crs_text(graph.graph.get("crs")),
+                 attributes=attributes)
 
 
 def from_igraph(graph: Any) -> Table:
@@ -56,7 +57,8 @@ def from_igraph(graph: Any) -> Table:
     columns |= {name: graph.es[attribute] for name, attribute in attributes.items()}
     return Table(columns, keys=range(len(edges)), names=node_names(nodes),
                  node_columns=node_columns([node.attributes() for node in graph.vs]),
-                 directed=graph.is_directed(), skeleton=graph.copy(), attributes=attributes,
+                 directed=graph.is_directed(), undirected=not graph.is_directed(),
+                 skeleton=graph.copy(), attributes=attributes,
                  crs=crs_text(graph["crs"] if "crs" in graph.attributes() else None))
 
 
@@ -84,8 +86,9 @@ def to_graph(rows: Rows, update: Update, of_nodes: NodeValues) -> Any:
         graph, edges = table.skeleton.copy(), rows.keys
     else:
         edges = [tuple(rows.nodes.get(end, end) for end in ends) for ends in problem.ends()]
-        is_simple = len(set(map(frozenset, edges))) == len(edges)
-        graph = networkx.Graph() if is_simple else networkx.MultiGraph()
+        is_simple = len(set(edges if rows.directed else map(frozenset, edges))) == len(edges)
+        kind = ("" if is_simple else "Multi") + ("DiGraph" if rows.directed else "Graph")
+        graph = getattr(networkx, kind)()
         graph.add_nodes_from(chain(table.names, *edges))
     for edge, record in zip(edges, records):
         if record is not None:

@@ -15,7 +15,7 @@ from ._numbers import patched, snapshot
 from ._options import FLAGS, FOR_FILES, PATH, ROLES, STEPS, checked, require_type, to_flags, without
 from ._rows import Rows, keys_of, numbers_in
 from ._table import Table, is_instance
-from ._text import count, flag_text
+from ._text import count, flag_text, spell
 
 
 def is_per_row(value: object) -> bool:
@@ -24,6 +24,22 @@ def is_per_row(value: object) -> bool:
 
 def unrounded(flags: Mapping[str, Any]) -> dict[str, Any]:
     return without(flags, *STEPS) | {"continuous": True}
+
+
+def root_text(root: Any, table: Table) -> str:
+    """The library's names for one node or several, a line each. A tuple may be either."""
+    if table.undirected:
+        raise InputError("`root` follows arcs, but the graph is undirected; leave it out, or give "
+                         "a directed graph")
+    is_one = not is_per_row(root) or isinstance(root, (tuple, frozenset)) and root in table.names
+    return "\n".join(table.names.get(node) or spell(node) for node in ([root] if is_one else root))
+
+
+def quota_text(quota: Mapping[Any, Any]) -> str:
+    if len(quota) != 1:
+        raise InputError(f"`quota` has {len(quota)} columns, but only one can be solved for; give "
+                         "one")
+    return "=".join(map(spell, *quota.items()))
 
 
 class Input:
@@ -125,8 +141,12 @@ class Input:
             del flags["nodes"]
         if table.crs:
             flags.setdefault("crs", table.crs)
-        if table.directed:
+        if "root" in flags:
+            flags["root"] = root_text(flags["root"], table)
+        elif table.directed:
             flags.setdefault("merge_arcs", True)
+        if isinstance(flags.get("quota"), Mapping):
+            flags["quota"] = quota_text(flags["quota"])
         if table.node_columns is not None:  # A graph has said which nodes it has.
             flags.setdefault("names", "exact")
         return flags | {"continuous": bool(self.options.get("continuous"))}
@@ -176,7 +196,7 @@ class Input:
         options = self.for_library(unrounded(apart) if "combine" in flags else apart, question)
         return Rows(self.table, problem, partial(problem.with_options, options, {}),
                     str(flags.get("combine", "")).lower(), set(given),
-                    lines or numbers_in(problem.rows_of_parts()))
+                    lines or numbers_in(problem.rows_of_parts()), "root" in flags)
 
     def make(self, question: str) -> Rows:
         flags = self.flags()

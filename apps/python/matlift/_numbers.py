@@ -56,7 +56,7 @@ def rows_by_key(rows: Rows) -> dict[Any, list[int]]:
     labels = rows.table.keys
     for row, key in enumerate(rows.keys):
         found.setdefault(key, []).append(row)
-    if labels is None and rows.problem.is_network():
+    if labels is None and rows.problem.is_network() and not rows.directed:
         return {(key[1], key[0], *key[2:]): own for key, own in found.items()} | found
     whole: dict[Any, list[int]] = {}
     for row, label in enumerate(() if labels is None else labels):

@@ -17,7 +17,7 @@ FOR_FILES = ("format", "sheet", "delimiter", "quote", "encoding", "header", "max
              "max_nesting", "max_bytes")
 FLAGS = (*ROLES, *STEPS, *FOR_FILES, "merge_arcs", "names", "snap", "crs", "ends", "id", "label",
          "nodes", "combine", "decimal", "columns", "keep_connected", "penalty", "load", "against",
-         "protection_cost")
+         "protection_cost", "root", "quota")
 KEYWORDS = (*FLAGS, "continuous", "matroid", "params", "plugins", "threads", "oracle_only")
 SWITCHES = ("round_weights", "keep_connected", "header", "continuous", "oracle_only", "trace")
 PATH = (str, os.PathLike)
@@ -28,6 +28,7 @@ TYPES: dict[str, tuple[Any, str]] = {
     **dict.fromkeys(SWITCHES, (int, "True or False")),
     "protection_cost": ((Number, str), "a name or a number"),
     "load": (str, "the name of an attribute of the nodes"),
+    "quota": ((str, Mapping), "text such as 'vendor=2', or a dict such as {'vendor': 2}"),
     "merge_arcs": ((int, str), "True, False or 'equal'"),
     "matroid": ((str, Matroid), "a plugin's name or a matlift.Matroid"),
     "solver": (str, "a plugin's name"),

@@ -23,7 +23,8 @@ class Problem(Questions):
     share of the weight, as in "50%". `params` are the matroid's and the solver's, and `plugins` are
     paths. The other keywords are the program's flags, with underscores: `ends`, `id`, `label`,
     `nodes`, `combine`, `round_weights`, `merge_arcs`, `names`, `snap`, `crs`, `threads`, and those
-    for reading a file.
+    for reading a file. `root` is a node or a list of them, and keeps the arcs' directions; `quota`
+    is as in ``{"vendor": 2}``.
 
     Each question is also a method, and its keywords change the problem for that question alone:
 

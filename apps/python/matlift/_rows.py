@@ -60,6 +60,8 @@ class Rows:
     given: Collection[str] = ()
     #: For each row, the caller's row that it is a part of. Empty if no line is split.
     lines: Sequence[int] = ()
+    #: Whether the elements are arcs, as they are with a root.
+    directed: bool = False
 
     @cached_property
     def table(self) -> Table:

@@ -26,6 +26,8 @@ class Table:
     #: The attributes of the nodes in `names`, if the data lists its nodes.
     node_columns: dict[str, Cells] | None = None
     directed: bool = False
+    #: Whether the data says that its edges have no direction.
+    undirected: bool = False
     #: Whether the column "key" tells a multigraph's parallel edges apart.
     has_keys: bool = False
     #: The coordinate system of its shapes and places, as the option of that name takes it.

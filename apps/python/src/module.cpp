@@ -107,6 +107,7 @@ void bind_problem(py::module_& module) {
       .def("elements_of_rows", [](const Problem& it) { return to_python(it.elements_of_rows()); })
       .def("rows_of_elements", [](const Problem& it) { return to_python(it.rows_of_elements()); })
       .def("rows_of_parts", [](const Problem& it) { return to_python(rows_of_parts(it)); })
+      .def("out_of_reach", [](const Problem& it) { return to_python(it.out_of_reach()); })
       .def("cell_of_part", &cell_of_part)
       .def("with_parts_as_rows",
            [](const Problem& it) { return without_gil([&] { return with_parts_as_rows(it); }); })

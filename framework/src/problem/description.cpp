@@ -54,6 +54,7 @@ void Description::place_nodes() {
   }
   geography = find_geography(*this, roles.warnings);
   loads = read_loads(*this, roles.notes);
+  if (is_directed()) follow_arcs();
 }
 
 bool Description::has_ends() const {

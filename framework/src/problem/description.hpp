@@ -59,21 +59,30 @@ struct Description {
   /// Null without coordinates.
   std::shared_ptr<const Geography> geography;
   Loads loads;
+  /// With the option `root`: those nodes, and the ones to which they have no path. Both ascend.
+  std::vector<std::uint32_t> roots;
+  std::vector<std::uint32_t> out_of_reach;
 
   bool has_ends() const;
-  bool is_graphic() const { return matroid.name == "graphic" && has_ends(); }
+  bool has_graphic_matroid() const { return matroid.name == "graphic" && has_ends(); }
+  /// Whether the solutions are the spanning forests.
+  bool is_graphic() const { return has_graphic_matroid() && !options.has_quotas(); }
+  bool is_directed() const { return !options.root.empty(); }
   bool is_cut() const { return reading_of(options) == Model::Reading::cuts; }
-  std::string_view noun() const { return has_ends() ? "edge" : "element"; }
+  std::string_view noun() const { return is_directed() ? "arc" : has_ends() ? "edge" : "element"; }
   /// The element's label, or else its id if that tells it apart. May be empty.
   std::string_view own_name(Element element) const;
   /// Needs has_ends(). The nodes are numbered when first asked for, which many answers never do.
   const Network& network() const;
 
  protected:
-  /// Takes in the table of nodes, and finds the coordinates and loads. The matroid sees none.
+  /// Takes in the table of nodes, and finds coordinates, loads and roots. The matroid sees none.
   void place_nodes();
 
  private:
+  /// Finds what the roots reach, and gives each such node a quota of one arc.
+  void follow_arcs();
+
   mutable std::once_flag numbered_;
   mutable std::optional<Network> network_;
 };
@@ -89,8 +98,7 @@ inline std::string option(const Problem& problem, std::string_view name,
   return about(problem).options.spelling(name, value);
 }
 
-/// "minimum spanning tree", "minimum spanning forest" or "lightest base". Takes a pass over the
-/// network.
+/// Such as "minimum spanning tree" or "lightest base". Takes a pass over the network.
 std::string base_name(const Problem& problem);
 
 /// For each element, whether it is one of these.

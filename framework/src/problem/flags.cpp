@@ -80,14 +80,14 @@ std::uint64_t parse_limit(std::string_view text) {
   return parse_count(text, 1, std::numeric_limits<std::int64_t>::max());
 }
 
-Names split_at_commas(const std::string& list) {
+Names split_at(char separator, const std::string& list) {
   Names names;
-  boost::split(names, list, [](char it) { return it == ','; });
+  boost::split(names, list, [&](char it) { return it == separator; });
   return names;
 }
 
 Names parse_columns(const std::string& list) {
-  Names names = split_at_commas(list);
+  Names names = split_at(',', list);
   for (std::string& name : names) name = std::string(trim(name));
   return names;
 }
@@ -102,8 +102,8 @@ std::string text_of(const Source& source) {
 std::string text_of(bool is_set) {
   return is_set ? "yes" : "";
 }
-std::string text_of(const Names& names) {
-  return fmt::format("{}", fmt::join(names, ","));
+std::string text_of(const Names& names, std::string_view separator = ",") {
+  return fmt::format("{}", fmt::join(names, separator));
 }
 std::string text_of(const std::optional<Rational>& number) {
   return number ? lossless(*number) : "";
@@ -149,7 +149,7 @@ struct Flag {
 
 const std::map<std::string, Flag>& all_flags() {
   static const std::map<std::string, Flag> flags{
-      {"ends", FLAG(ends, split_at_commas(text))},
+      {"ends", FLAG(ends, split_at(',', text))},
       {"weight", FLAG(weight, text)},
       {"cost", FLAG(cost, text)},
       {"limit", FLAG(limit, text)},
@@ -162,6 +162,8 @@ const std::map<std::string, Flag>& all_flags() {
       {"load", FLAG(load, text)},
       {"against", FLAG(against, parse_amount(text))},
       {"protection-cost", FLAG(protection_cost, text)},
+      {"root", FLAG(root, split_at('\n', text), "\n")},  // A node's name may well have a comma.
+      {"quota", FLAG(quota, text)},
       {"step", FLAG(step, parse_step(text))},
       {"round-weights", FLAG(round_weights, true)},
       {"format", FLAG(read.format, text)},

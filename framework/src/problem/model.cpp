@@ -4,6 +4,7 @@
 #include <fmt/format.h>
 
 #include <matlift/analysis/interdict.hpp>
+#include <matlift/core/quotas.hpp>
 #include <matlift/problem/plan_view.hpp>
 
 #include "core/text.hpp"
@@ -47,7 +48,8 @@ constexpr std::array models{
     Model{.name = "solve",
           .ask = [](auto&... asked) { return PlanView(solve(asked...)); },
           .solver = "sweep",
-          .words = {.act = "raise", .acting = "Solving", .acted = "raised"}},
+          .words = {.act = "raise", .acting = "Solving", .acted = "raised"},
+          .takes_quotas = true},
     hit_model("interdict", Goals::any, Model::Side::attack,
               [](auto&... asked) { return PlanView(interdict(asked...)); }),
     hit_model("protect", Goals::budget, Model::Side::protection,
@@ -66,11 +68,11 @@ constexpr std::array models{
               [](auto& problem, auto& goal, auto&... rest) {
                 return PlanView(components(problem, goal.amount, rest...));
               }),
-    Model{.name = "curve", .is_continuous = true},
+    Model{.name = "curve", .is_continuous = true, .takes_quotas = true},
     Model{.name = "critical", .is_continuous = true},
     Model{.name = "sensitivity", .is_continuous = true},
-    Model{.name = "verify", .reading = Reading::cells},
-    Model{.name = "info"},
+    Model{.name = "verify", .reading = Reading::cells, .takes_quotas = true},
+    Model{.name = "info", .takes_quotas = true},
     Model{.name = "check", .reading = Reading::none},
 };
 
@@ -82,7 +84,16 @@ std::string_view Model::default_solver(const Goal& goal) const {
 }
 
 std::string_view Model::capability_for(const ProblemOptions& options) const {
+  if (options.has_quotas()) return QuotaSolver::name;
   return side != Side::none && options.keep_connected ? connected_interdiction : capability;
+}
+
+void Model::check_quotas(const ProblemOptions& options) const {
+  if (takes_quotas || !options.has_quotas()) return;
+  throw InputError(fmt::format(
+      "this question is defined only for one matroid, without directions or quotas; leave out {}, "
+      "or ask 'solve' or 'curve'",
+      options.spelling(options.root.empty() ? "quota" : "root", "")));
 }
 
 std::span<const Model> all_models() {

@@ -51,7 +51,9 @@ InputColumn::InputColumn(const Problem& problem, const Column& column)
   const UsedColumns& used = about(problem).roles.used;
   // Of two columns with one name, only the first can have been used.
   if (!name_.empty() && about(problem).input.table.find(name_) == &column) {
-    if (name_ == used.id.column || std::ranges::count(used.matroid, name_) > 0) role_ = Role::text;
+    if (name_ == used.id.column || name_ == used.group.column ||
+        std::ranges::count(used.matroid, name_) > 0)
+      role_ = Role::text;
     for (std::size_t i = 0; i < used.matroid.size(); ++i) {
       const std::string& role = about(problem).roles.matroid_table.columns()[i].name();
       if (used.matroid[i] == name_ && (role == "source" || role == "target")) role_ = Role::end;

@@ -7,6 +7,7 @@
 
 #include "matroid/hooked.hpp"
 #include "matroid/lists.hpp"
+#include "matroid/operations.hpp"
 #include "matroid/oracle_only.hpp"
 #include "problem/geography/geography.hpp"
 #include "problem/problem_data.hpp"
@@ -41,6 +42,22 @@ void check_steps(const ProblemOptions& options) {
   }
 }
 
+void check_roots(const ProblemOptions& options) {
+  if (options.root.empty()) return;
+  const auto refuse = [](std::string_view cause, const char* other) {
+    throw InputError(
+        fmt::format("{} {}; leave out either it or {}", option("root"), cause, option(other)));
+  };
+  if (!options.quota.empty())
+    refuse("is a quota already, of one arc into each node, and only one can be solved for",
+           "quota");
+  if (options.own_matroid || (!options.matroid.empty() && options.matroid != "graphic"))
+    refuse("is for the arcs of a network", "matroid");
+  if (const MergeArcs rule = options.read.merge_arcs;
+      rule == MergeArcs::all || rule == MergeArcs::equal)
+    refuse("keeps each arc apart from its reverse", "merge-arcs");
+}
+
 ProblemOptions without_steps(ProblemOptions options, bool continuous) {
   options.step.reset();
   options.round_weights = false;
@@ -51,6 +68,7 @@ ProblemOptions without_steps(ProblemOptions options, bool continuous) {
 ProblemOptions as_question_needs(const ProblemOptions& options) {
   if (options.question.empty()) return options;
   const Model& model = model_of(options.question);
+  model.check_quotas(options);
   const bool is_graph =
       !options.own_matroid && (options.matroid.empty() || options.matroid == "graphic");
   if (model.needs_graph && !is_graph) {
@@ -83,6 +101,7 @@ Problem make_problem(const ProblemOptions& options, const Plugins& plugins, cons
   return spelling_errors(options.spelling, [&] {
     const host::Selection selection = select_matroid(options, plugins);
     check_steps(as_question_needs(options));
+    check_roots(options);
     if (!nodes && !options.nodes.empty()) nodes = read_node_file(options);
     read::Request request = request_for(options, matroid_columns(selection.matroid()));
     if (!options.label.empty()) request.known_columns.push_back(options.label);
@@ -101,10 +120,14 @@ ProblemData::ProblemData(ProblemOptions given, Plugins loaded, host::Selection c
       asked(std::move(given)),
       plugins(std::move(loaded)),
       selection(std::move(chosen)),
-      structure(std::make_unique<MatroidStructure>(
-          make_instance(selection, input, roles, options.oracle_only))),
       warnings(plugins.warnings()) {
+  Instance instance = make_instance(selection, input, roles, options.oracle_only);
   place_nodes();
+  if (options.has_quotas()) {
+    structure = std::make_unique<CommonBaseStructure>(std::move(instance), roles.quotas);
+  } else {
+    structure = std::make_unique<MatroidStructure>(std::move(instance));
+  }
   for (const std::string& warning : roles.warnings)
     warnings.push_back(spell_out(warning, options.spelling));
 }
@@ -214,10 +237,11 @@ std::string Problem::name(Element element) const {
   const std::string_view id = data_->own_name(element);
   if (is_network()) {
     const Network* labelled = node_labels(table) != nullptr ? &data_->network() : nullptr;
+    const std::string_view link = data_->is_directed() ? "->" : "-";
     std::string ends = labelled == nullptr
-                           ? fmt::format("{} - {}", source(element), target(element))
-                           : fmt::format("{} - {}", labelled->label(labelled->sources[element]),
-                                         labelled->label(labelled->targets[element]));
+                           ? fmt::format("{} {} {}", source(element), link, target(element))
+                           : fmt::format("{} {} {}", labelled->label(labelled->sources[element]),
+                                         link, labelled->label(labelled->targets[element]));
     return id.empty() ? ends : fmt::format("{} ({})", id, ends);
   }
   if (!id.empty()) return std::string(id);
@@ -258,6 +282,10 @@ std::string_view Problem::node_name(std::size_t node) const {
   return data_->network().nodes.name(node);
 }
 
+const std::vector<std::uint32_t>& Problem::out_of_reach() const {
+  return data_->out_of_reach;
+}
+
 bool Problem::has_coordinates() const {
   return data_->geography != nullptr;
 }
@@ -289,13 +317,16 @@ Problem read_for(std::string_view question, const Problem& problem, bool continu
 
 std::string base_name(const Problem& problem) {
   const ProblemData& data = data_of(problem);
+  if (data.is_directed()) return "minimum arborescence";
+  if (data.options.has_quotas()) return "lightest base within the quotas";
   if (!data.is_graphic()) return "lightest base";
   // Unless the file declares others, the shores are the nodes, and those are numbered already.
   const auto* shores = capability<ShoresCapability>(instance_of(problem).matroid());
   const std::size_t nodes = shores != nullptr && data.roles.matroid_table.nodes() == nullptr
                                 ? count_shores(shores->shores())
                                 : data.network().node_count();
-  return data.structure->rank() + 1 >= nodes ? "minimum spanning tree" : "minimum spanning forest";
+  return rank(instance_of(problem).matroid()) + 1 >= nodes ? "minimum spanning tree"
+                                                           : "minimum spanning forest";
 }
 
 SolverOptions with_default(std::string_view question, const Goal& goal, SolverOptions solver) {

@@ -3,13 +3,26 @@
 #include <algorithm>
 #include <numeric>
 
+#include <matlift/analysis/solve.hpp>
+
 #include "analysis/plan_order.hpp"
 #include "matroid/operations.hpp"
+#include "matroid/watch.hpp"
 
 namespace matlift {
 
-std::size_t MatroidStructure::rank() const {
-  return matlift::rank(instance_.matroid());
+Base MatroidStructure::lightest(Observer& observer) const {
+  if (&observer == &detail::no_observer) return lightest_base(instance_);
+  return lightest_base(Watch(instance_, observer, Watch::Stage::setup).instance());
+}
+
+Result MatroidStructure::solve(const host::Selection& selection, const Goal& goal,
+                               Observer& observer) const {
+  return matlift::solve(instance_, goal, *selection.make_solver(), observer);
+}
+
+Curve MatroidStructure::curve(const CurveOptions& options, Observer& observer) const {
+  return matlift::curve(instance_, options, observer);
 }
 
 Elements MatroidStructure::lightest_after(const Plan& plan, ElementSpan removed,
@@ -50,6 +63,29 @@ std::map<Element, Element> MatroidStructure::exchanges(const std::vector<bool>& 
     pairs[moving[place]] = joining[index];
   }
   return pairs;
+}
+
+Base CommonBaseStructure::lightest(Observer& observer) const {
+  Watch watch(instance_, observer, Watch::Stage::setup);
+  return lightest_base(instance_, quotas_, {}, {}, watch);
+}
+
+Result CommonBaseStructure::solve(const host::Selection& selection, const Goal& goal,
+                                  Observer& observer) const {
+  return matlift::solve(instance_, quotas_, goal, *selection.make_solver<QuotaSolver>(), observer);
+}
+
+Curve CommonBaseStructure::curve(const CurveOptions& options, Observer& observer) const {
+  return matlift::curve(instance_, quotas_, options, observer);
+}
+
+Elements CommonBaseStructure::lightest_after(const Plan& plan, ElementSpan /*removed*/,
+                                             const std::vector<bool>& preferred) const {
+  return lightest_base(instance_, quotas_, plan, preferred).elements;
+}
+
+const Instance& CommonBaseStructure::as_matroid() const {
+  throw InputError("this question is defined only for one matroid; ask it without roots or quotas");
 }
 
 }  // namespace matlift

@@ -5,12 +5,14 @@
 #include <utility>
 #include <vector>
 
-#include <matlift/analysis/lightest_base.hpp>
+#include <matlift/analysis/common_bases.hpp>
+
+#include "host/selection.hpp"
 
 namespace matlift {
 
 /// What a Problem holds: elements with whole numbers, and a rule that gives a lightest solution for
-/// any weights. Greedy is right only for a matroid, so the matroid is had only by as_matroid().
+/// any weights. Greedy is right only for a matroid, so a question must ask for one by name.
 class Structure {
  public:
   explicit Structure(Instance numbers) : instance_(std::move(numbers)) {}
@@ -21,9 +23,13 @@ class Structure {
   std::span<const std::int64_t> costs() const { return instance_.costs(); }
   std::span<const std::int64_t> limits() const { return instance_.limits(); }
 
-  virtual Base lightest() const = 0;
-  /// The number of elements in a solution.
-  virtual std::size_t rank() const = 0;
+  /// Throws Stopped if the observer asks, and the work is long.
+  virtual Base lightest(Observer& observer) const = 0;
+  Base lightest() const { return lightest(detail::no_observer); }
+  /// By the selection's solver.
+  virtual Result solve(const host::Selection& selection, const Goal& goal,
+                       Observer& observer) const = 0;
+  virtual Curve curve(const CurveOptions& options, Observer& observer) const = 0;
   /// Of the lightest solutions after the plan, one with the most of the `preferred` elements.
   virtual Elements lightest_after(const Plan& plan, ElementSpan removed,
                                   const std::vector<bool>& preferred) const = 0;
@@ -34,6 +40,7 @@ class Structure {
 
   /// For a question that is defined only on a matroid. Another structure throws InputError.
   virtual const Instance& as_matroid() const = 0;
+  const Instance& without_quotas() const { return instance_; }
 
  protected:
   Instance instance_;
@@ -44,13 +51,40 @@ class MatroidStructure final : public Structure {
  public:
   using Structure::Structure;
 
-  Base lightest() const override { return lightest_base(instance_); }
-  std::size_t rank() const override;
+  Base lightest(Observer& observer) const override;
+  Result solve(const host::Selection& selection, const Goal& goal,
+               Observer& observer) const override;
+  Curve curve(const CurveOptions& options, Observer& observer) const override;
   Elements lightest_after(const Plan& plan, ElementSpan removed,
                           const std::vector<bool>& preferred) const override;
   std::map<Element, Element> exchanges(const std::vector<bool>& before,
                                        const std::vector<bool>& after) const override;
   const Instance& as_matroid() const override { return instance_; }
+};
+
+/// Its solutions are the common bases of a matroid and quotas.
+class CommonBaseStructure final : public Structure {
+ public:
+  /// The quotas must outlive this.
+  CommonBaseStructure(Instance numbers, const Quotas& quotas)
+      : Structure(std::move(numbers)), quotas_(quotas) {}
+
+  Base lightest(Observer& observer) const override;
+  Result solve(const host::Selection& selection, const Goal& goal,
+               Observer& observer) const override;
+  Curve curve(const CurveOptions& options, Observer& observer) const override;
+  /// No question about common bases removes elements.
+  Elements lightest_after(const Plan& plan, ElementSpan removed,
+                          const std::vector<bool>& preferred) const override;
+  /// None, since two common bases may differ by a whole cycle of exchanges and by no single one.
+  std::map<Element, Element> exchanges(const std::vector<bool>& /*before*/,
+                                       const std::vector<bool>& /*after*/) const override {
+    return {};
+  }
+  const Instance& as_matroid() const override;
+
+ private:
+  const Quotas& quotas_;
 };
 
 }  // namespace matlift

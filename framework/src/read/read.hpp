@@ -67,6 +67,8 @@ struct Input {
   bool directed = false;
   /// The format or the file says that they are edges, however they are listed.
   bool undirected = false;
+  /// A comment says so, of rows that may list each edge both ways all the same.
+  bool is_called_undirected = false;
   /// For a file that may mix arcs and edges, which rows are arcs. A reader that fills it leaves
   /// `directed` to follow. Empty if `directed` covers all.
   std::vector<bool> is_arc;

@@ -24,6 +24,10 @@ void write_columns(JsonWriter& json, const Problem& problem) {
   write_role(json, "cost", used.cost);
   write_role(json, "limit", used.limit);
   write_role(json, "id", used.id);
+  if (!used.group.column.empty()) {
+    write_role(json, "quota_group", used.group);
+    write_role(json, "quota", used.quota);
+  }
   json.end();
 }
 
@@ -58,6 +62,8 @@ JsonWriter begin_answer(Output& out, const Problem& problem, const Question& que
   json.key("input").text(about(problem).file);
   json.key("elements").number(Wide{problem.size()});
   json.key("matroid").text(about(problem).matroid.name);
+  if (about(problem).is_directed())
+    json.key("out_of_reach").number(std::ssize(problem.out_of_reach()));
   if (solver != nullptr) json.key("solver").text(solver->solver);
   for (const auto& [key, value] : question) json.key(key).text(value);
   if (const auto step = problem.step(); steps == Steps::apply) {
@@ -130,6 +136,9 @@ std::string describe_columns(const Problem& problem) {
   }
   if (!ends.empty()) text.insert(0, fmt::format("ends {}, ", listed(ends)));
   if (!used.id.column.empty()) text += describe_role("id", used.id) + ", ";
+  if (!used.group.column.empty())
+    text +=
+        fmt::format("{} for each '{}', ", describe_role("quota", used.quota), used.group.column);
   if (about(problem).is_cut()) return text + describe_role("cost", used.cost);
   return fmt::format("{}{}, {}, {}", text, describe_role("weight", used.weight),
                      describe_role("cost", used.cost), describe_role("limit", used.limit));

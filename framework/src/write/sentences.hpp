@@ -27,7 +27,11 @@ std::string describe_load(const Problem& problem, const Rational& load, Voice vo
 std::string list_nodes(const Problem& problem, const std::vector<std::uint32_t>& nodes,
                        std::size_t most);
 
+/// Adds a sentence if the roots do not reach all nodes.
+void mention_reach(std::vector<std::string>& sentences, const Problem& problem);
+
 inline std::string base_noun(const Problem& problem) {
+  if (about(problem).is_directed()) return "arborescence";
   return about(problem).is_graphic() ? "tree" : "base";
 }
 

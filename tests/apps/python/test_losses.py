@@ -28,7 +28,8 @@ def test_an_attack_keeps_the_network_whole_or_pays(grid):
 
 
 def test_a_result_says_what_was_done_to_its_data(grid):
-    assert matlift.info(grid.to_directed()).notes == ["6 two-way links merged"]
+    assert matlift.info(grid.to_directed()).notes == ["6 two-way links merged",
+                                                      "directions count only with `root`"]
 
 
 def test_protection(grid, tmp_path):

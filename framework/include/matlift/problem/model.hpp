@@ -62,6 +62,8 @@ struct Model {
   std::string_view solver = {};
   std::string_view capability = Solver::name;
   Words words = {};
+  /// Whether it is defined for common bases, and so takes the options `root` and `quota`.
+  bool takes_quotas = false;
 
   /// Whether a plan only removes, and is measured in parts or rank instead of weight.
   bool is_cut() const { return reading == Reading::cuts; }
@@ -69,6 +71,8 @@ struct Model {
   bool protects() const { return side == Side::protection; }
   std::string_view default_solver(const Goal& goal) const;
   std::string_view capability_for(const ProblemOptions& options) const;
+  /// Throws InputError if the options have roots or quotas that it does not take.
+  void check_quotas(const ProblemOptions& options) const;
 };
 
 std::span<const Model> all_models();

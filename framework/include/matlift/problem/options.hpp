@@ -85,6 +85,14 @@ struct ProblemOptions {
   std::optional<Rational> against = {};
   Source protection_cost = {};
 
+  /// Nodes' names. The rows are then arcs, and a solution is an arborescence from these nodes.
+  std::vector<std::string> root = {};
+  /// "COLUMN=N": a solution has at most N elements for each value of COLUMN. N may be a column.
+  std::string quota = {};
+
+  /// Whether a solution is a common base. Roots give each other node a quota of one arc.
+  bool has_quotas() const { return !root.empty() || !quota.empty(); }
+
   /// Sets an option for the columns, the steps or the reading from text, as its flag takes it:
   /// set("delimiter", "tab"). Throws InputError for a bad name or value.
   void set(const std::string& name, const std::string& text = "yes");

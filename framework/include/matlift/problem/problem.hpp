@@ -68,7 +68,8 @@ class Problem {
   Elements elements_of_rows() const;
   /// Each element's row, counted from 0. The parts of a line share one.
   std::vector<std::uint32_t> rows_of_elements() const;
-  /// For people: "id", "a - b", "id (a - b)", or else "line 7". A label takes the id's place.
+  /// For people: "id", "a - b", "id (a - b)", or else "line 7". A label takes the id's place, and
+  /// an arc is "a -> b".
   std::string name(Element element) const;
   Rational weight(Element element) const;
   Rational cost(Element element) const;
@@ -82,6 +83,8 @@ class Problem {
   std::string_view target(Element edge) const;
   /// Nodes are numbered in the order in which the input first names them.
   std::string_view node_name(std::size_t node) const;
+  /// With the option `root`, the nodes to which no root has a path, ascending.
+  const std::vector<std::uint32_t>& out_of_reach() const;
   /// Whether it is drawn as a map, and can be written as GeoJSON.
   bool has_coordinates() const;
 

@@ -8,11 +8,14 @@ namespace {
 
 /// Past this many elements the curve is kept short and coarse, to cost only a few solves.
 constexpr std::size_t most_for_a_fine_curve = 50'000;
+constexpr std::size_t most_with_quotas = 2000;
 
 /// To twice the budget or the plan's cost. Where that is 0, all of the curve, if that is quick.
 std::optional<CurveAnswer> curve_around(const PlanView& view, const RunOptions& run) {
   if (view.status == Status::unbounded && view.is_budget()) return std::nullopt;
-  const bool is_large = view.problem.size() > most_for_a_fine_curve;
+  const bool is_large =
+      view.problem.size() >
+      (about(view.problem).options.has_quotas() ? most_with_quotas : most_for_a_fine_curve);
   CurveOptions options{.points = is_large ? std::size_t{12} : std::size_t{120}};
   const Rational reach = view.is_budget() ? view.goal.amount : view.cost;
   if (reach > 0) {

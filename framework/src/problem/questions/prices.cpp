@@ -1,10 +1,8 @@
 #include <algorithm>
 #include <functional>
 
-#include <matlift/analysis/lightest_base.hpp>
 #include <matlift/problem/prices.hpp>
 
-#include "matroid/watch.hpp"
 #include "problem/problem_data.hpp"
 #include "problem/questions/shared.hpp"
 #include "problem/run_observer.hpp"
@@ -29,9 +27,9 @@ CurveAnswer curve_as_read(const Problem& problem, const CurveOptions& options,
   RunObserver observer(run, units.weight(1));
   Curve& found = answer.curve;
   data_of(problem).selection.with_blame([&] {
-    Watch watch(instance_of(problem), observer, Watch::Stage::setup);
-    answer.initial = units.weight(lightest_base(watch.instance()).weight);
-    found = curve(instance_of(problem), scaled, observer);
+    const Structure& structure = *data_of(problem).structure;
+    answer.initial = units.weight(structure.lightest(observer).weight);
+    found = structure.curve(scaled, observer);
     if (std::ranges::adjacent_find(found.points, std::greater_equal(), &Curve::Point::increase) !=
         found.points.end()) {
       throw MatroidError("its curve does not rise from one corner to the next");

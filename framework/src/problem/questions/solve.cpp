@@ -3,8 +3,7 @@
 
 #include <fmt/format.h>
 
-#include <matlift/analysis/solve.hpp>
-
+#include "matroid/operations.hpp"
 #include "problem/problem_data.hpp"
 #include "problem/questions/shared.hpp"
 #include "problem/run_observer.hpp"
@@ -63,6 +62,19 @@ void take_result(Result result, Answer& answer) {
   answer.plan = std::move(result.plan);
 }
 
+/// Says so if the quotas leave a slot empty, or a network in pieces.
+std::optional<std::string> quota_hint(const Problem& problem) {
+  if (about(problem).is_directed()) return std::nullopt;
+  const Structure& structure = *data_of(problem).structure;
+  const std::size_t size = structure.lightest().elements.size();
+  const std::size_t full = rank(structure.without_quotas().matroid());
+  if (size == full) return std::nullopt;
+  return fmt::format(
+      "The quotas leave room for only {}, where a base has {} without them. For a full base, allow "
+      "more with {}.",
+      counted(size, about(problem).noun()), readable(Wide{full}), option(problem, "quota"));
+}
+
 }  // namespace
 
 Rational Answer::raise(Element element) const {
@@ -94,12 +106,11 @@ Answer solve_as_read(const Problem& problem, const Goal& goal, const SolverOptio
   answer.solver = solver;
   if (trace) answer.trace.emplace();
   const host::Selection selection = select_solver(problem, answer.solver);
-  const auto method =
-      spelling_errors(about(problem).options.spelling, [&] { return selection.make_solver(); });
   LiftObserver observer(run, answer);
-  Result result = selection.with_blame([&] {
-    return solve(instance_of(problem), data_of(problem).units().to_instance(answer.goal), *method,
-                 observer);
+  const Goal scaled = data_of(problem).units().to_instance(answer.goal);
+  Result result = spelling_errors(about(problem).options.spelling, [&] {
+    return selection.with_blame(
+        [&] { return data_of(problem).structure->solve(selection, scaled, observer); });
   });
   if (result.stopped) answer.stopped = observer.stop_reason();
   take_result(std::move(result), answer);
@@ -110,12 +121,15 @@ Answer solve(const Problem& problem, const Goal& goal, const SolverOptions& solv
              const RunOptions& run, bool trace) {
   const Problem as_read = read_for("solve", problem, goal.continuous);
   Answer answer = solve_as_read(as_read, goal, with_default("solve", goal, solver), run, trace);
+  const bool has_quotas = about(as_read).options.has_quotas();
   if (!answer.stopped) {
-    answer.hint = data_of(as_read).selection.with_blame([&] { return bridge_hint(answer); });
+    answer.hint = data_of(as_read).selection.with_blame(
+        [&] { return has_quotas ? quota_hint(as_read) : bridge_hint(answer); });
   }
   if (trace && answer.trace->empty() && answer.increase > 0) {
-    answer.warnings.push_back(fmt::format("the solver '{}' reported no lifts to trace; try {}",
-                                          answer.solver.solver, option(as_read, "solver", "lift")));
+    answer.warnings.push_back(
+        fmt::format("the solver '{}' reported no lifts to trace{}", answer.solver.solver,
+                    has_quotas ? "" : "; try " + option(as_read, "solver", "lift")));
   }
   return answer;
 }

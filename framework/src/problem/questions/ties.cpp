@@ -211,6 +211,7 @@ Elements ties_of_hits(const Instance& instance, const Elements& hits, bool keeps
 }  // namespace
 
 Elements find_ties(const PlanView& view) {
+  if (about(view.problem).options.has_quotas()) return {};  // The proofs below need a matroid.
   const Model& model = *view.model;
   const Instance& instance = instance_of(view.problem);
   const bool is_quick = instance.size() <= most_for_plain_swaps ||

@@ -1,6 +1,7 @@
 #include "problem/roles/arcs.hpp"
 
 #include <algorithm>
+#include <bit>
 #include <map>
 #include <numeric>
 #include <tuple>
@@ -122,11 +123,13 @@ Listing sample_listing(const Ends& ends, const Column* weights) {
 using Numbers = std::vector<read::Decimal>;
 
 /// For each row, the first that joins the same two nodes.
-RowNumbers first_rows(const Ends& ends) {
+RowNumbers first_rows(const Ends& ends, bool is_directed) {
   std::unordered_map<std::uint64_t, std::uint32_t> firsts(ends[0]->size());
   RowNumbers rows(ends[0]->size());
   for (const Arc& arc : number_arcs(ends, [](std::size_t) { return true; }))
-    rows[arc.row] = firsts.try_emplace(arc.ends, arc.row).first->second;
+    rows[arc.row] =
+        firsts.try_emplace(std::rotl(arc.ends, is_directed && arc.backward ? 32 : 0), arc.row)
+            .first->second;
   return rows;
 }
 
@@ -206,13 +209,13 @@ void pair_arcs(MergeArcs rule, const Ends& ends, const read::Input& input, Roles
     assigned.notes.push_back(counted(arcs.size(), "lone arc") + " made undirected");
 }
 
-read::Input combine_rows(const read::Input& input, Combine rule, RoleColumns& roles,
-                         Roles& assigned) {
+read::Input combine_rows(const read::Input& input, Combine rule, bool is_directed,
+                         RoleColumns& roles, Roles& assigned) {
   const std::array sources{&roles.weight, &roles.cost, &roles.limit};
   const std::array numbers{roles.weight.numbers(read::weight_role, input, assigned.notes),
                            roles.cost.numbers(read::cost_role, input, assigned.notes),
                            roles.limit.numbers(read::limit_role, input, assigned.notes)};
-  RowNumbers kept = first_rows(*roles.ends);
+  RowNumbers kept = first_rows(*roles.ends, is_directed);
   const Numbers& deciding = numbers[roles.weight.column != nullptr ? 0 : 1];
   if (rule != Combine::sum && !deciding.empty())
     kept = extreme_rows(std::move(kept), deciding, rule);

@@ -16,10 +16,10 @@ MergeArcs choose_merge_rule(MergeArcs given, const Ends& ends, const read::Input
 /// for each row, and drops the numbers of the other arcs. O(m log m).
 void pair_arcs(MergeArcs rule, const Ends& ends, const read::Input& input, Roles& assigned);
 
-/// Keeps one row for each two nodes, in either direction. Gives a table of those rows' weights,
-/// costs and limits, at whose columns `roles` then point, and sets `rows`, `elements` and `sums` of
-/// `assigned`. Where no column has the weights, the costs decide which row is lightest.
-read::Input combine_rows(const read::Input& input, Combine rule, RoleColumns& roles,
-                         Roles& assigned);
+/// Keeps one row for each two nodes, or one each way if `is_directed`. Gives a table of those rows'
+/// weights, costs and limits, at whose columns `roles` then point, and sets `rows`, `elements` and
+/// `sums` of `assigned`. Where no column has the weights, the costs decide which row is lightest.
+read::Input combine_rows(const read::Input& input, Combine rule, bool is_directed,
+                         RoleColumns& roles, Roles& assigned);
 
 }  // namespace matlift

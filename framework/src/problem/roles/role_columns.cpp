@@ -159,22 +159,36 @@ NumberSource from_option(const Table& table, const Source& source, const read::N
   return {nullptr, source.constant(), source.is_share(), text};
 }
 
+void choose_quotas(const Table& table, const std::string& text, RoleColumns& roles) {
+  const auto [group, most] = split_quota(text);
+  roles.group = &named_column(table, group, option("quota"));
+  const auto number = Rational::parse(most);
+  if (number && (*number < 0 || !number->is_whole())) {
+    throw InputError(
+        fmt::format("the {} of {} is no count; give a whole number of 0 or more, or a column",
+                    shown(most), option("quota")));
+  }
+  roles.quota = {number ? nullptr : &named_column(table, most, option("quota")), number, false,
+                 most};
+}
+
 bool holds_names(const Column& column, const RoleColumns& roles) {
-  return &column == roles.id ||
+  return &column == roles.id || &column == roles.group ||
          std::ranges::any_of(roles.matroid, [&](auto& entry) { return entry.second == &column; });
 }
 
 bool is_used(const Column& column, const RoleColumns& roles) {
-  const std::array used{roles.weight.column, roles.cost.column, roles.limit.column};
+  const std::array used{roles.weight.column, roles.cost.column, roles.limit.column,
+                        roles.quota.column};
   return holds_names(column, roles) || std::ranges::count(used, &column) > 0;
 }
 
-/// The first column that has one of the names, unless the ids or the matroid have taken it.
+/// The first column that has one of the names, unless ids, quotas or the matroid have taken it.
 NumberSource from_names(const Table& table, std::span<const std::string_view> names,
                         const read::NumberRole& role, const RoleColumns& roles) {
   for (const std::string_view name : names) {
     const Column* column = single_column(table, name, option(role.noun));
-    if (column == nullptr) continue;
+    if (column == nullptr || column == roles.quota.column) continue;
     if (name == role.noun || !holds_names(*column, roles)) return {column};
   }
   return {};
@@ -351,6 +365,15 @@ std::pair<std::string_view, Rational> split_factor(std::string_view text) {
   return {trim(text), is_negated ? -1 : 1};
 }
 
+std::array<std::string, 2> split_quota(std::string_view text) {
+  const std::size_t equals = std::min(text.rfind('='), text.size());
+  const std::array parts{std::string(trim(text.substr(0, equals))),
+                         std::string(trim(text.substr(std::min(equals + 1, text.size()))))};
+  if (!parts[0].empty() && !parts[1].empty()) return parts;
+  throw InputError(fmt::format("{} takes COLUMN=N, not {}; give one such as {}", option("quota"),
+                               shown(text), option("quota", "vendor=2")));
+}
+
 RoleColumns choose_columns(const Table& table, const ProblemOptions& options,
                            const std::vector<std::string>& matroid_columns,
                            std::vector<std::string>& warnings) {
@@ -360,6 +383,7 @@ RoleColumns choose_columns(const Table& table, const ProblemOptions& options,
   require_unit_jobs(table, matroid_columns);
   roles.id = options.id.empty() ? read::find_column(table, "id")
                                 : &named_column(table, options.id, option("id"));
+  if (!options.quota.empty()) choose_quotas(table, options.quota, roles);
   const auto choose = [&](const Source& source, const read::NumberRole& role,
                           std::span<const std::string_view> names) {
     return source.text().empty() ? from_names(table, names, role, roles)

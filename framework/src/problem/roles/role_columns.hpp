@@ -42,16 +42,26 @@ struct RoleColumns {
   NumberSource cost;
   NumberSource limit;
   const Column* id = nullptr;
+  /// With the option `quota`: what names the groups, and the most elements of each.
+  const Column* group = nullptr;
+  NumberSource quota;
   bool is_priced_by_weight = false;
 };
 
 /// The column's name in "-NAME" or "FACTOR*NAME", and the factor; for other text, itself and 1.
 std::pair<std::string_view, Rational> split_factor(std::string_view text);
 
+/// COLUMN and N, from the option's "COLUMN=N". Throws InputError.
+std::array<std::string, 2> split_quota(std::string_view text);
+
 /// Applies the options, then the usual names. Refuses a default where a column may have been meant,
 /// and warns of a column that an option leaves unused.
 RoleColumns choose_columns(const Table& table, const ProblemOptions& options,
                            const std::vector<std::string>& matroid_columns,
                            std::vector<std::string>& warnings);
+
+/// For the elements of `assigned`, from the columns `group` and `quota`. An error blames a row.
+Quotas read_quotas(const read::Input& input, const RoleColumns& roles,
+                   const ProblemOptions& options, Roles& assigned);
 
 }  // namespace matlift

@@ -1,6 +1,7 @@
 #include "problem/roles/roles.hpp"
 
 #include <algorithm>
+#include <iterator>
 
 #include <fmt/format.h>
 
@@ -70,13 +71,37 @@ void measure(const read::Input& input, const RoleColumns& roles, const ProblemOp
   measure_costs(input, roles.cost, options, assigned);
 }
 
-void merge_arcs(const read::Input& input, const RoleColumns& roles, const ProblemOptions& options,
+/// Returns whether the rows may be meant as arcs.
+bool merge_arcs(const read::Input& input, const RoleColumns& roles, const ProblemOptions& options,
                 Roles& assigned) {
+  const std::size_t notes = assigned.notes.size();
   const MergeArcs rule =
       choose_merge_rule(options.read.merge_arcs, *roles.ends, input, assigned.notes);
-  if (rule == MergeArcs::none) return;
+  if (rule == MergeArcs::none) return assigned.notes.size() > notes;
   if (reading_of(options) == Model::Reading::cuts) weigh_arcs_of_cut(input, roles, assigned);
   pair_arcs(rule, *roles.ends, input, assigned);
+  return true;
+}
+
+/// Refuses rows that the file itself calls edges. A triangle of a matrix only looks like them.
+void require_arcs(const read::Input& input) {
+  const auto edge = std::ranges::find(input.is_arc, false);
+  const bool has_edges =
+      (input.undirected && input.format != "matrix") || input.is_called_undirected;
+  if (!has_edges && edge == input.is_arc.end()) return;
+  const std::string message = fmt::format(
+      "{} follows arcs, but the file declares {} undirected; leave it out, or save the network as "
+      "directed, with an arc each way for a two-way link",
+      option("root"), has_edges ? "its edges" : "this edge");
+  if (has_edges) throw InputError(message);
+  throw InputError(static_cast<std::size_t>(edge - input.is_arc.begin()), message);
+}
+
+/// Whether the question could keep directions, if it had a root.
+bool may_take_root(const ProblemOptions& options) {
+  return !options.has_quotas() && !options.own_matroid &&
+         (options.matroid.empty() || options.matroid == "graphic") &&
+         (options.question.empty() || model_of(options.question).takes_quotas);
 }
 
 /// Measures the one row that is left between any two nodes.
@@ -89,7 +114,8 @@ void measure_combined(const read::Input& input, RoleColumns roles, const Problem
                     option("combine"), option("ends", "A,B")));
   }
   if (reading_of(options) == Model::Reading::cuts) roles.weight = roles.limit = {};
-  const read::Input combined = combine_rows(input, *options.combine, roles, assigned);
+  const read::Input combined =
+      combine_rows(input, *options.combine, !options.root.empty(), roles, assigned);
   try {
     measure(combined, roles, options, assigned);
   } catch (const InputError& error) {
@@ -116,6 +142,8 @@ UsedColumns describe(const RoleColumns& roles) {
   used.cost = roles.cost.described();
   used.limit = roles.limit.described();
   if (roles.id != nullptr) used.id.column = roles.id->name();
+  if (roles.group != nullptr) used.group.column = roles.group->name();
+  used.quota = roles.quota.described();
   return used;
 }
 
@@ -131,12 +159,17 @@ Roles find_roles(const read::Input& input, const ProblemOptions& options,
       has_ends ? read::settle_names(*roles.ends, input, options.read.names, assigned.notes)
                : std::nullopt;
   if (respelt) replace_ends(*respelt, roles);
+  if (!options.root.empty()) require_arcs(input);
+  bool has_arcs = input.directed;
   if (options.combine) {
     measure_combined(input, roles, options, assigned);
   } else {
     measure(input, roles, options, assigned);
-    if (has_ends) merge_arcs(input, roles, options, assigned);
+    if (has_ends && options.root.empty()) has_arcs |= merge_arcs(input, roles, options, assigned);
   }
+  if (has_arcs && may_take_root(options))
+    assigned.notes.push_back("directions count only with " + options.spelling("root", ""));
+  if (roles.group != nullptr) assigned.quotas = read_quotas(input, roles, options, assigned);
   assigned.is_priced_by_weight = roles.is_priced_by_weight;
   assigned.matroid_table = matroid_table(respelt ? *respelt : input.table, roles, assigned);
   assigned.used = describe(roles);
@@ -182,6 +215,8 @@ read::Request request_for(const ProblemOptions& options,
   std::vector<std::string> names = matroid_columns;
   names.insert(names.end(), options.ends.begin(), options.ends.end());
   names.push_back(options.id);
+  if (!options.quota.empty())
+    std::ranges::move(split_quota(options.quota), std::back_inserter(names));
   for (const Source* source :
        {&options.weight, &options.cost, &options.limit, &options.protection_cost}) {
     if (!source->constant()) names.emplace_back(split_factor(source->text()).first);

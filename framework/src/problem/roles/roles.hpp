@@ -8,6 +8,7 @@
 #include <string_view>
 #include <vector>
 
+#include <matlift/core/quotas.hpp>
 #include <matlift/problem/model.hpp>
 
 #include "core/table.hpp"
@@ -38,6 +39,8 @@ struct UsedColumns {
   RoleSource cost;
   RoleSource limit;
   RoleSource id;
+  RoleSource group;
+  RoleSource quota;
 };
 
 /// What a table gives a matroid and an Instance. Element i is row i of `matroid_table`.
@@ -47,6 +50,7 @@ struct Roles {
   std::vector<std::int64_t> weights;  ///< In weight units.
   std::vector<std::int64_t> costs;    ///< In cost units.
   std::vector<std::int64_t> limits;   ///< In weight units, or no_limit; empty if there are none.
+  Quotas quotas;                      ///< Empty without the option `quota` or `root`.
   Units units;
   UsedColumns used;
   /// The row of Input::table for each element, rising; empty if every row is an element.
@@ -61,7 +65,7 @@ struct Roles {
   bool is_priced_by_weight = false;
   /// Those of the Input, then those of this step.
   std::vector<std::string> warnings;
-  /// Likewise. They name no option, since nothing spells one out.
+  /// Likewise. Nothing spells out an option() in them.
   std::vector<std::string> notes;
 
   std::size_t row_of(std::size_t element) const { return rows.empty() ? element : rows[element]; }

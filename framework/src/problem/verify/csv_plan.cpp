@@ -4,6 +4,7 @@
 #include <fmt/format.h>
 
 #include "problem/problem_data.hpp"
+#include "problem/verify/common_base.hpp"
 #include "problem/verify/plan_file.hpp"
 #include "read/number_column.hpp"
 
@@ -141,8 +142,7 @@ class CsvPlan final : public PlanFile {
         marked.push_back(elements_[row]);
         total += weigh(elements_[row]);
       }
-      if (marked.size() != found.rank || total != least ||
-          !instance_of(problem).matroid().is_independent(marked)) {
+      if (marked.size() != found.rank || total != least || !is_allowed(problem, marked)) {
         add_fault(verdict, Check::claim,
                   fmt::format("The column {} does not mark a lightest base.", name));
       }

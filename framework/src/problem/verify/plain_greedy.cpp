@@ -125,7 +125,7 @@ Elements plain_greedy(const Problem& problem, const Elements& order) {
   const std::string name =
       host::Registry::of(data_of(problem).plugins).is_built_in(plugin) ? plugin.name : "";
   const Table& table = about(problem).roles.matroid_table;
-  if (about(problem).is_graphic()) return kruskal(about(problem).network(), order);
+  if (about(problem).has_graphic_matroid()) return kruskal(about(problem).network(), order);
   if (name == "cographic") return outside_heaviest_forest(about(problem).network(), order);
   if (name == "partition") return by_partition(table, order);
   if (name == "laminar") return by_nested_groups(table.column("groups"), order);
@@ -137,7 +137,7 @@ Elements plain_greedy(const Problem& problem, const Elements& order) {
     Wide room = whole(about(problem).matroid_settings.at("rank"));
     return admitted(order, [&](Element /*element*/) { return room-- > 0; });
   }
-  const Matroid& matroid = instance_of(problem).matroid();
+  const Matroid& matroid = data_of(problem).structure->without_quotas().matroid();
   Elements base;
   for (const Element element : order) {
     base.push_back(element);

@@ -2,7 +2,9 @@
 
 #include <algorithm>
 #include <numeric>
+#include <tuple>
 
+#include "problem/verify/common_base.hpp"
 #include "problem/verify/plain_greedy.hpp"
 
 namespace matlift {
@@ -19,6 +21,17 @@ Elements lightest(const Problem& problem, const std::vector<Rational>& weights,
   return plain_greedy(problem, order);
 }
 
+/// A removed element outweighs all others, so the total shows whether one is needed.
+void recompute_with_quotas(const Problem& problem, std::vector<Rational> weights,
+                           Recomputed& plan) {
+  std::tie(plan.rank, plan.initial) = weigh_common_base(problem, weights);
+  for (Element e = 0; e < problem.size(); ++e) weights[e] += plan.shifts[e];
+  const Rational most = sum_of_sizes(weights);
+  for (const Element element : plan.removed) weights[element] = 2 * most + 1;
+  plan.final_weight = weigh_common_base(problem, weights).second;
+  plan.rank_lost = plan.final_weight > most ? 1 : 0;
+}
+
 }  // namespace
 
 Recomputed no_changes(const Problem& problem, const Model& model) {
@@ -30,6 +43,8 @@ Recomputed no_changes(const Problem& problem, const Model& model) {
 void recompute(const Problem& problem, Recomputed& plan) {
   std::vector<Rational> weights(problem.size());
   for (Element e = 0; e < problem.size(); ++e) weights[e] = problem.weight(e);
+  if (about(problem).options.has_quotas())
+    return recompute_with_quotas(problem, std::move(weights), plan);
   plan.initial = plan.final_weight = 0;
   plan.rank = plan.rank_lost = 0;
   for (const Element element : lightest(problem, weights, marks_of(problem, {}))) {

@@ -35,7 +35,7 @@ struct Recomputed {
 Recomputed no_changes(const Problem& problem, const Model& model);
 
 /// Fills in the ranks and the weights. Those are exact fractions, and each base is found by
-/// plain_greedy().
+/// plain_greedy() or weigh_common_base().
 void recompute(const Problem& problem, Recomputed& plan);
 
 /// The lightest base's weight with every element at its limit. Absent if that has no end.

@@ -109,7 +109,7 @@ class RowMatcher {
     std::vector<std::string> ends;
     for (const SharedColumn& column : columns_)
       (column.input.is_end() ? ends.emplace_back() : joined) += key_of(column) + '\0';
-    std::ranges::sort(ends);  // Edges have no direction.
+    if (!about(problem_).is_directed()) std::ranges::sort(ends);
     for (const std::string& end : ends) joined += end;
     return joined;
   }

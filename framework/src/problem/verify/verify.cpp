@@ -185,6 +185,7 @@ void judge(PlanFile& plan, Verdict& verdict) {
 Verdict verdict_on(const Problem& problem, PlanFile& plan, const std::optional<Goal>& goal) {
   const SavedQuestion& saved = plan.question;
   const ProblemOptions& options = data_of(problem).asked;
+  saved.model->check_quotas(options);
   const bool continuous = options.continuous || (goal && goal->continuous) ||
                           (saved.continuous && !options.step && !options.round_weights);
   const bool keeps_reading = reading_of(options) == Model::Reading::cells && !saved.model->is_cut();

@@ -27,6 +27,9 @@ void drop_rows_about_data(const Request& options, Input& input);
 /// Without a header: a matrix, a row of counts, and columns that may not mean what custom says.
 void check_headerless(const Request& options, Input& input);
 
+/// What all spellings of a name share.
+std::string likeness(std::string_view name);
+
 /// Refuses a missing value as a node, and two spellings of one, unless the `rule` or a declaration
 /// of the nodes settles it. If loose names join nodes, gives the input's table with only the ends,
 /// and each node spelt one way. An error blames a row.

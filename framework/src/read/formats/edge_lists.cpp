@@ -103,6 +103,7 @@ void read_snap(std::string& text, const Request& options, Input& input) {
   std::optional<std::uint64_t> edges;
   for (const Words& words : comment_words(text)) {
     input.directed |= says_graph_is(words, {"directed"});
+    input.is_called_undirected |= says_graph_is(words, {"undirected"});
     if (!has_snap_counts(words)) continue;
     nodes = count_at(words, 1);
     edges = count_at(words, 3);

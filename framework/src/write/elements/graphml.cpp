@@ -103,7 +103,7 @@ void write_graphml(Output& out, const Problem& problem, const Fields& fields) {
       "<graphml xmlns=\"http://graphml.graphdrawing.org/xmlns\">\n");
   const DataWriter node_data(out, "node", of_nodes);
   const DataWriter edge_data(out, "edge", of_edges);
-  out.write("  <graph edgedefault=\"undirected\">\n");
+  out.print("  <graph edgedefault=\"{}directed\">\n", about(problem).is_directed() ? "" : "un");
   for (std::uint32_t node = 0; node < network.nodes.size(); ++node) {
     out.print(R"(    <node id="{}">)", escaped(network.nodes.name(node)));
     node_data.finish(node);

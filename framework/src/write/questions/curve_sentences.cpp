@@ -69,6 +69,7 @@ std::vector<std::string> sentences_of(const CurveAnswer& answer, Voice voice) {
     sentences.push_back(fmt::format("From there on every unit of increase costs {}, without end.",
                                     voice.number(*curve.final_price)));
   }
+  mention_reach(sentences, answer.problem);
   if (answer.stopped) sentences.push_back(describe_stop(*answer.stopped));
   if (curve.points.size() > 1) sentences.push_back(describe_accuracy(answer, voice));
   return sentences;

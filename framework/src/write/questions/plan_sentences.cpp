@@ -240,6 +240,14 @@ std::string list_nodes(const Problem& problem, const std::vector<std::uint32_t>&
   return listed(names, nodes.size());
 }
 
+void mention_reach(Sentences& sentences, const Problem& problem) {
+  const std::vector<std::uint32_t>& nodes = problem.out_of_reach();
+  if (nodes.empty()) return;
+  sentences.push_back(fmt::format("{} {} out of reach, and left out: {}.",
+                                  counted(nodes.size(), "node"), nodes.size() == 1 ? "is" : "are",
+                                  list_nodes(problem, nodes, most_nodes_named)));
+}
+
 std::string describe_ties(const PlanView& view) {
   constexpr std::size_t few = 4;
   const std::size_t tied = view.ties().size();
@@ -259,6 +267,7 @@ Sentences sentences_of(const PlanView& view, Voice voice) {
                                                : weight_outcome(view, voice)};
   if (!view.cut_off.empty()) sentences.push_back(describe_cut_off(view, voice));
   if (has_goal && view.has_plan()) sentences.push_back(quality(view, voice));
+  mention_reach(sentences, view.problem);
   add_details(sentences, view, voice);
   return sentences;
 }

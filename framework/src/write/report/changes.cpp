@@ -26,7 +26,7 @@ View spending_view(const PlanView& plan, const Drawing& drawing) {
             .strokes = {dashed(idle_edge, has_dashes), has_dashes ? plain_edge : idle_edge},
             .background = 2,
             .stroke_of = {},
-            .legend = shades.legend("Spent on an edge:")};
+            .legend = shades.legend(fmt::format("Spent on an {}:", about(problem).noun()))};
   // Each colour has two strokes: outside the final base, and in it.
   std::vector<Stroke> colours = shades.strokes();
   colours.insert(colours.begin(), {blue_edge, green_edge});
@@ -89,6 +89,10 @@ Drawing draw(const PlanView& plan) {
                   .skeleton = before,
                   .labelled = {0, plan.changed.size()},
                   .cut_off = plan.cut_off};
+  if (about(problem).is_directed()) {
+    drawing.cut_off = about(problem).roots;
+    drawing.marked_as = "is a root";
+  }
   for (const Element edge : plan.changed) drawing.amounts[edge] = plan.spent(edge).to_double();
   for (Element edge = 0; edge < problem.size(); ++edge)
     drawing.skeleton[edge] = before[edge] || after[edge];

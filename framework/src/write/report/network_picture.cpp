@@ -26,6 +26,19 @@ constexpr std::size_t most_avoided = 1000;
 /// Each edge's tip would make a larger picture slow to show.
 constexpr std::size_t most_tips = 4000;
 constexpr std::size_t longest_label = 26;
+/// How far along an arc its arrow is: clear of its label, and of the reverse arc's arrow.
+constexpr double arrow_place = 0.75;
+
+/// The path of an arrowhead for a line of this width; nothing if the line is too short for one.
+std::string arrow_on(std::span<const Point> points, double width) {
+  const double size = 3 + 1.3 * width;
+  const Point tip = along(points, arrow_place);
+  const Point back = along(points, arrow_place - 0.01) - tip;
+  if (100 * back.length() < 2.5 * size) return {};
+  const Point stem = back * (size / back.length());
+  const Point wing = Point{stem.y, -stem.x} * 0.55;
+  return fmt::format("M{} {} {}", at(tip + stem + wing), at(tip), at(tip + stem - wing));
+}
 
 class NetworkPicture {
  public:
@@ -69,14 +82,20 @@ class NetworkPicture {
 
   std::string edges() const {
     const View& view = report_.drawing->views.front();
-    std::vector<std::string> data(view.strokes.size());
-    for (const Scene::Line& line : scene_.lines) data[view.stroke_of(line.edge)] += path_of(line);
+    std::vector<std::vector<const Scene::Line*>> lines(view.strokes.size());
+    for (const Scene::Line& line : scene_.lines) lines[view.stroke_of(line.edge)].push_back(&line);
     const double foreground = std::max(pen_, scene_.least_scale(view));
     std::string shapes;
-    for (std::size_t index = 0; index < data.size(); ++index) {
+    for (std::size_t index = 0; index < lines.size(); ++index) {
       Stroke stroke = view.strokes[index];
       stroke.width *= index < view.background ? pen_ : foreground;
-      shapes += stroke.path(data[index]);
+      std::string data;
+      std::string arrows;
+      for (const Scene::Line* line : lines[index]) {
+        data += path_of(*line);
+        if (about(problem_).is_directed()) arrows += arrow_on(points_of(*line), stroke.width);
+      }
+      shapes += stroke.path(data) + Stroke{stroke.colour, std::sqrt(stroke.width)}.path(arrows);
     }
     return shapes;
   }
@@ -196,9 +215,10 @@ std::vector<Key> network_legend(const Report& report, const View& view) {
   if (!drawing.cut_off.empty())
     keys.push_back({Stroke{colour::purple, 9}.path("M14 7h0"), "node that " + drawing.marked_as});
   if (drawing.labelled.first < drawing.labelled.second) {
-    keys.push_back({plate({{3, 1}, {25, 13}}, colour::muted),
-                    fmt::format("label: “{}” of the edge that it lies on or points to",
-                                report.listing->columns.front().title)});
+    keys.push_back(
+        {plate({{3, 1}, {25, 13}}, colour::muted),
+         fmt::format("label: “{}” of the {} that it lies on or points to",
+                     report.listing->columns.front().title, about(report.answer.problem).noun())});
   }
   return keys;
 }

@@ -274,6 +274,7 @@ class Page {
     out_.write("<div class=\"scroll\"><table><thead>");
     write_row(listing, "th", "#",
               listing.of == Listing::Of::nodes ? "Node"
+              : about(problem_).is_directed()  ? "Arc"
               : problem_.is_network()          ? "Edge"
                                                : "Element",
               [](const Listing::Column& column) { return column.title; });

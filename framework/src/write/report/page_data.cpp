@@ -132,6 +132,7 @@ class DataWriter {
       for (const Scene::Node& node : scene_->nodes) nodes(node.number);
     }
     if (problem_.size() <= most_rows) nodes.take_the_rest();
+    if (about(problem_).is_directed()) json_.key("directed").boolean(true);
     json_.key("nodeRows").begin_array();
     for (const std::uint32_t node : listed_nodes)
       json_.begin_array().number(nodes(node)).text(cells_of(listing, node)).end();

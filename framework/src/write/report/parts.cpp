@@ -114,6 +114,16 @@ void add_ties(Report& report, const PlanView& view) {
 }
 
 std::string meaning_of(const Problem& problem) {
+  if (about(problem).is_directed())
+    return "A minimum arborescence is the lightest set of arcs by which the roots reach every node "
+           "that they can.";
+  if (about(problem).options.has_quotas()) {
+    return fmt::format(
+        "The lightest base is the lightest choice of as many {}s as the matroid's rules allow "
+        "together, "
+        "within the quota for each '{}'.",
+        about(problem).noun(), about(problem).roles.used.group.column);
+  }
   const std::string& meaning = about(problem).matroid.meaning;
   return !meaning.empty() ? meaning
                           : "The lightest base is the lightest choice of as many elements as the "
@@ -121,7 +131,7 @@ std::string meaning_of(const Problem& problem) {
 }
 
 std::string plural_title(const Problem& problem) {
-  return problem.is_network() ? "Edges" : "Elements";
+  return about(problem).is_directed() ? "Arcs" : problem.is_network() ? "Edges" : "Elements";
 }
 
 std::string describe_first_lines(std::size_t count) {

@@ -45,7 +45,7 @@ void add_ties(Report& report, const PlanView& view);
 
 /// What the matroid's lightest base is.
 std::string meaning_of(const Problem& problem);
-/// "Edges" or "Elements".
+/// "Arcs", "Edges" or "Elements".
 std::string plural_title(const Problem& problem);
 
 /// Says so if a chart has no room for all of `count` rows.

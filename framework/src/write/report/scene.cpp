@@ -154,16 +154,23 @@ void add_lines(Scene& scene, const Description& problem, ElementSpan edges, cons
   const Projection project = geography != nullptr ? Projection(*geography) : Projection();
   std::unordered_map<std::uint64_t, int> turns;
   for (const Element edge : edges) {
+    const auto start = std::ssize(scene.lines);
     if (geography != nullptr && geography->has_shape(edge)) {
       for (const std::vector<Position>& part : geography->shapes[edge].parts) {
         scene.lines.push_back({edge, std::vector<Point>(part.size())});
         std::ranges::transform(part, scene.lines.back().points.begin(), project);
       }
-      continue;
+    } else {
+      const auto [first, second] = std::minmax(network.sources[edge], network.targets[edge]);
+      const int turn = turns[std::uint64_t{first} << 32 | second]++;
+      scene.lines.push_back({edge, bent(*places[first], *places[second], turn, scene.spacing)});
     }
-    const auto [first, second] = std::minmax(network.sources[edge], network.targets[edge]);
-    const int turn = turns[std::uint64_t{first} << 32 | second]++;
-    scene.lines.push_back({edge, bent(*places[first], *places[second], turn, scene.spacing)});
+    const std::span own(scene.lines.begin() + start, scene.lines.end());
+    const Point tail = *places[network.sources[edge]];
+    if (problem.is_directed() &&
+        (own.front().points.front() - tail).length() > (own.back().points.back() - tail).length()) {
+      for (Scene::Line& line : own) std::ranges::reverse(line.points);
+    }
   }
   for (const Scene::Line& line : scene.lines) {
     for (const Point& point : line.points) scene.box.include(point);

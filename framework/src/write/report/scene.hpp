@@ -12,7 +12,7 @@ namespace matlift::report {
 
 /// The part of a network that is drawn, in the plane. The picture and the page's map both show it.
 struct Scene {
-  /// An edge, or one part of it.
+  /// An edge, or one part of it. An arc's points run from its tail to its head.
   struct Line {
     Element edge;
     std::vector<Point> points;

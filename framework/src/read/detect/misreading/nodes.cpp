@@ -40,7 +40,25 @@ bool is_plain_name(std::string_view name) {
   return std::ranges::all_of(name, is_plain) && !marks_missing_value(name);
 }
 
-/// What all spellings of a name share.
+[[noreturn]] void refuse_name(const Ends& ends, std::string_view name, const std::string& message) {
+  std::size_t row = 0;
+  while (row < ends[0]->size() && (*ends[0])[row] != name && (*ends[1])[row] != name) ++row;
+  throw InputError(row, message);
+}
+
+void refuse_false_node(const Ends& ends, std::string_view name) {
+  const bool is_missing = marks_missing_value(name);
+  if (!is_missing && !has_lost_digits(name)) return;
+  refuse_name(ends, name,
+              fmt::format("the node {} {}, or give {} if it is a node's name", shown(name),
+                          is_missing ? "seems to mark a missing value; delete the rows that have it"
+                                     : "may have lost digits in a spreadsheet, which would join "
+                                       "several nodes; save the names as text",
+                          option("names", "exact")));
+}
+
+}  // namespace
+
 std::string likeness(std::string_view name) {
   constexpr int most_zeros = 20;
   const std::string folded = fold(trim(name));
@@ -64,25 +82,6 @@ std::string likeness(std::string_view name) {
   if (shared.ends_with('.')) shared.pop_back();
   return shared;
 }
-
-[[noreturn]] void refuse_name(const Ends& ends, std::string_view name, const std::string& message) {
-  std::size_t row = 0;
-  while (row < ends[0]->size() && (*ends[0])[row] != name && (*ends[1])[row] != name) ++row;
-  throw InputError(row, message);
-}
-
-void refuse_false_node(const Ends& ends, std::string_view name) {
-  const bool is_missing = marks_missing_value(name);
-  if (!is_missing && !has_lost_digits(name)) return;
-  refuse_name(ends, name,
-              fmt::format("the node {} {}, or give {} if it is a node's name", shown(name),
-                          is_missing ? "seems to mark a missing value; delete the rows that have it"
-                                     : "may have lost digits in a spreadsheet, which would join "
-                                       "several nodes; save the names as text",
-                          option("names", "exact")));
-}
-
-}  // namespace
 
 std::optional<Table> settle_names(const Ends& ends, const Input& input,
                                   std::optional<NodeNames> rule, std::vector<std::string>& notes) {

@@ -87,7 +87,8 @@ class Items extends EventTarget {
   name(item) {
     if (this.isNode(item)) return this.data.nodeLabels?.[item - this.firstNode] ?? this.id(item);
     const own = this.label(item) || this.id(item);
-    const ends = this.ends(item).map((node) => this.name(node)).join(" - ");
+    const link = this.data.directed ? " -> " : " - ";
+    const ends = this.ends(item).map((node) => this.name(node)).join(link);
     return own && ends ? `${own} (${ends})` : own || ends;
   }
 

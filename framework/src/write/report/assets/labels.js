@@ -16,11 +16,15 @@ const crosses = (line, box) => overlap(line, box) &&
 
 // Some places on a line, the most central first.
 function placesOn(points) {
+  return along(points, [0.5, 0.4, 0.6, 0.3, 0.7, 0.15, 0.85]);
+}
+
+function along(points, fractions) {
   if (points.length === 1) return points;
   const steps =
     points.slice(1).map(([x, y], at) => Math.hypot(x - points[at][0], y - points[at][1]));
   const length = steps.reduce((sum, step) => sum + step);
-  return [0.5, 0.4, 0.6, 0.3, 0.7, 0.15, 0.85].map((fraction) => {
+  return fractions.map((fraction) => {
     let [at, left] = [0, fraction * length];
     while (at + 1 < steps.length && left > steps[at]) left -= steps[at++];
     return points[at].map((from, axis) =>

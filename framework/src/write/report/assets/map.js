@@ -170,7 +170,8 @@ class NetworkMap {
     this.labels = this.placeLabels(edges, nodes, cutOff);
     this.part(".labels").replaceChildren(...this.labels.shapes);
     const ratio = this.isPrinting ? 2 : devicePixelRatio;
-    const context = paintLines(this.part("canvas"), ratio, camera, this.view, this.lines, edges);
+    const context = paintLines(this.part("canvas"), ratio, camera, this.view, this.lines, edges,
+                               items.data.directed);
     const plain = this.labels.dots.filter((dot) => !items.isCutOff(dot.item));
     paintDots(context, plain.map(({ x, y }) => [x, y]), 3, "#fff", "#1c2733");
     paintDots(context, cutOff.map((node) => this.placeOf(node)),

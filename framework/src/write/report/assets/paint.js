@@ -5,7 +5,7 @@ const linesInAPath = 200; // The time to stroke a path grows faster than its len
 
 const strokeOf = (view, line) => view.letters.charCodeAt(line) - "a".charCodeAt(0);
 
-function paintLines(canvas, ratio, camera, view, lines, visibleLines) {
+function paintLines(canvas, ratio, camera, view, lines, visibleLines, hasArrows) {
   [canvas.width, canvas.height] = [camera.width * ratio, camera.height * ratio].map(Math.round);
   const context = canvas.getContext("2d");
   context.scale(ratio, ratio);
@@ -28,9 +28,25 @@ function paintLines(canvas, ratio, camera, view, lines, visibleLines) {
       }
       context.stroke();
     }
+    context.setLineDash([]);
+    context.lineWidth = Math.sqrt(width);
+    for (const line of hasArrows ? byStroke[index] : []) {
+      paintArrow(context, lines.onScreen(line, camera), 3 + 1.3 * width);
+    }
   });
-  context.setLineDash([]);
   return context;
+}
+
+function paintArrow(context, points, size) {
+  const [[x, y], [backX, backY]] = along(points, [0.75, 0.74]);
+  const back = Math.hypot(backX - x, backY - y);
+  if (100 * back < 2.5 * size) return;
+  const [right, down] = [(backX - x) * size / back, (backY - y) * size / back];
+  context.beginPath();
+  context.moveTo(x + right + 0.55 * down, y + down - 0.55 * right);
+  context.lineTo(x, y);
+  context.lineTo(x + right - 0.55 * down, y + down + 0.55 * right);
+  context.stroke();
 }
 
 function paintDots(context, places, radius, fillStyle, strokeStyle) {

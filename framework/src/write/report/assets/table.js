@@ -83,7 +83,8 @@ class Table {
   describe(named) {
     const first = named.length > 0 ? named : this.order;
     const nodes = first.filter((item) => this.items.isNode(item)).length;
-    const noun = this.items.data.ends ? "edge" : "element";
+    const { directed, ends } = this.items.data;
+    const noun = directed ? "arc" : ends ? "edge" : "element";
     const kinds = [[nodes, "node"], [first.length - nodes, noun]].filter(([count]) => count > 0);
     const others = this.order.length - first.length;
     return `${kinds.map((kind) => counted(...kind)).join(" and ") || "Nothing"} found` +
