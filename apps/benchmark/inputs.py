@@ -50,6 +50,12 @@ def scheduling(size: int) -> Rows:
                     lambda _: (release := between(1, size // 4), release + between(0, 99)))
 
 
+def assignment(size: int) -> Rows:
+    """Ten bids for each slot, from suppliers that are a third as many as the slots."""
+    return elements(size, "group capacity supplier",
+                    lambda row: (row % (size // 10), 1, between(1, size // 30)))
+
+
 def ring_with_chords(size: int, nodes: int, least_cost: int = 1) -> Rows:
     """No edge is a bridge."""
     return elements(size, "source target", lambda row: (row, (row + 1) % nodes) if row < nodes
@@ -111,10 +117,10 @@ def crossings(size: int) -> Rows:
 
 
 def shuffled() -> Rows:
-    """The rows in another order, and the nodes renamed."""
+    """The rows in another order, and the nodes renamed but for 0, which may be a root."""
     header, *rows = csv.reader(sys.stdin)
-    nodes = list(dict.fromkeys(node for row in rows for node in row[:2]))
-    names = dict(zip(nodes, draw.sample(nodes, len(nodes))))
+    nodes = list(dict.fromkeys(node for row in rows for node in row[:2] if node != "0"))
+    names = dict(zip(nodes, draw.sample(nodes, len(nodes)))) | {"0": "0"}
     yield header
     for source, target, *numbers in draw.sample(rows, len(rows)):
         yield names[source], names[target], *numbers
@@ -158,6 +164,7 @@ INPUTS: dict[str, Callable[..., Rows]] = {
     "laminar": laminar,
     "transversal": transversal,
     "scheduling": scheduling,
+    "assignment": assignment,
     "parallel": parallel,
     "wheel": wheel,
     "cliques": cliques,

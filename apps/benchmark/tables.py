@@ -1,4 +1,5 @@
 """The benchmark's commands. Each table is a function of `shrink`, which divides its sizes."""
+import contextlib
 import csv
 import json
 import math
@@ -52,6 +53,11 @@ def family(name: str, size: int) -> Input:
 
 def made(name: str, size: int) -> Input:
     return Input(name.replace("-", " "), f"{script(HERE / 'inputs.py')} {name} {size}")
+
+
+def in_any_order(graph: Input) -> Input:
+    return Input(f"{graph.name}, shuffled",
+                 f"{graph.source} | {script(HERE / 'inputs.py')} shuffled")
 
 
 def has(**figures: object) -> Callable[[Answer], bool]:
@@ -213,8 +219,63 @@ def dense(_: int) -> Rows:
                   peer if known["best"] and "MSTISOLVER" in os.environ else "")
 
 
+def timing(command: str) -> str:
+    """A command as a peer that gives only its time."""
+    return f"TIMEFORMAT='{{\"seconds\": %R}}'; {{ time {command} >/dev/null; }} 2>&1"
+
+
+def known_arborescences(arcs: int) -> list[dict[str, str]]:
+    return [row for row in read_tsv(KNOWN / "families/directed.tsv") if int(row["arcs"]) == arcs]
+
+
+def directed_budget(name: str, arcs: int) -> int:
+    """A tenth of what all raises cost, and less where few arcs matter."""
+    total = shell(f"{family(name, arcs).source} | "
+                  "awk -F, '{ sum += $4 * $5 } END { printf \"%.0f\", sum }'")
+    return (int(total) // 10 + 1) // (50 if name == "complete-arcs" else 1)
+
+
+def directed(shrink: int) -> Rows:
+    source = Path(os.environ.get("MATLIFT_SHARED", ""), "bench/plain_directed.cpp")
+    races = source.exists() and shutil.which("bench-lemon")
+    if races:
+        shell(f"c++ -O2 -std=c++17 {shlex.quote(str(source))} -llemon -o plain_directed")
+    for known in known_arborescences(30_000 // shrink):
+        yield Row(family(known["family"], 30_000 // shrink),
+                  f"solve --root 0 --budget {known['budget']} --continuous",
+                  has(initial=known["initial"], increase=known["increase"]),
+                  timing(f"./plain_directed /dev/stdin {known['budget']}") if races else "")
+
+
+def growth(shrink: int) -> Rows:
+    for known in known_arborescences(30_000 // shrink):
+        name, arcs = known["family"], 300_000 // shrink
+        yield Row(family(name, arcs), f"solve --root 0 --budget {directed_budget(name, arcs)}",
+                  lambda answer: answer["gap"] <= shrink / 10_000,
+                  timing(f"matlift solve small.csv --root 0 --budget {known['budget']} --json"),
+                  f"{family(name, arcs // 10).source} > small.csv")
+
+
+def common(shrink: int) -> Rows:
+    for known in known_arborescences(30_000 // shrink):
+        yield Row(in_any_order(family(known["family"], 30_000 // shrink)),
+                  f"solve --root 0 --budget {known['budget']} --continuous",
+                  has(initial=known["initial"], increase=known["increase"]))
+    bids, arcs = 10_000 // shrink, 300_000 // shrink
+    solved = [(made("assignment", bids),
+               f"--matroid partition --quota supplier=4 --limit 100% --budget {30 * bids}"),
+              (family("streets", arcs), f"--root 0 --budget {100 * arcs}")]
+    with contextlib.suppress(Unavailable):
+        solved += [(public(f"field/{name}"), "--root 1 --cost 1 --limit 100% --increase 25%")
+                   for name in ("Winnipeg-Asym_net.tntp", "anaheim.geojson")]
+    for source, flags in solved:
+        yield Row(source, f"solve {flags}", is_near_bound)
+        yield Row(source, "verify plan.json", before=f"matlift solve $INPUT {flags} -o plan.json")
+
+
 def highs(shrink: int) -> Rows:
-    peer = script(HERE / "peers/highs.py", setting("MATLIFT_HIGHS"))
+    peer = (f"PYTHONPATH={shlex.quote(str(KNOWN))} "
+            + script(HERE / "peers/highs.py", setting("MATLIFT_HIGHS")))
     for name in "complete", "flat", "grid", "regular", "ties", "torus":
         edges = max(60 // shrink, 20)
         yield Row(family(name, edges), f"solve --budget {edges // 2 + 1} --solver exact",
@@ -223,6 +284,10 @@ def highs(shrink: int) -> Rows:
         edges = max(edges // shrink, 20)
         yield Row(family(name, edges), f"solve --budget {100 * edges + 1} --continuous",
                   is_optimal, f"{peer} {100 * edges + 1} continuous")
+    for known in known_arborescences(30_000):
+        budget = directed_budget(known["family"], arcs := max(1000 // shrink, 20))
+        yield Row(family(known["family"], arcs), f"solve --root 0 --budget {budget} --continuous",
+                  is_optimal, f"{peer} {budget} continuous 0")
 
 
 def lemon(_: int) -> Rows:
@@ -262,8 +327,7 @@ def python(shrink: int) -> Rows:
 
 def shuffled(shrink: int) -> Rows:
     for known in known_optima(MILLION // shrink):
-        graph = family(known["family"], MILLION // shrink)
-        yield Row(Input(graph.name, f"{graph.source} | {script(HERE / 'inputs.py')} shuffled"),
+        yield Row(in_any_order(family(known["family"], MILLION // shrink)),
                   f"solve --budget {known['budget']} --continuous",
                   has(initial=known["initial"], increase=known["increase"]), KRUSKAL)
 
@@ -297,6 +361,9 @@ TABLES = {table.rows.__name__: table for table in [
     Table(dense, "mstisolver" if "MSTISOLVER" in os.environ else "", has_mean=True),
     Table(connected),
     Table(ties),
+    Table(directed, "plain", has_mean=True),
+    Table(growth, "a tenth", has_mean=True),
+    Table(common),
     Table(highs, "HiGHS"),
     Table(lemon, "LEMON"),
     Table(reading),

@@ -1,9 +1,9 @@
-"""The problem as a user would model it for HiGHS: highs.py BUDGET whole|continuous < GRAPH.csv
+"""The problem as a user would model it for HiGHS: highs.py BUDGET whole|continuous [ROOT] < FILE
 
 The time is that of the better of two models, on one thread:
 trees  constraint generation, one spanning tree per round
 flow   one compact model: the dual of the multi-commodity-flow arborescence LP
-The graph must be connected, with whole non-negative weights.
+The graph must be connected, with whole non-negative weights. With a root, its rows are arcs.
 """
 import csv
 import json
@@ -13,6 +13,7 @@ import time
 from collections.abc import Sequence
 
 import highspy  # type: ignore
+from oracles import arborescence
 
 INF = highspy.kHighsInf
 MOST_SECONDS = 8.0
@@ -20,7 +21,11 @@ MOST_SECONDS = 8.0
 Edge = tuple[str, str, int, int, float]
 
 
-def spanning_tree(edges: list[Edge], raises: Sequence[float]) -> tuple[list[int], float]:
+def spanning_tree(edges: list[Edge], raises: Sequence[float], root: str) -> tuple[list[int], float]:
+    if root:
+        weights = [edge[2] + extra for edge, extra in zip(edges, raises)]
+        arcs = arborescence([edge[:2] for edge in edges], weights, [root])
+        return arcs, sum(weights[e] for e in arcs)
     parent: dict[str, str] = {}
 
     def find(node: str) -> str:
@@ -38,11 +43,11 @@ def spanning_tree(edges: list[Edge], raises: Sequence[float]) -> tuple[list[int]
     return tree, sum(edges[e][2] + raises[e] for e in tree)
 
 
-def add_flow_dual(model: highspy.Highs, edges: list[Edge], total: int) -> None:
-    names = dict.fromkeys(name for edge in edges for name in edge[:2])
+def add_flow_dual(model: highspy.Highs, edges: list[Edge], total: int, root: str) -> None:
+    names = dict.fromkeys([root or edges[0][0], *(name for edge in edges for name in edge[:2])])
     nodes = {name: i for i, name in enumerate(names)}
     arcs = [(nodes[tail], nodes[head], e) for e, edge in enumerate(edges) if edge[0] != edge[1]
-            for tail, head in (edge[:2], (edge[1], edge[0]))]
+            for tail, head in (edge[:2], (edge[1], edge[0]))[:1 if root else 2]]
     block = len(nodes) + len(arcs)
     starts = [total + 1 + k * block for k in range(len(nodes) - 1)]
     count = block * len(starts)
@@ -61,11 +66,12 @@ def add_cap(model: highspy.Highs, most: int, added: list[int], subtracted: list[
     model.addRow(-INF, most, len(signs), added + subtracted, signs)
 
 
-def solve(edges: list[Edge], budget: int, continuous: bool, kind: str) -> tuple[float, float]:
+def solve(edges: list[Edge], budget: int, continuous: bool, kind: str,
+          root: str) -> tuple[float, float]:
     """Return the most increase, and the seconds that it took."""
     start = time.perf_counter()
     total = len(edges)  # The columns are the raises, and then this one: the tree's weight.
-    tree, initial = spanning_tree(edges, [0] * total)
+    tree, initial = spanning_tree(edges, [0] * total, root)
     model = highspy.Highs()
     model.silent()
     model.setOptionValue("threads", 1)
@@ -77,7 +83,7 @@ def solve(edges: list[Edge], budget: int, continuous: bool, kind: str) -> tuple[
     model.addRow(-INF, budget, total, range(total), [edge[3] for edge in edges])
     model.changeColCost(total, -1)
     if kind == "flow":
-        add_flow_dual(model, edges, total)
+        add_flow_dual(model, edges, total, root)
     while True:
         add_cap(model, sum(edges[e][2] for e in tree), [total], tree)
         model.run()
@@ -85,18 +91,18 @@ def solve(edges: list[Edge], budget: int, continuous: bool, kind: str) -> tuple[
             raise RuntimeError(f"HiGHS failed with the model '{kind}'")
         values = model.getSolution().col_value[:total + 1]
         values = values if continuous else [round(value) for value in values]
-        tree, weight = spanning_tree(edges, values)
+        tree, weight = spanning_tree(edges, values, root)
         if weight >= values[total] - 1e-6:
             return weight - initial, time.perf_counter() - start
 
 
-def main(budget: str, raises: str) -> None:
+def main(budget: str, raises: str, root: str = "") -> None:
     edges = [(row["source"], row["target"], int(row["weight"]), int(row["cost"]),
               int(row["limit"]) if row["limit"] else INF) for row in csv.DictReader(sys.stdin)]
     best, report = MOST_SECONDS, {"seconds": MOST_SECONDS, "note": "time-out"}
     for kind in ("trees", "flow"):
         with multiprocessing.get_context("fork").Pool(1) as pool:
-            task = pool.apply_async(solve, (edges, int(budget), raises == "continuous", kind))
+            task = pool.apply_async(solve, (edges, int(budget), raises == "continuous", kind, root))
             task.wait(best)
             if task.ready():
                 increase, best = task.get()
