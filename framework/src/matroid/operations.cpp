@@ -5,6 +5,8 @@
 #include <utility>
 
 #include <matlift/core/detail/disjoint_sets.hpp>
+#include <matlift/core/detail/library_matroid.hpp>
+#include <matlift/core/instance.hpp>
 
 #include "matroid/fallbacks.hpp"
 #include "matroid/lists.hpp"
@@ -90,6 +92,37 @@ std::vector<Level> sweep(const Matroid& matroid, const Price& price, std::span<c
     return own->sweep(price, events, observer);
   }
   return fallback::sweep(matroid, price, events, observer);
+}
+
+// At q = 1 an event's cost is its load, so a larger load goes in pieces.
+std::vector<Level> sweep_loads(const Matroid& matroid, Wide p, std::span<const Event> events,
+                               std::span<const Wide> loads, Observer& observer) {
+  if (const auto* own = capability<detail::WideSweep>(matroid)) {
+    return own->sweep_loads(p, events, loads, observer);
+  }
+  constexpr Wide most_extra_pieces = 30'000'000;
+  std::vector<Event> pieces;
+  std::vector<std::size_t> firsts;
+  for (Event piece : events) {
+    Wide load = loads[firsts.size()];
+    firsts.push_back(pieces.size());
+    if (load > p) {
+      pieces.push_back({piece.element, piece.level, Event::unbounded});
+      continue;
+    }
+    if (load / largest_number + pieces.size() > most_extra_pieces + firsts.size()) {
+      throw InputError(
+          "the costs have too many digits for quotas on this matroid; round them to 12");
+    }
+    for (; load > 0; load -= piece.cost) {
+      piece.cost = static_cast<std::int64_t>(std::min<Wide>(load, largest_number));
+      pieces.push_back(piece);
+    }
+  }
+  std::vector<Level> levels = sweep(matroid, {p, 1}, pieces, observer);
+  for (std::size_t index = 0; index < events.size(); ++index) levels[index] = levels[firsts[index]];
+  levels.resize(events.size());
+  return levels;
 }
 
 }  // namespace matlift

@@ -32,6 +32,10 @@ std::unique_ptr<Matroid> make_minor(const Matroid& matroid, ElementSpan kept,
 
 std::vector<Level> sweep(const Matroid& matroid, const Price& price, std::span<const Event> events,
                          Observer& observer = detail::no_observer);
+/// The same with each event's load given, from 1 to p + 1. Throws InputError if a matroid that is
+/// not a graph would need too many events for loads past 2e18.
+std::vector<Level> sweep_loads(const Matroid& matroid, Wide p, std::span<const Event> events,
+                               std::span<const Wide> loads, Observer& observer);
 
 /// Without the capability these are slow, and throw Stopped if the observer asks.
 Places swaps(const Matroid& matroid, ElementSpan order, Observer& observer = detail::no_observer);

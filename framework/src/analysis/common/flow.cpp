@@ -21,6 +21,11 @@ using Step = std::uint32_t;
 constexpr Step outside = std::numeric_limits<Step>::max();
 constexpr Step at_source = outside - 1;
 
+struct Way {
+  Step step;
+  Node next;
+};
+
 class Balancer {
  public:
   Balancer(Network& network, Observer& observer)
@@ -31,8 +36,8 @@ class Balancer {
         steps_(excess_.size(),
                [&](const auto& add) {
                  for (Step index = 0; index < arcs_.size(); ++index) {
-                   add(arcs_[index].tail, 2 * index);
-                   add(arcs_[index].head, 2 * index + 1);
+                   add(arcs_[index].tail, Way{2 * index, arcs_[index].head});
+                   add(arcs_[index].head, Way{2 * index + 1, arcs_[index].tail});
                  }
                }),
         tiers_(excess_.size()),
@@ -106,8 +111,8 @@ class Balancer {
     entries_[node] = entry;
     potentials_[node] += has_excess_ ? time_ : -time_;
     tree_.push_back(node);
-    for (const Step step : steps_.of(node)) {
-      if (!is_inside(to(step))) offer(step);
+    for (const auto [step, next] : steps_.of(node)) {
+      if (!is_inside(next)) offer(step);
     }
   }
 
@@ -120,15 +125,15 @@ class Balancer {
     release(top);
     cut_off_.assign(1, top);
     for (std::size_t index = 0; index < cut_off_.size(); ++index) {
-      for (const Step step : steps_.of(cut_off_[index])) {
-        if (entries_[to(step)] != step) continue;
-        release(to(step));
-        cut_off_.push_back(to(step));
+      for (const auto [step, next] : steps_.of(cut_off_[index])) {
+        if (entries_[next] != step) continue;
+        release(next);
+        cut_off_.push_back(next);
       }
     }
     for (const Node node : cut_off_) {
-      for (const Step step : steps_.of(node)) {
-        if (is_inside(to(step))) offer(step ^ 1U);
+      for (const auto [step, next] : steps_.of(node)) {
+        if (is_inside(next)) offer(step ^ 1U);
       }
     }
   }
@@ -185,7 +190,7 @@ class Balancer {
   std::vector<Wide>& potentials_;
   std::vector<Wide> excess_;
   Observer& observer_;
-  Adjacency<Step> steps_;
+  Adjacency<Way> steps_;
   std::vector<std::uint8_t> tiers_;
   std::uint64_t work_ = 0;
 

@@ -6,9 +6,9 @@
 #include <utility>
 
 #include <matlift/core/detail/checked.hpp>
-#include <matlift/core/detail/library_matroid.hpp>
 
 #include "analysis/common/edmonds.hpp"
+#include "analysis/common/estimate.hpp"
 #include "analysis/common/family.hpp"
 #include "analysis/order_by.hpp"
 #include "matroid/fallbacks.hpp"
@@ -18,8 +18,10 @@ namespace {
 
 constexpr int most_noise_bits = 20;
 constexpr int least_noise_bits = 6;
+/// A turn adds one layer to nested cycles, and Edmonds' algorithm all of them.
+constexpr std::uint64_t turns_before_restart = 16;
 /// Hardly any price takes so many turns, unless ties in the noise make it cycle.
-constexpr std::uint64_t turns_before_new_noise = 32;
+constexpr std::uint64_t turns_before_new_noise = 128;
 
 int bits_of(Wide positive) {
   const auto high = static_cast<std::uint64_t>(positive >> 64);
@@ -27,21 +29,13 @@ int bits_of(Wide positive) {
   return static_cast<int>(high != 0 ? 64 + std::bit_width(high) : std::bit_width(low));
 }
 
+double share_in(Wide part, Wide whole) {
+  return static_cast<double>(part) / static_cast<double>(whole);
+}
+
 Wide share_of(Wide whole, double share) {
   return share >= 1 ? whole
                     : std::min(whole, static_cast<Wide>(static_cast<double>(whole) * share));
-}
-
-/// At q = 1 an event's cost is its load, and has room for only so much.
-void add_in_pieces(Event event, Wide load, std::vector<Event>& events) {
-  constexpr Wide most_events = 30'000'000;
-  if (load > largest_number && load / largest_number + Wide{events.size()} > most_events) {
-    throw InputError("the costs have too many digits for quotas on this matroid; round them to 12");
-  }
-  for (; load > 0; load -= event.cost) {
-    event.cost = static_cast<std::int64_t>(std::min<Wide>(load, largest_number));
-    events.push_back(event);
-  }
 }
 
 }  // namespace
@@ -61,7 +55,8 @@ Packing::Packing(const Rules& rules, const Numbers& numbers, Observer& observer,
       numbers_(numbers),
       observer_(observer),
       preferred_(std::move(preferred)),
-      first_shares_(rules.size()) {
+      first_shares_(rules.size()),
+      levels_(rules.size()) {
   for (Element e = 0; e < rules.size(); ++e) {
     ceiling_ = std::max({ceiling_, 1 - numbers.weights[e], numbers.tops[e] + 1});
     network_.arcs.push_back({.head = group_node(e)});
@@ -80,15 +75,40 @@ Packing::Packing(const Rules& rules, const Numbers& numbers, Observer& observer,
   for (Node group = 0; group < rules.most.size(); ++group) {
     network_.arcs.push_back({1 + group, ground, 0, 0, -reward, reward});
   }
-  if (!rules.is_directed) return;
-  std::vector<Wide> weights(rules.size());
-  for (Element e = 0; e < rules.size(); ++e) {
-    weights[e] = numbers.costs[e] > 0 ? network_.arcs[e].cheap : network_.arcs[e].dear;
+  restart();
+}
+
+void Packing::restart() {
+  auto& [arcs, supplies, potentials] = network_;
+  std::vector<Wide> raised(rules_.size());
+  for (Element e = 0; e < rules_.size(); ++e) {
+    const Arc& arc = arcs[e];
+    const Wide rise = turns_ > 0 ? potentials[arc.head] - potentials[arc.tail] : arc.cheap;
+    raised[e] = numbers_.costs[e] > 0 ? std::clamp(rise, arc.cheap, arc.dear) : arc.dear;
   }
-  const auto lightest = lightest_arborescence(rules.shores, weights);
-  for (Element e = 0; lightest && e < rules.size(); ++e) {
-    network_.potentials[group_node(e)] = reward / 2 + lightest->potentials[rules.shores[e].second];
+  const auto lightest =
+      rules_.is_directed ? lightest_arborescence(rules_.shores, raised) : std::nullopt;
+  if (!lightest && turns_ == 0) {
+    std::ranges::copy(estimate_potentials(rules_, raised, ceiling_ << shift_, observer_),
+                      potentials.begin() + 1);
   }
+  for (Element e = 0; e < rules_.size(); ++e) {
+    Wide& potential = potentials[group_node(e)];
+    // Halfway to the reward, so that neither a group nor a set is near the ground.
+    if (lightest)
+      potential = (ceiling_ << shift_) / 2 + lightest->potentials[rules_.shores[e].second];
+    raised[e] = 2 * (raised[e] - potential);
+  }
+  heights_.clear();
+  for (const Element e : order_by(rules_.size(), [&](Element e) { return raised[e]; })) {
+    levels_[e] = level_at(raised[e]);
+  }
+}
+
+/// Heights must come in ascending order.
+Level Packing::level_at(Wide height) {
+  if (heights_.empty() || heights_.back() != height) heights_.push_back(height);
+  return static_cast<Level>(heights_.size() - 1);
 }
 
 void Packing::draw_noise() {
@@ -100,17 +120,16 @@ void Packing::draw_noise() {
     arc.dear = (numbers_.tops[e] << shift_) + noise;
     if (arc.dear > arc.cheap) arc.dear += draw();
   }
-  levels_.clear();
 }
 
 void Packing::set_price(const Price& price) {
-  const double growth = static_cast<double>(price.p) / static_cast<double>(price_.p);
-  const double change = growth * static_cast<double>(price_.q) / static_cast<double>(price.q);
-  has_jumped_ = turns_ == 0 || std::abs(change - 1) > 0.05;
+  const auto value = [](const Price& it) { return share_in(it.p, it.q); };
+  const double change = value(price) / value(price_);
+  const bool leaves_start = price_.p <= price_.q && change > 3;
   for (Element e = 0; e < rules_.size(); ++e) {
     Arc& arc = network_.arcs[e];
     const Wide room = arc.dear > arc.cheap ? std::min(price.q * numbers_.costs[e], price.p + 1) : 0;
-    const double share = static_cast<double>(arc.flow) / static_cast<double>(price_.p);
+    const double share = share_in(arc.flow, price_.p);
     arc.flow = arc.flow == arc.room && share > 0 && share < 1 ? room : share_of(price.p, share);
     arc.room = room;
   }
@@ -120,6 +139,12 @@ void Packing::set_price(const Price& price) {
   }
   price_ = price;
   turns_at_price_ = 0;
+  has_jumped_ = rules_.is_directed && (turns_ == 0 || std::abs(change - 1) > 0.1);
+  if (!has_jumped_ || !leaves_start) return;
+  // Edmonds' many sets would nearly all merge again, one path at a time. So start from none.
+  std::ranges::fill(levels_, 0);
+  solve_flow();
+  sweep();
 }
 
 /// Returns whether the loads of the last flow fit. They go first at their heights.
@@ -130,45 +155,44 @@ bool Packing::sweep() {
     Element element;
   };
   std::vector<Arrival> arrivals;
-  arrivals.reserve(3 * rules_.size());
+  const auto& [arcs, supplies, potentials] = network_;
   for (Element e = 0; e < rules_.size(); ++e) {
-    const Arc& arc = network_.arcs[e];
-    const auto arrive = [&](Wide weight, Wide carried, Wide room) {
-      const Wide height = 2 * (weight - network_.potentials[arc.head]);
-      if (carried > 0) arrivals.push_back({height, std::min(carried, price_.p + 1), e});
-      if (carried < room) arrivals.push_back({height + 1, room - carried, e});
-    };
+    const Arc& arc = arcs[e];
     const Wide cheap = std::min(arc.flow, arc.room);
-    arrive(arc.cheap, cheap, arc.room);
-    if (arc.room <= price_.p) arrive(arc.dear, arc.flow - cheap, price_.p + 1);
+    const auto arrive = [&](Wide weight, int is_new, Wide load) {
+      const Wide height = 2 * (weight - potentials[arc.head]) + is_new;
+      if (load > 0) arrivals.push_back({height, std::min(load, price_.p + 1), e});
+    };
+    arrive(arc.cheap, 0, cheap);
+    arrive(arc.dear, 0, arc.flow - cheap);
+    // An arborescence has a group for each node, so flows set its levels better than sweeps do. It
+    // keeps the flow's sets, and the sweep only adds those that overflow.
+    if (rules_.is_directed) {
+      arrivals.push_back({1 - 2 * potentials[arc.tail], arc.flow > 0 ? price_.p + 1 : 0, e});
+    } else {
+      arrive(arc.cheap, 1, arc.room - cheap);
+      arrive(arc.dear, 1, price_.p + 1);
+    }
   }
-  const auto* wide = capability<detail::WideSweep>(*rules_.matroid);
   std::vector<Event> events;
   std::vector<Wide> loads;
   heights_.clear();
   for (const auto index : order_by(arrivals.size(), [&](auto i) { return arrivals[i].height; })) {
     const auto& [height, load, element] = arrivals[index];
-    if (heights_.empty() || heights_.back() != height) heights_.push_back(height);
-    const auto level = static_cast<Level>(heights_.size() - 1);
-    if (wide != nullptr) loads.push_back(load);
-    if (wide != nullptr || load > price_.p) {
-      events.push_back({element, level, Event::unbounded});
-    } else {
-      add_in_pieces({element, level}, load, events);
-    }
+    levels_[element] = level_at(height);
+    if (load == 0) continue;
+    events.push_back({element, levels_[element]});
+    loads.push_back(load);
   }
   const std::vector<Level> levels =
-      wide != nullptr ? wide->sweep_loads(price_.p, events, loads, observer_)
-                      : matlift::sweep(*rules_.matroid, {price_.p, 1}, events, observer_);
+      sweep_loads(*rules_.matroid, price_.p, events, loads, observer_);
 
   bool fits = true;
-  levels_.assign(rules_.size(), never);
   for (std::size_t index = 0; index < events.size(); ++index) {
     const Event& event = events[index];
     fits = fits && (levels[index] != event.level || heights_[event.level] % 2 != 0);
     levels_[event.element] = std::min(levels_[event.element], levels[index]);
   }
-  if (std::ranges::count(levels_, never) > 0) throw_broken_axiom("endless load fits");
   return fits;
 }
 
@@ -248,10 +272,11 @@ Dual Packing::rounded(bool is_packed) {
 
 Dual Packing::take_turn() {
   observer_.throw_if_stopped();
-  if (turns_at_price_ >= turns_before_new_noise && std::has_single_bit(turns_at_price_))
-    draw_noise();
   if (turns_at_price_ > 256 + 16 * rules_.size()) throw_broken_axiom("no packing of it settles");
-  if (levels_.empty()) sweep();
+  if (turns_at_price_ >= turns_before_restart && std::has_single_bit(turns_at_price_)) {
+    if (turns_at_price_ >= turns_before_new_noise) draw_noise();
+    restart();
+  }
   solve_flow();
   ++turns_;
   ++turns_at_price_;

@@ -35,6 +35,9 @@ class Packing {
   Wide ceiling() const { return ceiling_; }
   std::uint64_t turns() const { return turns_; }
 
+  /// Keeps the raises, and takes the potentials that are best for them, if Edmonds' algorithm
+  /// applies.
+  void restart();
   void set_price(const Price& price);
   /// One flow and one sweep. Repeated, it comes to a best plan.
   Dual take_turn();
@@ -44,6 +47,7 @@ class Packing {
 
  private:
   Node group_node(Element element) const { return 1 + rules_.groups[element]; }
+  Level level_at(Wide height);
   void draw_noise();
   bool sweep();
   void solve_flow();

@@ -1,5 +1,6 @@
 // The plans are not nested, as they are for one matroid, so no window shrinks. Instead each packing
-// starts from the last, and is left unfinished once its plan is well above the chord.
+// starts from the last, and is quick if the price has hardly changed. So single turns, which are
+// cheap and nearly right, find a first price, and finished packings close in from there.
 #include "analysis/common/search.hpp"
 
 #include <algorithm>
@@ -11,8 +12,14 @@
 namespace matlift::common {
 namespace {
 
-/// Hardly any search tries so many prices. From then on each packing is finished, so that it ends.
-constexpr std::uint64_t most_rough_prices = 32;
+constexpr int most_guesses = 7;
+/// So near the goal, as a share of it, a guess is as good as single turns can make it.
+constexpr double near_enough = 0.02;
+
+/// A fraction with small terms, which keep the loads small.
+Rational simple_price(double price) {
+  return {static_cast<Wide>(std::round(16 * price)), 16};
+}
 
 }  // namespace
 
@@ -21,76 +28,85 @@ Search::Search(const Rules& rules, const Numbers& numbers, Goal asked, Observer&
   for (const std::int64_t cost : numbers.costs) total_cost_ += cost;
 }
 
-void Search::run(Observer& listener) {
-  Dual free = packing.best_at(lowest_price);
-  free_weight_ = free.totals.increase;
-  if (passes_goal(free.totals)) {
-    hi = std::move(free);
+void Search::run(Observer& listener, const std::optional<Rational>& guess) {
+  take(packing.best_at(lowest_price), {lowest_price.p, lowest_price.q});
+  if (hi) {
     price = bound = 0;
     return;
   }
-  take(std::move(free), {lowest_price.p, lowest_price.q});
-
-  for (;;) {
-    listener.on_progress({"sweep", count_});
-    const Rational next = next_price();
-    const Price terms = equivalent_price(next, total_cost_, most_gain(rules_));
-    const bool is_extreme = next < 1 || next > total_cost_;
-    const bool may_be_rough = !is_extreme && count_ < most_rough_prices;
-    const auto above_lo = [&](const Totals& totals) {
-      return next * (totals.increase - lo->totals.increase) - (totals.cost - lo->totals.cost);
+  const Rational highest = total_cost_ + 1;
+  Rational next = guess ? *guess : guess_price();
+  if (!guess) packing.restart();
+  // Steps grow until one crosses the goal. From then on each price is that of the chord.
+  std::optional<bool> is_rising;
+  bool has_crossed = false;
+  for (double step = 1.0 / 32;; step = std::min(step * (step + 4), 1e6)) {
+    listener.on_progress({"sweep", ++count_});
+    next = std::clamp<Rational>(next, 1, highest);
+    Dual dual = packing.best_at(equivalent_price(next, total_cost_, most_gain(rules_)));
+    const auto ties_with_lo = [&](const Totals& totals) {
+      return next * (totals.increase - lo->totals.increase) == totals.cost - lo->totals.cost;
     };
-    packing.set_price(terms);
-    Dual dual = packing.take_turn();
-    for (Rational last = 0; !dual.is_best; dual = packing.take_turn()) {
-      const Rational height = above_lo(dual.totals);
-      if (may_be_rough && height > 0 && (!hi || (height - last) * 4 < height)) break;
-      last = height;
+    if (hi && ties_with_lo(dual.totals) && ties_with_lo(hi->totals)) {
+      return take(*std::exchange(lo, {}), next);
     }
-    if (hi && dual.is_best && above_lo(dual.totals) == 0 && above_lo(hi->totals) == 0) {
-      price = next;
-      const Rational beyond = goal.amount - given(lo->totals);
-      bound = (is_budget() ? beyond / next : beyond * next) + value(lo->totals);
+    const bool is_low = !passes_goal(dual.totals);
+    const bool is_new = !hi || dual.totals != (is_low ? lo : hi)->totals;
+    take(std::move(dual), next);
+    if (next == highest && is_low) {
+      price.reset();
+      bound = value(lo->totals);
       return;
     }
-    const bool gains_all = next > total_cost_ && !passes_goal(dual.totals);
-    take(std::move(dual), next);
-    if (!gains_all) continue;
-    hi.reset();
-    price.reset();
-    bound = value(lo->totals);
-    return;
+    has_crossed = has_crossed || is_rising.value_or(is_low) != is_low || (next == 1 && !is_low);
+    is_rising = is_low;
+    if (!has_crossed) {
+      next = simple_price(next.to_double() * (is_low ? 1 + step : 1 / (1 + step))) +
+             Rational(is_low ? 1 : -1, 16);
+      continue;
+    }
+    if (hi->totals.increase <= lo->totals.increase) throw MatroidError("its curve does not rise");
+    next = {hi->totals.cost - lo->totals.cost, hi->totals.increase - lo->totals.increase};
+    // Where costs have many digits, a whole price is nearly as good, and its loads are far smaller.
+    if (is_new && next.numerator() > largest_number) next = next.floor();
   }
 }
 
-Rational Search::next_price() {
-  const Rational highest = total_cost_ + 1;
-  if (hi) {
-    const Wide gain = hi->totals.increase - lo->totals.increase;
-    const Rational chord = gain > 0 ? Rational(hi->totals.cost - lo->totals.cost, gain) : highest;
-    if (chord < 1) return {lowest_price.p, lowest_price.q};
-    // Where costs have many digits, a whole price is as good, and its loads are far smaller.
-    const bool is_long = chord.numerator() > largest_number && count_ < most_rough_prices;
-    return std::min(is_long && chord.floor() != price ? chord.floor() : chord, highest);
+Rational Search::guess_price() {
+  const Wide start = given(lo->totals);
+  const double wanted = (goal.amount - start).to_double();
+  const auto highest = static_cast<double>(total_cost_ + 1);
+  struct Guess {
+    double price = 0;
+    double reached = 0;
+  } low, high;
+  double next = std::max(1.0, highest / static_cast<double>(rules_.size() + 1));
+  for (int count = 0; count < most_guesses && low.price < highest && high.price != 1; ++count) {
+    packing.set_price(to_price(simple_price(next)));
+    const Dual dual = packing.take_turn();
+    const auto reached = static_cast<double>(std::max(start, given(dual.totals)) - start);
+    if (std::abs(reached - wanted) <= near_enough * wanted) break;
+    (reached > wanted ? high : low) = {next, reached};
+    if (high.price > 0) {
+      const double share = (wanted - low.reached) / (high.reached - low.reached);
+      next = low.price + std::clamp(share, 0.2, 0.8) * (high.price - low.price);
+      if (high.price < 1.1 * low.price) break;
+    } else {
+      // At first the cost grows as about the square of the price, and the increase in step with it.
+      const double ratio = wanted / (low.reached + 1);
+      next *= std::clamp(is_budget() ? std::sqrt(ratio) : ratio, 1.1, 4.0);
+    }
+    next = std::clamp(next, 1.0, highest);
   }
-  if (count_ == 1) return std::min(highest, Rational(total_cost_ / Wide{rules_.size() + 1} + 1));
-  // At first the cost grows as about the square of the price, and the increase in step with it.
-  const Wide start = is_budget() ? 0 : *free_weight_;
-  const double ratio = ((goal.amount - start) / (given(lo->totals) - start + 1)).to_double();
-  const double factor = std::clamp(1.1 * (is_budget() ? std::sqrt(ratio) : ratio), 1.0, 4.0);
-  const Rational step = count_ < 5 ? Rational(std::lround(16 * factor), 16) : growth_ *= 2;
-  return std::min(highest, (*price * step).floor() + 1);
+  return simple_price(next);
 }
 
 void Search::take(Dual dual, const Rational& at) {
   price = at;
-  if (dual.is_best) {
-    const Rational beyond = goal.amount - given(dual.totals);
-    const Rational tangent = (is_budget() ? beyond / at : beyond * at) + value(dual.totals);
-    if (!bound || is_budget() == (tangent < *bound)) bound = tangent;
-  }
+  const Rational beyond = goal.amount - given(dual.totals);
+  const Rational tangent = (is_budget() ? beyond / at : beyond * at) + value(dual.totals);
+  if (!bound || is_budget() == (tangent < *bound)) bound = tangent;
   (passes_goal(dual.totals) ? hi : lo) = std::move(dual);
-  ++count_;
 }
 
 }  // namespace matlift::common

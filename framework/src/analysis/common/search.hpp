@@ -17,7 +17,7 @@ class Search {
 
   /// Afterwards `lo` and `hi` are both best at the `price`, or else `lo` gains all that can be had
   /// and there is no `hi`. Throws Stopped, and leaves what it has found.
-  void run(Observer& listener = detail::no_observer);
+  void run(Observer& listener = detail::no_observer, const std::optional<Rational>& guess = {});
 
   /// The total that the goal fixes, and the one that is optimised.
   Wide given(const Totals& totals) const { return is_budget() ? totals.cost : totals.increase; }
@@ -35,13 +35,11 @@ class Search {
   std::optional<Rational> bound;
 
  private:
-  Rational next_price();
+  Rational guess_price();
   void take(Dual dual, const Rational& at);
 
   const Rules& rules_;
   Wide total_cost_ = 0;
-  std::optional<Wide> free_weight_;
-  Rational growth_ = 2;
   std::uint64_t count_ = 0;
 };
 

@@ -29,7 +29,9 @@ struct Branch {
   };
 
   /// Proven: no plan of this branch has more.
-  Wide merit;
+  Wide merit = 0;
+  /// That of the branch that it came from.
+  Rational price = {};
   std::vector<Range> ranges = {};
 
   bool operator<(const Branch& other) const {
@@ -132,7 +134,7 @@ class Solving {
     }
     const Aim aim = aim_.after({paid, 0});
     Search search(rules_, numbers, {goal_.kind, aim.amount}, observer_);
-    if (!is_budget() || aim.amount >= 0) search.run();
+    if (!is_budget() || aim.amount >= 0) search.run(detail::no_observer, branch.price);
     open_.pop();
     if (search.lo && search.hi) narrow_to_one_move(rules_, numbers, search);
     if (search.hi || (search.lo && aim.is_met(search.lo->totals))) {
@@ -166,7 +168,7 @@ class Solving {
     const Wide below = numbers.weights[dearest] + std::min(low[dearest], high[dearest]);
     for (const Branch::Range range : {Branch::Range{dearest, numbers.weights[dearest], below},
                                       Branch::Range{dearest, below + 1, numbers.tops[dearest]}}) {
-      Branch part{bound.to_wide(), branch.ranges};
+      Branch part{bound.to_wide(), *search.price, branch.ranges};
       part.ranges.push_back(range);
       open_.push(std::move(part));
     }
