@@ -1,6 +1,7 @@
 #include <matlift/plugin/plugin.hpp>
 #include <matlift/solvers/common_bases.hpp>
 #include <matlift/solvers/exact.hpp>
+#include <matlift/solvers/exchange.hpp>
 #include <matlift/solvers/interdictors.hpp>
 
 namespace {
@@ -31,5 +32,9 @@ MATLIFT_SOLVER_PLUGIN({
                      offer(construct_interdictor<matlift::ConnectedExactInterdictor>,
                            matlift::connected_interdiction),
                      offer(make_exact_for_quotas),
+                     offer<matlift::Solver>(matlift::make_exchange_solver<false, true>,
+                                            matlift::lowering_by_the_unit),
+                     offer<matlift::Solver>(matlift::make_exchange_solver<true, true>,
+                                            matlift::lowering_all_or_nothing),
                      {finds_optimum}},
 })

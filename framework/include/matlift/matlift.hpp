@@ -18,6 +18,7 @@
 #include <matlift/matroid/operations.hpp>
 #include <matlift/solvers/common_bases.hpp>
 #include <matlift/solvers/exact.hpp>
+#include <matlift/solvers/exchange.hpp>
 #include <matlift/solvers/interdictors.hpp>
 #include <matlift/solvers/lift.hpp>
 #include <matlift/solvers/solve.hpp>

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <memory>
+#include <utility>
 
 #include <matlift/core/matroid.hpp>
 
@@ -13,6 +14,7 @@ namespace matlift {
 class NestedMinor {
  public:
   NestedMinor() = default;
+  explicit NestedMinor(std::shared_ptr<const Matroid> whole) : matroid_(std::move(whole)) {}
   NestedMinor(std::shared_ptr<const Matroid> parent, Elements kept, Elements contracted);
 
   const Matroid& matroid() const { return *matroid_; }

@@ -1,0 +1,1 @@
+matlift_add_plugin(exchange SOURCES plugin.cpp LIBRARIES matlift::solvers)
