@@ -61,15 +61,12 @@ struct PlanView::Details {
 };
 
 PlanView::PlanView(const Problem& as_read, const Model& asked)
-    : BasicAnswer(as_read), model(&asked), details_(std::make_shared<Details>()) {}
+    : PlanAnswer(as_read), model(&asked), details_(std::make_shared<Details>()) {}
 
 PlanView::PlanView(Answer answer) : PlanView(answer.problem, model_of("solve")) {
-  static_cast<BasicAnswer&>(*this) = answer;
-  std::tie(goal, solver, status, initial, gain, cost, bound, gap) =
-      std::tie(answer.goal, answer.solver, answer.status, answer.initial, answer.increase,
-               answer.cost, answer.bound, answer.gap);
-  std::tie(price, reachable, guarantee, free_elements, hint) =
-      std::tie(answer.price, answer.reachable, answer.guarantee, answer.free_elements, answer.hint);
+  static_cast<PlanAnswer&>(*this) = answer;
+  std::tie(gain, price, guarantee, free_elements, hint) =
+      std::tie(answer.increase, answer.price, answer.guarantee, answer.free_elements, answer.hint);
   trace = std::move(answer.trace);
   changed = answer.raised();
   plan = std::move(answer.plan);
@@ -77,10 +74,9 @@ PlanView::PlanView(Answer answer) : PlanView(answer.problem, model_of("solve")) 
 
 PlanView::PlanView(const InterdictAnswer& answer)
     : PlanView(answer.problem, model_of("interdict")) {
-  static_cast<BasicAnswer&>(*this) = answer;
-  std::tie(goal, solver, status, initial, gain, rank_lost, cost, bound, gap, reachable) =
-      std::tie(answer.goal, answer.solver, answer.status, answer.initial, answer.increase,
-               answer.rank_lost, answer.cost, answer.bound, answer.gap, answer.reachable);
+  static_cast<PlanAnswer&>(*this) = answer;
+  gain = answer.increase;
+  rank_lost = answer.rank_lost;
   pay_once(answer.hits);
 }
 

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include <matlift/core/observer.hpp>
+#include <matlift/core/result.hpp>
 #include <matlift/problem/problem.hpp>
 
 namespace matlift {
@@ -32,6 +32,25 @@ struct BasicAnswer {
   /// The problem's, and then the question's own.
   std::vector<std::string> warnings;
   std::optional<Stop> stopped;
+};
+
+/// The figures of any plan, with the question that it answers.
+struct PlanAnswer : BasicAnswer {
+  using BasicAnswer::BasicAnswer;
+
+  Goal goal;
+  /// With every parameter's value.
+  SolverOptions solver;
+
+  Status status = Status::optimal;
+  Rational initial;
+  Rational cost;
+  std::optional<Rational> bound;
+  /// The distance to the bound, as a share of it. Absent without a bound, or if only that is 0.
+  std::optional<Rational> gap;
+  std::optional<Rational> reachable;
+
+  bool has_plan() const { return status == Status::optimal || status == Status::feasible; }
 };
 
 }  // namespace matlift

@@ -15,7 +15,10 @@ namespace matlift {
 
 /// The answer to any question about plans, in one shape and in the user's units. It is what is
 /// written, verified and given to Python. Members without a comment are as in Answer.
-class PlanView : public BasicAnswer {
+///
+/// A cut has a graph's parts in place of the weight, or 0 in another matroid. Its goal of so many
+/// is a target, and its bound for a budget is on the parts that are left, and not on their gain.
+class PlanView : public PlanAnswer {
  public:
   /// A plan that changes nothing, to be filled in.
   PlanView(const Problem& as_read, const Model& asked);
@@ -25,23 +28,11 @@ class PlanView : public BasicAnswer {
   PlanView(const StrengthAnswer& answer);
 
   const Model* model;
-  /// A number of parts is a target. It means nothing if the model takes no goal.
-  Goal goal;
-  SolverOptions solver;
-
-  Status status = Status::optimal;
-  /// The lightest base's weight; for a cut, the graph's parts, or 0 in another matroid.
-  Rational initial;
-  /// How far that moves, in the model's direction. Absent if no base is left to weigh.
+  /// How far the weight moves, in the model's direction. Absent if no base is left to weigh.
   std::optional<Rational> gain;
   std::size_t rank_lost = 0;
-  Rational cost;
-  /// For a cut within a budget it is on the parts that are left, and not on their gain.
-  std::optional<Rational> bound;
-  std::optional<Rational> gap;
   /// The cost of a unit of gain: at the margin, or for the strength over all.
   std::optional<Rational> price;
-  std::optional<Rational> reachable;
   std::optional<std::string> guarantee;
   Elements free_elements;
   std::optional<std::string> hint;
@@ -71,7 +62,6 @@ class PlanView : public BasicAnswer {
     std::optional<Rational> unprotected;
   } defence;
 
-  bool has_plan() const { return status == Status::optimal || status == Status::feasible; }
   bool is_budget() const { return goal.kind == Goal::Kind::budget; }
   std::optional<Rational> final_value() const;
   /// What is added to the element's weight. Absent if it is removed.

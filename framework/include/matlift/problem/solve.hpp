@@ -1,27 +1,15 @@
 #pragma once
 
-#include <matlift/core/result.hpp>
 #include <matlift/problem/answer.hpp>
 
 namespace matlift {
 
-/// A Result in the user's units, with the question that it answers.
-struct Answer : BasicAnswer {
-  using BasicAnswer::BasicAnswer;
+/// A Result in the user's units.
+struct Answer : PlanAnswer {
+  using PlanAnswer::PlanAnswer;
 
-  Goal goal;
-  /// With every parameter's value.
-  SolverOptions solver;
-
-  Status status = Status::optimal;
-  Rational initial;
   Rational increase;
-  Rational cost;
-  std::optional<Rational> bound;
-  /// The distance to the bound, as a share of it. Absent without a bound, or if only that is 0.
-  std::optional<Rational> gap;
   std::optional<Rational> price;
-  std::optional<Rational> reachable;
   /// Such as "increase >= opt/2 - 0.1".
   std::optional<std::string> guarantee;
   Elements free_elements;
@@ -32,7 +20,6 @@ struct Answer : BasicAnswer {
   /// In units of the library's choice: read it through raise().
   Plan plan;
 
-  bool has_plan() const { return status == Status::optimal || status == Status::feasible; }
   Rational final_weight() const { return initial + increase; }
   Rational raise(Element element) const;
   /// Ascending.
