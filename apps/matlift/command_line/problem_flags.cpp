@@ -110,9 +110,12 @@ void declare_reading(Options& list, ProblemOptions& options) {
 }  // namespace
 
 void ProblemFlags::declare_steps(Options& list) {
-  list.flag("--continuous", options.continuous, "Allow raises of any size, not only whole steps");
+  const std::string_view change = model_of(options.question).words.change;
+  list.flag("--continuous", options.continuous,
+            fmt::format("Allow {}s of any size, not only whole steps", change));
   add_value(list, options, "step", "S",
-            "Raises are multiples of S (default: the weights' finest decimal place)");
+            fmt::format("Each {} is a multiple of S (default: the weights' finest decimal place)",
+                        change));
   add_switch(list, options, "round-weights", "Round the weights to multiples of the step");
 }
 
@@ -190,14 +193,12 @@ void GoalFlags::declare(Options& list, const Model& model) {
   const auto add = [&](std::string_view key, std::string_view placeholder,
                        std::string_view help) -> Option& {
     const auto set = [this, &model, key](std::string_view value) {
-      if (goal_) {
-        throw InputError(fmt::format("{} already sets the goal; give only one",
-                                     as_flag(goal_key(model, *goal_), "")));
-      }
-      is_share_ = key == model.words.gain && value.ends_with('%');
+      if (goal_) throw InputError(as_flag(key_, "") + " already sets the goal; give only one");
+      key_ = key;
+      is_share_ = is_gain(key) && value.ends_with('%');
       if (is_share_) value = trim(value.substr(0, value.size() - 1));
       goal_ = model.goals == Model::Goals::budget ? Goal::budget(parse_amount(value))
-                                                  : parse_goal(model, key, value);
+                                                  : parse_goal(key, value);
     };
     return list.custom(as_flag(key, ""), placeholder, set, help);
   };
@@ -210,7 +211,9 @@ void GoalFlags::declare(Options& list, const Model& model) {
   add(words.gain, "D|P%",
       fmt::format("Make the lightest base {} by at least D, or P% of its weight", words.move));
   add("target", "T", fmt::format("Make the lightest base {} to T", words.move));
-  if (model.ask == nullptr) add("k", "K", "Make a cut leave at least K parts");
+  if (model.ask != nullptr) return;
+  add("decrease", "D|P%", "Make it fall by at least D, or P% of its weight");
+  add("k", "K", "Make a cut leave at least K parts");
 }
 
 Goal GoalFlags::require(const Model& model) const {

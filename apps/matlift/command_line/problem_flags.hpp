@@ -48,6 +48,7 @@ class GoalFlags {
 
  private:
   std::optional<Goal> goal_;
+  std::string_view key_;
   bool is_share_ = false;
 };
 

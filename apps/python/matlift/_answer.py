@@ -108,6 +108,10 @@ class Answer:
     def _member(self, name: str) -> Any:
         return (self._pickled or self._held.members(name))[name]
 
+    def _signed(self, amount: Any) -> Any:
+        """What an amount in the model's direction adds to a weight."""
+        return amount and amount * _core.direction_of(self._member("model"))
+
     def _node(self, number: int) -> Any:
         name = self._rows.problem.node_name(number)
         return self._rows.nodes.get(name, name)

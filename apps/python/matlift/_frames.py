@@ -102,7 +102,7 @@ def read_csv(text: str, rows: Rows) -> Any:
     import pandas
 
     names = [rows.used[role] for role in (*ENDS, "id") if rows.used.get(role)]
-    names += [*ENDS, "id", "label", "node", "swap_name", "exact_raise"]
+    names += [*ENDS, "id", "label", "node", "swap_name", "exact_raise", "exact_drop"]
     frame = pandas.read_csv(io.StringIO(text), dtype=dict.fromkeys(names, str), low_memory=False,
                             keep_default_na=False, na_values=[""], float_precision="round_trip")
     if "\"'" not in text:
@@ -128,17 +128,17 @@ def tell_rows_apart(frame: Any, rows: Rows, changes: Changes) -> None:
         for pair in (["source_part", "target_part"], [] if rows.end_columns else list(ENDS)):
             if pair and pair[0] in frame:
                 frame.loc[turned, pair] = frame.loc[turned, pair[::-1]].to_numpy()
-    if "raise_cost" in frame:  # A link is paid for once.
-        frame.loc[~frame.index.isin(rows.standing), "raise_cost"] = 0
     if "new_weight" not in frame:
         return
+    moved = "drop" if "drop_cost" in frame else "raise"
+    frame.loc[~frame.index.isin(rows.standing), f"{moved}_cost"] = 0  # A link is paid for once.
     put("new_weight", {row: weight + change for row, weight in rows.unlike("weight").items()
                        if weight is not None and (change := changes.get(row, 0)) is not None})
     if rows.combine == "sum":
         unchanged = ~frame.index.isin(changes)
-        frame.loc[unchanged, "raise"] = 0
-        if "exact_raise" in frame:
-            frame.loc[unchanged, "exact_raise"] = "0"
+        frame.loc[unchanged, moved] = 0
+        if f"exact_{moved}" in frame:
+            frame.loc[unchanged, f"exact_{moved}"] = "0"
 
 
 def to_frame(answer: Any, rows: Rows, is_ranking: bool, changes: Changes) -> Any:

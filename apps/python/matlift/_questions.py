@@ -82,14 +82,16 @@ def amount(keyword: str, value: Number) -> Fraction:
 def to_goal(source: Input, question: str, given: dict[str, Any]) -> dict[str, Any]:
     goals = [(kind, value) for kind, value in given.items() if value is not None]
     if len(goals) != 1:
-        raise InputError("give exactly one of `budget`, `increase` and `target`")
+        raise InputError("give exactly one of `{}` and `target`".format("`, `".join([*given][:-1])))
     kind, value = goals[0]
     if kind == "budget" and value == "max":
         return {"kind": "most"}
-    if kind == "increase" and isinstance(value, str) and value.endswith("%"):
+    is_gain = kind not in ("budget", "target")
+    if is_gain and isinstance(value, str) and value.endswith("%"):
         share = amount(kind, value[:-1]) / 100
         return _core.increase_by_share(source.read(question).problem, share)
-    return {"kind": kind, "amount": (exact if kind == "target" else amount)(kind, value)}
+    return {"kind": "increase" if is_gain else kind,
+            "amount": (exact if kind == "target" else amount)(kind, value)}
 
 
 def solve(data: Any, *, budget: Number | None = None, increase: Number | None = None,
@@ -228,7 +230,8 @@ def components(data: Any, budget: Number, *, solver: str | None = None,
 
 def verify(data: Any, plan: Plan | str | os.PathLike[str], *,
            budget: Number | None = None, increase: Number | None = None,
-           target: Number | None = None, **options: Any) -> Verdict:
+           decrease: Number | None = None, target: Number | None = None,
+           **options: Any) -> Verdict:
     """Recompute a result, or a plan saved as JSON or CSV, without any solver's code.
 
     It is held to its own goal and read with its own options, unless others are given.
@@ -245,7 +248,7 @@ def verify(data: Any, plan: Plan | str | os.PathLike[str], *,
         saved = os.fsencode(require_type("plan", plan))
         question, made_with = saved_options(saved)
         source.adopt(made_with, {})
-    goals = {"budget": budget, "increase": increase, "target": target}
+    goals = {"budget": budget, "increase": increase, "decrease": decrease, "target": target}
     goal = None if all(it is None for it in goals.values()) else to_goal(source, question, goals)
     return ask(Verdict, question, _core.verify, source, None, None, saved,
                not isinstance(plan, Plan), goal)

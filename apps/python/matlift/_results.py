@@ -22,22 +22,25 @@ class Plan(Answer):
     status: Status = member("status")
     #: The lightest base's weight before the plan.
     initial: Fraction = member("initial")
-    #: None if the plan lowers the rank, unless a penalty prices that.
-    increase: Fraction | None = member("gain")
     rank_lost: int = member("rank_lost")
     #: How many nodes are left outside the largest part of their component, or their `load`.
     cut_off: Fraction = member("load_cut_off")
     cost: Fraction = member("cost")
-    #: Proven: the most increase for a budget, and otherwise the least cost.
+    #: Proven: the most increase or decrease for a budget, and otherwise the least cost.
     bound: Fraction | None = member("bound")
     #: The distance to the bound, as a share of it.
     gap: Fraction | None = member("gap")
     #: What one more unit of increase costs at the margin.
     price: Fraction | None = member("price")
-    #: If infeasible, the most increase that the limits allow.
+    #: If infeasible, the most increase or decrease that the limits allow.
     reachable: Fraction | None = member("reachable")
     guarantee: str | None = member("guarantee")
     hint: str | None = member("hint")
+
+    @property
+    def increase(self) -> Fraction | None:
+        """None if the plan lowers the rank, unless a penalty prices that."""
+        return self._signed(self._member("gain"))
 
     @property
     def final(self) -> Fraction | None:
@@ -69,10 +72,24 @@ class Plan(Answer):
 
 
 class Result(Plan):
-    """The answer of `solve`, which removes nothing."""
+    """The answer of a question that moves weights, and removes nothing."""
 
     increase: Fraction
     final: Fraction
+
+    @property
+    def decrease(self) -> Fraction:
+        return -self.increase
+
+    @property
+    def drops(self) -> dict[Any, Fraction]:
+        """How far each changed element falls."""
+        return {key: -change for key, change in self.raises.items()}
+
+    @property
+    def base(self) -> list[Any]:
+        """The lightest base after the plan: in a graph, the tree to build."""
+        return self._rows.named(numbers_in(self._held.base()))
 
 
 class Interdiction(Plan):
@@ -296,6 +313,10 @@ class Verdict(Answer):
     @property
     def increase(self) -> Fraction | None:
         return None if self.final is None else self.final - self.initial
+
+    @property
+    def decrease(self) -> Fraction | None:
+        return None if self.final is None else self.initial - self.final
 
 
 class Info(Answer):

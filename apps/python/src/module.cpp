@@ -201,6 +201,7 @@ void bind_answer(py::module_& module) {
              held.as_document([&](const Document& document) { save(path, document); });
            })
       .def("changes", changes)
+      .def("base", [](const Held& it) { return to_python(std::get<PlanView>(it.answer).base()); })
       .def("margins", margins)
       .def("node_losses", node_losses);
 }
@@ -249,6 +250,7 @@ void bind_questions(py::module_& module) {
     const auto share = from_python<Rational>(given);
     return to_python(without_gil([&] { return increase_by_share(problem, share); }));
   });
+  module.def("direction_of", [](const std::string& model) { return model_of(model).direction; });
   module.def("options_of",
              [](const std::string& path) { return to_python(to_plan(path, true).complete()); });
 }

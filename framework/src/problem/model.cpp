@@ -4,6 +4,7 @@
 #include <fmt/format.h>
 
 #include <matlift/analysis/interdict.hpp>
+#include <matlift/analysis/lower.hpp>
 #include <matlift/core/quotas.hpp>
 #include <matlift/problem/plan_view.hpp>
 
@@ -77,6 +78,11 @@ constexpr std::array models{
 };
 
 }  // namespace
+
+std::optional<Rational> Model::room(const Rational& weight,
+                                    const std::optional<Rational>& limit) const {
+  return lowers() ? matlift::room(weight, limit) : limit;
+}
 
 std::string_view Model::default_solver(const Goal& goal) const {
   // A minimum cut takes near-linear time, so it may as well be proven.

@@ -111,9 +111,13 @@ std::string goal_value(const Goal& goal) {
   return goal.kind == Goal::Kind::most ? "max" : lossless(goal.amount);
 }
 
-std::optional<Goal> parse_goal(const Model& model, std::string_view key, std::string_view value) {
+bool is_gain(std::string_view key) {
+  return std::ranges::any_of(all_models(), [&](const Model& it) { return it.words.gain == key; });
+}
+
+std::optional<Goal> parse_goal(std::string_view key, std::string_view value) {
   if (key == "budget") return value == "max" ? Goal::most() : Goal::budget(parse_amount(value));
-  if (key == model.words.gain) return Goal::increase(parse_amount(value));
+  if (is_gain(key)) return Goal::increase(parse_amount(value));
   if (key == "target") return Goal::target(parse_number(value));
   if (key == "k") return Goal::target(Wide{parse_count(value, 1, UINT64_MAX)});
   return std::nullopt;

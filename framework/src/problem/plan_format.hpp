@@ -79,6 +79,8 @@ std::string_view goal_key(const Model& model, const Goal& goal);
 /// The exact amount, or "max".
 std::string goal_value(const Goal& goal);
 /// The reverse of the two. Gives nothing for another key, and throws InputError for a bad value.
-std::optional<Goal> parse_goal(const Model& model, std::string_view key, std::string_view value);
+std::optional<Goal> parse_goal(std::string_view key, std::string_view value);
+/// Whether the key is some model's word for its gain, such as "increase".
+bool is_gain(std::string_view key);
 
 }  // namespace matlift

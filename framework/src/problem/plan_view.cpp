@@ -112,7 +112,7 @@ void PlanView::pay_once(const Elements& elements) {
     if (model->is_cut() || limits[element] == no_limit) {
       removed.push_back(element);
     } else {
-      plan.lo[element] = Wide{model->direction} * limits[element];
+      plan.lo[element] = limits[element];
     }
   }
   if (!about(problem).is_graphic() || (!model->is_cut() && rank_lost == 0)) return;
@@ -141,7 +141,7 @@ std::optional<Rational> PlanView::change(Element element) const {
 
 std::optional<Rational> PlanView::amount(Element element) const {
   auto value = change(element);
-  if (value && model->direction < 0) *value = -*value;
+  if (value && model->lowers()) *value = -*value;
   return value;
 }
 
@@ -157,6 +157,15 @@ const PlanView::Bases& PlanView::bases() const {
     std::vector<bool> after = marks_of(problem, structure.lightest_after(plan, removed, before));
     return Bases{std::move(before), std::move(after)};
   });
+}
+
+Elements PlanView::base() const {
+  const std::vector<bool>& after = bases().after;
+  Elements members;
+  for (Element element = 0; element < after.size(); ++element) {
+    if (after[element]) members.push_back(element);
+  }
+  return members;
 }
 
 const std::map<Element, Element>& PlanView::replacements() const {

@@ -144,13 +144,13 @@ std::string describe_columns(const Problem& problem) {
                      describe_role("cost", used.cost), describe_role("limit", used.limit));
 }
 
-void write_input_line(Output& out, const Problem& problem, Steps steps) {
+void write_input_line(Output& out, const Problem& problem, Steps steps, std::string_view change) {
   std::string text =
       fmt::format("Read {} from {}: {}", counted(problem.size(), about(problem).noun()),
                   about(problem).input.name, describe_columns(problem));
   for (const std::string& note : about(problem).roles.notes) text += "; " + note;
   if (const auto step = problem.step(); !about(problem).is_cut() && steps == Steps::apply)
-    text += step ? "; steps of " + readable(*step) : "; continuous raises";
+    text += step ? "; steps of " + readable(*step) : fmt::format("; continuous {}s", change);
   out.write('\n');
   write_paragraph(out, text + '.');
 }

@@ -44,6 +44,7 @@ void write_elements(JsonWriter& json, ElementSpan elements);
 /// "ends 'from' and 'to', weight 'km', cost 1, no limit": columns in quotes, constants bare.
 std::string describe_columns(const Problem& problem);
 /// Ends a text with one sentence on the file, its size, the columns used and the step.
-void write_input_line(Output& out, const Problem& problem, Steps steps = Steps::apply);
+void write_input_line(Output& out, const Problem& problem, Steps steps = Steps::apply,
+                      std::string_view change = "raise");
 
 }  // namespace matlift

@@ -35,6 +35,15 @@ inline std::string base_noun(const Problem& problem) {
   return about(problem).is_graphic() ? "tree" : "base";
 }
 
+/// To stand before a gain or an amount.
+inline char sign_of(const Model& model) {
+  return model.lowers() ? '-' : '+';
+}
+/// One of a model's words, as a title.
+inline std::string capitalised(std::string_view word) {
+  return static_cast<char>(word.front() - 'a' + 'A') + std::string(word.substr(1));
+}
+
 inline std::string plan_noun(const PlanView& view) {
   return view.model->is_cut() ? "cut" : "plan";
 }

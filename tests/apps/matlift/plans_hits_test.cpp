@@ -85,8 +85,7 @@ TEST_F(Hits, VerifyRecomputesAPlanOfHits) {
   EXPECT_EQ(succeed("matlift verify net.csv plan.json --json").at("/cost"), "1");
   succeed(
       "(head -1 plan.csv; tail -n +2 plan.csv | sort -r) | matlift verify net.csv - --limit 200%");
-  EXPECT_THAT(first_fault("plan.csv"),
-              HasSubstr("hits a - b and raises it by 3, but a hit removes it"));
+  EXPECT_THAT(first_fault("plan.csv"), HasSubstr("raises a - b by 3, but a hit removes it"));
   EXPECT_THAT(first_fault("plan.json --budget 0.9"), HasSubstr("over the budget"));
   EXPECT_THAT(first_fault("plan.json --limit 300%"), HasSubstr("but a hit raises it by 4.5"));
 }

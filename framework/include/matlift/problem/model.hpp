@@ -55,7 +55,7 @@ struct Model {
   Goals goals = Goals::any;
   /// 1 if weights rise, and -1 if they fall.
   int direction = 1;
-  /// An element that is paid for once moves by its whole limit, or is removed if it has none.
+  /// An element that is paid for once moves by all its room(), or is removed if that has no end.
   Payment payment = Payment::per_unit;
   Side side = Side::none;
   /// The default, or empty if there is none to choose; and what any solver must offer.
@@ -68,7 +68,15 @@ struct Model {
   /// Whether a plan only removes, and is measured in parts or rank instead of weight.
   bool is_cut() const { return reading == Reading::cuts; }
   bool pays_once() const { return payment == Payment::once; }
+  bool lowers() const { return direction < 0; }
+  /// Whether a plan may take elements away, and so lose rank.
+  bool removes() const { return pays_once() && !lowers(); }
   bool protects() const { return side == Side::protection; }
+  /// How far a weight may move. Absent if there is no end to that.
+  std::optional<Rational> room(const Rational& weight, const std::optional<Rational>& limit) const;
+  std::optional<Rational> room(const Problem& problem, Element element) const {
+    return room(problem.weight(element), problem.limit(element));
+  }
   std::string_view default_solver(const Goal& goal) const;
   std::string_view capability_for(const ProblemOptions& options) const;
   /// Throws InputError if the options have roots or quotas that it does not take.

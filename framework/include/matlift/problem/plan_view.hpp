@@ -83,6 +83,8 @@ class PlanView : public PlanAnswer {
   const std::map<Element, Element>& replacements() const;
   /// See ties(const Answer&).
   const Elements& ties() const;
+  /// The elements of `bases().after`, ascending.
+  Elements base() const;
 
  private:
   struct Details;

@@ -216,6 +216,7 @@ Elements find_ties(const PlanView& view) {
   const Instance& instance = instance_of(view.problem);
   const bool is_quick = instance.size() <= most_for_plain_swaps ||
                         capability<SwapsCapability>(instance.matroid()) != nullptr;
+  if (model.lowers()) return {};
   if (!is_quick || view.changed.empty() || model.goals == Model::Goals::none) return {};
   // A split was chosen for what it cuts off, and a protection's changes are not its plan.
   if (model.protects() || (view.status == Status::unbounded && !view.cut_off.empty())) return {};

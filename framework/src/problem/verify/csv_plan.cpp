@@ -54,17 +54,22 @@ const Model& model_by_columns(const read::Input& plan) {
         read::find_column(plan.table, model.is_cut() ? names.marker : names.change);
     if (first == nullptr) continue;
     if (!model.pays_once() || model.is_cut()) {
-      if (found == nullptr) found = &model;
+      // The input of a cut may have had a column with the name of another model's change.
+      if (found == nullptr ||
+          (model.is_cut() &&
+           added_column(plan.table, PlanColumns(*found).in_base_before, first) == nullptr &&
+           added_column(plan.table, "source_part", first) != nullptr))
+        found = &model;
     } else if (added_column(plan.table, names.marker, first) != nullptr &&
                model.protects() == (added_column(plan.table, names.immune, first) != nullptr)) {
       return model;
     }
   }
   if (found != nullptr) return *found;
-  throw InputError(
-      fmt::format("{}: there is no column 'raise' or 'cut'; give the network first, and then a "
-                  "JSON or CSV plan",
-                  plan.name));
+  throw InputError(fmt::format(
+      "{}: there is no column 'raise', 'drop' or 'cut'; give the network first, and then a "
+      "JSON or CSV plan",
+      plan.name));
 }
 
 class CsvPlan final : public PlanFile {

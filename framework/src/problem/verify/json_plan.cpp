@@ -6,6 +6,7 @@
 #include <fmt/format.h>
 
 #include "problem/plan_format.hpp"
+#include "problem/verify/plain_greedy.hpp"
 #include "problem/verify/plan_file.hpp"
 #include "problem/verify/saved_json.hpp"
 #include "read/encoding.hpp"
@@ -111,6 +112,8 @@ class JsonPlan final : public PlanFile {
     }
     holds(model.words.gain, model.words.gain, gain);
     holds("final", "final weight", found.final_weight);
+    if (!saved_.base.empty() && !is_lightest_after(saved_.base, found, verdict.problem))
+      add_fault(verdict, Check::claim, "The saved base is not a lightest one.");
     if (found.rank_lost > 0) holds("strength", "strength", found.cost / Wide{found.rank_lost});
     if (verdict.parts && holds("components", "number of parts", Wide{*verdict.parts}))
       check_parts(found, verdict);
@@ -148,7 +151,7 @@ class JsonPlan final : public PlanFile {
       throw InputError("there is no array \"plan\"; give a result that has a plan or a cut");
     question.model = &model;
     for (const auto& [key, value] : top.members("problem/")) {
-      if (auto goal = parse_goal(model, key, value)) question.goal = std::move(goal);
+      if (auto goal = parse_goal(key, value)) question.goal = std::move(goal);
     }
     question.matroid = top.text("problem/matroid").value_or("");
     question.continuous = model.is_continuous || top.text("problem/continuous") == "true";
@@ -158,7 +161,7 @@ class JsonPlan final : public PlanFile {
     question.parameters = top.members("problem/parameters/");
     for (const Entry& entry : entries_) {
       // Only a removal has no amount.
-      if (entry.change.amount || model.pays_once()) continue;
+      if (entry.change.amount || model.removes()) continue;
       throw InputError(fmt::format("element {} of the plan has no \"{}\"; add it",
                                    entry.change.element, model.words.change));
     }
@@ -187,6 +190,17 @@ class JsonPlan final : public PlanFile {
         stands_for(*weight, written.weight(element)))
       return std::nullopt;
     return differs("weight", lossless(*weight), lossless(problem.weight(element)));
+  }
+
+  static bool is_lightest_after(const Elements& base, const Recomputed& found,
+                                const Problem& problem) {
+    if (base.back() >= problem.size() ||
+        std::ranges::adjacent_find(base, std::greater_equal()) != base.end())
+      return false;
+    Rational weight;
+    for (const Element member : base) weight += problem.weight(member) + found.shifts[member];
+    return base.size() == found.rank && weight == found.final_weight &&
+           plain_greedy(problem, base).size() == found.rank;
   }
 
   static bool is_name(std::string_view saved, std::string_view own) {

@@ -62,7 +62,7 @@ void recompute(const Problem& problem, Recomputed& plan) {
 std::optional<Rational> weight_at_the_limits(const Problem& problem, const Model& model) {
   Recomputed plan = no_changes(problem, model);
   for (Element e = 0; e < problem.size(); ++e) {
-    if (const auto limit = problem.limit(e)) {
+    if (const auto limit = model.room(problem, e)) {
       plan.shifts[e] = *limit * model.direction;
     } else {
       plan.removed.push_back(e);

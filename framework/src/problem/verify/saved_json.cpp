@@ -5,6 +5,7 @@
 
 #include <fmt/format.h>
 
+#include "core/number_text.hpp"
 #include "read/formats/json_parser.hpp"
 #include "read/text.hpp"
 
@@ -68,6 +69,8 @@ SavedJson read_saved_json(std::string_view text, const ReadLimits& limits,
     } else if (at.depth() == 2 && list == "elements" && is_value) {
       entry.values["element"] = at.text;
       pass();
+    } else if (at.depth() == 2 && list == "base" && is_value) {
+      saved.base.push_back(static_cast<Element>(parse_count(at.text, 0, UINT32_MAX)));
     } else if (list == "parts") {
       if (at.depth() == 2 && at.opens()) saved.parts.emplace_back();
       if (at.depth() == 3 && is_value) saved.parts.back().emplace_back(at.text);

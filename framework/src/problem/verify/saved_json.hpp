@@ -8,6 +8,7 @@
 #include <string_view>
 #include <vector>
 
+#include <matlift/core/elements.hpp>
 #include <matlift/core/numbers.hpp>
 #include <matlift/read/options.hpp>
 
@@ -32,6 +33,8 @@ struct SavedJson {
   bool has_elements = false;
   /// A cut's parts, with the names of their nodes.
   std::vector<std::vector<std::string>> parts;
+  /// The lightest base after the plan, if it names one.
+  Elements base;
 };
 
 /// Passes each entry to `on_entry`; a cut's have only "element", and an attack's gain "in_attack".

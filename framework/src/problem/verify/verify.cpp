@@ -14,7 +14,7 @@ namespace {
 Recomputed apply(const Problem& problem, const Model& model, const std::vector<Change>& changes) {
   Recomputed found = no_changes(problem, model);
   for (const auto& [element, saved] : changes) {
-    const auto amount = !model.pays_once() ? saved : problem.limit(element);
+    const auto amount = !model.pays_once() ? saved : model.room(problem, element);
     if (amount && !model.is_cut()) {
       found.shifts[element] = *amount * model.direction;
     } else {
@@ -29,15 +29,16 @@ Recomputed apply(const Problem& problem, const Model& model, const std::vector<C
 
 void check_whole_change(const Change& change, Verdict& verdict) {
   const Model::Words& words = verdict.model->words;
-  const auto limit = verdict.problem.limit(change.element);
+  const auto limit = verdict.model->room(verdict.problem, change.element);
   if (change.amount && limit ? stands_for(*change.amount, *limit) : change.amount == limit) return;
-  const auto describe = [&](const std::optional<Rational>& amount) {
-    return amount ? fmt::format("{}s it by {}", words.change, lossless(*amount)) : "removes it";
+  const auto describe = [&](const std::string& name, const std::optional<Rational>& amount) {
+    return amount ? fmt::format("{}s {} by {}", words.change, name, lossless(*amount))
+                  : "removes " + name;
   };
-  add_fault(
-      verdict, Check::limit,
-      fmt::format("The plan {0}s {1} and {2}, but a {0} {3}.", words.act,
-                  verdict.problem.name(change.element), describe(change.amount), describe(limit)));
+  add_fault(verdict, Check::limit,
+            fmt::format("The plan {}, but a {} {}.",
+                        describe(verdict.problem.name(change.element), change.amount), words.act,
+                        describe("it", limit)));
 }
 
 void check_partial_change(const Change& change, const WrittenNumbers& written, Verdict& verdict) {
@@ -48,7 +49,8 @@ void check_partial_change(const Change& change, const WrittenNumbers& written, V
               fmt::format("The {} of {} is {}, {}.", verdict.model->words.change,
                           problem.name(change.element), lossless(amount), fault));
   };
-  const auto limit = written.limit(change.element);
+  const Rational weight = std::max(written.weight(change.element), problem.weight(change.element));
+  const auto limit = verdict.model->room(weight, written.limit(change.element));
   const auto& step = verdict.step;
   if (amount < 0) {
     add(Check::limit, fmt::format("but a weight may only {}", verdict.model->words.move));
@@ -152,7 +154,7 @@ void judge(PlanFile& plan, Verdict& verdict) {
   const std::vector<Change> changes = plan.match(verdict);
   Recomputed found = apply(problem, model, changes);
   const WrittenNumbers written(problem);
-  if (model.pays_once()) verdict.rank_lost = found.rank_lost;
+  if (model.removes()) verdict.rank_lost = found.rank_lost;
   if (model.is_cut() && about(problem).is_graphic())
     verdict.parts = about(problem).network().node_count() - found.rank + found.rank_lost;
   verdict.has_weight = !model.is_cut() && found.has_weight();

@@ -17,7 +17,7 @@ void write_weight_figures(JsonWriter& json, const PlanView& view) {
     figures.push_back({"unprotected", view.defence.unprotected});
   }
   json.figures(figures);
-  if (view.model->pays_once()) json.key("rank_lost").number(Wide{view.rank_lost});
+  if (view.model->removes()) json.key("rank_lost").number(Wide{view.rank_lost});
   write_elements(json.key("free_elements"), view.free_elements);
   json.key("hint").text_or_null(view.hint);
 }
@@ -91,7 +91,7 @@ void write_json(Output& out, const PlanView& view) {
                                  model.solver.empty() ? nullptr : &view.solver, steps_of(model));
   json.key("status").text(to_string(view.status));
   (model.is_cut() ? write_cut_figures : write_weight_figures)(json, view);
-  if (model.pays_once()) {
+  if (model.removes()) {
     json.key("cut_off").number_or_null(
         about(view.problem).is_graphic() ? std::optional(view.load_cut_off) : std::nullopt);
   }
@@ -99,6 +99,7 @@ void write_json(Output& out, const PlanView& view) {
   json.key("stopped").text_or_null(stop_name(view.stopped));
   json.key("warnings").texts(view.warnings);
   if (view.trace) write_trace(json, *view.trace);
+  if (model.lowers()) write_elements(json.key("base"), view.base());
   (model.is_cut() ? write_cut : write_plan)(json, view);
   json.end();
 }

@@ -45,9 +45,10 @@ void add_plot(Report& report, const PlanView& view, const Outlook& outlook) {
   report.plot = {note, curve, {}};
   if (view.has_plan()) report.plot->mark = {{view.cost, *view.gain}, "this plan"};
   if (const auto& ceiling = outlook.ceiling; ceiling && ceiling->has_plan()) {
-    report.plot->mark = {{ceiling->cost, *ceiling->gain},
-                         fmt::format("the ceiling: +{} for {}", page_voice.at_least(*ceiling->gain),
-                                     page_voice.number(ceiling->cost))};
+    report.plot->mark = {
+        {ceiling->cost, *ceiling->gain},
+        fmt::format("the ceiling: {}{} for {}", sign_of(*view.model),
+                    page_voice.at_least(*ceiling->gain), page_voice.number(ceiling->cost))};
   }
 }
 
@@ -68,13 +69,16 @@ void add_weights(Report& report, const PlanView& view, const Outlook& outlook) {
     if (view.model->protects()) add_protection(report, view);
     if (view.has_plan()) report.figures.push_back(gap_figure(view.gap));
   }
-  if (const ProblemOptions& options = about(problem).options; view.model->pays_once()) {
+  if (const ProblemOptions& options = about(problem).options; view.model->removes()) {
     if (options.keep_connected) report.facts.emplace_back("Splits", "are not allowed");
     if (options.penalty)
       report.facts.emplace_back("Splits", "weigh " + readable(*options.penalty) + " each");
   } else {
     const auto step = problem.step();
-    report.facts.emplace_back("Raises", step ? "in steps of " + readable(*step) : "of any size");
+    report.facts.emplace_back(capitalised(words.change) + 's',
+                              view.model->pays_once() ? "all or nothing"
+                              : step                  ? "in steps of " + readable(*step)
+                                                      : "of any size");
   }
   if (outlook.curve && can_draw(*outlook.curve)) add_plot(report, view, outlook);
 }

@@ -119,7 +119,7 @@ std::string quality(const PlanView& view, Voice voice) {
     return fmt::format("This is optimal: no {}.", better_plan(view));
   const std::string advice = view.stopped ? "" : voice.advice(gap_advice(view));
   if (!view.bound) {
-    return (view.model->pays_once() && !view.model->is_cut() && view.is_budget()
+    return (view.model->side != Model::Side::none && view.is_budget()
                 ? "There is no bound, since the budget may yet pay for lowering the rank."
                 : "There is no bound, since the solver gave none.") +
            advice;
@@ -151,10 +151,11 @@ std::string infeasible(const PlanView& view, Voice voice) {
   const bool is_target = view.goal.kind == Goal::Kind::target;
   const Rational& most = is_target ? utmost : reachable;
   voice = voice.apart(most, view.goal.amount);
-  return fmt::format(
-      "The goal is infeasible: the {} was to {} {}, and the limits allow at most {}.", base,
-      is_target ? "reach" : fmt::format("{} by", move), voice.number(view.goal.amount),
-      voice.at_most(most));
+  return fmt::format("The goal is infeasible: the {} was to {} {}, and the limits allow {}.", base,
+                     is_target ? "reach" : fmt::format("{} by", move),
+                     voice.number(view.goal.amount),
+                     is_target && view.model->lowers() ? "no less than " + voice.at_least(most)
+                                                       : "at most " + voice.at_most(most));
 }
 
 std::string unbounded(const PlanView& view, Voice voice) {
@@ -193,12 +194,26 @@ std::string describe_cut_off(const PlanView& view, Voice voice) {
                      list_nodes(view.problem, view.cut_off, most_nodes_named));
 }
 
+std::string describe_new_base(const PlanView& view) {
+  const auto& [before, after] = view.bases();
+  Elements joining;
+  Elements leaving;
+  for (Element element = 0; element < after.size(); ++element) {
+    if (before[element] != after[element]) (after[element] ? joining : leaving).push_back(element);
+  }
+  const std::string base = base_noun(view.problem);
+  if (joining.empty()) return fmt::format("The {} to build is the same as before.", base);
+  return fmt::format("The {} to build takes in {}, and leaves out {}.", base,
+                     list_elements(view.problem, joining), list_elements(view.problem, leaving));
+}
+
 void add_details(Sentences& sentences, const PlanView& view, Voice voice) {
   if (view.stopped) {
     sentences.push_back(fmt::format("The search was {}; this is its best plan so far.",
                                     stop_in_words(*view.stopped)));
   }
   if (view.model->is_cut()) return;
+  if (view.model->lowers() && !view.changed.empty()) sentences.push_back(describe_new_base(view));
   if (view.guarantee && view.status != Status::optimal && voice.is_for_user()) {
     sentences.push_back(
         fmt::format("The method guarantees {}, where opt is the best possible.", *view.guarantee));

@@ -15,9 +15,9 @@ constexpr std::size_t most_shown_of_a_set = 30;
 /// Past this many elements, only a page looks for ties: that would take longer than the solve.
 constexpr std::size_t most_for_ties_in_text = 100'000;
 
-/// The largest changes; or the first, where each is all or nothing.
+/// The largest changes; or the first, where some may be removals.
 Elements changes_to_show(const PlanView& view) {
-  if (view.model->pays_once()) {
+  if (view.model->removes()) {
     const ElementSpan first = first_of(view.changed, most_removals_shown);
     return {first.begin(), first.end()};
   }
@@ -25,7 +25,7 @@ Elements changes_to_show(const PlanView& view) {
   const auto precedes = [&](Element first, Element second) {
     const auto order = plan.hi.empty() ? plan.lo[first] <=> plan.lo[second]
                                        : plan.raise(first) <=> plan.raise(second);
-    return std::is_eq(order) ? first < second : std::is_gt(order) == (view.model->direction > 0);
+    return std::is_eq(order) ? first < second : std::is_gt(order) != view.model->lowers();
   };
   Elements largest(std::min(view.changed.size(), most_raises_shown));
   std::ranges::partial_sort_copy(view.changed, largest, precedes);
@@ -55,17 +55,17 @@ void write_changes(Output& out, const PlanView& view) {
       counted(view.changed.size(), model.is_cut() ? about(problem).noun() : model.words.act) +
       (model.protects() ? " in the worst attack found" : "");
   if (rows.size() < view.changed.size()) {
-    out.print("\nThe {} of {} ({} saves them all):\n", model.pays_once() ? "first" : "largest",
-              count, option(problem, "output", plan_noun(view) + ".csv"));
+    out.print("\nThe {} of {} ({} saves them all):\n", model.removes() ? "first" : "largest", count,
+              option(problem, "output", plan_noun(view) + ".csv"));
   } else {
     out.print("\n{}:\n", model.is_cut() ? "The cut" : count);
   }
-  const bool shows_replacements = model.pays_once() && !model.is_cut();
+  const bool shows_replacements = model.removes() && !model.is_cut();
   TextTable table{{left_aligned(about(problem).noun())}};
   auto& columns = table.columns;
   if (!model.is_cut())
     columns.insert(columns.end(), {{"weight"}, {std::string(model.words.change)}});
-  if (!model.pays_once()) columns.push_back({"new weight"});
+  if (!model.removes()) columns.push_back({"new weight"});
   columns.push_back({"cost"});
   if (shows_replacements) columns.push_back(left_aligned("replaced by"));
   for (const Element element : rows) {
@@ -75,7 +75,7 @@ void write_changes(Output& out, const PlanView& view) {
       row.push_back(readable(problem.weight(element)));
       row.push_back(change ? with_sign(*change) : "removed");
     }
-    if (!model.pays_once()) row.push_back(readable(problem.weight(element) + *change));
+    if (!model.removes()) row.push_back(readable(problem.weight(element) + *change));
     row.push_back(readable(view.spent(element)));
     if (shows_replacements) row.push_back(describe_replacement(view, element));
   }
@@ -142,7 +142,7 @@ void write_text(Output& out, const PlanView& view) {
   if (!view.changed.empty()) write_changes(out, view);
   if (view.model->needs_graph && view.has_plan()) write_parts(out, view);
   if (view.trace && !view.trace->empty()) write_lifts(out, view);
-  write_input_line(out, view.problem, steps_of(*view.model));
+  write_input_line(out, view.problem, steps_of(*view.model), view.model->words.change);
 }
 
 }  // namespace matlift

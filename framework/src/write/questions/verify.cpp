@@ -52,7 +52,7 @@ void write_text(Output& out, const Verdict& verdict) {
                counted(verdict.raised, protects ? about(problem).noun() : verdict.model->words.act),
                protects ? " protected" : "", effect(verdict),
                protects ? " under the saved attack" : "", readable(verdict.cost)));
-  write_input_line(out, problem, steps_of(*verdict.model));
+  write_input_line(out, problem, steps_of(*verdict.model), verdict.model->words.change);
 }
 
 void write_json(Output& out, const Verdict& verdict) {

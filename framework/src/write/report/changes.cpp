@@ -33,7 +33,7 @@ View spending_view(const PlanView& plan, const Drawing& drawing) {
   for (const Stroke& stroke : colours)
     view.strokes.insert(view.strokes.end(), {dashed(stroke, has_dashes), stroke});
   std::vector<std::uint8_t> colour_of(problem.size());
-  if (plan.model->pays_once() && !plan.replacements().empty()) {
+  if (plan.model->removes() && !plan.replacements().empty()) {
     for (const auto& [lost, replacement] : plan.replacements()) colour_of[replacement] = 2;
     view.legend.push_back(green_edge.key("replaces one that is hit"));
   }
@@ -117,12 +117,12 @@ Chart chart_of(const PlanView& plan, const Elements& ranked) {
               .axis = "weight",
               .from = "weight before",
               .to = "weight after",
-              .between = "raise",
+              .between = std::string(plan.model->words.change),
               .hollow = "outside the base"};
   if (problem.size() > Chart::most_lines) {
     chart.note += fmt::format(
-        " Shown are {} of {}: first the largest raises, then those that join or leave the base.",
-        Chart::most_lines, counted(problem.size(), "element"));
+        " Shown are {} of {}: first the largest {}s, then those that join or leave the base.",
+        Chart::most_lines, counted(problem.size(), "element"), chart.between);
   }
   const auto add = [&](Element element, std::size_t most) {
     if (chart.lines.size() >= most ||
@@ -132,7 +132,7 @@ Chart chart_of(const PlanView& plan, const Elements& ranked) {
     Chart::Line line{element, {weight, before[element]}, {}, "removed"};
     if (const auto raise = plan.change(element)) {
       line.to = {weight + *raise, after[element]};
-      line.tag = *raise > 0 ? '+' + page_voice.number(*raise) : "";
+      line.tag = *raise != 0 ? with_sign(*raise, page_voice) : "";
     }
     chart.lines.push_back(std::move(line));
   };
@@ -158,7 +158,7 @@ Elements ranked_changes(const PlanView& plan) {
 
 std::string describe_limits(const PlanView& plan, const Elements& ranked) {
   const auto is_at_its_limit = [&](Element it) {
-    return plan.amount(it) == plan.problem.limit(it);
+    return plan.amount(it) == plan.model->room(plan.problem, it);
   };
   const auto count = std::ranges::find_if_not(ranked, is_at_its_limit) - ranked.begin();
   if (count < 3) return "";
@@ -184,8 +184,9 @@ Listing list(const PlanView& plan) {
   Listing listing{
       .title = fmt::format("{} {}", plural_title(problem), plan.model->words.acted),
       .note = "",
-      .columns = {{"Raise", Kind::rise,
-                   [&plan](Element it) { return or_word(plan.change(it), "removed"); }},
+      .columns = {{capitalised(plan.model->words.change),
+                   plan.model->lowers() ? Kind::number : Kind::rise,
+                   [&plan](Element it) { return or_word(plan.amount(it), "removed"); }},
                   {"Spent", Kind::number, [&plan](Element it) { return plan.spent(it); }},
                   {"Weight", Kind::number, [&problem](Element it) { return problem.weight(it); }},
                   {"New weight", Kind::number, new_weight},
@@ -193,7 +194,7 @@ Listing list(const PlanView& plan) {
                    [&problem](Element it) { return or_word(problem.limit(it), "none"); }},
                   {"Effect", Kind::words, effect}},
       .rows = ranked_changes(plan)};
-  if (!plan.model->pays_once()) {
+  if (!plan.model->removes()) {
     listing.note = describe_limits(plan, listing.rows);
     return listing;
   }
@@ -226,7 +227,7 @@ void explain_outsiders(Report& report, const PlanView& plan) {
 
 void add_changes(Report& report, const PlanView& plan) {
   const Problem& problem = plan.problem;
-  explain_outsiders(report, plan);
+  if (!plan.model->lowers()) explain_outsiders(report, plan);
   report.figures.push_back({fmt::format("{} {}", plural_title(problem), plan.model->words.acted),
                             readable(Wide{plan.changed.size()}),
                             "of " + readable(Wide{problem.size()})});
@@ -243,17 +244,23 @@ void add_shortfall(Report& report, const PlanView& plan, const std::optional<Pla
   const Rational& initial = plan.initial;
   const Rational reachable = plan.reachable.value_or(0);
   const Goal& goal = plan.goal;
-  const Rational asked = goal.kind == Goal::Kind::target ? goal.amount - initial : goal.amount;
+  const int direction = plan.model->direction;
+  const Rational asked =
+      goal.kind == Goal::Kind::target ? (goal.amount - initial) * direction : goal.amount;
+  const auto after = [&](const Rational& gain) { return initial + gain * direction; };
+  const char sign = sign_of(*plan.model);
+  const std::string gain = capitalised(plan.model->words.gain);
   const Voice voice = page_voice.apart(reachable, asked);
-  const Voice totals = page_voice.apart(initial + reachable, initial + asked);
-  report.figures = {
-      {"Weight now", totals.number(initial)},
-      {"Asked for", '+' + voice.number(asked), "to " + totals.number(initial + asked)},
-      {"Within reach", '+' + voice.at_least(reachable),
-       "to " + Voice{totals.digits + 2}.at_least(initial + reachable)},
-      {"Short by", page_voice.number(asked - reachable)}};
+  const Voice totals = page_voice.apart(after(reachable), after(asked));
+  const Voice finer{totals.digits + 2};
+  report.figures = {{"Weight now", totals.number(initial)},
+                    {"Asked for", sign + voice.number(asked), "to " + totals.number(after(asked))},
+                    {"Within reach", sign + voice.at_least(reachable),
+                     "to " + (direction > 0 ? finer.at_least(after(reachable))
+                                            : finer.at_most(after(reachable)))},
+                    {"Short by", page_voice.number(asked - reachable)}};
   report.exact = {
-      {"Weight now", initial}, {"Increase asked for", asked}, {"Increase within reach", reachable}};
+      {"Weight now", initial}, {gain + " asked for", asked}, {gain + " within reach", reachable}};
   if (!ceiling || !ceiling->has_plan()) return;
   report.figures.push_back({"Cost of what is within reach", page_voice.number(ceiling->cost),
                             ceiling->status == Status::optimal ? "the least" : "at most"});
@@ -261,20 +268,23 @@ void add_shortfall(Report& report, const PlanView& plan, const std::optional<Pla
 }
 
 void add_outcome(Report& report, const PlanView& plan) {
+  const Model::Words& words = plan.model->words;
   const std::string share =
       plan.gain && plan.initial > 0
           ? Voice{2}.number(*plan.gain * 100 / plan.initial) + "% of the weight before"
           : "";
   report.figures = {
-      {"Increase", plan.gain ? '+' + page_voice.number(*plan.gain) : "unbounded", share},
+      {capitalised(words.gain),
+       plan.gain ? sign_of(*plan.model) + page_voice.number(*plan.gain) : "unbounded", share},
       {"Cost", page_voice.number(plan.cost),
        plan.is_budget() ? "of a budget of " + page_voice.number(plan.goal.amount) : ""}};
-  report.exact = {
-      {"Weight before", plan.initial},
-      {"Increase", plan.gain},
-      {"Weight after", plan.final_value()},
-      {"Cost", plan.cost},
-      {plan.is_budget() ? "No plan adds more than" : "No plan costs less than", plan.bound}};
+  report.exact = {{"Weight before", plan.initial},
+                  {capitalised(words.gain), plan.gain},
+                  {"Weight after", plan.final_value()},
+                  {"Cost", plan.cost},
+                  {plan.is_budget() ? fmt::format("No plan {} more than", words.gains)
+                                    : "No plan costs less than",
+                   plan.bound}};
   if (plan.price) report.exact.emplace_back("One more unit of increase costs", plan.price);
 }
 
