@@ -156,7 +156,8 @@ def curve(data: Any, *, budget: Number | None = None, points: int | None = None,
     """
     shape: dict[str, Any] = {} if points is None else {"points": count("points", points, 2)}
     shape["budget"] = None if budget is None else amount("budget", budget)
-    return ask(Curve, "curve", _core.curve, to_input(data, options), time_limit, progress, shape)
+    return ask(Curve, "curve", _core.curve, to_input(data, options), time_limit, progress,
+               "solve", shape)
 
 
 def critical(data: Any, *, time_limit: Number | None = None, progress: Callback | None = None,

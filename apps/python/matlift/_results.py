@@ -155,6 +155,10 @@ class Point(NamedTuple):
     #: Proven: the most by which the curve lies above the straight line to the next point.
     error: Fraction
 
+    @property
+    def decrease(self) -> Fraction:
+        return -self.increase
+
 
 class Curve(Answer):
     """The answer of `curve`: the continuous optimum for every budget."""
@@ -170,7 +174,8 @@ class Curve(Answer):
     @property
     def points(self) -> list[Point]:
         """The corners, in order."""
-        return [Point(**point) for point in self._member("curve")["points"]]
+        return [Point(it["cost"], self._signed(it["increase"]), it["error"])
+                for it in self._member("curve")["points"]]
 
 
 class Ranking(dict[Any, Item]):

@@ -233,8 +233,10 @@ void bind_questions(py::module_& module) {
   bind_question<const Model*, Goal, SolverOptions>(
       module, "traced",
       [](auto& problem, auto*, auto&... rest) { return PlanView(solve(problem, rest..., true)); });
+  bind_question<const Model*, CurveOptions>(
+      module, "curve",
+      [](auto& problem, auto* model, auto&... rest) { return curve(problem, rest..., *model); });
 #define CALL(function) [](const auto&... arguments) { return function(arguments...); }
-  bind_question<CurveOptions>(module, "curve", CALL(curve));
   bind_question<>(module, "critical", CALL(critical));
   bind_question<>(module, "sensitivity", CALL(sensitivity));
   bind_question<>(module, "node_sensitivity", CALL(node_sensitivity));

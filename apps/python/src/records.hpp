@@ -54,7 +54,7 @@ ANSWER(PlanView, F(model), F(goal), F(solver), F(status), F(initial), F(gain), F
 RECORD(CurveOptions, F(budget), F(points));
 RECORD(Curve::Point, F(cost), F(increase), F(error));
 RECORD(Curve, F(points), F(end), F(final_price), F(free_elements), F(stopped));
-ANSWER(CurveAnswer, F(options), F(curve), F(initial));
+ANSWER(CurveAnswer, F(model), F(options), F(curve), F(initial));
 
 RECORD(Critical::Group, F(price), F(budget), F(elements));
 RECORD(Critical, F(groups), F(final_price), F(stopped));

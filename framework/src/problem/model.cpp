@@ -9,6 +9,7 @@
 #include <matlift/problem/plan_view.hpp>
 
 #include "core/text.hpp"
+#include "problem/problem_data.hpp"
 
 namespace matlift {
 namespace {
@@ -48,6 +49,8 @@ constexpr Model cut_model(std::string_view name, Goals goals, std::string_view s
 constexpr std::array models{
     Model{.name = "solve",
           .ask = [](auto&... asked) { return PlanView(solve(asked...)); },
+          .curve = [](auto& problem,
+                      auto&... rest) { return data_of(problem).structure->curve(rest...); },
           .solver = "sweep",
           .words = {.act = "raise", .acting = "Solving", .acted = "raised"},
           .takes_quotas = true},

@@ -11,6 +11,10 @@ struct Units {
   /// What 1 in the Instance's costs stands for, per 1 of the user's weight.
   Rational cost_unit = 1;
 
+  /// For costs that are paid once, and not for each unit of weight.
+  Units paid_once(bool is_so) const {
+    return {weight_unit, is_so ? cost_unit / weight_unit : cost_unit};
+  }
   /// A weight, limit, raise or increase.
   Rational weight(const Rational& units) const { return units * weight_unit; }
   /// What a plan or a raise costs in all.

@@ -5,6 +5,7 @@
 #include <span>
 #include <string_view>
 
+#include <matlift/analysis/curve.hpp>
 #include <matlift/core/solver.hpp>
 #include <matlift/problem/answer.hpp>
 
@@ -52,6 +53,8 @@ struct Model {
 
   /// Null for a question whose answer is no plan; then nothing below applies.
   PlanView (*ask)(const Problem&, const Goal&, const SolverOptions&, const RunOptions&) = nullptr;
+  /// What each budget buys. Null if the question has no curve.
+  Curve (*curve)(const Problem&, const CurveOptions&, Observer&) = nullptr;
   Goals goals = Goals::any;
   /// 1 if weights rise, and -1 if they fall.
   int direction = 1;

@@ -23,7 +23,7 @@ std::optional<CurveAnswer> curve_around(const PlanView& view, const RunOptions& 
   } else if (is_large) {
     return std::nullopt;
   }
-  return curve_as_read(view.problem, options, run);
+  return curve_as_read(view.problem, options, run, *view.model);
 }
 
 }  // namespace
@@ -35,7 +35,7 @@ Outlook outlook_of(const PlanView& view, const RunOptions& run) {
   try {
     if (view.status == Status::infeasible)
       outlook.ceiling = view.model->ask(view.problem, Goal::most(), view.solver, run);
-    if (!view.model->pays_once()) outlook.curve = curve_around(view, clock.remaining());
+    if (view.model->curve != nullptr) outlook.curve = curve_around(view, clock.remaining());
   } catch (const Stopped&) {
     // The plan still gets its page.
   }

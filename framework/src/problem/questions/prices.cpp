@@ -17,19 +17,19 @@ std::optional<Rational> CurveAnswer::price_after(std::size_t point) const {
 }
 
 CurveAnswer curve_as_read(const Problem& problem, const CurveOptions& options,
-                          const RunOptions& run) {
+                          const RunOptions& run, const Model& model) {
+  if (model.curve == nullptr) throw InputError("'" + std::string(model.name) + "' has no curve");
   CurveAnswer answer(problem);
-
-  const Units& units = data_of(problem).units();
+  answer.model = &model;
+  const Units units = data_of(problem).units().paid_once(model.pays_once());
   answer.options = options;
   CurveOptions scaled = options;
   if (scaled.budget) *scaled.budget /= units.cost(1);
   RunObserver observer(run, units.weight(1));
   Curve& found = answer.curve;
   data_of(problem).selection.with_blame([&] {
-    const Structure& structure = *data_of(problem).structure;
-    answer.initial = units.weight(structure.lightest(observer).weight);
-    found = structure.curve(scaled, observer);
+    answer.initial = units.weight(data_of(problem).structure->lightest(observer).weight);
+    found = model.curve(problem, scaled, observer);
     if (std::ranges::adjacent_find(found.points, std::greater_equal(), &Curve::Point::increase) !=
         found.points.end()) {
       throw MatroidError("its curve does not rise from one corner to the next");
@@ -43,8 +43,9 @@ CurveAnswer curve_as_read(const Problem& problem, const CurveOptions& options,
   return answer;
 }
 
-CurveAnswer curve(const Problem& problem, const CurveOptions& options, const RunOptions& run) {
-  return curve_as_read(read_for("curve", problem), options, run);
+CurveAnswer curve(const Problem& problem, const CurveOptions& options, const RunOptions& run,
+                  const Model& model) {
+  return curve_as_read(read_for("curve", problem), options, run, model);
 }
 
 CriticalAnswer critical(const Problem& problem, const RunOptions& run) {

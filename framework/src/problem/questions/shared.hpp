@@ -11,7 +11,7 @@ namespace matlift {
 Answer solve_as_read(const Problem& problem, const Goal& goal, const SolverOptions& solver,
                      const RunOptions& run, bool trace = false);
 CurveAnswer curve_as_read(const Problem& problem, const CurveOptions& options,
-                          const RunOptions& run);
+                          const RunOptions& run, const Model& model);
 
 /// How far a value is from its bound, as a fraction of the bound. Absent if only the bound is 0.
 std::optional<Rational> gap_between(const Rational& value, const Rational& bound);

@@ -17,10 +17,12 @@ std::string_view name_of(Curve::End end) {
 
 void write_json(Output& out, const CurveAnswer& answer) {
   const Curve& curve = answer.curve;
+  const Model& model = *answer.model;
   Question question{{"points", std::to_string(answer.options.points)}};
   if (answer.options.budget) question.emplace_back("budget", lossless(*answer.options.budget));
+  if (model.lowers()) question.emplace_back("of", model.name);
 
-  JsonWriter json = begin_answer(out, answer.problem, question);
+  JsonWriter json = begin_answer(out, answer.problem, question, nullptr, steps_of(model));
   json.key("end").text(name_of(curve.end)).key("complete").boolean(curve.is_complete());
   json.figures(
       {{"initial", answer.initial},
@@ -34,7 +36,7 @@ void write_json(Output& out, const CurveAnswer& answer) {
     const Curve::Point& point = curve.points[index];
     json.begin_object(JsonWriter::Layout::one_line);
     json.figures({{"cost", point.cost},
-                  {"increase", point.increase},
+                  {model.words.gain, point.increase},
                   {"price", answer.price_after(index)},
                   {"error", point.error}});
     json.end();
@@ -44,11 +46,12 @@ void write_json(Output& out, const CurveAnswer& answer) {
 
 void write_csv(Output& out, const CurveAnswer& answer) {
   CsvWriter csv(out);
-  csv.texts({"cost", "increase", "final", "price", "error", "exact_cost", "exact_increase"});
+  const std::string gain(answer.model->words.gain);
+  csv.texts({"cost", gain, "final", "price", "error", "exact_cost", "exact_" + gain});
   csv.end_row();
   for (std::size_t index = 0; index < answer.curve.points.size(); ++index) {
     const Curve::Point& point = answer.curve.points[index];
-    csv.number(point.cost).number(point.increase).number(answer.initial + point.increase);
+    csv.number(point.cost).number(point.increase).number(answer.final_weight(index));
     csv.number(answer.price_after(index)).number(point.error);
     csv.text(lossless(point.cost)).text(lossless(point.increase)).end_row();
   }

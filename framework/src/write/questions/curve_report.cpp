@@ -20,9 +20,9 @@ report::Report report_of(const CurveAnswer& answer) {
       .title = "The points",
       .note = "",
       .columns = {{"Budget", Kind::number, [&](Element it) { return points[it].cost; }},
-                  {"Increase", Kind::number, [&](Element it) { return points[it].increase; }},
-                  {"Weight", Kind::number,
-                   [&](Element it) { return answer.initial + points[it].increase; }},
+                  {capitalised(answer.model->words.gain), Kind::number,
+                   [&](Element it) { return points[it].increase; }},
+                  {"Weight", Kind::number, [&](Element it) { return answer.final_weight(it); }},
                   {"Cost a unit to the next", Kind::number, price}},
       .rows = Elements(points.size()),
       .of = Listing::Of::points};

@@ -31,14 +31,17 @@ std::string outcome(const CurveAnswer& answer, Voice voice) {
   if (curve.points.empty()) return start + '.';
   const std::string cost = voice.number(curve.points.back().cost);
   const std::string increase = voice.number(curve.points.back().increase);
+  const Model::Words& words = answer.model->words;
   const bool gains = curve.points.back().increase > 0;
   if (curve.end == End::flat) {
-    if (!gains) return start + ", and no budget can raise it.";
-    return fmt::format("{}, and the limits let it rise by at most {}, for a budget of {}.", start,
-                       voice.at_most(curve.points.back().increase), cost);
+    if (!gains)
+      return fmt::format("{}, and no budget can {} it.", start,
+                         answer.model->lowers() ? "lower" : "raise");
+    return fmt::format("{}, and the limits let it {} by at most {}, for a budget of {}.", start,
+                       words.move, voice.at_most(curve.points.back().increase), cost);
   }
   if (curve.end == End::ray && !gains) return start + '.';
-  return fmt::format("{}, and a budget of {} adds {}.", start, cost, increase);
+  return fmt::format("{}, and a budget of {} {} {}.", start, cost, words.gains, increase);
 }
 
 }  // namespace
@@ -62,7 +65,7 @@ std::vector<std::string> sentences_of(const CurveAnswer& answer, Voice voice) {
     sentences.push_back(
         fmt::format("The first {} of that is free.", voice.number(curve.points.front().increase)));
   }
-  if (curve.end == End::budget) {
+  if (curve.end == End::budget && !answer.model->lowers()) {
     sentences.push_back(
         fmt::format("One more unit of increase then costs {}.", voice.number(*curve.final_price)));
   } else if (curve.end == End::ray) {
@@ -79,6 +82,12 @@ std::string describe_accuracy(const CurveAnswer& answer, Voice voice) {
   const Curve& curve = answer.curve;
   const std::string points = counted(curve.points.size(), "point");
   const Rational error = curve.largest_error();
+  if (answer.model->lowers()) {
+    return fmt::format(
+        "Each of the {} is a plan that can be had. No plan lies {}above the straight lines between "
+        "them, and the best for a budget may lie below.",
+        points, error == 0 ? "" : fmt::format("more than {} ", voice.at_most(rounded_up(error))));
+  }
   if (error == 0) return fmt::format("The curve is exactly straight between its {}.", points);
   return fmt::format(
       "The {} are exact; between them the curve is at most {} above the straight lines ({} of the "

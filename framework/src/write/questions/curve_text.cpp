@@ -29,7 +29,7 @@ Rational increase_at(const std::vector<Curve::Point>& points, const Rational& co
          (to->increase - from.increase) * (cost - from.cost) / (to->cost - from.cost);
 }
 
-void write_plot(Output& out, const std::vector<Curve::Point>& outline) {
+void write_plot(Output& out, const std::vector<Curve::Point>& outline, std::string_view gain) {
   const Curve::Point& last = outline.back();
   const report::Axis across(0, last.cost.to_double(), 0, plot_columns - 1);
   const report::Axis up(0, last.increase.to_double(), 0, plot_rows - 1);
@@ -40,12 +40,12 @@ void write_plot(Output& out, const std::vector<Curve::Point>& outline) {
   }
 
   std::vector<std::string> labels(plot_rows);
-  std::size_t margin = std::string_view("increase").size();
+  std::size_t margin = gain.size();
   for (const auto& tick : up.ticks(5)) {
     labels[cell(tick.position)] = tick.label;
     margin = std::max(margin, tick.label.size());
   }
-  out.print("\n  {:>{}}\n", "increase", margin);
+  out.print("\n  {:>{}}\n", gain, margin);
   for (std::size_t row = plot_rows; row-- > 0;) {
     out.print("  {:>{}} {}{}\n", labels[row], margin, labels[row].empty() ? '|' : '+',
               rows[row].substr(0, rows[row].find_last_not_of(' ') + 1));
@@ -83,13 +83,16 @@ void write_table(Output& out, const CurveAnswer& answer) {
     out.print("{} of the {} ({} saves them all):\n", rows.size(), counted(points.size(), "point"),
               option(answer.problem, "output", "curve.csv"));
   }
-  TextTable table{{{"cost"}, {"increase"}, {"final"}, {"next unit costs"}}};
+  TextTable table{
+      {{"cost"}, {std::string(answer.model->words.gain)}, {"final"}, {"next unit costs"}}};
   for (const std::size_t row : rows) {
     const auto price = answer.price_after(row);
     table.rows.push_back(
         {readable(points[row].cost), readable(points[row].increase),
-         readable(answer.initial + points[row].increase),
-         price ? (points[row].error > 0 ? "about " : "") + readable(*price) : "-"});
+         readable(answer.final_weight(row)),
+         price
+             ? (points[row].error > 0 || answer.model->lowers() ? "about " : "") + readable(*price)
+             : "-"});
   }
   table.write(out);
 }
@@ -100,10 +103,10 @@ void write_text(Output& out, const CurveAnswer& answer) {
   write_paragraphs(out, sentences_of(answer, text_voice));
   const std::vector<Curve::Point> outline = outline_of(answer);
   if (outline.size() > 1 && outline.back().increase > 0) {
-    if (report::can_draw(answer)) write_plot(out, outline);
+    if (report::can_draw(answer)) write_plot(out, outline, answer.model->words.gain);
     write_table(out, answer);
   }
-  write_input_line(out, answer.problem);
+  write_input_line(out, answer.problem, steps_of(*answer.model), answer.model->words.change);
 }
 
 }  // namespace matlift

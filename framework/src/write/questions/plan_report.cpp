@@ -40,8 +40,10 @@ void add_parts(Report& report, const PlanView& view) {
 void add_plot(Report& report, const PlanView& view, const Outlook& outlook) {
   const CurveAnswer& curve = *outlook.curve;
   std::string note = curve.stopped ? describe_stop(*curve.stopped) + ' ' : "";
-  if (!view.goal.continuous) note += "Plans in whole steps lie on the curve or below it. ";
-  if (curve.curve.largest_error() > 0) note += describe_accuracy(curve, page_voice);
+  if (!view.goal.continuous && !view.model->lowers())
+    note += "Plans in whole steps lie on the curve or below it. ";
+  if (curve.curve.largest_error() > 0 || view.model->lowers())
+    note += describe_accuracy(curve, page_voice);
   report.plot = {note, curve, {}};
   if (view.has_plan()) report.plot->mark = {{view.cost, *view.gain}, "this plan"};
   if (const auto& ceiling = outlook.ceiling; ceiling && ceiling->has_plan()) {

@@ -28,11 +28,11 @@ class Frame {
     return {across_.position(point.cost.to_double()), up_.position(point.increase.to_double())};
   }
 
-  std::string draw() const {
+  std::string draw(std::string_view gain) const {
     const Point origin = place({0, 0});
     std::string grid;
     std::string marks = fmt::format("M{}H{}", at(origin), size_.x);
-    std::string texts = text_at({0, 8}, "start", "increase");
+    std::string texts = text_at({0, 8}, "start", gain);
     texts += text_at({size_.x, size_.y - 8}, "end", "budget");
     for (const Axis::Tick& tick : up_.ticks(ticks_up)) {
       grid += fmt::format("M{}H{}", at({origin.x, tick.position}), size_.x);
@@ -112,8 +112,8 @@ Picture draw_curve(const Plot& plot, double width) {
     line += ' ' + at(frame.place(point));
     if (points.size() <= most_dots) dots.push_back(frame.place(point));
   }
-  std::string shapes =
-      frame.draw() + known_line.path('M' + line) + Stroke{colour::blue, 6}.dots(dots);
+  std::string shapes = frame.draw(answer.model->words.gain) + known_line.path('M' + line) +
+                       Stroke{colour::blue, 6}.dots(dots);
   if (outline.size() > points.size()) {
     shapes += onward_line.path(
         fmt::format("M{} {}", at(frame.place(points.back())), at(frame.place(outline.back()))));
@@ -124,7 +124,9 @@ Picture draw_curve(const Plot& plot, double width) {
 
 std::vector<Key> curve_legend(const Plot& plot) {
   const CurveAnswer& answer = plot.curve;
-  std::vector<Key> keys{known_line.key("the most increase, with fractional raises")};
+  std::vector<Key> keys{known_line.key(answer.model->lowers()
+                                           ? "plans, and the bound between them"
+                                           : "the most increase, with fractional raises")};
   if (answer.curve.end == Curve::End::flat)
     keys.push_back(onward_line.key("the limits allow no more"));
   if (answer.curve.end == Curve::End::ray) {

@@ -230,8 +230,9 @@ class Page {
   void write_plot(const Plot& plot) {
     begin_section("curve", "What each budget buys", plot.note);
     out_.write(plot_frame);
-    write_picture(draw_curve(plot, wide), "wide", "Increase against cost");
-    write_picture(draw_curve(plot, narrow), "narrow", "Increase against cost");
+    const std::string title = capitalised(plot.curve.model->words.gain) + " against cost";
+    write_picture(draw_curve(plot, wide), "wide", title);
+    write_picture(draw_curve(plot, narrow), "narrow", title);
     out_.write("</div>\n");
     write_legend(curve_legend(plot));
     out_.write(curve_reading);

@@ -214,6 +214,7 @@ class DataWriter {
     const Curve::End end = answer.curve.end;
     json_.key("curve").begin_object();
     json_.key("goesOn").boolean(end == Curve::End::flat || end == Curve::End::ray);
+    json_.key("lowers").boolean(answer.model->lowers());
     json_.key("points").begin_array();
     for (const Curve::Point& point : outline_of(answer)) {
       json_.begin_array().approximate(point.cost.to_double());

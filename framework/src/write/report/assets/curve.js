@@ -1,6 +1,6 @@
 // Reads the curve at any budget, by pointer or by keys. A point is [cost, increase, error].
 
-function addCurveReading(section, { points, goesOn }) {
+function addCurveReading(section, { points, goesOn, lowers }) {
   const plot = section.querySelector(".plot");
   const typed = section.querySelector("input");
   const reading = section.querySelector("output");
@@ -25,7 +25,9 @@ function addCurveReading(section, { points, goesOn }) {
       slope > 0 ? `each further unit costs about ${rounded(1 / slope)}` : "more adds nothing";
     const gain = `${from[2] > 0 ? "at least " : ""}about +${rounded(increase)}`;
     reading.textContent = (cost > budget ? `The curve was traced only to ${rounded(end)}. ` : "") +
-      `A budget of ${rounded(budget)} buys ${gain} with fractional raises; ${price}.`;
+      `A budget of ${rounded(budget)} ` + (lowers
+        ? `saves from about ${rounded(next < 0 ? to[1] : from[1])} to ${rounded(increase + from[2])}.`
+        : `buys ${gain} with fractional raises; ${price}.`);
     plot.setAttribute("aria-valuenow", budget);
     plot.setAttribute("aria-valuetext", reading.textContent);
     for (const { marker, x, y, width, height, most } of pictures) {
