@@ -42,7 +42,12 @@ ExitCode run_curve(CommandLine& line) {
   std::optional<Rational> budget;
   std::optional<std::uint64_t> points;
   std::optional<double> time_limit;
+  bool lowers = false;
+  LowerOptions lowering;
   OutputFiles files;
+  line.flag("--lower", lowers, "Show what every budget saves by lowering weights, as 'lower' does");
+  line.flag("--all-or-nothing", lowering.all_or_nothing,
+            "With --lower, a cost is paid once, for the whole fall");
   const auto set_budget = [&](const std::string& value) {
     if (value != "max") budget = parse_amount(value);
   };
@@ -53,10 +58,13 @@ ExitCode run_curve(CommandLine& line) {
   flags.declare_input(line);
   line.parse();
 
+  if (lowering.all_or_nothing && !lowers)
+    throw InputError("--all-or-nothing is for lowering; add --lower");
   const Problem problem = files.load(flags);
   const CurveOptions options{budget, points.value_or(CurveOptions().points)};
   const CurveAnswer answer =
-      curve(problem, options, Watcher("Tracing the curve").within(time_limit));
+      curve(problem, options, Watcher("Tracing the curve").within(time_limit),
+            lowers ? lowering.model() : model_of("solve"));
   files.write(answer, line);
   return answer.curve.end == Curve::End::unbounded ? ExitCode::negative : ExitCode::answered;
 }
@@ -164,7 +172,7 @@ std::vector<Command> all_commands() {
        "matlift verify examples/network.csv plan.json\n"
        "matlift verify examples/network.csv plan.csv --budget 500",
        run_verify},
-      {"curve", "Show what every budget buys, with fractional raises",
+      {"curve", "Show what every budget buys with fractional raises, or saves with --lower",
        "matlift curve examples/network.csv\n"
        "matlift curve examples/network.csv --budget 1000 -o curve.html -o curve.csv",
        run_curve},

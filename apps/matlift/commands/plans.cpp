@@ -22,8 +22,9 @@ void refuse_steps(Options& list, const Model::Words& words) {
 }
 
 ExitCode run_plan(CommandLine& line) {
-  const Model& model = model_of(line.name());
+  Model model = model_of(line.name());
   ProblemFlags flags(model);
+  LowerOptions lowering;
   GoalFlags goal_flags;
   std::optional<double> time_limit;
   bool trace = false;
@@ -35,6 +36,10 @@ ExitCode run_plan(CommandLine& line) {
   } else {
     flags.declare_steps(line);
   }
+  if (model.lowers()) {
+    line.flag("--all-or-nothing", lowering.all_or_nothing,
+              "The cost is paid once, for the whole fall");
+  }
   if (model.pays_once() && !model.is_cut()) refuse_steps(line, model.words);
   if (!model.solver.empty()) flags.declare_solver(line);
   declare_time_limit(line, time_limit);
@@ -43,10 +48,13 @@ ExitCode run_plan(CommandLine& line) {
   flags.declare_input(line);
   line.parse();
 
+  if (model.lowers()) model = lowering.model();
+  flags.options.question = model.name;
   const Goal typed = goal_flags.require(model);
   if (flags.solver.solver.empty()) flags.solver.solver = model.default_solver(typed);
   const Problem problem = files.load(flags);
-  const Goal goal = goal_flags.of(problem).value_or(typed);
+  Goal goal = goal_flags.of(problem).value_or(typed);
+  goal.continuous = flags.options.continuous;
   const auto view = [&] {
     const std::string_view objective = goal.kind == Goal::Kind::budget ? model.words.gain : "cost";
     Watcher watcher(std::string(model.protects() ? "Protecting" : model.words.acting),
@@ -72,6 +80,10 @@ std::vector<Command> plan_commands() {
       {"solve", "Find the raises that add most within a budget, or reach a goal at least cost",
        "matlift solve examples/network.csv --budget 500\n"
        "matlift solve examples/network.csv --increase 60 --solver exact -o plan.csv",
+       run_plan},
+      {"lower", "Find the drops that save most within a budget, or reach a goal at least cost",
+       "matlift lower examples/network.csv --budget 500\n"
+       "matlift lower examples/network.csv --decrease 10% --all-or-nothing -o plan.csv",
        run_plan},
       {"interdict", "Find the most vital elements: whose loss, or full raise, adds most",
        "matlift interdict examples/network.csv --cost 1 --limit none --budget 3 --keep-connected\n"

@@ -18,7 +18,7 @@ from ._results import (Check, Critical, Curve, Cut, Info, Interdiction, NodeSens
                        Protection, Result, Sensitivity, Strength, Verdict)
 from ._text import count, exact
 
-__all__ = ["solve", "interdict", "protect", "strength", "kcut", "components", "curve",
+__all__ = ["solve", "lower", "interdict", "protect", "strength", "kcut", "components", "curve",
            "critical", "sensitivity", "verify", "info", "check", "Progress"]
 
 
@@ -114,6 +114,31 @@ def solve(data: Any, *, budget: Number | None = None, increase: Number | None = 
                 target=target)
 
 
+def lowering(all_or_nothing: bool) -> str:
+    if not isinstance(all_or_nothing, int):
+        raise WrongType("`all_or_nothing` takes True or False; give that")
+    return "lower-all-or-nothing" if all_or_nothing else "lower"
+
+
+def lower(data: Any, *, budget: Number | None = None, decrease: Number | None = None,
+          target: Number | None = None, all_or_nothing: bool = False, solver: str | None = None,
+          time_limit: Number | None = None, progress: Callback | None = None,
+          **options: Any) -> Result:
+    """Find the drops that save most within a budget, or that reach a goal at least cost.
+
+    A weight falls by at most its limit, and never past 0. Its cost is for a fall of 1, or with
+    `all_or_nothing=True` for the whole fall. The goals and the steps are as in `solve`.
+
+    >>> result = matlift.lower(roads, budget=6)
+    >>> result.decrease, result.drops
+    (Fraction(5, 1), {('a', 'b'): Fraction(4, 1), ('a', 'c'): Fraction(1, 1)})
+    >>> matlift.lower(roads, target=0, all_or_nothing=True).base
+    [('a', 'b'), ('a', 'c')]
+    """
+    return plan(Result, lowering(all_or_nothing), data, options, solver, time_limit, progress,
+                budget=budget, decrease=decrease, target=target)
+
+
 def interdict(data: Any, *, budget: Number | None = None, increase: Number | None = None,
               target: Number | None = None, solver: str | None = None,
               time_limit: Number | None = None, progress: Callback | None = None,
@@ -147,17 +172,22 @@ def protect(data: Any, *, budget: Number, against: Number, solver: str | None = 
 
 
 def curve(data: Any, *, budget: Number | None = None, points: int | None = None,
+          lower: bool = False, all_or_nothing: bool = False,
           time_limit: Number | None = None, progress: Callback | None = None,
           **options: Any) -> Curve:
     """Trace increase against cost, for every budget up to `budget`, in at most `points` corners.
 
+    With `lower=True` the points are plans of `lower`, and the lines between them its bound.
+
     >>> [(int(point.cost), int(point.increase)) for point in matlift.curve(roads).points]
     [(0, 0), (3, 3), (9, 6)]
     """
+    if all_or_nothing and not lower:
+        raise InputError("`all_or_nothing` is for lowering; add lower=True")
     shape: dict[str, Any] = {} if points is None else {"points": count("points", points, 2)}
     shape["budget"] = None if budget is None else amount("budget", budget)
     return ask(Curve, "curve", _core.curve, to_input(data, options), time_limit, progress,
-               "solve", shape)
+               lowering(all_or_nothing) if lower else "solve", shape)
 
 
 def critical(data: Any, *, time_limit: Number | None = None, progress: Callback | None = None,
@@ -286,4 +316,4 @@ class Questions:
 
     solve, interdict, strength, kcut, components = solve, interdict, strength, kcut, components
     protect, curve, critical, sensitivity = protect, curve, critical, sensitivity
-    verify, info, check = verify, info, check
+    lower, verify, info, check = lower, verify, info, check

@@ -46,6 +46,31 @@ constexpr Model cut_model(std::string_view name, Goals goals, std::string_view s
           .words = {.act = "cut", .acting = "Cutting", .acted = "cut", .marker = "cut"}};
 }
 
+template <bool once>
+constexpr Model lower_model() {
+  return {
+      .name = once ? "lower-all-or-nothing" : "lower",
+      .is_continuous = once,
+      .ask = [](auto&... asked) { return lower(asked..., {once}); },
+      .curve = [](auto& problem,
+                  auto&... rest) { return lowering_curve(instance_of(problem), once, rest...); },
+      .direction = -1,
+      .payment = once ? Payment::once : Payment::per_unit,
+      .solver = "exchange",
+      .capability = once ? lowering_all_or_nothing : lowering_by_the_unit,
+      .words = {.act = once ? "full drop" : "drop",
+                .acting = "Lowering",
+                .acted = "lowered",
+                .meaning =
+                    once ? "lowers an element as far as it may fall, for a cost that is paid once"
+                         : "",
+                .marker = once ? "lowered" : "",
+                .gain = "decrease",
+                .change = "drop",
+                .move = "fall",
+                .gains = "saves"}};
+}
+
 constexpr std::array models{
     Model{.name = "solve",
           .ask = [](auto&... asked) { return PlanView(solve(asked...)); },
@@ -54,6 +79,8 @@ constexpr std::array models{
           .solver = "sweep",
           .words = {.act = "raise", .acting = "Solving", .acted = "raised"},
           .takes_quotas = true},
+    lower_model<false>(),
+    lower_model<true>(),
     hit_model("interdict", Goals::any, Model::Side::attack,
               [](auto&... asked) { return PlanView(interdict(asked...)); }),
     hit_model("protect", Goals::budget, Model::Side::protection,

@@ -99,4 +99,17 @@ class PlanView : public PlanAnswer {
 PlanView protect(const Problem& problem, const Rational& budget, const SolverOptions& solver = {},
                  const RunOptions& run = {});
 
+struct LowerOptions {
+  /// An element's cost is paid once, for its whole fall.
+  bool all_or_nothing = false;
+
+  /// For curve().
+  const Model& model() const { return model_of(all_or_nothing ? "lower-all-or-nothing" : "lower"); }
+};
+
+/// The drops that make the lightest base lightest; a goal's increase counts as a decrease. They are
+/// continuous if the goal or the problem says so. The default solver is "exchange".
+PlanView lower(const Problem& problem, const Goal& goal, const SolverOptions& solver = {},
+               const RunOptions& run = {}, const LowerOptions& options = {});
+
 }  // namespace matlift
