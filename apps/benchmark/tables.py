@@ -273,9 +273,13 @@ def common(shrink: int) -> Rows:
         yield Row(source, "verify plan.json", before=f"matlift solve $INPUT {flags} -o plan.json")
 
 
+def with_highs(name: str) -> str:
+    return (f"PYTHONPATH={shlex.quote(str(KNOWN))} "
+            + script(HERE / "peers" / name, setting("MATLIFT_HIGHS")))
+
+
 def highs(shrink: int) -> Rows:
-    peer = (f"PYTHONPATH={shlex.quote(str(KNOWN))} "
-            + script(HERE / "peers/highs.py", setting("MATLIFT_HIGHS")))
+    peer = with_highs("highs.py")
     for name in "complete", "flat", "grid", "regular", "ties", "torus":
         edges = max(60 // shrink, 20)
         yield Row(family(name, edges), f"solve --budget {edges // 2 + 1} --solver exact",
@@ -288,6 +292,31 @@ def highs(shrink: int) -> Rows:
         budget = directed_budget(known["family"], arcs := max(1000 // shrink, 20))
         yield Row(family(known["family"], arcs), f"solve --root 0 --budget {budget} --continuous",
                   is_optimal, f"{peer} {budget} continuous 0")
+
+
+def lowering(shrink: int) -> Rows:
+    edges = MILLION // shrink
+    for name, initial in {it["family"]: it["initial"] for it in known_optima(edges)}.items():
+        for goal in ("--decrease 30%", f"--budget {int(initial) // 3 + 1} --continuous",
+                     f"--budget {edges // 10 + 1} --all-or-nothing"):
+            yield Row(family(name, edges), f"lower {goal}",
+                      lambda answer: answer["gap"] <= shrink / 10_000, KRUSKAL)
+
+
+def lowered_networks(_: int) -> Rows:
+    names = "csv/entsoe-gridkit-lines.csv", "dimacs/rome99.gr", "stp/e18.stp", "tsplib/pr1002.tsp"
+    for network in *(public(f"data/{name}") for name in names), *large_networks():
+        for goal in ("--budget 1000", "--decrease 30% --continuous",
+                     "--decrease 30% --all-or-nothing"):
+            yield Row(network, f"lower --limit 50% {goal}", is_optimal)
+
+
+def highs_lowering(shrink: int) -> Rows:
+    peer = with_highs("highs_lower.py")
+    for name in "complete", "grid", "regular":
+        for goal in "10001", "10001 --continuous", "101 --all-or-nothing":
+            yield Row(family(name, max(1000 // shrink, 20)),
+                      f"lower --budget {goal} --solver exact", is_optimal, f"{peer} {goal}")
 
 
 def lemon(_: int) -> Rows:
@@ -365,6 +394,9 @@ TABLES = {table.rows.__name__: table for table in [
     Table(growth, "a tenth", has_mean=True),
     Table(common),
     Table(highs, "HiGHS"),
+    Table(lowering, "Kruskal", has_mean=True),
+    Table(lowered_networks),
+    Table(highs_lowering, "HiGHS"),
     Table(lemon, "LEMON"),
     Table(reading),
     Table(pages, "until drawn", is_race=False),

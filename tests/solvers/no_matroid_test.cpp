@@ -16,6 +16,7 @@
 #include <matlift/analysis/strength.hpp>
 #include <matlift/solvers/common_bases.hpp>
 #include <matlift/solvers/exact.hpp>
+#include <matlift/solvers/exchange.hpp>
 #include <matlift/solvers/interdictors.hpp>
 #include <matlift/solvers/lift.hpp>
 #include <matlift/solvers/solve.hpp>
@@ -50,6 +51,12 @@ int ask_everything(const Instance& instance, Random& random) {
       [&] { interdict_connected(instance, any_goal(random), ConnectedDescentInterdictor()); },
       [&] { interdict_connected(instance, any_goal(random), ConnectedExactInterdictor()); },
       [&] { critical(instance); },
+      [&] {
+        const Goal goal{random.percent(50) ? Goal::Kind::budget : Goal::Kind::increase,
+                        random.between(0, 9), random.percent(30)};
+        ExchangeSolver({random.percent(50), true}).solve(instance, goal, detail::no_observer);
+      },
+      [&] { lowering_curve(instance, random.percent(50), {.budget = random.between(0, 20)}); },
       [&] { strength(instance); },
       [&] { sensitivity(instance); },
       [&] { tolerance(instance, set); },

@@ -10,7 +10,8 @@ import json
 import multiprocessing
 import sys
 import time
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from functools import partial
 
 import highspy  # type: ignore
 from oracles import arborescence
@@ -96,19 +97,21 @@ def solve(edges: list[Edge], budget: int, continuous: bool, kind: str,
             return weight - initial, time.perf_counter() - start
 
 
-def main(budget: str, raises: str, root: str = "") -> None:
+def race(model: Callable[..., tuple[float, float]], kinds: Sequence[str], figure: str,
+         *question: object) -> None:
     edges = [(row["source"], row["target"], int(row["weight"]), int(row["cost"]),
               int(row["limit"]) if row["limit"] else INF) for row in csv.DictReader(sys.stdin)]
     best, report = MOST_SECONDS, {"seconds": MOST_SECONDS, "note": "time-out"}
-    for kind in ("trees", "flow"):
+    for kind in kinds:
         with multiprocessing.get_context("fork").Pool(1) as pool:
-            task = pool.apply_async(solve, (edges, int(budget), raises == "continuous", kind, root))
+            task = pool.apply_async(model, (edges, *question, kind))
             task.wait(best)
             if task.ready():
-                increase, best = task.get()
-                report = {"seconds": best, "note": kind, "increase": increase}
+                value, best = task.get()
+                report = {"seconds": best, "note": kind, figure: value}
     print(json.dumps(report))
 
 
 if __name__ == "__main__":
-    main(*sys.argv[1:])
+    race(partial(solve, root="".join(sys.argv[3:])), ("trees", "flow"), "increase",
+         int(sys.argv[1]), sys.argv[2] == "continuous")

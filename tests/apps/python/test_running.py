@@ -49,7 +49,7 @@ def lengthy():
 @pytest.mark.parametrize("question, keywords", [
     *(("solve", {"budget": 19, "solver": name}) for name in ("sweep", "lift", "exact")),
     *(("interdict", {"budget": 9, "solver": name}) for name in ("descent", "exact")),
-    ("curve", {}), ("critical", {}), ("sensitivity", {})])
+    ("curve", {"lower": True}), ("curve", {}), ("critical", {}), ("sensitivity", {})])
 def test_a_python_matroid_answers_as_the_compiled_one(question, keywords):
     mine = matlift.Problem(Uniform(), **NUMBERS)
     compiled = matlift.Problem(list(zip(NUMBERS["weight"], NUMBERS["cost"], [4] * 6)),
