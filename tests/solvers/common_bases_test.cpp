@@ -155,6 +155,33 @@ TEST(CommonBaseSolver, WithQuotasThatNeverBindAgreesWithOneMatroid) {
   }
 }
 
+TEST(CommonBaseSolver, GivesAnArborescenceTheSameAnswerWithoutItsFastPaths) {
+  for (std::uint64_t seed = 0; seed < 24; ++seed) {
+    test::Random random(seed);
+    // Dense, so that most arcs sleep, or sparse, so that cycles nest.
+    const std::uint32_t nodes = seed % 2 == 0 ? 7 : 60;
+    test::Edges arcs;
+    test::Edges reversed;
+    Quotas quotas{{}, std::vector<std::uint64_t>(nodes, 1)};
+    for (std::uint32_t index = 0; index < 200; ++index) {
+      const std::uint32_t head = 1 + index % (nodes - 1);
+      const std::uint32_t tail = index < nodes ? head - 1 : random.below(nodes);
+      arcs.push_back({tail, head});
+      reversed.push_back({head, tail});
+      quotas.groups.push_back(head);
+    }
+    const Instance instance = test::random_instance(random, test::graph_of(nodes, arcs),
+                                                    {0, 200, 1, 9, 300, 50 * unsigned(seed % 3)});
+    const auto copy = [](auto numbers) { return std::vector(numbers.begin(), numbers.end()); };
+    const Instance same(test::graph_of(nodes, reversed), copy(instance.weights()),
+                        copy(instance.costs()), copy(instance.limits()));
+    const Goal goal = Goal::budget(Wide{30} << seed / 2).continuously();
+    const Result result = WithQuotas{instance, quotas}.solve(goal);
+    ASSERT_EQ(result.status, Status::optimal) << seed;
+    ASSERT_EQ(result.increase, (WithQuotas{same, quotas}.solve(goal).increase)) << seed;
+  }
+}
+
 TEST(CommonBaseSolver, MeetsItsCurve) {
   for (std::uint64_t seed = 0; seed < 40; ++seed) {
     const WithQuotas problem = seeded_quotas(seed, 40, {0, 30, 1, 9, 15, 50 * unsigned(seed % 3)});

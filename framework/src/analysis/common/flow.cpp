@@ -36,6 +36,7 @@ class Balancer {
         steps_(excess_.size(),
                [&](const auto& add) {
                  for (Step index = 0; index < arcs_.size(); ++index) {
+                   if (arcs_[index].tail == arcs_[index].head) continue;
                    add(arcs_[index].tail, Way{2 * index, arcs_[index].head});
                    add(arcs_[index].head, Way{2 * index + 1, arcs_[index].tail});
                  }
@@ -51,6 +52,7 @@ class Balancer {
 
   void balance_all() {
     for (Arc& arc : arcs_) {
+      if (arc.tail == arc.head) continue;
       const Wide rise = potentials_[arc.head] - potentials_[arc.tail];
       if (rise > arc.cheap) arc.flow = std::max(arc.flow, arc.room);
       if (rise < arc.dear) arc.flow = std::min(arc.flow, rise < arc.cheap ? 0 : arc.room);

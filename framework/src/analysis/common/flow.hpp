@@ -29,8 +29,8 @@ struct Network {
   std::vector<Wide> potentials;
 };
 
-/// Makes the flows and the potentials optimal. No arc's head may start more than `dear` above its
-/// tail, and every node must have a way to the ground.
+/// Makes the flows and the potentials optimal, and leaves loops alone. No arc's head may start more
+/// than `dear` above its tail, and every node must have a way to the ground.
 void minimise_cost(Network& network, Observer& observer);
 
 }  // namespace matlift::common

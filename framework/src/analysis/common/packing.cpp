@@ -18,6 +18,7 @@ namespace {
 
 constexpr int most_noise_bits = 20;
 constexpr int least_noise_bits = 6;
+constexpr std::size_t awake_per_node = 8;
 /// A turn adds one layer to nested cycles, and Edmonds' algorithm all of them.
 constexpr std::uint64_t turns_before_restart = 16;
 /// Hardly any price takes so many turns, unless ties in the noise make it cycle.
@@ -88,6 +89,7 @@ void Packing::restart() {
   }
   const auto lightest =
       rules_.is_directed ? lightest_arborescence(rules_.shores, raised) : std::nullopt;
+  if (turns_ == 0) is_asleep_.assign(rules_.size(), lightest.has_value());
   if (!lightest && turns_ == 0) {
     std::ranges::copy(estimate_potentials(rules_, raised, ceiling_ << shift_, observer_),
                       potentials.begin() + 1);
@@ -168,7 +170,8 @@ bool Packing::sweep() {
     // An arborescence has a group for each node, so flows set its levels better than sweeps do. It
     // keeps the flow's sets, and the sweep only adds those that overflow.
     if (rules_.is_directed) {
-      arrivals.push_back({1 - 2 * potentials[arc.tail], arc.flow > 0 ? price_.p + 1 : 0, e});
+      const Wide level = std::min(-potentials[arc.tail], arc.dear - potentials[arc.head]);
+      arrivals.push_back({2 * level + 1, arc.flow > 0 ? price_.p + 1 : 0, e});
     } else {
       arrive(arc.cheap, 1, arc.room - cheap);
       arrive(arc.dear, 1, price_.p + 1);
@@ -211,25 +214,53 @@ void Packing::solve_flow() {
     potentials.push_back(level == never ? 0 : std::max<Wide>(0, -(heights_[level] >> 1)));
     supplies.push_back(price_.p * rank);
   }
+  const auto highest_home = [&](Element e) {
+    const auto [first, second] = family.homes[e];
+    return first_set +
+           (potentials[first_set + first] < potentials[first_set + second] ? first : second);
+  };
+  for (Element e = 0; e < rules_.size(); ++e) arcs[e].tail = highest_home(e);
+  wake_nearest();
+
   const std::size_t first_draw = arcs.size();
   for (Element e = 0; e < rules_.size(); ++e) {
-    const Node first = arcs[e].tail = first_set + family.homes[e].first;
+    const Node first = first_set + family.homes[e].first;
     const Node second = first_set + family.homes[e].second;
-    if (first == second) continue;
-    const Node meeting = arcs[e].tail = static_cast<Node>(supplies.size());
+    if (is_asleep_[e]) arcs[e].tail = arcs[e].head;
+    if (is_asleep_[e] || first == second) continue;
     const Wide lead = potentials[second] - potentials[first];
     const Wide from_first = share_of(arcs[e].flow, lead == 0 ? first_shares_[e] : lead > 0 ? 1 : 0);
+    const auto meeting = static_cast<Node>(supplies.size());
+    potentials.push_back(potentials[std::exchange(arcs[e].tail, meeting)]);
+    supplies.push_back(0);
     arcs.push_back({first, meeting, from_first});
     arcs.push_back({second, meeting, arcs[e].flow - from_first});
-    potentials.push_back(std::min(potentials[first], potentials[second]));
-    supplies.push_back(0);
   }
   minimise_cost(network_, observer_);
   for (std::size_t e = 0, draw = first_draw; e < rules_.size(); ++e) {
-    if (family.homes[e].first == family.homes[e].second) continue;
-    first_shares_[e] =
-        static_cast<double>(arcs[draw].flow) / static_cast<double>(std::max<Wide>(1, arcs[e].flow));
+    if (is_asleep_[e]) arcs[e].tail = highest_home(static_cast<Element>(e));
+    if (is_asleep_[e] || family.homes[e].first == family.homes[e].second) continue;
+    first_shares_[e] = share_in(arcs[draw].flow, std::max<Wide>(1, arcs[e].flow));
     draw += 2;
+  }
+}
+
+/// Of many arcs into each node, few ever carry load. The flows see only those that have been near
+/// to it, which from Edmonds' start hold an arborescence.
+void Packing::wake_nearest() {
+  const auto& [arcs, supplies, potentials] = network_;
+  const std::size_t wanted = awake_per_node * rules_.rank;
+  if (!rules_.is_directed || wanted >= rules_.size())
+    return is_asleep_.assign(rules_.size(), false);
+  const auto slack = [&](Element e) {
+    return arcs[e].cheap + potentials[arcs[e].tail] - potentials[arcs[e].head];
+  };
+  std::vector<Wide> slacks(rules_.size());
+  for (Element e = 0; e < rules_.size(); ++e) slacks[e] = slack(e);
+  const auto last = slacks.begin() + static_cast<std::ptrdiff_t>(wanted);
+  std::nth_element(slacks.begin(), last, slacks.end());
+  for (Element e = 0; e < rules_.size(); ++e) {
+    if (slack(e) <= std::max<Wide>(0, *last)) is_asleep_[e] = false;
   }
 }
 

@@ -51,6 +51,7 @@ class Packing {
   void draw_noise();
   bool sweep();
   void solve_flow();
+  void wake_nearest();
   Dual rounded(bool is_packed);
 
   const Rules& rules_;
@@ -73,6 +74,7 @@ class Packing {
   Network network_;
   /// For each element: the share of its load from its first home.
   std::vector<double> first_shares_;
+  std::vector<bool> is_asleep_;
   /// From the last sweep: the level from which each element is spanned, and each level's height.
   std::vector<Level> levels_;
   std::vector<Wide> heights_;
