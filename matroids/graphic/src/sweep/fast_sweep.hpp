@@ -9,7 +9,7 @@ struct Patience {
   std::size_t per_event;
   /// For each node that it contracts away.
   std::size_t per_merge;
-  /// What it starts with and the most that events let it save up, for each event of its part.
+  /// What it starts with and the most that it can save up, for each event of its part.
   std::size_t saved_per_event;
 };
 

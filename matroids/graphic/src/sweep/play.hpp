@@ -16,8 +16,6 @@ template <class Load, class AnyPart>
 Part<Load> play(const AnyPart& part, Load p, const Patience& patience, std::span<Level> levels,
                 const Poll& poll) {
   constexpr std::size_t poll_every = 1U << 14U;
-  // Where sets merge, a long search is soon paid for by a large one. So it may save this much more.
-  constexpr std::size_t merge_savings = 8;
   constexpr std::size_t ahead = 12;
   PebbleGame<Load> game(part.node_count, p, poll);
   const std::size_t most_saved = patience.saved_per_event * part.size();
@@ -41,9 +39,8 @@ Part<Load> play(const AnyPart& part, Load p, const Patience& patience, std::span
     const Outcome outcome = game.pack(arrival, arrival.event, allowed, on_spanned);
     if (outcome == Outcome::given_up) break;
     if (outcome == Outcome::spanned) on_spanned(arrival.event);
-    allowed = std::max(allowed, std::min(allowed + patience.per_event, game.work() + most_saved));
-    allowed = std::min(allowed + patience.per_merge * (game.merges() - merges),
-                       game.work() + most_saved * merge_savings);
+    const std::size_t earned = patience.per_event + patience.per_merge * (game.merges() - merges);
+    allowed = std::min(allowed + earned, game.work() + most_saved);
   }
   if (played == part.size()) return {};
 
