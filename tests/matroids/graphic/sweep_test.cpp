@@ -46,7 +46,7 @@ constexpr Patience no_patience{0, 0, 0};
 constexpr Patience little_patience{1, 3, 1};
 
 /// The usual; batches alone; the game resumed after each; halving alone; each piece on a
-/// thread; each proof on several; and the levels cut in two, for the game and for batches.
+/// thread; each proof on several; and the levels in two halves, for the game and for batches.
 constexpr std::array all_settings{
     SweepSettings{},
     SweepSettings{.first_patience = no_patience, .patience = no_patience},

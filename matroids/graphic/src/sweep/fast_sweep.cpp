@@ -53,18 +53,18 @@ class FastSweep {
     const auto sample = [&](std::size_t count) {
       return play_sample(part, count, part.node_count / settings_.nodes_per_sampled, p_, poll_);
     };
-    std::size_t cut = 0;
+    std::size_t middle = 0;
     if (fills && !sample(fitting_count(part, p_, true)).grows_gradually) {
       part.stalls = 1;
     } else if (settings_.threads > 1 && part.size() > settings_.arrivals_per_thread) {
-      cut = sample(part.size()).middle;
-      while (cut > part.proven && part[cut - 1].level == part[cut].level) --cut;
+      middle = sample(part.size()).middle;
+      while (middle > part.proven && part[middle - 1].level == part[middle].level) --middle;
     }
-    if (cut <= part.proven + settings_.arrivals_per_thread) return solve(std::move(part));
+    if (middle <= part.proven + settings_.arrivals_per_thread) return solve(std::move(part));
 
     std::vector<Level> late_levels(levels_.size(), never);
-    Part<Load> late = from_cut(part, cut, p_, late_levels);
-    part.arrivals.resize(cut);
+    Part<Load> late = later_half(part, middle, p_, late_levels);
+    part.arrivals.resize(middle);
     SweepSettings half = settings_;
     half.threads /= 2;
     side_by_side(2, 2, poll_, [&](std::size_t job, const Poll& poll) {

@@ -84,19 +84,19 @@ Part<Load> contracted(const AnyPart& part, std::size_t done, Find find, std::spa
   return rest;
 }
 
-/// A part that has the same levels from that of the arrival at `cut` on. All the earlier ones come
-/// at that level, which is much less work than one at a time.
+/// A part that has the same levels from that of the arrival at `middle` on. All the earlier ones
+/// come at that level, which is much less work than one at a time.
 template <class Load>
-Part<Load> from_cut(const Part<Load>& part, std::size_t cut, Load p, std::span<Level> levels) {
+Part<Load> later_half(const Part<Load>& part, std::size_t middle, Load p, std::span<Level> levels) {
   DisjointSets joined(part.node_count);
-  for (const Link<Load>& link : std::span(part.arrivals).first(cut)) {
+  for (const Link<Load>& link : std::span(part.arrivals).first(middle)) {
     if (link.load > p) joined.unite(link.source, link.target);
   }
   Part<Load> late = contracted<Load>(
-      part, cut, [&](Node node) { return joined.find(node); }, levels);
+      part, middle, [&](Node node) { return joined.find(node); }, levels);
   late.proven = 0;
   for (Arrival<Load>& arrival : late.arrivals)
-    arrival.level = std::max(arrival.level, part[cut].level);
+    arrival.level = std::max(arrival.level, part[middle].level);
   return late;
 }
 
