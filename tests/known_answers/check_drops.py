@@ -38,7 +38,7 @@ def replay(case, result):
     require(len(named) == len(base) and independent(*matroid, rows, [rows[i] for i in named])
             and sum(int(rows[i]["weight"]) for i in named) - sum(drops) == final,
             "the base is not a lightest one that holds every drop")
-    cost = sum(int(row["cost"]) * (drop > 0 if model == "all-or-nothing" else drop)
+    cost = sum(int(row["cost"]) * (Fraction(drop > 0) if model == "all-or-nothing" else drop)
                for row, drop in zip(rows, drops))
     return initial, initial - final, cost
 
