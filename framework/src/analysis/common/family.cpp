@@ -69,6 +69,8 @@ Skeleton skeleton_of(const Matroid& matroid, ElementSpan order) {
   auto& [base, lasts, links] = skeleton;
   for (Place place = 0; place < base.size(); ++place) lasts[base[place]] = place;
   const Elements others = complement(base, matroid.size());
+  Places joiners(base.size(), no_place);
+  Places linked_to(base.size(), no_place);
   const std::size_t batch_size = (std::size_t{1} << 22) / (base.size() + 1) + 1;
   for (std::size_t first = 0; first < others.size(); first += batch_size) {
     const auto batch =
@@ -77,12 +79,16 @@ Skeleton skeleton_of(const Matroid& matroid, ElementSpan order) {
     for (std::size_t index = 0; index < batch.size(); ++index) {
       Place& last = lasts[batch[index]];
       for (const Element member : circuits[index]) last = std::max(last, lasts[member]);
-      for (const Element member : circuits[index]) links.emplace_back(last, lasts[member]);
+      for (const Element member : circuits[index]) {
+        // One link serves all the members that an earlier circuit has joined already.
+        Place& joined = joiners[lasts[member]];
+        const Place other = joined <= last ? joined : lasts[member];
+        joined = std::min(joined, last);
+        if (std::exchange(linked_to[other], last) != last) links.emplace_back(last, other);
+      }
     }
-    radix_sort(links, [](const auto& link) { return link.first; });
-    DisjointSets linked(base.size());
-    std::erase_if(links, [&](const auto& link) { return !linked.unite(link.first, link.second); });
   }
+  std::ranges::sort(links);
   return skeleton;
 }
 

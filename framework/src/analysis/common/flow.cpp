@@ -157,6 +157,29 @@ class Balancer {
     full == exit ? offer(exit) : detach(to(full));
   }
 
+  bool is_stale(const Opening& opening) const {
+    const auto& [time, step] = opening;
+    return !is_inside(from(step)) || is_inside(to(step)) || capacity(step) == 0 ||
+           time != opening_time(step);
+  }
+
+  Opening take_opening() {
+    Opening next{time_, open_.empty() ? 0 : open_.front()};
+    if (!open_.empty()) {
+      open_.pop_front();
+      return next;
+    }
+    // A hub leaves all its steps behind each time that it is cut off.
+    if (openings_.size() > 2 * steps_.arc_count()) {
+      std::erase_if(openings_, [&](const Opening& opening) { return is_stale(opening); });
+      std::ranges::make_heap(openings_, std::less());
+    }
+    std::ranges::pop_heap(openings_, std::less());
+    next = openings_.back();
+    openings_.pop_back();
+    return next;
+  }
+
   void balance(Node source) {
     has_excess_ = excess_[source] > 0;
     source_ = source;
@@ -164,21 +187,10 @@ class Balancer {
     attach(source, at_source);
     while (excess_[source] != 0) {
       if (++work_ % 4096 == 0) observer_.throw_if_stopped();
-      Opening next{time_, 0};
-      if (open_.empty()) {
-        std::ranges::pop_heap(openings_, std::less());
-        next = openings_.back();
-        openings_.pop_back();
-      } else {
-        next.step = open_.front();
-        open_.pop_front();
-      }
-      const auto [time, step] = next;
-      const bool is_stale = !is_inside(from(step)) || is_inside(to(step)) || capacity(step) == 0 ||
-                            time != opening_time(step);
-      if (is_stale) continue;
-      time_ = time;
-      appetite(to(step)) > 0 ? augment(step) : attach(to(step), step);
+      const Opening next = take_opening();
+      if (is_stale(next)) continue;
+      time_ = next.time;
+      appetite(to(next.step)) > 0 ? augment(next.step) : attach(to(next.step), next.step);
     }
     for (const Node node : tree_) {
       if (is_inside(node)) release(node);

@@ -18,7 +18,7 @@ namespace common {
 namespace {
 
 /// For branching by default, in elements times turns. A turn costs at least that of so many.
-constexpr std::uint64_t default_work = 500'000;
+constexpr std::uint64_t default_work = 200'000;
 constexpr std::uint64_t least_elements = 20;
 
 struct Branch {
