@@ -7,7 +7,9 @@
 #include <matlift/analysis/solve.hpp>
 #include <matlift/solvers/common_bases.hpp>
 #include <matlift/solvers/sweep.hpp>
+#include <matlift/uniform/uniform_matroid.hpp>
 
+#include "analysis/common/packing.hpp"
 #include "binary_matroid.hpp"
 #include "matroid/oracle_only.hpp"
 #include "support/cases.hpp"
@@ -197,6 +199,25 @@ TEST(CommonBaseSolver, MeetsItsCurve) {
     ASSERT_EQ(increase_for(last.cost + 1000), last.increase + beyond) << seed;
     const Curve cut = curve(problem.instance, problem.quotas, {.budget = 77});
     ASSERT_EQ(cut.points.back().increase, increase_for(77)) << seed;
+  }
+}
+
+TEST(CommonBaseSolver, ProvesAPackingInAFewTurns) {
+  for (std::uint64_t seed = 0; seed < 8; ++seed) {
+    test::Random random(seed);
+    Quotas quotas{{}, std::vector<std::uint64_t>(600, 1)};
+    common::Numbers numbers;
+    for (int count = 0; count < 1500; ++count) {
+      quotas.groups.push_back(random.below(600));
+      numbers.weights.push_back(random.below(100'000'000));
+    }
+    numbers.tops = numbers.weights;
+    numbers.costs.resize(1500);
+    const auto matroid = make_uniform_matroid(1500, 20);
+    const common::Rules rules(*matroid, quotas);
+    common::Packing packing(rules, numbers, detail::no_observer);
+    packing.best_at({1, 1});
+    EXPECT_LE(packing.turns(), 8U) << seed;
   }
 }
 

@@ -70,7 +70,10 @@ class Balancer {
     Wide time;
     Step step;
 
-    bool operator<(const Opening& other) const { return time > other.time; }
+    bool operator==(const Opening&) const = default;
+    bool operator<(const Opening& other) const {
+      return time != other.time ? time > other.time : step > other.step;
+    }
   };
 
   Node from(Step step) const { return step % 2 == 0 ? arcs_[step / 2].tail : arcs_[step / 2].head; }
@@ -172,7 +175,8 @@ class Balancer {
     // A hub leaves all its steps behind each time that it is cut off.
     if (openings_.size() > 2 * steps_.arc_count()) {
       std::erase_if(openings_, [&](const Opening& opening) { return is_stale(opening); });
-      std::ranges::make_heap(openings_, std::less());
+      std::sort(openings_.rbegin(), openings_.rend());
+      openings_.erase(std::unique(openings_.begin(), openings_.end()), openings_.end());
     }
     std::ranges::pop_heap(openings_, std::less());
     next = openings_.back();

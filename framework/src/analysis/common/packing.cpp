@@ -94,6 +94,8 @@ void Packing::restart() {
     std::ranges::copy(estimate_potentials(rules_, raised, ceiling_ << shift_, observer_),
                       potentials.begin() + 1);
   }
+  // Potentials that start at whole steps stay within noise of them, and so round consistently.
+  for (Wide& potential : potentials) potential = whole(potential) << shift_;
   for (Element e = 0; e < rules_.size(); ++e) {
     Wide& potential = potentials[group_node(e)];
     // Halfway to the reward, so that neither a group nor a set is near the ground.
@@ -266,7 +268,6 @@ void Packing::wake_nearest() {
 
 /// The potentials without their noise. They are best if they agree with loads that are packed.
 Dual Packing::rounded(bool is_packed) {
-  const auto whole = [&](Wide noisy) { return (noisy + (Wide{1} << (shift_ - 1))) >> shift_; };
   const auto potential = [&](Node node) { return whole(network_.potentials[node]); };
   Dual dual{.potentials = {}, .levels = {}, .totals = {}, .is_best = is_packed};
   for (const Arc& arc : network_.arcs) {

@@ -47,6 +47,7 @@ class Packing {
 
  private:
   Node group_node(Element element) const { return 1 + rules_.groups[element]; }
+  Wide whole(Wide noisy) const { return (noisy + (Wide{1} << (shift_ - 1))) >> shift_; }
   Level level_at(Wide height);
   void draw_noise();
   bool sweep();
