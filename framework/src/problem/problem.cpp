@@ -11,6 +11,7 @@
 #include "matroid/oracle_only.hpp"
 #include "problem/geography/geography.hpp"
 #include "problem/problem_data.hpp"
+#include "problem/roles/arcs.hpp"
 #include "read/encoding.hpp"
 
 namespace matlift {
@@ -51,8 +52,7 @@ void check_roots(const ProblemOptions& options) {
   if (!options.quota.empty())
     refuse("is a quota already, of one arc into each node, and only one can be solved for",
            "quota");
-  if (options.own_matroid || (!options.matroid.empty() && options.matroid != "graphic"))
-    refuse("is for the arcs of a network", "matroid");
+  if (!means_graph(options)) refuse("is for the arcs of a network", "matroid");
   if (const MergeArcs rule = options.read.merge_arcs;
       rule == MergeArcs::all || rule == MergeArcs::equal)
     refuse("keeps each arc apart from its reverse", "merge-arcs");
@@ -69,9 +69,7 @@ ProblemOptions as_question_needs(const ProblemOptions& options) {
   if (options.question.empty()) return options;
   const Model& model = model_of(options.question);
   model.check_quotas(options);
-  const bool is_graph =
-      !options.own_matroid && (options.matroid.empty() || options.matroid == "graphic");
-  if (model.needs_graph && !is_graph) {
+  if (model.needs_graph && !means_graph(options)) {
     throw InputError(
         fmt::format("this question is about the parts of a graph, so leave out {}; to lower the "
                     "rank of another matroid, use 'solve' with {} {}",

@@ -54,7 +54,7 @@ void Description::follow_arcs() {
   std::ranges::sort(roots);
   roots.erase(std::unique(roots.begin(), roots.end()), roots.end());
 
-  // The roots share group 0, which has the arcs that no arborescence can use. Other nodes count on.
+  // Group 0 has the arcs that no arborescence can use, such as those into a root.
   std::vector<std::optional<std::uint32_t>> group_of(graph.node_count());
   std::vector<std::uint32_t> reached = roots;
   for (const std::uint32_t root : roots) group_of[root] = 0;

@@ -6,6 +6,11 @@
 
 namespace matlift {
 
+/// Whether the options leave the rows a network's edges or arcs, and choose no other matroid.
+inline bool means_graph(const ProblemOptions& options) {
+  return !options.own_matroid && (options.matroid.empty() || options.matroid == "graphic");
+}
+
 /// The rule that is `given`, or else the one that the file and its ends call for; never `detect`.
 MergeArcs choose_merge_rule(MergeArcs given, const Ends& ends, const read::Input& input,
                             std::vector<std::string>& notes);

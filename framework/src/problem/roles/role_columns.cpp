@@ -367,8 +367,8 @@ std::pair<std::string_view, Rational> split_factor(std::string_view text) {
 
 std::array<std::string, 2> split_quota(std::string_view text) {
   const std::size_t equals = std::min(text.rfind('='), text.size());
-  const std::array parts{std::string(trim(text.substr(0, equals))),
-                         std::string(trim(text.substr(std::min(equals + 1, text.size()))))};
+  std::array parts{std::string(trim(text.substr(0, equals))),
+                   std::string(trim(text.substr(std::min(equals + 1, text.size()))))};
   if (!parts[0].empty() && !parts[1].empty()) return parts;
   throw InputError(fmt::format("{} takes COLUMN=N, not {}; give one such as {}", option("quota"),
                                shown(text), option("quota", "vendor=2")));

@@ -99,8 +99,7 @@ void require_arcs(const read::Input& input) {
 
 /// Whether the question could keep directions, if it had a root.
 bool may_take_root(const ProblemOptions& options) {
-  return !options.has_quotas() && !options.own_matroid &&
-         (options.matroid.empty() || options.matroid == "graphic") &&
+  return !options.has_quotas() && means_graph(options) &&
          (options.question.empty() || model_of(options.question).takes_quotas);
 }
 
