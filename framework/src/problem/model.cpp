@@ -128,7 +128,7 @@ void Model::check_quotas(const ProblemOptions& options) const {
   if (takes_quotas || !options.has_quotas()) return;
   throw InputError(fmt::format(
       "this question is defined only for one matroid, without directions or quotas; leave out {}, "
-      "or ask 'solve' or 'curve'",
+      "or use 'solve' to raise weights",
       options.spelling(options.root.empty() ? "quota" : "root", "")));
 }
 

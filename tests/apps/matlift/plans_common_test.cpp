@@ -81,9 +81,9 @@ TEST_F(CommonBases, VerifyFindsWhatIsWrong) {
 }
 
 TEST_F(CommonBases, WhatCannotBeAnsweredIsRefused) {
-  for (const std::string command :
-       {"interdict --budget 1", "protect --budget 1 --against 1", "strength", "kcut -k 2",
-        "components --budget 1", "critical", "sensitivity", "check"}) {
+  for (const std::string command : {"interdict --budget 1", "protect --budget 1 --against 1",
+                                    "strength", "kcut -k 2", "components --budget 1", "critical",
+                                    "sensitivity", "check", "lower --budget 1", "curve --lower"}) {
     expect_refusal("matlift " + command + " arcs.csv --root r", "leave out --root");
     expect_refusal("matlift " + command + " arcs.csv --quota source=1", "leave out --quota");
   }

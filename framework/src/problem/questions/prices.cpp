@@ -19,6 +19,7 @@ std::optional<Rational> CurveAnswer::price_after(std::size_t point) const {
 CurveAnswer curve_as_read(const Problem& problem, const CurveOptions& options,
                           const RunOptions& run, const Model& model) {
   if (model.curve == nullptr) throw InputError("'" + std::string(model.name) + "' has no curve");
+  model.check_quotas(about(problem).options);
   CurveAnswer answer(problem);
   answer.model = &model;
   const Units units = data_of(problem).units().paid_once(model.pays_once());
