@@ -85,6 +85,16 @@ TEST_P(EveryMatroid, FindsSwapsAndEvictions) {
   });
 }
 
+TEST_P(EveryMatroid, FindsTheSameSwapsByItsFastPathsAsByCircuits) {
+  for_samples(4, 70, [](Random& random, const Sample& sample) {
+    const Matroid& matroid = *sample.native;
+    const Defined bare(matroid.size(),
+                       [&](ElementSpan set) { return matroid.is_independent(set); });
+    const Elements order = with_repeats(random, matroid.size());
+    EXPECT_EQ(swaps(matroid, order), swaps(bare, order));
+  });
+}
+
 TEST(Swaps, AgreeOnGraphsWithLongPaths) {
   for (std::uint64_t seed = 0; seed < 12; ++seed) {
     Random random(seed);

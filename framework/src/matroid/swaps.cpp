@@ -1,4 +1,5 @@
-// Without the capability, swaps and evictions take one fundamental circuit for each entry.
+// Without the capability, swaps take two sweeps, or else one fundamental circuit for each entry.
+// Evictions take such circuits in minors of low rank.
 #include <algorithm>
 #include <cstddef>
 #include <utility>
@@ -7,6 +8,7 @@
 
 #include "core/axioms/axioms.hpp"
 #include "matroid/operations.hpp"
+#include "matroid/spanning_prefix.hpp"
 
 namespace matlift {
 namespace {
@@ -14,6 +16,13 @@ namespace {
 /// Circuits are asked for together, to share the work on the base, but only this many members of
 /// them at once, to keep the memory small.
 constexpr std::size_t members_at_once = 1 << 22;
+constexpr const char* spanned_too_late = "an element is spanned, and yet not by those before it";
+
+/// A matroid that needs circuits even for its components packs its sweeps by them too, and then the
+/// circuits themselves are quicker.
+bool sweeps_quickly(const Matroid& matroid) {
+  return capability<SweepCapability>(matroid) && capability<ComponentsCapability>(matroid);
+}
 
 /// An independent set of a list's entries.
 class Members {
@@ -92,7 +101,11 @@ struct Evictions {
       both.insert(both.end(), part.begin(), part.end());
       radix_sort(both, [](const Listed& entry) { return entry.place; });
       Entries next = lightest(matroid, both);
-      find_in_minor(matroid, base, next, part);
+      if (next.size() == base.size() + part.size()) {
+        for (const Listed& arrival : part) leaving[arrival.turn] = no_place;
+      } else {
+        find_in_minor(matroid, base, next, part);
+      }
       base = std::move(next);
     }
   }
@@ -146,7 +159,49 @@ struct Evictions {
   }
 };
 
+/// At the price 1, a load of 1 on each entry overflows just where there is a circuit. So a member
+/// of the base is spanned from the place of the first entry that can replace it.
+Places swaps_by_sweeps(const Matroid& matroid, ElementSpan order, const Members& base,
+                       Observer& observer) {
+  std::vector<Event> events(order.size());
+  for (Place place = 0; place < order.size(); ++place) events[place] = {order[place], place, 1};
+  static_assert(never == no_place);
+  Places partners = sweep(matroid, Price{1, 1}, events, observer);
+  const std::vector<Level> lengths = spanning_prefix(matroid, base.elements(), order, observer);
+  for (Place place = 0; place < order.size(); ++place) {
+    if (base.place_of(order[place]) == place) continue;
+    if (lengths[place] > 0) partners[place] = base.place_of(base.elements()[lengths[place] - 1]);
+    if (partners[place] > place) throw_broken_axiom(spanned_too_late);
+  }
+  return partners;
+}
+
 }  // namespace
+
+std::vector<Level> spanning_prefix(const Matroid& matroid, ElementSpan base, ElementSpan others,
+                                   Observer& observer) {
+  std::vector<Level> lengths;
+  if (sweeps_quickly(matroid)) {
+    // Each member of the base overflows at a level of its own, and the others carry no load.
+    std::vector<Event> events;
+    events.reserve(others.size() + base.size());
+    for (const Element element : others) events.push_back({element, 0, 0});
+    Level length = 0;
+    for (const Element element : base) events.push_back({element, ++length, Event::unbounded});
+    lengths = sweep(matroid, Price{1, 1}, events, observer);
+    lengths.resize(others.size());
+  } else {
+    Elements order(base.begin(), base.end());
+    order.insert(order.end(), others.begin(), others.end());
+    const Places partners = swaps(matroid, order, observer);
+    for (std::size_t place = base.size(); place < order.size(); ++place) {
+      lengths.push_back(partners[place] == place ? 0 : std::min(partners[place], never - 1) + 1);
+    }
+  }
+  if (std::ranges::any_of(lengths, [&](Level length) { return length > base.size(); }))
+    throw_broken_axiom("a base does not span an element");
+  return lengths;
+}
 
 Places swaps(const Matroid& matroid, ElementSpan order, Observer& observer) {
   if (const auto* own = capability<SwapsCapability>(matroid)) return own->swaps(order);
@@ -157,12 +212,12 @@ Places swaps(const Matroid& matroid, ElementSpan order, Observer& observer) {
   }
   Members base(matroid);
   for (const Element e : greedy(matroid, firsts.elements())) base.add(e, firsts.place_of(e));
+  if (sweeps_quickly(matroid)) return swaps_by_sweeps(matroid, order, base, observer);
 
   Places partners(order.size(), no_place);
   const auto take = [&](Place place, const Elements& circuit) {
     partners[place] = base.last_of(circuit, place);
-    if (partners[place] > place)
-      throw_broken_axiom("an element is spanned, and yet not by those before it");
+    if (partners[place] > place) throw_broken_axiom(spanned_too_late);
     for (const Element member : circuit) {
       Place& partner = partners[base.place_of(member)];
       partner = std::min(partner, place);

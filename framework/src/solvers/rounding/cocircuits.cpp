@@ -4,9 +4,9 @@
 
 #include <matlift/core/detail/radix_sort.hpp>
 
-#include "analysis/spanning_prefix.hpp"
 #include "matroid/lists.hpp"
 #include "matroid/operations.hpp"
+#include "matroid/spanning_prefix.hpp"
 
 namespace matlift::rounding {
 
