@@ -8,30 +8,30 @@
 
 namespace matlift::transversal {
 
-void Matching::start_search() {
-  ++search_;
-  queue_.clear();
-}
-
 Slot Matching::visit(Element element, Slot previous) {
-  Slot free = no_slot;
   for (const Slot slot : choices_.of(element)) {
     State& state = slots_[slot];
     if (state.seen_in >= search_) continue;
     state.seen_in = search_;
     state.previous = previous;
+    if (state.holder == nobody) return slot;
     queue_.push_back(slot);
-    if (state.holder == nobody && free == no_slot) free = slot;
+  }
+  return no_slot;
+}
+
+Slot Matching::search(Element element) {
+  ++search_;
+  queue_.clear();
+  Slot free = visit(element, no_slot);
+  for (std::size_t next = 0; free == no_slot && next < queue_.size(); ++next) {
+    free = visit(holder(queue_[next]), queue_[next]);
   }
   return free;
 }
 
 bool Matching::try_add(Element element) {
-  start_search();
-  Slot free = visit(element, no_slot);
-  for (std::size_t next = 0; free == no_slot && next < queue_.size(); ++next) {
-    free = visit(holder(queue_[next]), queue_[next]);
-  }
+  Slot free = search(element);
   if (free == no_slot) {
     for (const Slot slot : queue_) slots_[slot].seen_in = closed;
     return false;
@@ -41,16 +41,6 @@ bool Matching::try_add(Element element) {
   }
   slots_[free].holder = element;
   return true;
-}
-
-std::span<const Slot> Matching::reach(ElementSpan elements) {
-  start_search();
-  for (const Element element : elements) visit(element, no_slot);
-  for (std::size_t next = 0; next < queue_.size();) {
-    const Slot slot = queue_[next++];
-    if (holder(slot) != nobody) visit(holder(slot), slot);
-  }
-  return queue_;
 }
 
 // Searches backwards from each slot, highest first.

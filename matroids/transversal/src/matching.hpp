@@ -15,6 +15,7 @@ namespace matlift::transversal {
 class Matching {
  public:
   static constexpr Element nobody = std::numeric_limits<Element>::max();
+  static constexpr Slot no_slot = std::numeric_limits<Slot>::max();
 
   explicit Matching(const Choices& choices) : choices_(choices), slots_(choices.slot_count()) {}
 
@@ -22,16 +23,16 @@ class Matching {
   bool is_closed(Slot slot) const { return slots_[slot].seen_in == closed; }
 
   bool try_add(Element element);
-  /// The slots that alternating paths reach from the elements, unless closed. Valid until the next
-  /// call.
-  std::span<const Slot> reach(ElementSpan elements);
+  /// The nearest free slot that an alternating path reaches from the element, or no_slot.
+  Slot search(Element element);
+  /// After a search that failed: the slots that it reached, unless closed.
+  std::span<const Slot> reached() const { return queue_; }
   /// For each slot, the highest level among the holders that it leads to, its own included, or
   /// `never` if it leads to a free slot. Linear, but for a sort.
   std::vector<Level> highest_reachable(std::span<const Level> level_of) const;
 
  private:
   static constexpr std::uint32_t closed = std::numeric_limits<std::uint32_t>::max();
-  static constexpr Slot no_slot = std::numeric_limits<Slot>::max();
 
   struct State {
     Element holder = nobody;
@@ -40,7 +41,6 @@ class Matching {
     Slot previous = no_slot;
   };
 
-  void start_search();
   /// Queues the element's unseen slots, and returns one that is free, or no_slot.
   Slot visit(Element element, Slot previous);
 

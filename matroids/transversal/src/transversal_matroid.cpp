@@ -37,33 +37,40 @@ class TransversalMatroid final : public SlotMatroid {
 
   std::vector<Circuit> circuits(ElementSpan independent, ElementSpan others) const override {
     Matching matching = match(independent);
-    const std::vector<Level> blocked = blocked_slots(matching);
     std::vector<Circuit> found(others.size());
     for (std::size_t index = 0; index < others.size(); ++index) {
-      if (highest(others[index], blocked) == never) continue;
+      if (matching.search(others[index]) != Matching::no_slot) continue;
       Elements& circuit = found[index].emplace();
-      for (const Slot slot : matching.reach(others.subspan(index, 1))) {
+      for (const Slot slot : matching.reached()) {
         if (matching.holder(slot) < size()) circuit.push_back(matching.holder(slot));
       }
     }
     return found;
   }
 
-  // Keeps the slots that the kept elements could come to use, and pins those who hold them.
+  // Keeps the slots that the kept elements could come to use, and pins those who hold them. Each
+  // lists its present slot first, so that the minor matches them again without a search.
   std::unique_ptr<Matroid> make_minor(ElementSpan kept, ElementSpan contracted) const override {
-    Matching matching = match(contracted);
-    const std::vector<Level> blocked = blocked_slots(matching);
+    const Matching matching = match(contracted);
+    // `never` for each slot that is free or can be freed.
+    const std::vector<Level> blocked =
+        matching.highest_reachable(std::vector<Level>(size_with_pinned(), 0));
     constexpr Slot unnumbered = std::numeric_limits<Slot>::max();
     std::vector<Slot> numbers(choices_.slot_count(), unnumbered);
     Slot slot_count = 0;
     Choices minor;
     Elements members(kept.begin(), kept.end());
-    for (std::size_t next = 0; next < members.size();) {
-      for (const Slot slot : choices_.of(members[next++])) {
-        if (blocked[slot] != never) continue;
+    std::vector<Slot> held;
+    for (std::size_t next = 0; next < members.size(); ++next) {
+      if (next >= kept.size()) minor.add_slot(held[next - kept.size()]);
+      for (const Slot slot : choices_.of(members[next])) {
+        if (blocked[slot] != never || matching.holder(slot) == members[next]) continue;
         if (numbers[slot] == unnumbered) {
           numbers[slot] = slot_count++;
-          if (matching.holder(slot) != Matching::nobody) members.push_back(matching.holder(slot));
+          if (matching.holder(slot) != Matching::nobody) {
+            members.push_back(matching.holder(slot));
+            held.push_back(numbers[slot]);
+          }
         }
         minor.add_slot(numbers[slot]);
       }
@@ -116,21 +123,11 @@ class TransversalMatroid final : public SlotMatroid {
     return matching;
   }
 
-  /// `never` for each slot that is free or can be freed, and 0 for the others.
-  std::vector<Level> blocked_slots(const Matching& matching) const {
-    return matching.highest_reachable(std::vector<Level>(size_with_pinned(), 0));
-  }
-
-  Level highest(Element element, const std::vector<Level>& slot_levels) const {
-    Level level = 0;
-    for (const Slot slot : choices_.of(element)) level = std::max(level, slot_levels[slot]);
-    return level;
-  }
-
   std::vector<Level> to_elements(const std::vector<Level>& slot_levels) const {
     std::vector<Level> levels(size_with_pinned());
     for (Element element = 0; element < levels.size(); ++element) {
-      levels[element] = highest(element, slot_levels);
+      for (const Slot slot : choices_.of(element))
+        levels[element] = std::max(levels[element], slot_levels[slot]);
     }
     return levels;
   }
