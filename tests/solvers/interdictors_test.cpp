@@ -9,7 +9,9 @@
 
 #include <matlift/core/detail/checked.hpp>
 #include <matlift/graphic/graphic_matroid.hpp>
+#include <matlift/matroid/constructions.hpp>
 #include <matlift/solvers/interdictors.hpp>
+#include <matlift/uniform/uniform_matroid.hpp>
 
 #include "analysis/allowance.hpp"
 #include "analysis/hits.hpp"
@@ -351,6 +353,40 @@ TEST(Interdictors, AgreeWithTheIndependenceTestAloneAndWithBranchingAlone) {
       check_branching(random, fast, solved);
     }
   }
+}
+
+// Without quick evictions, a pass over so many entries has exact gains only at its head.
+TEST(Interdictors, AgreeWithWholePassesWhereTheBudgetBuysFew) {
+  std::size_t cut_short = 0;
+  for (std::uint64_t seed = 0; seed < 4; ++seed) {
+    SCOPED_TRACE("seed " + std::to_string(seed));
+    Random random(seed);
+    const std::shared_ptr<const Matroid> graph = random_graph(random, 150, 300);
+    const Ranges ranges{0, 1000, 1, 3, 1000, 100};
+    Random same = random;
+    const Instance slow = random_instance(same, truncation(graph, rank(*graph) - 1), ranges);
+    const Instance fast = random_instance(random, graph, ranges);
+    Allowance work(Allowance::endless);
+    const Kernel whole = interdiction::make_kernel(slow);
+    Kernel kernel = narrow(whole, interdiction::Fates(whole.open.size()), work);
+    Kernel exact = kernel;
+    const interdiction::Pass pass = descend(kernel, 4, 0, work);
+    const interdiction::Pass plain = descend(exact, 10'000, 0, work);
+    ASSERT_EQ(plain.order.size(), kernel.open.size());
+    cut_short += plain.order.size() - pass.order.size();
+    for (const std::uint32_t entry : pass.order) EXPECT_EQ(pass.gains[entry], plain.gains[entry]);
+    for (const std::uint32_t entry : plain.order) EXPECT_GE(pass.gains[entry], plain.gains[entry]);
+
+    // A sum offers no swaps.
+    const Instance summed(direct_sum({graph, make_uniform_matroid(0, 0)}),
+                          {fast.weights().begin(), fast.weights().end()},
+                          {fast.costs().begin(), fast.costs().end()},
+                          {fast.limits().begin(), fast.limits().end()});
+    ASSERT_EQ(capability<SwapsCapability>(summed.matroid()), nullptr);
+    EXPECT_EQ(interdict(summed, Goal::budget(4), ExactInterdictor()).bound,
+              interdict(fast, Goal::budget(4), ExactInterdictor()).bound);
+  }
+  EXPECT_GT(cut_short, 400U);
 }
 
 TEST_P(EveryMatroid, HitsOfOneStepAreSolvedAsRaises) {

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <bit>
-#include <numeric>
 #include <utility>
 
 #include <matlift/core/detail/checked.hpp>
@@ -66,26 +65,49 @@ class Blend {
   std::int64_t steady_step_;
 };
 
-/// With everything hit at first, the entries are restored from the last to the first.
-Pass make_pass(const Kernel& kernel, Ranking order, Allowance& work) {
+/// How many entries at the head of the order need their own gains: several times what a plan can
+/// pay for. With quick evictions, or with phantoms, all get them.
+std::size_t head_of(const Kernel& kernel, const Ranking& order, Wide most_cost) {
+  constexpr std::size_t plans_in_head = 3;
+  constexpr std::size_t shortest_head = 32;
+  if (kernel.has_phantoms() || capability<SwapsCapability>(kernel.matroid())) return order.size();
+  std::size_t taken = 0;
+  while (taken < order.size() && (most_cost -= kernel.open[order[taken]].cost) >= 0) ++taken;
+  return std::max(shortest_head, plans_in_head * taken);
+}
+
+/// With everything hit at first, the entries are restored from the last to the first. Beyond the
+/// head they return many at once, and each is noted as if it were the last of those to be hit.
+Pass make_pass(const Kernel& kernel, Ranking order, Wide most_cost, Allowance& work) {
   work.spend(kernel.pass_work());
   Pass pass{std::move(order), std::vector<std::int64_t>(kernel.open.size())};
+  const auto place_of = [&](std::uint32_t entry) { return kernel.open[entry].place; };
   Places arrivals = kernel.lasting;
-  arrivals.resize(kernel.order.size());
-  std::ranges::transform(pass.order, arrivals.rbegin(),
-                         [&](std::uint32_t entry) { return kernel.open[entry].place; });
+  for (const std::size_t head = head_of(kernel, pass.order, most_cost);
+       pass.order.size() > 2 * head;) {
+    const std::size_t kept = std::max(head, pass.order.size() / 4);
+    Places places(pass.order.size() - kept);
+    std::ranges::transform(std::span(pass.order).subspan(kept), places.begin(), place_of);
+    const std::vector<std::int64_t> gains = last_gains(kernel, arrivals, places, work.observer());
+    for (std::size_t i = 0; i < gains.size(); ++i) pass.gains[pass.order[kept + i]] = gains[i];
+    pass.order.resize(kept);
+    places.insert(places.end(), arrivals.begin(), arrivals.end());
+    radix_sort(places, [](Place place) { return place; });
+    arrivals = lightest(kernel, places);
+  }
+  Wide unexplained = weight_of(kernel, arrivals) - kernel.base_weight;
+  arrivals.resize(arrivals.size() + pass.order.size());
+  std::ranges::transform(pass.order, arrivals.rbegin(), place_of);
   const Places leaving = evictions(kernel.matroid(), kernel.order, arrivals, work.observer());
   for (std::size_t position = 0; position < pass.order.size(); ++position) {
     const std::size_t arrival = arrivals.size() - 1 - position;
     if (leaving[arrival] == no_place) {
       throw MatroidError("an element outside a base is not spanned by it");
     }
-    pass.gains[pass.order[position]] =
+    unexplained -= pass.gains[pass.order[position]] =
         kernel.weights[leaving[arrival]] - kernel.weights[arrivals[arrival]];
   }
-  if (std::accumulate(pass.gains.begin(), pass.gains.end(), Wide{0}) != kernel.most_gain()) {
-    throw MatroidError("what hits gain together depends on their order");
-  }
+  if (unexplained != 0) throw MatroidError("what hits gain together depends on their order");
   return pass;
 }
 
@@ -106,7 +128,7 @@ Pass descend(Kernel& kernel, Wide most_cost, Wide price, Allowance& work) {
     return kernel.passes == 0 ? entry.most_gain : entry.marginal.recent + 4 * entry.marginal.steady;
   };
   constexpr int three_radix_digits = 33;
-  Pass pass = make_pass(kernel, rank_by(kernel, three_radix_digits, worth), work);
+  Pass pass = make_pass(kernel, rank_by(kernel, three_radix_digits, worth), most_cost, work);
   if (!kernel.has_phantoms()) {
     move_marginals(kernel, pass.gains, 0);
     return pass;
@@ -127,7 +149,7 @@ Pass descend(Kernel& kernel, Wide most_cost, Wide price, Allowance& work) {
   };
   const auto cutting = static_cast<std::size_t>(
       pass.order.end() - std::stable_partition(pass.order.begin(), pass.order.end(), keeps_rank));
-  pass = make_pass(kernel, std::move(pass.order), work);
+  pass = make_pass(kernel, std::move(pass.order), most_cost, work);
   pass.order.resize(pass.order.size() - cutting);
   return pass;
 }

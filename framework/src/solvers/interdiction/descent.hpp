@@ -20,7 +20,8 @@ inline constexpr std::uint32_t most_passes = 512;
 using Ranking = std::vector<std::uint32_t>;
 
 /// What each open entry adds after those before it in the order. So every prefix is a known plan.
-/// The order may leave out entries, so that those plans keep the rank.
+/// The order may leave out entries, so that those plans keep the rank, or because no plan can pay
+/// for so many. The latter's gains are only upper bounds.
 struct Pass {
   Ranking order;
   std::vector<std::int64_t> gains;

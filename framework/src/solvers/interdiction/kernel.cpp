@@ -22,12 +22,6 @@ constexpr std::uint32_t most_inherited_passes = 16;
 /// More than all the elements cost together.
 constexpr Wide unaffordable = Wide{1} << 100;
 
-Wide weight_of(const Kernel& kernel, PlaceSpan places) {
-  Wide total = 0;
-  for (const Place place : places) total += kernel.weights[place];
-  return total;
-}
-
 void require_equal_sizes(PlaceSpan base, PlaceSpan other) {
   if (base.size() != other.size()) throw MatroidError("two bases differ in size");
 }
@@ -36,16 +30,10 @@ void require_equal_sizes(PlaceSpan base, PlaceSpan other) {
 void keep_gainful(const Kernel& kernel, PlaceSpan lasting, std::vector<Kernel::Open>& open,
                   Observer& observer) {
   if (open.empty()) return;
-  Elements listed;
-  listed.reserve(lasting.size() + open.size());
-  for (const Place place : lasting) listed.push_back(kernel.order[place]);
-  for (const Kernel::Open& entry : open) listed.push_back(kernel.order[entry.place]);
-  const Places partners = swaps(kernel.matroid(), listed, observer);
-  for (std::size_t i = 0; i < open.size(); ++i) {
-    const Place last = partners[lasting.size() + i];
-    const bool is_loop = last >= lasting.size();
-    open[i].most_gain = is_loop ? 0 : kernel.weights[lasting[last]] - kernel.weights[open[i].place];
-  }
+  Places places(open.size());
+  std::ranges::transform(open, places.begin(), &Kernel::Open::place);
+  const std::vector<std::int64_t> gains = last_gains(kernel, lasting, places, observer);
+  for (std::size_t i = 0; i < open.size(); ++i) open[i].most_gain = gains[i];
   std::erase_if(open, [](const Kernel::Open& entry) { return entry.most_gain <= 0; });
 }
 
@@ -105,6 +93,12 @@ std::uint64_t Kernel::pass_work() const {
   return per_call + order.size() * (8 + std::min(lasting.size(), highest_rank) * per_member / 8);
 }
 
+Wide weight_of(const Kernel& kernel, PlaceSpan places) {
+  Wide total = 0;
+  for (const Place place : places) total += kernel.weights[place];
+  return total;
+}
+
 Places lightest(const Kernel& kernel, PlaceSpan places) {
   Places first_place(kernel.matroid().size(), no_place);
   Elements distinct;
@@ -117,6 +111,22 @@ Places lightest(const Kernel& kernel, PlaceSpan places) {
   Places base;
   for (const Element e : greedy(kernel.matroid(), distinct)) base.push_back(first_place[e]);
   return base;
+}
+
+std::vector<std::int64_t> last_gains(const Kernel& kernel, PlaceSpan base, PlaceSpan places,
+                                     Observer& observer) {
+  Elements listed;
+  listed.reserve(base.size() + places.size());
+  for (const Place place : base) listed.push_back(kernel.order[place]);
+  for (const Place place : places) listed.push_back(kernel.order[place]);
+  const Places partners = swaps(kernel.matroid(), listed, observer);
+  std::vector<std::int64_t> gains(places.size());
+  for (std::size_t i = 0; i < places.size(); ++i) {
+    const Place last = partners[base.size() + i];
+    if (last < base.size() && base[last] > places[i])
+      gains[i] = kernel.weights[base[last]] - kernel.weights[places[i]];
+  }
+  return gains;
 }
 
 Kernel make_kernel(const Instance& instance, Plans plans) {

@@ -90,8 +90,13 @@ struct Kernel {
   std::uint64_t pass_work() const;
 };
 
+Wide weight_of(const Kernel& kernel, PlaceSpan places);
 /// The places, among these, that the greedy takes. If they ascend, that is the lightest base.
 Places lightest(const Kernel& kernel, PlaceSpan places);
+
+/// What the entry at each of `places` adds if it is the last hit of those that lead to `base`.
+std::vector<std::int64_t> last_gains(const Kernel& kernel, PlaceSpan base, PlaceSpan places,
+                                     Observer& observer);
 
 /// Leaves every element open, in two greedy runs. Nothing else is ready for use until narrow().
 Kernel make_kernel(const Instance& instance, Plans plans = Plans::all);
