@@ -21,5 +21,20 @@ TEST(OrderBy, IsStableForKeysOfEveryWidth) {
   }
 }
 
+// No double tells the fractions near 2^70 apart.
+TEST(OrderBy, IsStableForFractions) {
+  for (unsigned bits = 0; bits <= 70; bits += 10) {
+    test::Random random(bits);
+    std::vector<Rational> values(500);
+    for (Rational& value : values)
+      value =
+          Rational(random.between(-2, 2) * (Wide{1} << bits)) + Rational(random.between(0, 9), 7);
+    Elements expected(values.size());
+    std::iota(expected.begin(), expected.end(), Element{0});
+    std::ranges::stable_sort(expected, {}, [&](Element element) { return values[element]; });
+    ASSERT_EQ(order_by(values), expected) << bits;
+  }
+}
+
 }  // namespace
 }  // namespace matlift

@@ -9,6 +9,7 @@
 
 #include <matlift/core/detail/radix_sort.hpp>
 #include <matlift/core/elements.hpp>
+#include <matlift/core/numbers.hpp>
 
 namespace matlift {
 
@@ -58,6 +59,19 @@ Elements order_by(std::size_t size, Key key) {
     const std::span alike(order.data() + first, end - first);
     if (!std::ranges::is_sorted(alike, {}, key)) std::ranges::stable_sort(alike, {}, key);
   }
+  return order;
+}
+
+/// The same by fractions. Their doubles nearly always give the order, and the fractions check it.
+inline Elements order_by(std::span<const Rational> values) {
+  std::vector<std::int64_t> keys(values.size());
+  std::ranges::transform(values, keys.begin(), [](const Rational& value) {
+    const auto bits = std::bit_cast<std::int64_t>(value.to_double());
+    return bits < 0 ? bits ^ INT64_MAX : bits;
+  });
+  Elements order = order_by(keys.size(), [&](Element e) { return Wide{keys[e]}; });
+  const auto value_of = [&](Element e) -> const Rational& { return values[e]; };
+  if (!std::ranges::is_sorted(order, {}, value_of)) std::ranges::stable_sort(order, {}, value_of);
   return order;
 }
 

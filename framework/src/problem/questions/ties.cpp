@@ -1,9 +1,9 @@
 #include <algorithm>
 #include <limits>
-#include <map>
 
 #include <matlift/core/detail/disjoint_sets.hpp>
 
+#include "analysis/order_by.hpp"
 #include "matroid/operations.hpp"
 #include "problem/problem_data.hpp"
 #include "problem/questions/attack.hpp"
@@ -33,11 +33,8 @@ struct Group {
 };
 
 /// Together they hold the lightest base.
-std::vector<Group> groups_at(const Instance& instance, Amounts weights) {
-  const Matroid& matroid = instance.matroid();
-  Elements order = all_elements(matroid);
-  for (const Element element : order) weights[element] += instance.weights()[element];
-  std::ranges::stable_sort(order, {}, [&](Element it) -> const Rational& { return weights[it]; });
+std::vector<Group> groups_at(const Matroid& matroid, const Amounts& weights) {
+  Elements order = order_by(weights);
   std::vector<std::uint32_t> level(order.size());
   for (std::size_t place = 1; place < order.size(); ++place) {
     level[order[place]] =
@@ -50,8 +47,9 @@ std::vector<Group> groups_at(const Instance& instance, Amounts weights) {
   // Each element's swap, if that is of equal weight. Any order of equals that has the base first
   // keeps the base.
   const auto swaps_by = [&](const auto& key) {
-    std::ranges::sort(
-        order, {}, [&](Element it) { return std::tuple(level[it], bool{outside[it]}, key(it)); });
+    order = order_by(order.size(), [&](Element it) {
+      return (2 * std::uint64_t{level[it]} + (outside[it] ? 1 : 0)) * level.size() + key(it);
+    });
     const Places places = swaps(matroid, order);
     Elements partners(order.size(), nobody);
     for (std::size_t place = 0; place < order.size(); ++place) {
@@ -62,7 +60,7 @@ std::vector<Group> groups_at(const Instance& instance, Amounts weights) {
     return partners;
   };
   const Elements last = swaps_by([](Element it) { return it; });
-  const Elements first = swaps_by([](Element it) { return ~it; });
+  const Elements first = swaps_by([&](Element it) { return level.size() - 1 - it; });
   const auto replaces_several = [&](Element it) { return first[it] != last[it]; };
   DisjointSets sets(order.size());
   Elements tangled;
@@ -76,7 +74,7 @@ std::vector<Group> groups_at(const Instance& instance, Amounts weights) {
   }
   Elements rivals(order.size(), nobody);
   if (tangled.size() > most_circuits) {
-    rivals = swaps_by([&](Element it) { return !replaces_several(it); });
+    rivals = swaps_by([&](Element it) { return replaces_several(it) ? 0U : 1U; });
   } else {
     const std::vector<Circuit> found = circuits(matroid, base, tangled);
     for (std::size_t index = 0; index < tangled.size(); ++index) {
@@ -88,6 +86,7 @@ std::vector<Group> groups_at(const Instance& instance, Amounts weights) {
 
   std::vector<Group> groups(order.size());
   for (Element element = 0; element < order.size(); ++element) {
+    if (outside[element] && sets.size_of(element) == 1) continue;
     Group& group = groups[sets.find(element)];
     group.elements.push_back(element);
     if (outside[element]) continue;
@@ -108,27 +107,57 @@ Rational price_of(const Instance& instance, const Group& group) {
   return {cost_of(instance, group.elements), group.rank};
 }
 
+/// The groups at the two weights between which a step takes `lowered`, once it has. Those at any
+/// other weight stay as they were.
+std::vector<Group> groups_after(const Matroid& matroid, const Amounts& weights,
+                                const Rational& step, const Group& lowered) {
+  const Rational& top = weights[lowered.elements.front()];
+  const Rational bottom = top - step;
+  Elements lighter;
+  Elements near;
+  Amounts near_weights;
+  for (Element element = 0; element < weights.size(); ++element) {
+    const Rational& weight = weights[element];
+    if (weight > top) continue;
+    (weight < bottom ? lighter : near).push_back(element);
+    if (weight < bottom) continue;
+    near_weights.push_back(std::ranges::binary_search(lowered.elements, element) ? bottom : weight);
+  }
+  std::vector<Group> groups = groups_at(*make_minor(matroid, near, lighter), near_weights);
+  for (Group& group : groups) {
+    for (Element& element : group.elements) element = near[element];
+  }
+  return groups;
+}
+
 /// The groups that can rise at no higher price, if another can win back, at no greater cost, a step
-/// that is taken from `lowered`.
-Elements stand_ins(const Instance& instance, Amounts raises, const Rational& step,
-                   const Group& lowered) {
-  for (const Element element : lowered.elements) raises[element] -= step;
+/// that is taken from `lowered`. The weights and their `groups` are those before that.
+Elements stand_ins(const Instance& instance, const Amounts& weights, std::span<const Group> groups,
+                   const Rational& step, const Group& lowered) {
   const auto has_room = [&](Element element) {
     const std::int64_t limit = instance.limits()[element];
-    return limit == no_limit || raises[element] + step <= limit;
+    return limit == no_limit || weights[element] + step <= instance.weights()[element] + limit ||
+           std::ranges::binary_search(lowered.elements, element);
   };
   const Wide saved = cost_of(instance, lowered.elements);
   const Rational price = price_of(instance, lowered);
   Elements found;
   bool is_proven = false;
-  for (const Group& group : groups_at(instance, raises)) {
+  const auto consider = [&](const Group& group) {
     if (!group.is_cut || price_of(instance, group) > price ||
         !std::ranges::all_of(group.elements, has_room))
-      continue;
+      return;
     found.insert(found.end(), group.elements.begin(), group.elements.end());
     is_proven |= group.rank >= lowered.rank && cost_of(instance, group.elements) <= saved &&
                  group.elements != lowered.elements;
+  };
+  const Rational& top = weights[lowered.elements.front()];
+  const Rational bottom = top - step;
+  for (const Group& group : groups) {
+    const Rational& weight = weights[group.elements.front()];
+    if (weight < bottom || weight > top) consider(group);
   }
+  std::ranges::for_each(groups_after(instance.matroid(), weights, step, lowered), consider);
   return is_proven ? found : Elements();
 }
 
@@ -140,23 +169,31 @@ Elements united(Elements elements, ElementSpan more) {
 }
 
 /// No two weights, raised or not, may differ by less than `step`.
-Elements ties_of_raises(const Instance& instance, const Amounts& raises, const Rational& step) {
+Elements ties_of_raises(const Instance& instance, const Amounts& weights, const Rational& step) {
+  const std::vector<Group> groups = groups_at(instance.matroid(), weights);
   // The dearest steps of the plan are those at its margin.
-  std::map<Rational, std::vector<Group>, std::greater<>> by_price;
-  for (Group& group : groups_at(instance, raises)) {
-    std::erase_if(group.elements, [&](Element element) { return raises[element] == 0; });
-    if (!group.elements.empty()) by_price[price_of(instance, group)].push_back(std::move(group));
+  std::vector<Group> dearest;
+  Rational highest;
+  Group raised;
+  for (const Group& group : groups) {
+    raised = group;
+    std::erase_if(raised.elements,
+                  [&](Element it) { return weights[it] == instance.weights()[it]; });
+    if (raised.elements.empty()) continue;
+    const Rational price = price_of(instance, raised);
+    if (price > highest) dearest.clear();
+    if (price >= highest) dearest.push_back(raised);
+    highest = std::max(highest, price);
   }
-  if (by_price.empty()) return {};
-  const std::vector<Group>& dearest = by_price.begin()->second;
+  if (dearest.empty()) return {};
   const Group& lowered = *std::ranges::min_element(dearest, {}, &Group::rank);
-  if (Elements found = stand_ins(instance, raises, step, lowered); !found.empty()) {
+  if (Elements found = stand_ins(instance, weights, groups, step, lowered); !found.empty()) {
     for (const Group& group : dearest)
       found.insert(found.end(), group.elements.begin(), group.elements.end());
     return united(std::move(found), {});
   }
   if (lowered.elements.size() == 1) return {};
-  Elements found = stand_ins(instance, raises, step, {{lowered.elements.back()}, 1});
+  Elements found = stand_ins(instance, weights, groups, step, {{lowered.elements.back()}, 1});
   return found.empty() ? found : united(std::move(found), lowered.elements);
 }
 
@@ -224,10 +261,10 @@ Elements find_ties(const PlanView& view) {
     return ties_of_hits(Attack(view.problem).instance(), view.changed,
                         about(view.problem).options.keep_connected);
   }
-  Amounts raises(instance.size());
-  for (const Element it : view.changed) raises[it] = model.is_cut() ? 1 : view.plan.raise(it);
+  Amounts weights(instance.weights().begin(), instance.weights().end());
+  for (const Element it : view.changed) weights[it] += model.is_cut() ? 1 : view.plan.raise(it);
   const Rational step = view.goal.continuous ? 1 / (2 * view.plan.share.denominator()) : 1;
-  return ties_of_raises(instance, raises, step);
+  return ties_of_raises(instance, weights, step);
 }
 
 }  // namespace matlift

@@ -1,5 +1,6 @@
 #include <algorithm>
 
+#include "analysis/order_by.hpp"
 #include "problem/description.hpp"
 #include "write/report/parts.hpp"
 
@@ -147,11 +148,11 @@ Chart chart_of(const PlanView& plan, const Elements& ranked) {
 
 /// Removals first, and then the largest. Equal ones are in the file's order, as in the text.
 Elements ranked_changes(const PlanView& plan) {
-  std::vector<Rational> amounts(plan.problem.size());
-  for (const Element element : plan.changed) amounts[element] = plan.amount(element).value_or(0);
-  Elements ranked = plan.changed;
-  std::ranges::stable_sort(
-      ranked, [&](Element left, Element right) { return amounts[left] > amounts[right]; });
+  std::vector<Rational> negated;
+  negated.reserve(plan.changed.size());
+  for (const Element element : plan.changed) negated.push_back(-plan.amount(element).value_or(0));
+  Elements ranked = order_by(negated);
+  for (Element& index : ranked) index = plan.changed[index];
   std::stable_partition(ranked.begin(), ranked.end(), [&](Element it) { return !plan.change(it); });
   return ranked;
 }

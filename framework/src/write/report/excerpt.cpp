@@ -1,9 +1,11 @@
 #include <algorithm>
+#include <bit>
 #include <numeric>
 #include <queue>
 
 #include <matlift/core/detail/adjacency.hpp>
 
+#include "analysis/order_by.hpp"
 #include "write/report/scene.hpp"
 
 namespace matlift::report {
@@ -101,10 +103,11 @@ Elements choose_excerpt(const Network& network, const Drawing& drawing, bool is_
       std::max(layout_room.whole, most_edges_to_a_node * network.node_count());
   if (edges.size() <= std::min(room.whole, most_legible)) return edges;
 
-  const auto rank = [&](Element edge) {
-    return std::tuple(-drawing.amounts[edge], !drawing.skeleton[edge], edge);
-  };
-  std::ranges::sort(edges, {}, rank);
+  // The largest first, and then the skeleton. From 0 up, a double's bits rise with it.
+  edges = order_by(edges.size(), [&](Element edge) {
+    const Wide bits = std::bit_cast<std::int64_t>(drawing.amounts[edge]);
+    return -2 * bits - (drawing.skeleton[edge] ? 1 : 0);
+  });
   // An arbitrary few of a dense network's other edges would only mislead.
   const bool only_skeleton = is_dense(network.node_count(), network.edge_count());
   if (only_skeleton) {
