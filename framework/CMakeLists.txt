@@ -5,7 +5,7 @@ matlift_add_layer(matroid matroid)
 target_link_libraries(matlift_matroid PUBLIC matlift::core PRIVATE $<BUILD_INTERFACE:Boost::headers>)
 
 matlift_add_layer(analysis analysis)
-target_link_libraries(matlift_analysis PUBLIC matlift::matroid)
+target_link_libraries(matlift_analysis PUBLIC matlift::matroid Threads::Threads)
 
 matlift_add_layer(solvers solvers)
 target_link_libraries(matlift_solvers PUBLIC matlift::analysis)

@@ -162,6 +162,20 @@ void expect_within_error(const Curve& coarse, const Curve& whole) {
   }
 }
 
+TEST(Curve, WithALastPriceEndsAtTheCornerThatItBuys) {
+  for (std::uint64_t seed = 0; seed < 6; ++seed) {
+    const Instance instance = instance_with_many_corners(2 * seed);
+    const Curve whole = curve(instance, {.points = 100'000});
+    const std::size_t count = whole.points.size() * (seed + 1) / 8;
+    const Rational price = price_between(whole.points[count - 2], whole.points[count - 1]);
+    const Curve start = curve(instance, {.points = 100'000, .last_price = price});
+    ASSERT_EQ(start.end, End::budget);
+    ASSERT_EQ(start.points.size(), count) << seed;
+    for (const Curve::Point& point : start.points)
+      ASSERT_EQ(point.increase, read_off(whole, point.cost)) << seed;
+  }
+}
+
 TEST(Curve, WithFewPointsStatesAnErrorThatHoldsAndShrinks) {
   for (std::uint64_t seed = 0; seed < 8; ++seed) {
     SCOPED_TRACE(seed);
@@ -266,6 +280,31 @@ TEST(Critical, RanksParallelElementsAsWholeSweepsDo) {
   }
 }
 
+// In a dense graph a giant set rises a level at a time. The curve splits at plain chords.
+TEST(Critical, AgreesWithTheCurveOnDenseGraphsWithAnyThreads) {
+  for (std::uint64_t seed = 0; seed < 12; ++seed) {
+    SCOPED_TRACE(seed);
+    Random random(seed);
+    const Instance instance = test::random_instance(random, test::random_graph(random, 25, 120),
+                                                    {1, 30, 3, 9, 30, 25 * random.below(3)});
+    Elements raised;
+    const Curve whole = curve(instance, {.points = 100'000});
+    const auto threads = static_cast<unsigned>(1 + seed % 3);
+    const Critical ranking = critical(instance, detail::no_observer, threads);
+    for (const Critical::Group& group : ranking.groups) {
+      const auto corner = std::ranges::find(whole.points, group.budget, &Curve::Point::cost);
+      ASSERT_NE(corner, whole.points.end());
+      ASSERT_EQ(group.price, corner + 1 == whole.points.end() ? whole.final_price
+                                                              : price_between(*corner, corner[1]));
+      ASSERT_EQ(raised_at(instance, group.price - Rational(1, 1000)), raised);
+      raised.insert(raised.end(), group.elements.begin(), group.elements.end());
+      std::ranges::sort(raised);
+      ASSERT_EQ(raised_at(instance, group.price), raised);
+    }
+    ASSERT_EQ(raised_at(instance, ranking.final_price.value_or(largest_number)), raised);
+  }
+}
+
 TEST(Critical, GivesNoPriceToAnElementThatOnlyPaysBeyondTheRay) {
   const Critical ranking = critical(triangle({1, 2, 4}, {}));
   ASSERT_EQ(ranking.groups.size(), 2U);
@@ -276,13 +315,15 @@ TEST(Critical, GivesNoPriceToAnElementThatOnlyPaysBeyondTheRay) {
 TEST(Critical, HasTheCheapestGroupsWhenStopped) {
   const Instance instance = instance_with_many_corners(0);
   const Critical whole = critical(instance);
-  auto observer = test::StopAfter::reports(25);
-  const Critical partial = critical(instance, observer);
-  EXPECT_TRUE(partial.stopped);
-  ASSERT_THAT(partial.groups.size(),
-              testing::AllOf(testing::Gt(0U), testing::Lt(whole.groups.size())));
-  for (std::size_t index = 0; index < partial.groups.size(); ++index) {
-    EXPECT_EQ(partial.groups[index].elements, whole.groups[index].elements);
+  for (const unsigned threads : {1U, 3U}) {
+    auto observer = test::StopAfter::reports(threads == 1 ? 25 : 5);
+    const Critical partial = critical(instance, observer, threads);
+    EXPECT_TRUE(partial.stopped);
+    EXPECT_TRUE(threads > 1 || !partial.groups.empty());
+    ASSERT_LT(partial.groups.size(), whole.groups.size());
+    for (std::size_t index = 0; index < partial.groups.size(); ++index) {
+      EXPECT_EQ(partial.groups[index].elements, whole.groups[index].elements);
+    }
   }
 }
 

@@ -1,5 +1,11 @@
 #include <algorithm>
+#include <atomic>
+#include <condition_variable>
+#include <exception>
+#include <future>
 #include <iterator>
+#include <map>
+#include <mutex>
 
 #include <matlift/analysis/critical.hpp>
 
@@ -25,40 +31,96 @@ Elements first_raised(const Instance& instance, const Swept& swept) {
   return raised;
 }
 
-/// Prices the elements that start to rise within a stretch, cheapest first. A stretch in which none
-/// does is left alone, so most corners of a long curve are never found.
-void add_groups(const Instance& instance, NestedSweeps& sweeps, Stretch whole,
-                std::vector<Critical::Group>& groups) {
-  std::vector<std::pair<Stretch, Elements>> pending;
-  Elements all = first_raised(instance, *whole.parent);
-  pending.emplace_back(std::move(whole), std::move(all));
-  while (!pending.empty()) {
-    auto [stretch, starting] = std::move(pending.back());
-    pending.pop_back();
-    if (starting.empty()) continue;
-    if (stretch.is_straight()) {
-      groups.push_back({stretch.hi.price, stretch.lo.totals.cost, std::move(starting)});
-      continue;
-    }
-    auto [below, above] = sweeps.split(stretch);
-    Elements early = first_raised(instance, *below.parent);
-    Elements late;
-    std::ranges::set_difference(starting, early, std::back_inserter(late));
-    pending.emplace_back(std::move(above), std::move(late));
-    pending.emplace_back(std::move(below), std::move(early));
+/// Prices the elements that start to rise within a stretch. A part in which none does is left
+/// alone, so most corners of a long curve are never found. The other parts are independent, and
+/// each thread splits the cheapest that no other has taken.
+class Pricing : Observer {
+ public:
+  Pricing(const Instance& instance, const Stretch& whole) : instance_(instance) {
+    add({whole, first_raised(instance, *whole.parent)});
   }
-}
+
+  /// Appends the groups, cheapest first. If it throws, those are the first few.
+  void run(const NestedSweeps& sweeps, Observer& observer, unsigned threads,
+           std::vector<Critical::Group>& groups) {
+    std::vector<std::future<void>> helpers;
+    for (unsigned count = 1; count < threads; ++count)
+      helpers.push_back(std::async([this, &sweeps] { work(sweeps, *this); }));
+    work(sweeps, observer);
+    helpers.clear();
+    for (auto& [price, group] : found_) {
+      if (!parts_.empty() && parts_.begin()->first < price) break;
+      groups.push_back(std::move(group));
+    }
+    if (failure_) std::rethrow_exception(failure_);
+  }
+
+ private:
+  struct Part {
+    Stretch stretch;
+    Elements starting;
+    bool is_taken = false;
+  };
+
+  /// The helpers' observer, since only the first thread may call the user's.
+  bool stop_requested() override { return has_failed_; }
+
+  void add(Part part) {
+    const auto& [lo, hi, parent, side] = part.stretch;
+    if (part.starting.empty()) return;
+    if (part.stretch.is_straight()) {
+      found_[hi.price] = {hi.price, lo.totals.cost, std::move(part.starting)};
+    } else {
+      parts_.emplace(Rational(lo.price), std::move(part));
+    }
+  }
+
+  void work(const NestedSweeps& sweeps, Observer& observer) try {
+    constexpr std::chrono::milliseconds between_polls(10);
+    std::unique_lock lock(mutex_);
+    while (!parts_.empty() && !has_failed_) {
+      const auto next = std::ranges::find_if(parts_, [](auto& it) { return !it.second.is_taken; });
+      if (next == parts_.end()) {
+        changed_.wait_for(lock, between_polls);
+        observer.throw_if_stopped();
+        continue;
+      }
+      next->second.is_taken = true;
+      lock.unlock();
+      auto [below, above] = sweeps.split_at_run(next->second.stretch, observer);
+      Elements early = first_raised(instance_, *below.parent);
+      Elements late;
+      std::ranges::set_difference(next->second.starting, early, std::back_inserter(late));
+      lock.lock();
+      parts_.erase(next);
+      add({std::move(below), std::move(early)});
+      add({std::move(above), std::move(late)});
+      changed_.notify_all();
+    }
+  } catch (...) {
+    const std::scoped_lock lock(mutex_);
+    if (!has_failed_.exchange(true)) failure_ = std::current_exception();
+  }
+
+  const Instance& instance_;
+  std::mutex mutex_;
+  std::condition_variable changed_;
+  /// Those that are not yet split, by their lower prices.
+  std::map<Rational, Part> parts_;
+  std::map<Rational, Critical::Group> found_;
+  std::atomic<bool> has_failed_ = false;
+  std::exception_ptr failure_;
+};
 
 }  // namespace
 
-Critical critical(const Instance& instance, Observer& observer) {
+Critical critical(const Instance& instance, Observer& observer, unsigned threads) {
   Critical ranking;
   Watch watch(instance, observer, Watch::Stage::search);
   NestedSweeps sweeps(watch.instance(), observer);
   try {
-    while (auto stretch = sweeps.next()) {
-      add_groups(instance, sweeps, std::move(*stretch), ranking.groups);
-    }
+    while (const auto stretch = sweeps.next())
+      Pricing(instance, *stretch).run(sweeps, observer, threads, ranking.groups);
   } catch (const Stopped&) {
     ranking.stopped = true;
   }

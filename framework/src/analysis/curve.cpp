@@ -60,13 +60,18 @@ class Explorer {
     while (auto stretch = sweeps_.next()) {
       if (is_past_budget(*stretch)) return end_at_budget(std::move(*stretch), curve);
       if (sweeps_.ray_price()) return end_at_ray(std::move(*stretch), curve);
+      const bool is_last = options_.last_price && *options_.last_price <= stretch->hi.price;
       add(std::move(*stretch));
+      if (!is_last) continue;
+      curve.end = Curve::End::budget;
+      return;
     }
     curve.end = Curve::End::flat;
   }
 
   void refine() {
-    const std::size_t extra = found_.size() + spare_corners;
+    // Whoever gives a last price is short of time.
+    const std::size_t extra = options_.last_price ? 0 : found_.size() + spare_corners;
     while (!open_.empty() && (found_.size() < extra || found_.size() - extra < options_.points)) {
       auto [below, above] = sweeps_.split(open_.top().stretch);
       open_.pop();
@@ -237,7 +242,7 @@ Rational Curve::largest_error() const {
 
 Curve curve(const Instance& instance, const CurveOptions& options, Observer& observer) {
   Watch watch(instance, observer, Watch::Stage::search);
-  return explore(NestedSweeps(watch.instance(), observer), options);
+  return explore(NestedSweeps(watch.instance(), observer, options.last_price.value_or(0)), options);
 }
 
 Curve curve(const Instance& instance, const Quotas& quotas, const CurveOptions& options,

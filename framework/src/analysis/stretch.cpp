@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "analysis/price/chords.hpp"
 #include "analysis/price/terms.hpp"
 
 namespace matlift {
@@ -30,12 +31,16 @@ Rational Stretch::chord_price() const {
   return {hi.totals.cost - lo.totals.cost, hi.totals.increase - lo.totals.increase};
 }
 
-NestedSweeps::NestedSweeps(const Instance& instance, Observer& observer)
+NestedSweeps::NestedSweeps(const Instance& instance, Observer& observer,
+                           const Rational& first_price)
     : instance_(instance), observer_(observer) {
+  // A set loses no more rank than it has elements, so no positive price is below the least cost.
+  std::int64_t least_cost = largest_number;
   for (const std::int64_t cost : instance.costs()) {
     total_cost_ += cost;
-    if (cost > 0) least_cost_ = std::min(least_cost_, cost);
+    if (cost > 0) least_cost = std::min(least_cost, cost);
   }
+  first_price_ = std::max<Rational>(least_cost, first_price);
 }
 
 std::optional<Stretch> NestedSweeps::next() {
@@ -45,6 +50,13 @@ std::optional<Stretch> NestedSweeps::next() {
   std::shared_ptr<const Window> window;
   if (!last_) {
     window = std::make_shared<const Window>(instance_);
+    if (std::ranges::count(instance_.costs(), 0) == 0) {
+      observer_.throw_if_stopped();
+      // Nothing is free, so nothing rises.
+      Swept idle{window, {}};
+      for (const Event& event : window->events()) idle.corner.levels.push_back(event.level);
+      return last_ = Stretch{{}, {}, std::make_shared<const Swept>(std::move(idle))};
+    }
   } else if (last_->is_point()) {
     window = last_->parent->window;
     if (last_->hi.price > 0) growth_ *= growth_;
@@ -54,7 +66,7 @@ std::optional<Stretch> NestedSweeps::next() {
   }
 
   Rational price = next_price();
-  auto swept = sweep(std::move(window), price);
+  auto swept = sweep(std::move(window), price, observer_);
   if (swept->corner.has_ray()) {
     swept = descend_to_ray(std::move(swept), price);
     ray_price_ = price;
@@ -64,12 +76,33 @@ std::optional<Stretch> NestedSweeps::next() {
   return last_;
 }
 
+// Parallel elements rise together through every later stretch, and would keep all windows large.
+Window NestedSweeps::window_of(const Stretch& stretch) const {
+  return narrow(*stretch.parent, stretch.side).bundled(instance_.weights());
+}
+
 std::pair<Stretch, Stretch> NestedSweeps::split(const Stretch& stretch) {
-  const Rational price = stretch.chord_price();
-  // Parallel elements rise together through every later stretch, and would keep all windows large.
-  const auto swept = sweep(std::make_shared<const Window>(
-                               narrow(*stretch.parent, stretch.side).bundled(instance_.weights())),
-                           price);
+  return split_at(stretch, window_of(stretch), stretch.chord_price(), observer_);
+}
+
+std::pair<Stretch, Stretch> NestedSweeps::split_at_run(const Stretch& stretch,
+                                                       Observer& observer) const {
+  Window window = window_of(stretch);
+  // The runs take time for each level in between, which a window of scattered events cannot spare.
+  const auto events = window.events();
+  if (events.empty() || events.back().level - events.front().level > events.size())
+    return split_at(stretch, std::move(window), stretch.chord_price(), observer);
+  const auto [price, held] =
+      LevelChords(window, nullptr, nullptr)
+          .middle(equivalent_price(stretch.hi.price, total_cost_, instance_.size()));
+  return split_at(stretch, std::move(window), price, observer, held);
+}
+
+std::pair<Stretch, Stretch> NestedSweeps::split_at(const Stretch& stretch, Window window,
+                                                   const Rational& price, Observer& observer,
+                                                   Level held) const {
+  const auto swept =
+      sweep(std::make_shared<const Window>(std::move(window)), price, observer, held);
   const Tangent middle{swept->corner.totals, price};
   // A corner is where its chord's parallel touches the curve, so never the lower end.
   if (middle.totals == stretch.lo.totals) throw MatroidError("a sweep missed a corner");
@@ -89,10 +122,12 @@ Elements NestedSweeps::free_elements() const {
 }
 
 std::shared_ptr<const Swept> NestedSweeps::sweep(std::shared_ptr<const Window> window,
-                                                 const Rational& price) {
-  observer_.throw_if_stopped();
-  Corner corner = window->sweep(equivalent_price(price, total_cost_, instance_.size()), observer_);
-  observer_.on_progress({"curve", ++sweep_count_});
+                                                 const Rational& price, Observer& observer,
+                                                 Level held) const {
+  observer.throw_if_stopped();
+  Corner corner =
+      window->sweep(equivalent_price(price, total_cost_, instance_.size()), observer, held);
+  observer.on_progress({"curve", ++sweep_count_});
   return std::make_shared<const Swept>(Swept{std::move(window), std::move(corner)});
 }
 
@@ -104,15 +139,15 @@ std::shared_ptr<const Swept> NestedSweeps::descend_to_ray(std::shared_ptr<const 
     const Rational own(swept->corner.ray.cost, swept->corner.ray.increase);
     if (own >= price) return swept;
     price = own;
-    swept = sweep(std::make_shared<const Window>(narrow(*swept, Stretch::Side::below)), price);
+    swept = sweep(std::make_shared<const Window>(narrow(*swept, Stretch::Side::below)), price,
+                  observer_);
   }
 }
 
-// A set loses no more rank than it has elements, so no positive price is below the least cost.
 Rational NestedSweeps::next_price() const {
   if (!last_) return 0;
-  if (last_->hi.price == 0) return least_cost_;
-  return std::min(last_->hi.price * growth_, Rational(total_cost_));
+  const Rational price = last_->hi.price == 0 ? first_price_ : last_->hi.price * growth_;
+  return std::min(price, Rational(total_cost_));
 }
 
 }  // namespace matlift

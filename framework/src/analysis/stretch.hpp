@@ -6,6 +6,7 @@
 /// that stretch, and all the windows at one depth together are little larger than the instance.
 #pragma once
 
+#include <atomic>
 #include <cstdint>
 #include <memory>
 #include <optional>
@@ -70,15 +71,24 @@ class Stretches {
 /// left.
 class NestedSweeps final : public Stretches {
  public:
-  /// The instance must outlive this.
-  NestedSweeps(const Instance& instance, Observer& observer);
+  /// The instance must outlive this. The first price after 0 is at least `first_price`.
+  NestedSweeps(const Instance& instance, Observer& observer, const Rational& first_price = 0);
 
   std::optional<Stretch> next() override;
   std::pair<Stretch, Stretch> split(const Stretch& stretch) override;
   Elements free_elements() const override;
 
+  /// As split(), but for a search that needs every corner, at the price of one run of levels. Where
+  /// a giant set rises a level at a time, one sweep then finds a corner and proves its price.
+  /// Several threads may call it at once, each with an observer of its own.
+  std::pair<Stretch, Stretch> split_at_run(const Stretch& stretch, Observer& observer) const;
+
  private:
-  std::shared_ptr<const Swept> sweep(std::shared_ptr<const Window> window, const Rational& price);
+  std::shared_ptr<const Swept> sweep(std::shared_ptr<const Window> window, const Rational& price,
+                                     Observer& observer, Level held = never) const;
+  Window window_of(const Stretch& stretch) const;
+  std::pair<Stretch, Stretch> split_at(const Stretch& stretch, Window window, const Rational& price,
+                                       Observer& observer, Level held = never) const;
   /// From a corner with a ray, down to the least price that has one.
   std::shared_ptr<const Swept> descend_to_ray(std::shared_ptr<const Swept> swept, Rational& price);
   Rational next_price() const;
@@ -86,8 +96,8 @@ class NestedSweeps final : public Stretches {
   const Instance& instance_;
   Observer& observer_;
   Wide total_cost_ = 0;
-  std::int64_t least_cost_ = largest_number;
-  std::uint64_t sweep_count_ = 0;
+  Rational first_price_;
+  mutable std::atomic<std::uint64_t> sweep_count_ = 0;
 
   std::optional<Stretch> last_;
   Rational growth_ = 2;

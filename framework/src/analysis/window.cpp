@@ -112,10 +112,15 @@ Window::Window(const Instance& instance) : events_(sorted_arrivals(instance)) {
   }
 }
 
-Corner Window::sweep(const Price& price, Observer& observer) const {
+Corner Window::sweep(const Price& price, Observer& observer, Level held) const {
   const auto weights = level_weights();
   const auto beyond_last = static_cast<Level>(weights.size());
-  Corner corner{matlift::sweep(matroid(), price, events_, observer), lower_, {}, {}};
+  std::vector<Event> eased(events_.begin(), held == never ? events_.begin() : events_.end());
+  for (Event& event : eased) {
+    if (event.level == held) event.cost = Event::unbounded;
+  }
+  Corner corner{
+      matlift::sweep(matroid(), price, held == never ? events_ : eased, observer), lower_, {}, {}};
 
   std::vector<Level> new_levels;  // By element.
   new_levels.reserve(origins_.size());

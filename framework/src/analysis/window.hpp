@@ -64,8 +64,9 @@ class Window {
   /// Whether the greedy picks an element in the lower plan.
   bool is_in_lower_base(Element element) const { return in_lower_base_[element]; }
 
-  /// The price must lie between those of the two plans.
-  Corner sweep(const Price& price, Observer& observer) const;
+  /// The price must lie between those of the two plans. If it is known that nothing rises past the
+  /// level `held` at that price, what arrives there needs no packing.
+  Corner sweep(const Price& price, Observer& observer, Level held = never) const;
 
   /// Calls `visit(event, from, to)` for each element that is higher in one corner of this window
   /// than in another. A null corner stands for the window's own plan on that side.

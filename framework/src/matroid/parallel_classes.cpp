@@ -4,6 +4,8 @@
 #include <map>
 #include <utility>
 
+#include <matlift/core/detail/radix_sort.hpp>
+
 #include "matroid/lists.hpp"
 #include "matroid/operations.hpp"
 
@@ -17,11 +19,12 @@ constexpr std::size_t most_classes_in_circuit = 64;
 Elements classes_by_shores(const std::vector<ShorePair>& pairs) {
   std::vector<std::pair<std::uint64_t, Element>> keyed;
   keyed.reserve(pairs.size());
+  const std::uint64_t shore_count = count_shores(pairs);
   for (Element element = 0; element < pairs.size(); ++element) {
     const auto [low, high] = std::minmax(pairs[element].first, pairs[element].second);
-    if (low != high) keyed.emplace_back(std::uint64_t{low} << 32 | high, element);
+    if (low != high) keyed.emplace_back(low * shore_count + high, element);
   }
-  std::ranges::sort(keyed);
+  radix_sort(keyed, [](const auto& item) { return static_cast<std::int64_t>(item.first); });
   Elements classes(pairs.size(), loop_class);
   for (std::size_t index = 0; index < keyed.size(); ++index) {
     const bool repeats = index > 0 && keyed[index - 1].first == keyed[index].first;

@@ -27,7 +27,9 @@ struct Critical {
   bool stopped = false;
 };
 
+/// With several `threads`, the matroid must bear calls from all at once. The result is the same.
 /// Throws InputError for totals past 128 bits.
-Critical critical(const Instance& instance, Observer& observer = detail::no_observer);
+Critical critical(const Instance& instance, Observer& observer = detail::no_observer,
+                  unsigned threads = 1);
 
 }  // namespace matlift

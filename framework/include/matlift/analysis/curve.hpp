@@ -14,6 +14,9 @@ struct CurveOptions {
   std::optional<Rational> budget = {};
   /// The most points to return; at least 2.
   std::size_t points = 200;
+  /// The curve also ends at a corner whose price is this or more, which takes far fewer sweeps
+  /// than to end it at a budget. It then has no `final_price`.
+  std::optional<Rational> last_price = {};
 };
 
 /// The continuous optimum for every budget: concave, and straight between its corners.
@@ -29,7 +32,8 @@ struct Curve {
   enum class End {
     flat,       ///< Nothing: the limits allow no more increase.
     ray,        ///< Any further increase, at `final_price`.
-    budget,     ///< More of the curve. The last point is the budget's, and need not be a corner.
+    budget,     ///< More of the curve. The last point is the last price's, or the budget's,
+                ///< which need not be a corner.
     unbounded,  ///< Any increase is free, so there are no points.
     unknown,    ///< The observer stopped the work before the end was found.
   };

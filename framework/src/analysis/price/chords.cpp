@@ -51,9 +51,6 @@ LevelChords::LevelChords(const Window& window, const Corner* low, const Corner* 
 }
 
 std::optional<Rational> LevelChords::price_passing(bool counts_cost, const Rational& amount) {
-  const auto is_cheaper = [](const Run& one, const Run& other) {
-    return one.cost * other.gain < other.cost * one.gain;
-  };
   // What is left of an amount after some runs. Negative if they pass it.
   const auto after = [&](std::span<const Run> runs, Wide left) -> Wide {
     for (const Run& run : runs) {
@@ -70,12 +67,27 @@ std::optional<Rational> LevelChords::price_passing(bool counts_cost, const Ratio
   std::span<Run> rest = runs_;
   while (rest.size() > 1) {
     const std::span<Run> cheaper = rest.first(rest.size() / 2);
-    std::ranges::nth_element(rest, cheaper.end(), is_cheaper);
+    std::ranges::nth_element(rest, cheaper.end(), Run::is_cheaper);
     const Wide then = after(cheaper, left);
     rest = then < 0 ? cheaper : rest.subspan(cheaper.size());
     if (then >= 0) left = then;
   }
   return Rational(rest.front().cost, rest.front().gain);
+}
+
+std::pair<Rational, Level> LevelChords::middle(const Price& highest) {
+  Level held = never;
+  std::erase_if(runs_, [&](const Run& run) {
+    const bool is_dear = run.cost * highest.q >= highest.p * run.gain;
+    if (is_dear) held = std::min(held, run.level);
+    return is_dear;
+  });
+  if (runs_.empty()) throw MatroidError("a stretch is cheaper than each of its levels");
+  const std::int32_t largest = std::ranges::max(runs_, {}, &Run::gain).gain;
+  std::erase_if(runs_, [&](const Run& run) { return 2 * run.gain < largest; });
+  const auto median = runs_.begin() + std::ssize(runs_) / 2;
+  std::ranges::nth_element(runs_, median, Run::is_cheaper);
+  return {{median->cost, median->gain}, held};
 }
 
 // An element rises once for each step that leaves it out, which loses nothing (Lemma 4).

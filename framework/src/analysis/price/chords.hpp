@@ -1,6 +1,7 @@
 #pragma once
 
 #include <optional>
+#include <utility>
 #include <vector>
 
 #include <matlift/core/plan.hpp>
@@ -25,6 +26,10 @@ class LevelChords {
   /// they all together do not.
   std::optional<Rational> price_passing(bool counts_cost, const Rational& amount);
 
+  /// The median price of the large runs that are cheaper than `highest`, and the first level whose
+  /// run is not cheaper, or `never`. Uses up the runs.
+  std::pair<Rational, Level> middle(const Price& highest);
+
   /// Adds the runs below a price to `plan`, none of which may be the ray. Returns their totals.
   Totals add_cheaper(const Rational& price, Raises& plan) const;
 
@@ -36,6 +41,10 @@ class LevelChords {
     Level level = 0;
     /// 0 for the ray, which has no end.
     std::int64_t steps = 0;
+
+    static bool is_cheaper(const Run& one, const Run& other) {
+      return one.cost * other.gain < other.cost * one.gain;
+    }
   };
 
   const Window& window_;

@@ -1,8 +1,11 @@
 #include <algorithm>
 #include <functional>
+#include <thread>
 
+#include <matlift/core/detail/library_matroid.hpp>
 #include <matlift/problem/prices.hpp>
 
+#include "matroid/hooked.hpp"
 #include "problem/problem_data.hpp"
 #include "problem/questions/shared.hpp"
 #include "problem/run_observer.hpp"
@@ -16,6 +19,13 @@ std::optional<Rational> CurveAnswer::price_after(std::size_t point) const {
   return (to.cost - from.cost) / (to.increase - from.increase);
 }
 
+unsigned threads_for(const Problem& problem) {
+  constexpr unsigned most_threads = 4;  // Each may hold a copy of most of the instance.
+  if (!detail::is_trusted(unhooked(instance_of(problem).matroid()))) return 1;
+  const unsigned given = about(problem).options.threads;
+  return std::clamp(given > 0 ? given : std::thread::hardware_concurrency(), 1U, most_threads);
+}
+
 CurveAnswer curve_as_read(const Problem& problem, const CurveOptions& options,
                           const RunOptions& run, const Model& model) {
   if (model.curve == nullptr) throw InputError("'" + std::string(model.name) + "' has no curve");
@@ -26,6 +36,7 @@ CurveAnswer curve_as_read(const Problem& problem, const CurveOptions& options,
   answer.options = options;
   CurveOptions scaled = options;
   if (scaled.budget) *scaled.budget /= units.cost(1);
+  if (scaled.last_price) *scaled.last_price /= units.price(1);
   RunObserver observer(run, units.weight(1));
   Curve& found = answer.curve;
   data_of(problem).selection.with_blame([&] {
@@ -56,7 +67,7 @@ CriticalAnswer critical(const Problem& problem, const RunOptions& run) {
   RunObserver observer(run, units.weight(1));
   Critical& found = answer.critical;
   found = data_of(as_read).selection.with_blame(
-      [&] { return critical(instance_of(as_read), observer); });
+      [&] { return critical(instance_of(as_read), observer, threads_for(as_read)); });
   for (Critical::Group& group : found.groups) {
     group.price = units.price(group.price);
     group.budget = units.cost(group.budget);

@@ -13,6 +13,9 @@ Answer solve_as_read(const Problem& problem, const Goal& goal, const SolverOptio
 CurveAnswer curve_as_read(const Problem& problem, const CurveOptions& options,
                           const RunOptions& run, const Model& model);
 
+/// How many threads may ask the matroid at once. Only our own matroids are known to bear several.
+unsigned threads_for(const Problem& problem);
+
 /// How far a value is from its bound, as a fraction of the bound. Absent if only the bound is 0.
 std::optional<Rational> gap_between(const Rational& value, const Rational& bound);
 

@@ -65,7 +65,7 @@ std::vector<std::string> sentences_of(const CurveAnswer& answer, Voice voice) {
     sentences.push_back(
         fmt::format("The first {} of that is free.", voice.number(curve.points.front().increase)));
   }
-  if (curve.end == End::budget && !answer.model->lowers()) {
+  if (curve.end == End::budget && curve.final_price && !answer.model->lowers()) {
     sentences.push_back(
         fmt::format("One more unit of increase then costs {}.", voice.number(*curve.final_price)));
   } else if (curve.end == End::ray) {
