@@ -1,14 +1,16 @@
 """Print a table that `matlift generate` does not make: inputs.py NAME SIZE
 
-A matroid's rank is about a quarter of its size, its weights are 1 to 1,000 and its costs 1 to 10.
+A matroid's rank is about a quarter of its size, its weights are 1 to 1,000 and its costs 1 to 10,
+but for those that are `limited`.
 The names core and shuffled take no size, and change the graph on standard input.
 """
 import collections
 import csv
 import itertools
+import math
 import random
 import sys
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 
 Rows = Iterator[Sequence[object]]
 draw = random.Random(1)
@@ -76,6 +78,16 @@ def sparse_vectors(size: int) -> Rows:
 def parallel(size: int) -> Rows:
     yield "source", "target", "weight", "cost"
     yield from ((0, 1, between(1, 10**6), between(1, 10)) for _ in range(size))
+
+
+def limited(columns: str, rows: Iterable[Sequence[object]]) -> Rows:
+    """Weights and limits are 1 to a million, so that few are equal."""
+    yield *columns.split(), "weight", "cost", "limit"
+    yield from ((*row, between(1, 10**6), between(1, 10), between(1, 10**6)) for row in rows)
+
+
+def bipartite(left: int, right: int) -> Rows:
+    return limited("source target", itertools.product(range(left), range(left, left + right)))
 
 
 def five_rings(size: int) -> Rows:
@@ -160,6 +172,11 @@ INPUTS: dict[str, Callable[..., Rows]] = {
     "sparse-bits": sparse_vectors,
     "digits": lambda size: vectors(size, -9, 9),
     "five-rings": five_rings,
+    "three-hubs": lambda size: bipartite(3, size // 3),
+    "complete-bipartite": lambda size: bipartite(math.isqrt(size), math.isqrt(size)),
+    "bare-elements": lambda size: limited("", [[]] * size),
+    "three-slots": lambda size: limited("slots", (
+        ["|".join(map(str, draw.sample(range(size // 2), 3)))] for _ in range(size))),
     "partition": partition,
     "laminar": laminar,
     "transversal": transversal,

@@ -46,7 +46,7 @@ def timed(runner: Runner, table: Table, shrink: int, other: Path | None) -> Iter
     for row in rows:
         try:
             run = runner.run(row)
-            peer = runner.run_peer(row) if row.peer and not other else {}
+            peer = runner.run_peer(row) if (row.peer or row.beside) and not other else {}
             if other:
                 theirs = runner.run(row, str(other))
                 peer = {"seconds": theirs.seconds, "note": f"{theirs.megabytes:.0f} MB"}

@@ -34,6 +34,8 @@ class Row:
     peer: str = ""
     # A shell command that makes the row's other files. The input's path is in $INPUT.
     before: str = ""
+    # Another row, which takes the place of a peer, and a note on how it differs.
+    beside: tuple["Row", str] | None = None
 
 
 @dataclass(frozen=True)
@@ -68,6 +70,8 @@ class Runner:
 
     def run_peer(self, row: Row) -> Answer:
         """A generated input's rows share the run of one peer."""
+        if row.beside:
+            return {"seconds": self.run(row.beside[0]).seconds, "note": row.beside[1]}
         path = self.path_of(row.input)
         command = f"{row.peer} < {shlex.quote(str(path))}"
         if command not in self.peers:

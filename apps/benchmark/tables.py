@@ -8,7 +8,7 @@ import shlex
 import shutil
 import sys
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fractions import Fraction
 from pathlib import Path
 
@@ -115,13 +115,40 @@ def questions(shrink: int) -> Rows:
     # A careless method takes quadratic time on each of the rest.
     yield Row(family("belt", large), "kcut -k 2", has(cost=3))
     yield Row(made("five-rings", large), "kcut -k 2", has(cost=3))
-    yield Row(family("regular", 4000 // shrink), "critical", lambda answer: answer["priced"] > 0)
-    yield Row(made("parallel", middling), "critical", lambda answer: answer["priced"] > 0)
     yield Row(made("huge-costs", small), f"solve --matroid cographic --budget {small}e17",
               lambda answer: answer["increase"] > 0)
     for name in "cographic", "transversal", "scheduling":
         yield Row(made(name, small), "verify plan.json", before=(
             f"matlift solve $INPUT --matroid {name} --limit 1000 --budget {small}00 -o plan.json"))
+
+
+def growth(shrink: int) -> Rows:
+    def is_priced(answer: Answer) -> bool:
+        return bool(answer["priced"] > 0 and not answer["stopped"])
+
+    def has_margins(answer: Answer) -> bool:
+        return bool(answer["elements"] == answer["problem"]["elements"])
+
+    ones = "--weight 1 --cost 1 --limit 1"
+    uniform = "--matroid uniform --param rank={half}"
+    shapes: list[tuple[Callable[[str, int], Input], str, int, str, Callable[[Answer], bool]]] = [
+        (made, "three-hubs", 24_000, f"solve {ones} --budget 1000 --continuous", is_optimal),
+        (made, "wheel", 8000, "kcut -k 5", has(cost=9)),
+        (made, "complete-bipartite", 4000, "critical", is_priced),
+        (made, "bare-elements", 4000, f"interdict {uniform} --budget 60", is_near_bound),
+        (made, "bare-elements", 4000, f"sensitivity {uniform}", has_margins),
+        (made, "three-slots", 200, "interdict --matroid transversal --budget 50", is_near_bound),
+        (made, "three-slots", 2000, "sensitivity --matroid transversal", has_margins),
+        (made, "parallel", 10_000, "critical", is_priced),
+        (family, "regular", 2000, "critical", is_priced),
+    ]
+    for make, name, size, command, is_right in shapes:
+        size = max(size // shrink, 20)
+        small, large = (Row(make(name, count), command.format(half=count // 2), is_right)
+                        for count in (size, 10 * size))
+        yield replace(large, beside=(small, "a tenth"))
+    plain = Row(family("roads", MILLION // shrink), f"solve --budget {300 * MILLION // shrink}")
+    yield Row(plain.input, f"{plain.command} -o report.html", beside=(plain, "no page"))
 
 
 def matroids(shrink: int) -> Rows:
@@ -247,7 +274,7 @@ def directed(shrink: int) -> Rows:
                   timing(f"./plain_directed /dev/stdin {known['budget']}") if races else "")
 
 
-def growth(shrink: int) -> Rows:
+def more_arcs(shrink: int) -> Rows:
     for known in known_arborescences(30_000 // shrink):
         name, arcs = known["family"], 300_000 // shrink
         yield Row(family(name, arcs), f"solve --root 0 --budget {directed_budget(name, arcs)}",
@@ -385,13 +412,14 @@ TABLES = {table.rows.__name__: table for table in [
     Table(graphs, "Kruskal", has_mean=True),
     Table(huge, "Kruskal"),
     Table(questions),
+    Table(growth, "beside"),
     Table(networks),
     Table(matroids),
     Table(dense, "mstisolver" if "MSTISOLVER" in os.environ else "", has_mean=True),
     Table(connected),
     Table(ties),
     Table(directed, "plain", has_mean=True),
-    Table(growth, "a tenth", has_mean=True),
+    Table(more_arcs, "a tenth", has_mean=True),
     Table(common),
     Table(highs, "HiGHS"),
     Table(lowering, "Kruskal", has_mean=True),
