@@ -11,26 +11,6 @@
 namespace matlift {
 namespace {
 
-/// Orders the elements by their weights in a fractional plan.
-Elements fractional_order(const Instance& instance, const Plan& plan) {
-  const auto weights = instance.weights();
-  // Each weight times the share's denominator is whole, and nearly always fits.
-  const Rational room = Rational(Wide{1} << 120) / plan.share.denominator();
-  const Wide highest = plan.hi.empty() ? 0 : *std::ranges::max_element(plan.hi);
-  if (Rational(highest) + largest_number < room) {
-    const Wide numerator = plan.share.numerator().to_wide();
-    const Wide denominator = plan.share.denominator().to_wide();
-    return order_by(instance.size(), [&](Element e) {
-      return (weights[e] + plan.lo[e]) * denominator + (plan.hi[e] - plan.lo[e]) * numerator;
-    });
-  }
-  std::vector<Rational> raised(instance.size());
-  for (Element e = 0; e < instance.size(); ++e) raised[e] = plan.raise(e) + weights[e];
-  Elements order = all_elements(instance.matroid());
-  std::ranges::stable_sort(order, [&](Element a, Element b) { return raised[a] < raised[b]; });
-  return order;
-}
-
 /// Evaluates a linear function of the raises on the two whole plans, and mixes the values.
 template <class Sum>
 Rational mixed(const Plan& plan, Sum sum) {
@@ -48,9 +28,35 @@ Base lightest_base(const Instance& instance) {
   return base;
 }
 
-Elements order_after(const Instance& instance, const Plan& plan) {
-  const auto raised = [&](Element e) { return checked_add(plan.lo[e], instance.weights()[e]); };
-  return plan.hi.empty() ? order_by(instance.size(), raised) : fractional_order(instance, plan);
+Elements order_after(const Instance& instance, const Plan& plan,
+                     const std::vector<bool>& preferred) {
+  const auto weights = instance.weights();
+  const auto is_later = [&](Element e) { return !preferred.empty() && !preferred[e]; };
+  const auto in_order = [&](const auto& weight) {
+    if (preferred.empty()) return order_by(instance.size(), weight);
+    std::vector<Wide> keys(instance.size());
+    for (Element e = 0; e < keys.size(); ++e)
+      keys[e] = checked_multiply(weight(e), 2) + is_later(e);
+    return order_by(keys.size(), [&](Element e) { return keys[e]; });
+  };
+  if (plan.hi.empty())
+    return in_order([&](Element e) { return checked_add(plan.lo[e], weights[e]); });
+
+  // Each weight times the share's denominator is whole, and nearly always fits.
+  const Rational room = Rational(Wide{1} << 120) / plan.share.denominator();
+  if (Rational(std::ranges::max(plan.hi)) + largest_number < room) {
+    const Wide numerator = plan.share.numerator().to_wide();
+    const Wide denominator = plan.share.denominator().to_wide();
+    return in_order([&](Element e) {
+      return (weights[e] + plan.lo[e]) * denominator + (plan.hi[e] - plan.lo[e]) * numerator;
+    });
+  }
+  std::vector<std::pair<Rational, bool>> raised(instance.size());
+  for (Element e = 0; e < instance.size(); ++e)
+    raised[e] = {plan.raise(e) + weights[e], is_later(e)};
+  Elements order = all_elements(instance.matroid());
+  std::ranges::stable_sort(order, [&](Element a, Element b) { return raised[a] < raised[b]; });
+  return order;
 }
 
 Base lightest_base(const Instance& instance, const Plan& plan) {

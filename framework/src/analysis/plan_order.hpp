@@ -10,7 +10,9 @@ inline Wide new_weight(const Instance& instance, const Raises& raises, Element e
   return checked_add(instance.weights()[element], raises[element]);
 }
 
-/// The elements by their weights after the plan, and by number among equals.
-Elements order_after(const Instance& instance, const Plan& plan);
+/// The elements by their weights after the plan. Among equals the preferred go first, and then by
+/// number.
+Elements order_after(const Instance& instance, const Plan& plan,
+                     const std::vector<bool>& preferred = {});
 
 }  // namespace matlift

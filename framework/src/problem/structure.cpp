@@ -27,15 +27,8 @@ Curve MatroidStructure::curve(const CurveOptions& options, Observer& observer) c
 
 Elements MatroidStructure::lightest_after(const Plan& plan, ElementSpan removed,
                                           const std::vector<bool>& preferred) const {
-  Elements order = order_after(instance_, plan);
+  Elements order = order_after(instance_, plan, preferred);
   std::erase_if(order, [&](Element it) { return std::ranges::binary_search(removed, it); });
-  const auto weight = [&](Element it) { return plan.raise(it) + weights()[it]; };
-  for (auto first = order.begin(), end = first; first != order.end(); first = end) {
-    const Rational level = weight(*first);
-    end = std::find_if(first + 1, order.end(), [&](Element it) { return weight(it) != level; });
-    if (end - first > 1)
-      std::stable_partition(first, end, [&](Element it) { return preferred[it]; });
-  }
   return greedy(instance_.matroid(), order);
 }
 
