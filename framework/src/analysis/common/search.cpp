@@ -84,6 +84,7 @@ Rational Search::guess_price() {
   for (int count = 0; count < most_guesses && low.price < highest && high.price != 1; ++count) {
     packing.set_price(to_price(simple_price(next)));
     const Dual dual = packing.take_turn();
+    offer(dual);
     const auto reached = static_cast<double>(std::max(start, given(dual.totals)) - start);
     if (std::abs(reached - wanted) <= near_enough * wanted) break;
     (reached > wanted ? high : low) = {next, reached};
@@ -101,7 +102,15 @@ Rational Search::guess_price() {
   return simple_price(next);
 }
 
+void Search::offer(const Dual& dual) {
+  const bool meets_goal =
+      is_budget() ? !passes_goal(dual.totals) : given(dual.totals) >= goal.amount;
+  if (meets_goal && (!best || is_budget() == (value(dual.totals) > value(best->totals))))
+    best = dual;
+}
+
 void Search::take(Dual dual, const Rational& at) {
+  offer(dual);
   price = at;
   const Rational beyond = goal.amount - given(dual.totals);
   const Rational tangent = (is_budget() ? beyond / at : beyond * at) + value(dual.totals);

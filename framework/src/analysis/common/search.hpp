@@ -30,12 +30,15 @@ class Search {
   /// Plans that do not pass the goal, and that do. If free raises pass it, there is no `lo`.
   std::optional<Dual> lo;
   std::optional<Dual> hi;
+  /// The best plan so far that meets the goal, from finished packings and guesses alike.
+  std::optional<Dual> best;
   std::optional<Rational> price;
   /// Proven for continuous raises. After run() it is their optimum.
   std::optional<Rational> bound;
 
  private:
   Rational guess_price();
+  void offer(const Dual& dual);
   void take(Dual dual, const Rational& at);
 
   const Rules& rules_;

@@ -83,11 +83,11 @@ class Solving {
     try {
       root.run(observer_);
     } catch (const Stopped&) {
-      take_continuous(root);
+      take_continuous(root, false);
       throw;
     }
     if (root.lo && root.hi) narrow_to_one_move(rules_, numbers_, root);
-    take_continuous(root);
+    take_continuous(root, true);
     solution_.price = root.price;
     if (goal_.continuous) return;
 
@@ -104,22 +104,19 @@ class Solving {
     }
   }
 
-  /// Takes what a search has found, whether or not it was finished.
-  void take_continuous(const Search& search) {
+  void take_continuous(const Search& search, bool is_finished) {
     if (search.bound) {
       const Rational bound =
           is_budget() ? *search.bound - initial_ : std::max<Rational>(0, *search.bound);
       solution_.bound = goal_.continuous ? bound : is_budget() ? bound.floor() : bound.ceil();
     }
     const auto& [lo, hi] = std::tie(search.lo, search.hi);
-    if (goal_.continuous && lo && hi) {
+    if (goal_.continuous && is_finished && lo && hi) {
       const Wide low = search.given(lo->totals);
       solution_.plan = {raises_for(numbers_, *lo), raises_for(numbers_, *hi),
                         (search.goal.amount - low) / (search.given(hi->totals) - low)};
-    } else if (lo && (is_budget() || lo->totals.increase == search.goal.amount)) {
-      solution_.plan = {raises_for(numbers_, *lo)};
-    } else if (hi) {
-      solution_.plan = {raises_for(numbers_, *hi)};
+    } else if (const auto& best = is_finished && !hi ? lo : search.best) {
+      solution_.plan = {raises_for(numbers_, *best)};
     }
   }
 
