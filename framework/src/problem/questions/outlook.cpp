@@ -52,6 +52,8 @@ Outlook outlook_of(const PlanView& view, const RunOptions& run) {
     if (view.model->curve != nullptr) outlook.curve = curve_around(view, clock.remaining());
   } catch (const Stopped&) {
     // The plan still gets its page.
+  } catch (const InputError&) {
+    // So it does if the curve, which reaches further than the plan, passes a limit on numbers.
   }
   return outlook;
 }
