@@ -13,7 +13,8 @@ Window narrow(const Swept& swept, Stretch::Side side) {
                                       : swept.window->above(swept.corner);
 }
 
-/// Past the first stretch, prices rise, and each chord's lies between those at its ends.
+}  // namespace
+
 Stretch checked(Stretch stretch) {
   const Tangent& lo = stretch.lo;
   const Tangent& hi = stretch.hi;
@@ -23,8 +24,6 @@ Stretch checked(Stretch stretch) {
   if (lo.price < hi.price && is_concave) return stretch;
   throw MatroidError("the sweeps do not lie on a concave curve");
 }
-
-}  // namespace
 
 Rational Stretch::chord_price() const {
   if (is_point()) return hi.price;

@@ -45,6 +45,10 @@ struct Stretch {
   bool is_straight() const { return chord_price() == hi.price; }
 };
 
+/// Past the first stretch, prices rise, and each chord's lies between those at its ends. Throws
+/// MatroidError if not.
+Stretch checked(Stretch stretch);
+
 /// Makes the stretches of one curve. Its calls throw Stopped when the observer asks.
 class Stretches {
  public:

@@ -22,7 +22,7 @@ constexpr std::size_t awake_per_node = 8;
 /// A turn adds one layer to nested cycles, and Edmonds' algorithm all of them.
 constexpr std::uint64_t turns_before_restart = 16;
 /// Hardly any price takes so many turns, unless ties in the noise make it cycle.
-constexpr std::uint64_t turns_before_new_noise = 128;
+constexpr std::uint64_t turns_before_new_noise = 64;
 
 int bits_of(Wide positive) {
   const auto high = static_cast<std::uint64_t>(positive >> 64);
@@ -304,7 +304,8 @@ Dual Packing::rounded(bool is_packed) {
 
 Dual Packing::take_turn() {
   observer_.throw_if_stopped();
-  if (turns_at_price_ > 256 + 16 * rules_.size()) throw_broken_axiom("no packing of it settles");
+  if (turns_at_price_ > turns_before_new_noise + 8 * rules_.size())
+    throw_broken_axiom("no packing of it settles");
   if (turns_at_price_ >= turns_before_restart && std::has_single_bit(turns_at_price_)) {
     if (turns_at_price_ >= turns_before_new_noise) draw_noise();
     restart();

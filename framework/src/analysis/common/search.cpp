@@ -44,10 +44,11 @@ void Search::run(Observer& listener, const std::optional<Rational>& guess) {
     listener.on_progress({"sweep", ++count_});
     next = std::clamp<Rational>(next, 1, highest);
     Dual dual = packing.best_at(equivalent_price(next, total_cost_, most_gain(rules_)));
-    const auto ties_with_lo = [&](const Totals& totals) {
-      return next * (totals.increase - lo->totals.increase) == totals.cost - lo->totals.cost;
-    };
-    if (hi && ties_with_lo(dual.totals) && ties_with_lo(hi->totals)) {
+    const auto worth = [&](const Dual& it) { return next * it.totals.increase - it.totals.cost; };
+    if (worth(dual) < worth(*lo) || (hi && worth(dual) < worth(*hi))) {
+      throw MatroidError("the sweeps do not lie on a concave curve");
+    }
+    if (hi && worth(dual) == worth(*lo) && worth(dual) == worth(*hi)) {
       return take(*std::exchange(lo, {}), next);
     }
     const bool is_low = !passes_goal(dual.totals);

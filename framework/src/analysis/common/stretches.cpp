@@ -45,13 +45,13 @@ std::optional<Stretch> PackedStretches::next() {
   } else {
     last_ = corner_at(price);
   }
-  return Stretch{lo, *last_, nullptr};
+  return checked({lo, *last_, nullptr});
 }
 
 std::pair<Stretch, Stretch> PackedStretches::split(const Stretch& stretch) {
   const Tangent middle = corner_at(stretch.chord_price());
   if (middle.totals == stretch.lo.totals) throw MatroidError("a sweep missed a corner");
-  return {{stretch.lo, middle, nullptr}, {middle, stretch.hi, nullptr}};
+  return {checked({stretch.lo, middle, nullptr}), checked({middle, stretch.hi, nullptr})};
 }
 
 Tangent PackedStretches::corner_at(const Rational& price, bool is_highest) {
