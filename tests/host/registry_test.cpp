@@ -111,7 +111,7 @@ TEST_F(Loader, SearchesTheVariableAndTheProgramsFolderButNotTheCurrentOne) {
 TEST(Names, AnUnknownOneGetsTheNearestAndTheList) {
   const Registry registry(SearchPath::standard({}));
   EXPECT_THAT(message_of<InputError>([&] { registry.solver("Swepe"); }),
-              AllOf(HasSubstr("did you mean 'sweep'?"), HasSubstr("exact, lift and sweep")));
+              AllOf(HasSubstr("did you mean 'sweep'?"), HasSubstr("exchange, lift and sweep")));
   EXPECT_THAT(message_of<InputError>([&] { registry.solver("annealing"); }),
               testing::Not(HasSubstr("did you mean")));
   EXPECT_THAT(message_of<InputError>([&] { registry.matroid("lift"); }),

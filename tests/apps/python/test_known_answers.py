@@ -25,6 +25,8 @@ def comparable(text):
     fields = json.loads(text)
     del fields["problem"]["input"]
     fields |= {"format": None, "dialect": None}
+    notes = fields["problem"].get("notes", [])
+    fields["problem"]["notes"] = [note for note in notes if "root" not in note]
     return fields | {"warnings": len(fields["warnings"]), "hint": bool(fields.get("hint"))}
 
 
@@ -36,6 +38,9 @@ def questions(name, case):
         keywords |= {} if "penalty" in case else {"keep_connected": True}
         return [("protect" if "against" in case else "interdict", keywords)]
     goal = {case["goal"]: case["amount"]}
+    if name == "drops":
+        model = {} if case["model"] == "steps" else {case["model"].replace("-", "_"): True}
+        return [("lower", goal | model)]
     if name == "hits":
         return [("interdict", goal), ("sensitivity", {})]
     if name == "cuts":
@@ -50,10 +55,16 @@ def test_a_frame_gives_the_json_of_its_file(file, tmp_path):
     path = tmp_path / "case.csv"
     for case in map(json.loads, file.read_text().splitlines()):
         path.write_text(case["table"])
-        problem = matlift.Problem(pandas.read_csv(io.StringIO(case["table"])),
-                                  matroid=case["matroid"], params=case["params"])
-        common = [path, "--json", "--matroid", case["matroid"]]
-        common += [f"--param={key}={value}" for key, value in case["params"].items()]
+        options = {"matroid": case.get("matroid", "graphic"), "params": case.get("params", {})}
+        common = [path, "--json", "--matroid", options["matroid"]]
+        common += [f"--param={key}={value}" for key, value in options["params"].items()]
+        if "roots" in case:
+            options["root"] = case["roots"]
+            common += [f"--root={root}" for root in case["roots"]]
+        if "quota" in case:
+            options["quota"] = {"vendor": case["quota"]}
+            common += [f"--quota=vendor={case['quota']}"]
+        problem = matlift.Problem(pandas.read_csv(io.StringIO(case["table"])), **options)
         for question, keywords in questions(file.stem, case):
             flags = [f"-k{value}" if key == "k" else
                      f"--{key.replace('_', '-')}={value}".removesuffix("=True")

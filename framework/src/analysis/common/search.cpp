@@ -66,8 +66,9 @@ void Search::run(Observer& listener, const std::optional<Rational>& guess) {
              Rational(is_low ? 1 : -1, 16);
       continue;
     }
-    if (hi->totals.increase <= lo->totals.increase) throw MatroidError("its curve does not rise");
-    next = {hi->totals.cost - lo->totals.cost, hi->totals.increase - lo->totals.increase};
+    const Wide gain = hi->totals.increase - lo->totals.increase;
+    next = gain > 0 ? Rational(hi->totals.cost - lo->totals.cost, gain) : 0;
+    if (next < 1 || next >= highest) throw MatroidError("its curve has a slope that no set has");
     // Where costs have many digits, a whole price is nearly as good, and its loads are far smaller.
     if (is_new && next.numerator() > largest_number) next = next.floor();
   }
