@@ -37,7 +37,7 @@ struct RandomArcs {
   explicit RandomArcs(unsigned seed) {
     std::mt19937 random(seed);
     for (int row = 0; row < 9; ++row) {
-      text += fmt::format("n{},", row < 2 ? row : random() % 5);
+      text += fmt::format("n{},", row < 2 ? row : static_cast<int>(random() % 5));
       text += fmt::format("n{},", random() % 5);
       text += fmt::format("{}\n", firms.emplace_back(random() % 4));
       weights.emplace_back(Wide{random() % 19} - 6, Wide{1 + seed % 3});

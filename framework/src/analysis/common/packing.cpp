@@ -159,7 +159,8 @@ bool Packing::sweep() {
     Element element;
   };
   std::vector<Arrival> arrivals;
-  const auto& [arcs, supplies, potentials] = network_;
+  const auto& arcs = network_.arcs;
+  const auto& potentials = network_.potentials;
   for (Element e = 0; e < rules_.size(); ++e) {
     const Arc& arc = arcs[e];
     const Wide cheap = std::min(arc.flow, arc.room);
@@ -182,7 +183,8 @@ bool Packing::sweep() {
   std::vector<Event> events;
   std::vector<Wide> loads;
   heights_.clear();
-  for (const auto index : order_by(arrivals.size(), [&](auto i) { return arrivals[i].height; })) {
+  for (const auto index :
+       order_by(arrivals.size(), [&](Element i) { return arrivals[i].height; })) {
     const auto& [height, load, element] = arrivals[index];
     levels_[element] = level_at(height);
     if (load == 0) continue;
@@ -205,7 +207,9 @@ void Packing::solve_flow() {
   // After a jump in price much flow must move, which the few nodes of a laminar family make quick.
   const bool is_anchored = !rules_.shores.empty() && !(has_jumped_ && turns_at_price_ == 0);
   const Family family = (is_anchored ? anchored_family : laminar_family)(rules_, levels_);
-  auto& [arcs, supplies, potentials] = network_;
+  auto& arcs = network_.arcs;
+  auto& supplies = network_.supplies;
+  auto& potentials = network_.potentials;
   const auto first_set = static_cast<Node>(1 + rules_.most.size());
   arcs.resize(rules_.size() + rules_.most.size());
   potentials.resize(first_set);
@@ -250,7 +254,8 @@ void Packing::solve_flow() {
 /// Of many arcs into each node, few ever carry load. The flows see only those that have been near
 /// to it, which from Edmonds' start hold an arborescence.
 void Packing::wake_nearest() {
-  const auto& [arcs, supplies, potentials] = network_;
+  const auto& arcs = network_.arcs;
+  const auto& potentials = network_.potentials;
   const std::size_t wanted = awake_per_node * rules_.rank;
   if (!rules_.is_directed || wanted >= rules_.size())
     return is_asleep_.assign(rules_.size(), false);

@@ -13,7 +13,7 @@ namespace matlift::common {
 class Search {
  public:
   /// All must outlive this.
-  Search(const Rules& rules, const Numbers& numbers, Goal goal, Observer& observer);
+  Search(const Rules& rules, const Numbers& numbers, Goal asked, Observer& observer);
 
   /// Afterwards `lo` and `hi` are both best at the `price`, or else `lo` gains all that can be had
   /// and there is no `hi`. Throws Stopped, and leaves what it has found.
