@@ -6,11 +6,10 @@ check.py MATLIFT CASES.jsonl... [--continuous] [--solver NAME] [--must-be-optima
 A case holds a CSV table, a matroid, a goal, and the "continuous" and "unit" optimum: an increase
 for a budget, a cost for a target, or "infeasible" or "unbounded".
 """
-import argparse
 import sys
 from fractions import Fraction
 
-from checking import ask, read_cases, require, require_status, tally
+from checking import arguments, ask, read_cases, require, require_status, tally
 from oracles import lightest_base, replay
 
 FIGURES = ("initial", "increase", "final", "cost", "bound")
@@ -79,13 +78,7 @@ def is_optimal(args, case):
 
 
 def main():
-    parser = argparse.ArgumentParser(usage=__doc__)
-    parser.add_argument("matlift")
-    parser.add_argument("cases", nargs="+")
-    parser.add_argument("--continuous", action="store_true")
-    parser.add_argument("--solver")
-    parser.add_argument("--must-be-optimal", type=float, default=0)
-    args = parser.parse_args()
+    args = arguments(__doc__, "--continuous")
     return tally(read_cases(args.cases), lambda case: is_optimal(args, case), args.must_be_optimal)
 
 

@@ -7,7 +7,6 @@ check_common.py MATLIFT CASES.jsonl... [--continuous] [--solver NAME] [--oracle-
 A case is as for check.py, with its "roots", or else a "quota" on the column vendor. Each plan is
 also given to `verify`, whose own figures must be the same.
 """
-import argparse
 import json
 import sys
 import tempfile
@@ -16,7 +15,7 @@ from fractions import Fraction
 from itertools import combinations
 
 from check import close
-from checking import ask, read_cases, require, require_status, tally
+from checking import arguments, ask, read_cases, require, require_status, tally
 from oracles import arborescence, independent
 
 
@@ -90,14 +89,7 @@ def is_optimal(args, case):
 
 
 def main():
-    parser = argparse.ArgumentParser(usage=__doc__)
-    parser.add_argument("matlift")
-    parser.add_argument("cases", nargs="+")
-    parser.add_argument("--continuous", action="store_true")
-    parser.add_argument("--solver")
-    parser.add_argument("--oracle-only", action="store_true")
-    parser.add_argument("--must-be-optimal", type=float, default=0)
-    args = parser.parse_args()
+    args = arguments(__doc__, "--continuous", "--oracle-only")
     cases = [{"matroid": "graphic", "params": {}, **case} for case in read_cases(args.cases)]
     return tally(cases, lambda case: is_optimal(args, case), args.must_be_optimal)
 

@@ -6,11 +6,10 @@ check_drops.py MATLIFT CASES.jsonl... [--solver NAME] [--must-be-optimal SHARE]
 A case holds a CSV table, a matroid, a model ("steps", "continuous" or "all-or-nothing"), a goal,
 and the "best" value: a decrease for a budget, a cost for a target, or "infeasible".
 """
-import argparse
 import sys
 from fractions import Fraction
 
-from checking import ask, read_cases, require, require_status, tally
+from checking import arguments, ask, read_cases, require, require_status, tally
 from oracles import independent, lightest_base
 
 
@@ -69,12 +68,7 @@ def is_optimal(args, case):
 
 
 def main():
-    parser = argparse.ArgumentParser(usage=__doc__)
-    parser.add_argument("matlift")
-    parser.add_argument("cases", nargs="+")
-    parser.add_argument("--solver")
-    parser.add_argument("--must-be-optimal", type=float, default=0)
-    args = parser.parse_args()
+    args = arguments(__doc__)
     return tally(read_cases(args.cases), lambda case: is_optimal(args, case), args.must_be_optimal)
 
 

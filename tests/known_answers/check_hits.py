@@ -6,11 +6,10 @@ check_hits.py MATLIFT CASES.jsonl... [--solver NAME] [--must-be-optimal SHARE] [
 A case holds a CSV table, a matroid, a goal, and the "best" value: an increase for a budget, a cost
 for a target, or "infeasible" or "unbounded". "margins" has each element's margin.
 """
-import argparse
 import sys
 from fractions import Fraction
 
-from checking import ask, read_cases, require, require_status, tally
+from checking import arguments, ask, read_cases, require, require_status, tally
 from oracles import independent
 
 
@@ -85,13 +84,7 @@ def is_optimal(args, case):
 
 
 def main():
-    parser = argparse.ArgumentParser(usage=__doc__)
-    parser.add_argument("matlift")
-    parser.add_argument("cases", nargs="+")
-    parser.add_argument("--solver")
-    parser.add_argument("--sensitivity", action="store_true")
-    parser.add_argument("--must-be-optimal", type=float, default=0)
-    args = parser.parse_args()
+    args = arguments(__doc__, "--sensitivity")
     judge = margins_are_right if args.sensitivity else is_optimal
     return tally(read_cases(args.cases), lambda case: judge(args, case), args.must_be_optimal)
 

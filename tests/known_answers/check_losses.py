@@ -8,13 +8,12 @@ Every hit removes its element. A case's "question" says what its "best" is:
   protect                  the least increase to which a protection holds the worst attack
   nodes                    each node's `cut_off` and `change`
 """
-import argparse
 import sys
 from fractions import Fraction
 from itertools import combinations
 
 from check_hits import base_after
-from checking import ask, read_cases, require, require_status, tally
+from checking import arguments, ask, read_cases, require, require_status, tally
 
 
 def damage(case, hit):
@@ -59,12 +58,7 @@ def is_optimal(args, case):
 
 
 def main():
-    parser = argparse.ArgumentParser(usage=__doc__)
-    parser.add_argument("matlift")
-    parser.add_argument("cases", nargs="+")
-    parser.add_argument("--solver")
-    parser.add_argument("--must-be-optimal", type=float, default=0)
-    args = parser.parse_args()
+    args = arguments(__doc__)
     cases = read_cases(args.cases)
     for row in (row for case in cases for row in case["rows"]):
         row["limit"] = ""

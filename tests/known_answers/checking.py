@@ -1,4 +1,5 @@
 """What the checks share: asking the program about a case, and counting the wrong answers."""
+import argparse
 import csv
 import io
 import json
@@ -18,6 +19,18 @@ def require(condition, message):
 def read_tsv(path):
     with open(path, newline="", encoding="utf-8") as file:
         return list(csv.DictReader(file, delimiter="\t"))
+
+
+def arguments(usage, *switches):
+    """The command line of a check of cases, with the switches that are its own."""
+    parser = argparse.ArgumentParser(usage=usage)
+    parser.add_argument("matlift")
+    parser.add_argument("cases", nargs="+")
+    parser.add_argument("--solver")
+    parser.add_argument("--must-be-optimal", type=float, default=0)
+    for switch in switches:
+        parser.add_argument(switch, action="store_true")
+    return parser.parse_args()
 
 
 def read_cases(paths):
