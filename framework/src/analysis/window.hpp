@@ -7,6 +7,7 @@
 
 #include <matlift/core/capabilities.hpp>
 #include <matlift/core/errors.hpp>
+#include <matlift/core/goal.hpp>
 #include <matlift/core/instance.hpp>
 
 #include "matroid/nested_minor.hpp"
@@ -17,6 +18,11 @@ namespace matlift {
 struct Totals {
   Wide cost = 0;
   Wide increase = 0;
+
+  /// The total that the goal fixes, and the one that is optimised.
+  Wide given(const Goal& goal) const { return goal.kind == Goal::Kind::budget ? cost : increase; }
+  Wide value(const Goal& goal) const { return goal.kind == Goal::Kind::budget ? increase : cost; }
+  bool passes(const Goal& goal) const { return given(goal) > goal.amount; }
 
   friend bool operator==(const Totals&, const Totals&) = default;
   friend Totals operator+(const Totals& left, const Totals& right) {

@@ -51,12 +51,12 @@ void Search::run(Observer& listener, const std::optional<Rational>& guess) {
     if (hi && worth(dual) == worth(*lo) && worth(dual) == worth(*hi)) {
       return take(*std::exchange(lo, {}), next);
     }
-    const bool is_low = !passes_goal(dual.totals);
+    const bool is_low = !dual.totals.passes(goal);
     const bool is_new = !hi || dual.totals != (is_low ? lo : hi)->totals;
     take(std::move(dual), next);
     if (next == highest && is_low) {
       price.reset();
-      bound = value(lo->totals);
+      bound = lo->totals.value(goal);
       return;
     }
     has_crossed = has_crossed || is_rising.value_or(is_low) != is_low || (next == 1 && !is_low);
@@ -75,7 +75,7 @@ void Search::run(Observer& listener, const std::optional<Rational>& guess) {
 }
 
 Rational Search::guess_price() {
-  const Wide start = given(lo->totals);
+  const Wide start = lo->totals.given(goal);
   const double wanted = (goal.amount - start).to_double();
   const auto highest = static_cast<double>(total_cost_ + 1);
   struct Guess {
@@ -87,7 +87,7 @@ Rational Search::guess_price() {
     packing.set_price(to_price(simple_price(next)));
     const Dual dual = packing.take_turn();
     offer(dual);
-    const auto reached = static_cast<double>(std::max(start, given(dual.totals)) - start);
+    const auto reached = static_cast<double>(std::max(start, dual.totals.given(goal)) - start);
     if (std::abs(reached - wanted) <= near_enough * wanted) break;
     (reached > wanted ? high : low) = {next, reached};
     if (high.price > 0) {
@@ -106,18 +106,18 @@ Rational Search::guess_price() {
 
 void Search::offer(const Dual& dual) {
   const bool meets_goal =
-      is_budget() ? !passes_goal(dual.totals) : given(dual.totals) >= goal.amount;
-  if (meets_goal && (!best || is_budget() == (value(dual.totals) > value(best->totals))))
+      is_budget() ? !dual.totals.passes(goal) : dual.totals.given(goal) >= goal.amount;
+  if (meets_goal && (!best || is_budget() == (dual.totals.value(goal) > best->totals.value(goal))))
     best = dual;
 }
 
 void Search::take(Dual dual, const Rational& at) {
   offer(dual);
   price = at;
-  const Rational beyond = goal.amount - given(dual.totals);
-  const Rational tangent = (is_budget() ? beyond / at : beyond * at) + value(dual.totals);
+  const Rational beyond = goal.amount - dual.totals.given(goal);
+  const Rational tangent = (is_budget() ? beyond / at : beyond * at) + dual.totals.value(goal);
   if (!bound || is_budget() == (tangent < *bound)) bound = tangent;
-  (passes_goal(dual.totals) ? hi : lo) = std::move(dual);
+  (dual.totals.passes(goal) ? hi : lo) = std::move(dual);
 }
 
 }  // namespace matlift::common

@@ -19,12 +19,6 @@ class Search {
   /// and there is no `hi`. Throws Stopped, and leaves what it has found.
   void run(Observer& listener = detail::no_observer, const std::optional<Rational>& guess = {});
 
-  /// The total that the goal fixes, and the one that is optimised.
-  Wide given(const Totals& totals) const { return is_budget() ? totals.cost : totals.increase; }
-  Wide value(const Totals& totals) const { return is_budget() ? totals.increase : totals.cost; }
-  bool is_budget() const { return goal.kind == Goal::Kind::budget; }
-  bool passes_goal(const Totals& totals) const { return given(totals) > goal.amount; }
-
   const Goal goal;
   Packing packing;
   /// Plans that do not pass the goal, and that do. If free raises pass it, there is no `lo`.
@@ -37,6 +31,7 @@ class Search {
   std::optional<Rational> bound;
 
  private:
+  bool is_budget() const { return goal.kind == Goal::Kind::budget; }
   Rational guess_price();
   void offer(const Dual& dual);
   void take(Dual dual, const Rational& at);

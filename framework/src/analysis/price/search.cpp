@@ -60,18 +60,15 @@ class PriceSearch {
 
  private:
   bool is_budget() const { return goal_.kind == Goal::Kind::budget; }
-  /// The total that the goal fixes, and the one that is optimised.
-  Wide given(const Totals& totals) const { return is_budget() ? totals.cost : totals.increase; }
-  Wide value(const Totals& totals) const { return is_budget() ? totals.increase : totals.cost; }
-  bool passes_goal(const Totals& totals) const { return given(totals) > goal_.amount; }
   bool is_high(const Corner& corner) const {
-    return corner.has_ray() || passes_goal(corner.totals);
+    return corner.has_ray() || corner.totals.passes(goal_);
   }
 
   bool has_secant() const { return lo_.price && hi_ && hi_->ray.increase == 0; }
   /// How far an amount lies on the way from the low end to the high one.
   Rational share_of(const Rational& amount) const {
-    return (amount - given(lo_.totals)) / (given(hi_->totals) - given(lo_.totals));
+    return (amount - lo_.totals.given(goal_)) /
+           (hi_->totals.given(goal_) - lo_.totals.given(goal_));
   }
 
   /// Sweeps, and makes the corner one of the two ends.
@@ -79,7 +76,7 @@ class PriceSearch {
     observer_.throw_if_stopped();
     const Price price = equivalent_price(fraction, total_cost_, instance_.size());
     Corner corner = window_.sweep(price, observer_);
-    if (has_secant()) secant_.learn(share_of(given(corner.totals)));
+    if (has_secant()) secant_.learn(share_of(corner.totals.given(goal_)));
     (is_high(corner) ? hi_.emplace() : lo_) = {corner.totals, corner.ray, fraction};
     if (!is_high(corner)) lift_to(&corner, low_levels_);
     report();
@@ -87,7 +84,7 @@ class PriceSearch {
   }
 
   std::optional<Rational> price_passing_goal(LevelChords& chords) const {
-    return chords.price_passing(is_budget(), goal_.amount - given(lo_.totals));
+    return chords.price_passing(is_budget(), goal_.amount - lo_.totals.given(goal_));
   }
 
   /// No set costs as much, so this gains all that can be gained.
@@ -154,9 +151,10 @@ class PriceSearch {
 
   /// How many steps along its ray take the high end past the goal.
   Wide ray_steps() const {
-    if (passes_goal(hi_->totals)) return 0;
-    if (given(hi_->ray) == 0) throw MatroidError("a sweep found a free ray, and the greedy none");
-    return ((goal_.amount - given(hi_->totals)) / given(hi_->ray) + 1).to_wide();
+    if (hi_->totals.passes(goal_)) return 0;
+    if (hi_->ray.given(goal_) == 0)
+      throw MatroidError("a sweep found a free ray, and the greedy none");
+    return ((goal_.amount - hi_->totals.given(goal_)) / hi_->ray.given(goal_) + 1).to_wide();
   }
 
   /// The high end is best at its price, and so is each run of the low end that is no cheaper.
@@ -173,10 +171,10 @@ class PriceSearch {
         checked_add(hi_->totals.increase, checked_multiply(steps, hi_->ray.increase))};
     bracket.price = hi_->price;
     const auto& [lo, hi] = std::tie(bracket.lo_totals, bracket.hi_totals);
-    if (passes_goal(lo) || !passes_goal(hi))
+    if (lo.passes(goal_) || !hi.passes(goal_))
       throw MatroidError("the sweeps do not enclose the goal");
-    bracket.share = (goal_.amount - given(lo)) / (given(hi) - given(lo));
-    bracket.optimum = bracket.share * (value(hi) - value(lo)) + value(lo);
+    bracket.share = (goal_.amount - lo.given(goal_)) / (hi.given(goal_) - lo.given(goal_));
+    bracket.optimum = bracket.share * (hi.value(goal_) - lo.value(goal_)) + lo.value(goal_);
     return bracket;
   }
 
@@ -185,7 +183,7 @@ class PriceSearch {
       throw MatroidError("a sweep gains less than the greedy says that the limits allow");
     }
     const Raises raises = raises_to(low_levels_);
-    return {raises, raises, lo_.totals, lo_.totals, std::nullopt, value(lo_.totals), 0};
+    return {raises, raises, lo_.totals, lo_.totals, std::nullopt, lo_.totals.value(goal_), 0};
   }
 
   /// The bound from the curve's tangents at the two ends. For a budget there may be none yet.
@@ -194,7 +192,7 @@ class PriceSearch {
     if (!is_budget()) bound = 0;
     for (const End* end : {&lo_, hi_ ? &*hi_ : nullptr}) {
       if (end == nullptr || !end->price || end->ray.increase > 0) continue;
-      const Rational beyond = goal_.amount - given(end->totals);
+      const Rational beyond = goal_.amount - end->totals.given(goal_);
       if (!is_budget()) {
         bound = std::max(*bound, beyond * *end->price + end->totals.cost);
       } else if (*end->price > 0) {
@@ -212,7 +210,7 @@ class PriceSearch {
       progress.high = tangent_bound();
     } else {
       progress.low = tangent_bound();
-      if (hi_ && passes_goal(hi_->totals)) progress.high = hi_->totals.cost;
+      if (hi_ && hi_->totals.passes(goal_)) progress.high = hi_->totals.cost;
     }
     observer_.on_progress(progress);
   }

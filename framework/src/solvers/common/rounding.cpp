@@ -156,7 +156,7 @@ void narrow_to_one_move(const Rules& rules, const Numbers& numbers, Search& sear
     for (Element e = 0; e < rules.size(); ++e) cost += raises[e] * numbers.costs[e];
     middle.totals.increase += ((cost - middle.totals.cost) / *search.price).to_wide();
     middle.totals.cost = cost;
-    (search.passes_goal(middle.totals) ? search.hi : search.lo) = std::move(middle);
+    (middle.totals.passes(search.goal) ? search.hi : search.lo) = std::move(middle);
   }
 }
 

@@ -112,9 +112,9 @@ class Solving {
     }
     const auto& [lo, hi] = std::tie(search.lo, search.hi);
     if (goal_.continuous && is_finished && lo && hi) {
-      const Wide low = search.given(lo->totals);
+      const Wide low = lo->totals.given(search.goal);
       solution_.plan = {raises_for(numbers_, *lo), raises_for(numbers_, *hi),
-                        (search.goal.amount - low) / (search.given(hi->totals) - low)};
+                        (search.goal.amount - low) / (hi->totals.given(search.goal) - low)};
     } else if (const auto& best = is_finished && !hi ? lo : search.best) {
       solution_.plan = {raises_for(numbers_, *best)};
     }
