@@ -9,16 +9,6 @@
 #include "matroid/operations.hpp"
 
 namespace matlift {
-namespace {
-
-/// Evaluates a linear function of the raises on the two whole plans, and mixes the values.
-template <class Sum>
-Rational mixed(const Plan& plan, Sum sum) {
-  const Rational low = sum(plan.lo);
-  return plan.hi.empty() ? low : low + plan.share * (Rational(sum(plan.hi)) - low);
-}
-
-}  // namespace
 
 Base lightest_base(const Instance& instance) {
   const Elements order =

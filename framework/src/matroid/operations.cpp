@@ -55,25 +55,28 @@ std::vector<Elements> fundamental_circuits(const Matroid& matroid, ElementSpan b
   return found;
 }
 
+void for_each_circuit(const Matroid& matroid, ElementSpan base, ElementSpan others,
+                      const std::function<void(Element, const Elements&)>& visit) {
+  constexpr std::size_t most_members_at_once = std::size_t{1} << 24;
+  const std::size_t batch_size = most_members_at_once / (base.size() + 1) + 1;
+  for (std::size_t first = 0; first < others.size(); first += batch_size) {
+    const ElementSpan batch = others.subspan(first, std::min(batch_size, others.size() - first));
+    const std::vector<Elements> found = fundamental_circuits(matroid, base, batch);
+    for (std::size_t index = 0; index < batch.size(); ++index) visit(batch[index], found[index]);
+  }
+}
+
 // The fundamental circuits of any one base link up each component (Krogdahl). One greedy pass,
 // and one circuit for each element outside the base.
 std::vector<std::uint32_t> components(const Matroid& matroid) {
   if (const auto* own = capability<ComponentsCapability>(matroid)) return own->components();
   Elements labels = all_elements(matroid);
   const Elements base = greedy(matroid, labels);
-  const Elements others = complement(base, matroid.size());
-
-  constexpr std::size_t most_members_at_once = std::size_t{1} << 24;
-  const std::size_t batch_size = most_members_at_once / (base.size() + 1) + 1;
   DisjointSets linked(matroid.size());
-  for (std::size_t first = 0; first < others.size(); first += batch_size) {
-    const ElementSpan batch =
-        ElementSpan(others).subspan(first, std::min(batch_size, others.size() - first));
-    const std::vector<Elements> found = fundamental_circuits(matroid, base, batch);
-    for (std::size_t index = 0; index < batch.size(); ++index) {
-      for (const Element member : found[index]) linked.unite(batch[index], member);
-    }
-  }
+  for_each_circuit(matroid, base, complement(base, matroid.size()),
+                   [&](Element other, const Elements& circuit) {
+                     for (const Element member : circuit) linked.unite(other, member);
+                   });
   for (Element& label : labels) label = linked.find(label);
   return labels;
 }

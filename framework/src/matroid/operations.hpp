@@ -3,6 +3,7 @@
 /// arguments, where those of <matlift/matroid/operations.hpp> check them.
 #pragma once
 
+#include <functional>
 #include <memory>
 #include <span>
 #include <vector>
@@ -24,6 +25,9 @@ std::vector<Circuit> circuits(const Matroid& matroid, ElementSpan independent, E
 /// none.
 std::vector<Elements> fundamental_circuits(const Matroid& matroid, ElementSpan base,
                                            ElementSpan others);
+/// Calls `visit(element, circuit)` for each of those, in batches that keep the memory small.
+void for_each_circuit(const Matroid& matroid, ElementSpan base, ElementSpan others,
+                      const std::function<void(Element, const Elements&)>& visit);
 std::vector<std::uint32_t> components(const Matroid& matroid);
 
 /// `matroid` must outlive the result.
@@ -41,5 +45,9 @@ std::vector<Level> sweep_loads(const Matroid& matroid, Wide p, std::span<const E
 Places swaps(const Matroid& matroid, ElementSpan order, Observer& observer = detail::no_observer);
 Places evictions(const Matroid& matroid, ElementSpan order, PlaceSpan arrivals,
                  Observer& observer = detail::no_observer);
+/// Leads from the base `leaving` to the base `joining`, which shares no element with it. For each
+/// that joins in turn, the last of `leaving` that it can replace.
+Elements exchanges(const Matroid& matroid, ElementSpan joining, ElementSpan leaving,
+                   Observer& observer = detail::no_observer);
 
 }  // namespace matlift

@@ -2,6 +2,7 @@
 // Evictions take such circuits in minors of low rank.
 #include <algorithm>
 #include <cstddef>
+#include <numeric>
 #include <utility>
 
 #include <matlift/core/detail/radix_sort.hpp>
@@ -254,6 +255,24 @@ Places evictions(const Matroid& matroid, ElementSpan order, PlaceSpan arrivals,
   Evictions evictions{Places(arrivals.begin(), arrivals.end()), observer};
   evictions.find(matroid, {}, entries);
   return std::move(evictions.leaving);
+}
+
+// With those that join listed first, each drives out one of those that leave.
+Elements exchanges(const Matroid& matroid, ElementSpan joining, ElementSpan leaving,
+                   Observer& observer) {
+  Elements order(joining.begin(), joining.end());
+  order.insert(order.end(), leaving.begin(), leaving.end());
+  Places arrivals(order.size());
+  std::iota(arrivals.begin(), arrivals.end(), Place{0});
+  std::rotate(arrivals.begin(), arrivals.begin() + std::ssize(joining), arrivals.end());
+  const Places evicted = evictions(matroid, order, arrivals, observer);
+  Elements replaced;
+  for (const Place place : std::span(evicted).subspan(leaving.size())) {
+    if (place == no_place || joining.size() != leaving.size())
+      throw MatroidError("it has two bases of different sizes");
+    replaced.push_back(order[place]);
+  }
+  return replaced;
 }
 
 }  // namespace matlift

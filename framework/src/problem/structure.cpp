@@ -1,7 +1,6 @@
 #include "problem/structure.hpp"
 
 #include <algorithm>
-#include <numeric>
 
 #include <matlift/analysis/solve.hpp>
 
@@ -41,20 +40,14 @@ std::map<Element, Element> MatroidStructure::exchanges(const std::vector<bool>& 
     if (before[element] || after[element])
       (!before[element] ? joining : after[element] ? staying : leaving).push_back(element);
   }
-  // With those that join listed first, each drives out one of those that leave.
   Elements moving = joining;
   moving.insert(moving.end(), leaving.begin(), leaving.end());
   const auto minor = make_minor(instance_.matroid(), moving, staying);
-  Places arrivals(moving.size());
-  std::iota(arrivals.begin(), arrivals.end(), 0);
-  std::rotate(arrivals.begin(), arrivals.begin() + std::ssize(joining), arrivals.end());
-  const Places evicted = evictions(*minor, all_elements(*minor), arrivals);
+  const Elements all = all_elements(*minor);
+  const Elements replaced = matlift::exchanges(*minor, ElementSpan(all).first(joining.size()),
+                                               ElementSpan(all).last(leaving.size()));
   std::map<Element, Element> pairs;
-  for (std::size_t index = 0; index < joining.size(); ++index) {
-    const Place place = evicted[leaving.size() + index];
-    if (place == no_place) throw MatroidError("it has two bases of different sizes");
-    pairs[moving[place]] = joining[index];
-  }
+  for (std::size_t i = 0; i < joining.size(); ++i) pairs[moving[replaced[i]]] = joining[i];
   return pairs;
 }
 

@@ -8,7 +8,7 @@
 
 #include "analysis/common/edmonds.hpp"
 #include "analysis/common/packing.hpp"
-#include "analysis/order_by.hpp"
+#include "analysis/plan_order.hpp"
 #include "analysis/price/terms.hpp"
 #include "matroid/lists.hpp"
 
@@ -61,14 +61,11 @@ Base lightest(const Instance& instance, const Rules& rules, const Plan& plan, Ob
   std::ranges::sort(found, {}, [&](Element e) { return std::pair(weights[e], e); });
   Base base;
   for (const Element e : found) base.elements.push_back(rules.origins[e]);
-  const auto total = [&](const Raises& raises) {
-    Wide sum = 0;
+  base.weight = mixed(plan, [&](const Raises& raises) {
+    Wide sum = sum_over(base.elements, instance.weights());
     for (const Element e : base.elements) sum = checked_add(sum, raises.empty() ? 0 : raises[e]);
-    return Rational(sum);
-  };
-  const Rational low = total(plan.lo);
-  base.weight = low + sum_over(base.elements, instance.weights());
-  if (!plan.hi.empty()) base.weight += plan.share * (total(plan.hi) - low);
+    return sum;
+  });
   return base;
 }
 

@@ -65,31 +65,28 @@ class Merges {
 };
 
 Skeleton skeleton_of(const Matroid& matroid, ElementSpan order) {
-  Skeleton skeleton{greedy(matroid, order), Places(matroid.size())};
-  auto& [base, lasts, links] = skeleton;
+  Elements base = greedy(matroid, order);
+  Places lasts(matroid.size());
+  std::vector<std::pair<Place, Place>> links;
   for (Place place = 0; place < base.size(); ++place) lasts[base[place]] = place;
-  const Elements others = complement(base, matroid.size());
   Places joiners(base.size(), no_place);
   Places linked_to(base.size(), no_place);
-  const std::size_t batch_size = (std::size_t{1} << 22) / (base.size() + 1) + 1;
-  for (std::size_t first = 0; first < others.size(); first += batch_size) {
-    const auto batch =
-        ElementSpan(others).subspan(first, std::min(batch_size, others.size() - first));
-    const std::vector<Elements> circuits = fundamental_circuits(matroid, base, batch);
-    for (std::size_t index = 0; index < batch.size(); ++index) {
-      Place& last = lasts[batch[index]];
-      for (const Element member : circuits[index]) last = std::max(last, lasts[member]);
-      for (const Element member : circuits[index]) {
-        // One link serves all the members that an earlier circuit has joined already.
-        Place& joined = joiners[lasts[member]];
-        const Place other = joined <= last ? joined : lasts[member];
-        joined = std::min(joined, last);
-        if (std::exchange(linked_to[other], last) != last) links.emplace_back(last, other);
-      }
-    }
-  }
+  for_each_circuit(matroid, base, complement(base, matroid.size()),
+                   [&](Element element, const Elements& circuit) {
+                     Place& last = lasts[element];
+                     for (const Element member : circuit) last = std::max(last, lasts[member]);
+                     for (const Element member : circuit) {
+                       // One link serves all the members that an earlier circuit has joined
+                       // already.
+                       Place& joined = joiners[lasts[member]];
+                       const Place other = joined <= last ? joined : lasts[member];
+                       joined = std::min(joined, last);
+                       if (std::exchange(linked_to[other], last) != last)
+                         links.emplace_back(last, other);
+                     }
+                   });
   std::ranges::sort(links);
-  return skeleton;
+  return {std::move(base), std::move(lasts), std::move(links)};
 }
 
 Elements by_level(std::span<const Level> levels) {

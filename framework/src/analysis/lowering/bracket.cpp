@@ -73,18 +73,13 @@ void Bracket::close(const Subproblem& problem, Wide cap, Observer& observer) {
 
 Place Bracket::walk(const Subproblem& problem, Wide cap, Observer& observer) {
   const Subproblem part = difference(problem, *this);
-  // With those that join listed first, each drives out the last on its circuit, which ties with it.
+  // Each that joins drives out the last on its circuit, which ties with it.
   Elements order = part.ranking(rate).order;
   const auto leaving = std::stable_partition(order.begin(), order.end(), [&](Element it) {
     return within.stands[part.items[it].place] == Stand::out;
   });
-  if (leaving - order.begin() != order.end() - leaving)
-    throw MatroidError("it has two bases of different sizes");
-  const std::size_t joining = order.size() / 2;
-  Places arrivals(order.size());
-  std::iota(arrivals.begin(), arrivals.end(), 0);
-  std::rotate(arrivals.begin(), arrivals.begin() + std::ssize(order) / 2, arrivals.end());
-  const Places evicted = evictions(part.minor.matroid(), order, arrivals, observer);
+  const Elements replaced =
+      exchanges(part.minor.matroid(), {order.begin(), leaving}, {leaving, order.end()}, observer);
 
   const auto moves_past_cap = [&](Place in, Place out) {
     const Stand stand = beyond.stands[in];
@@ -95,9 +90,9 @@ Place Bracket::walk(const Subproblem& problem, Wide cap, Observer& observer) {
     moved.totals = next;
     return next.use > cap;
   };
-  for (std::size_t turn = 0; turn < joining && evicted[joining + turn] != no_place; ++turn) {
+  for (std::size_t turn = 0; turn < replaced.size(); ++turn) {
     const Place in = part.items[order[turn]].place;
-    if (moves_past_cap(in, part.items[order[evicted[joining + turn]]].place)) return in;
+    if (moves_past_cap(in, part.items[replaced[turn]].place)) return in;
   }
   for (const Item& item : std::span(part.items).subspan(order.size())) {
     if (moves_past_cap(item.place, item.place)) return item.place;
