@@ -45,8 +45,8 @@ std::vector<Level> sweep_loads(const Matroid& matroid, Wide p, std::span<const E
 Places swaps(const Matroid& matroid, ElementSpan order, Observer& observer = detail::no_observer);
 Places evictions(const Matroid& matroid, ElementSpan order, PlaceSpan arrivals,
                  Observer& observer = detail::no_observer);
-/// Leads from the base `leaving` to the base `joining`, which shares no element with it. For each
-/// that joins in turn, the last of `leaving` that it can replace.
+/// Leads from the base `leaving` to the independent set `joining`, which shares no element with it.
+/// For each that joins in turn, the last of `leaving` that it can replace.
 Elements exchanges(const Matroid& matroid, ElementSpan joining, ElementSpan leaving,
                    Observer& observer = detail::no_observer);
 

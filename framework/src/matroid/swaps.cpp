@@ -268,8 +268,7 @@ Elements exchanges(const Matroid& matroid, ElementSpan joining, ElementSpan leav
   const Places evicted = evictions(matroid, order, arrivals, observer);
   Elements replaced;
   for (const Place place : std::span(evicted).subspan(leaving.size())) {
-    if (place == no_place || joining.size() != leaving.size())
-      throw MatroidError("it has two bases of different sizes");
+    if (place == no_place) throw MatroidError("it has two bases of different sizes");
     replaced.push_back(order[place]);
   }
   return replaced;

@@ -78,6 +78,8 @@ Place Bracket::walk(const Subproblem& problem, Wide cap, Observer& observer) {
   const auto leaving = std::stable_partition(order.begin(), order.end(), [&](Element it) {
     return within.stands[part.items[it].place] == Stand::out;
   });
+  if (leaving - order.begin() != order.end() - leaving)
+    throw MatroidError("it has two bases of different sizes");
   const Elements replaced =
       exchanges(part.minor.matroid(), {order.begin(), leaving}, {leaving, order.end()}, observer);
 
