@@ -1,6 +1,5 @@
 #include <gtest/gtest.h>
 
-#include "core/instance_view.hpp"
 #include "support/seeded.hpp"
 
 namespace matlift {
@@ -27,7 +26,7 @@ TEST(Instance, BlamesTheRowOfABadNumber) {
 TEST(Instance, ThatBorrowsItsNumbersHasCopiesThatOwnThem) {
   test::Random random(1);
   std::vector<std::int64_t> numbers{1, 2};
-  const auto view = InstanceView::of(test::random_graph(random, 3, 2), numbers, numbers, numbers);
+  const auto view = Instance::view(test::random_graph(random, 3, 2), numbers, numbers, numbers);
   const std::vector<Instance> copies(1, view);
   numbers[0] = 7;
   EXPECT_EQ(view.costs()[0], 7);

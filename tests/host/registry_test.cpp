@@ -4,7 +4,6 @@
 #include <matlift/host/check.hpp>
 #include <matlift/plugin/abi.h>
 
-#include "core/instance_view.hpp"
 #include "host/module.hpp"
 #include "plugin/fixtures.hpp"
 #include "plugin/values.hpp"
@@ -212,7 +211,7 @@ TEST_F(FrozenAbi, EveryFieldOfASolveCrosses) {
 TEST_F(FrozenAbi, ACSolverPassesOnTheMatroidsFailure) {
   const Tampering tampering{.independent = [](auto&&...) { throw std::runtime_error("oops"); }};
   const std::vector<std::int64_t> ones(7, 1);
-  const Instance instance = InstanceView::of(across(tampered(kite(), tampering)), ones, ones, ones);
+  const Instance instance = Instance::view(across(tampered(kite(), tampering)), ones, ones, ones);
   Observer observer;
   EXPECT_EQ(message_of<PluginError>(
                 [&] { selection.make_solver()->solve(instance, Goal::budget(1), observer); }),

@@ -6,7 +6,6 @@
 #include <matlift/core/instance.hpp>
 
 #include "core/axioms/axioms.hpp"
-#include "core/instance_view.hpp"
 
 namespace matlift {
 namespace {
@@ -48,10 +47,9 @@ Instance::Instance(std::shared_ptr<const Matroid> matroid, std::vector<std::int6
   check::require_axioms(*matroid_);
 }
 
-Instance InstanceView::of(std::shared_ptr<const Matroid> matroid,
-                          std::span<const std::int64_t> weights,
-                          std::span<const std::int64_t> costs,
-                          std::span<const std::int64_t> limits) {
+Instance Instance::view(std::shared_ptr<const Matroid> matroid,
+                        std::span<const std::int64_t> weights, std::span<const std::int64_t> costs,
+                        std::span<const std::int64_t> limits) {
   Instance instance;
   instance.matroid_ = std::move(matroid);
   instance.weights_.view = weights;

@@ -2,7 +2,6 @@
 
 #include <matlift/core/capabilities.hpp>
 
-#include "core/instance_view.hpp"
 #include "matroid/hooked.hpp"
 
 namespace matlift {
@@ -26,8 +25,8 @@ Watch::Watch(const Instance& instance, Observer& observer, Stage stage)
     : given_(instance), observer_(observer), stage_(stage) {
   const Matroid& matroid = instance.matroid();
   if (capability<GreedyCapability>(matroid) && capability<SweepCapability>(matroid)) return;
-  watched_ = InstanceView::of(hooked(instance.shared_matroid(), [this] { poll(); }),
-                              instance.weights(), instance.costs(), instance.limits());
+  watched_ = Instance::view(hooked(instance.shared_matroid(), [this] { poll(); }),
+                            instance.weights(), instance.costs(), instance.limits());
 }
 
 void Watch::begin(Stage stage) {

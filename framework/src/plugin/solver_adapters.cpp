@@ -4,7 +4,6 @@
 
 #include <fmt/format.h>
 
-#include "core/instance_view.hpp"
 #include "plugin/adapters.hpp"
 #include "plugin/observers.hpp"
 #include "plugin/values.hpp"
@@ -20,8 +19,8 @@ Instance read_instance(const matlift_problem& problem) {
   matlift_matroid borrowed = *problem.matroid;
   borrowed.destroy = nullptr;
   const std::size_t size = borrowed.size;
-  return InstanceView::of(import_matroid(borrowed, Callee("matroid", "", size), size),
-                          {problem.weights, size}, {problem.costs, size}, {problem.limits, size});
+  return Instance::view(import_matroid(borrowed, Callee("matroid", "", size), size),
+                        {problem.weights, size}, {problem.costs, size}, {problem.limits, size});
 }
 
 Goal read_goal(const matlift_problem& problem) {

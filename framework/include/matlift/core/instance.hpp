@@ -29,6 +29,12 @@ class Instance {
   Instance(std::shared_ptr<const Matroid> matroid, std::vector<std::int64_t> weights,
            std::vector<std::int64_t> costs, std::vector<std::int64_t> limits = {});
 
+  /// For the library's own use: an instance that views three full lists, which must outlive it; a
+  /// copy owns its numbers. They and the matroid have passed the constructor's checks before.
+  static Instance view(std::shared_ptr<const Matroid> matroid,
+                       std::span<const std::int64_t> weights, std::span<const std::int64_t> costs,
+                       std::span<const std::int64_t> limits);
+
   std::size_t size() const { return weights().size(); }
   const Matroid& matroid() const { return *matroid_; }
   const std::shared_ptr<const Matroid>& shared_matroid() const { return matroid_; }
@@ -37,8 +43,6 @@ class Instance {
   std::span<const std::int64_t> limits() const { return limits_.view; }
 
  private:
-  friend struct InstanceView;
-
   struct Numbers {
     Numbers() = default;
     explicit Numbers(std::vector<std::int64_t> values) : owned(std::move(values)), view(owned) {}

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <iosfwd>
 #include <optional>
 #include <string_view>
@@ -16,7 +17,10 @@ enum class Status {
   unbounded,   ///< Any increase can be had.
 };
 
-std::string_view to_string(Status status);
+inline std::string_view to_string(Status status) {
+  constexpr std::array names{"optimal", "feasible", "infeasible", "unbounded"};
+  return names.at(static_cast<std::size_t>(status));
+}
 
 /// A template, so that a program's own operator wins.
 template <class Traits>

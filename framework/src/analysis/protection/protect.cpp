@@ -8,7 +8,6 @@
 #include "analysis/allowance.hpp"
 #include "analysis/protection/game.hpp"
 #include "analysis/require.hpp"
-#include "core/instance_view.hpp"
 #include "matroid/lists.hpp"
 #include "matroid/watch.hpp"
 
@@ -118,7 +117,7 @@ class Defence {
       if (at != originals.end() && *at == element) *(limits.begin() + (at - originals.begin())) = 0;
     }
     const Instance guarded =
-        InstanceView::of(minor.shared_matroid(), minor.weights(), minor.costs(), limits);
+        Instance::view(minor.shared_matroid(), minor.weights(), minor.costs(), limits);
     Interdiction found = interdict_on(guarded);
     if (found.stopped) throw Stopped();
     Attack added{or_endless(found.increase), last_gains(guarded, found.hits, work_.observer())};

@@ -4,7 +4,7 @@
 #include <bit>
 #include <chrono>
 
-#include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <matlift/core/detail/library_matroid.hpp>
 
@@ -16,12 +16,8 @@ constexpr std::size_t spot_checks = 8;
 
 std::string joined(ElementSpan list) {
   constexpr std::size_t most_shown = 16;
-  std::string text;
-  for (std::size_t i = 0; i < std::min(list.size(), most_shown); ++i) {
-    text += fmt::format("{}{}", i > 0 ? ", " : "", list[i]);
-  }
-  if (list.size() > most_shown) text += fmt::format(" and {} more", list.size() - most_shown);
-  return text;
+  if (list.size() <= most_shown) return fmt::format("{}", fmt::join(list, ", "));
+  return fmt::format("{} and {} more", joined(list.first(most_shown)), list.size() - most_shown);
 }
 
 void check_order_is_ignored(const View& view) {

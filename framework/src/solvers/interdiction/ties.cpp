@@ -8,7 +8,6 @@
 #include <matlift/analysis/solve.hpp>
 #include <matlift/solvers/sweep.hpp>
 
-#include "core/instance_view.hpp"
 #include "solvers/interdiction/connected.hpp"
 
 namespace matlift::interdiction {
@@ -51,7 +50,7 @@ Result solve_at_heights(const Kernel& kernel, const Height& height, const Goal& 
   }
   const std::shared_ptr<const Matroid> unowned(std::shared_ptr<void>(), &kernel.matroid());
   StopsOnly observer(work.observer());
-  return solve(InstanceView::of(unowned, weights, costs, limits), goal, SweepSolver(), observer);
+  return solve(Instance::view(unowned, weights, costs, limits), goal, SweepSolver(), observer);
 }
 
 /// Returns what the hits gain beyond the settled ones.
