@@ -2,6 +2,8 @@ matlift_add_layer(core core)
 target_link_libraries(matlift_core PRIVATE $<BUILD_INTERFACE:Boost::headers>)
 
 matlift_add_layer(matroid matroid)
+# Joined with this file, its neighbours would call the checked overloads.
+set_source_files_properties(src/matroid/checked_operations.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 target_link_libraries(matlift_matroid PUBLIC matlift::core PRIVATE $<BUILD_INTERFACE:Boost::headers>)
 
 matlift_add_layer(analysis analysis)

@@ -10,7 +10,7 @@
 
 #include "analysis/price/terms.hpp"
 #include "analysis/window.hpp"
-#include "matroid/oracle_only.hpp"
+#include "matroid/wrappers.hpp"
 #include "support/brute_force.hpp"
 #include "support/seeded.hpp"
 #include "support/stop_after.hpp"

@@ -5,7 +5,7 @@
 #include <matlift/analysis/common_bases.hpp>
 
 #include "lemon/reference.hpp"
-#include "matroid/oracle_only.hpp"
+#include "matroid/wrappers.hpp"
 #include "support/cases.hpp"
 
 namespace matlift {

@@ -9,7 +9,7 @@
 #include <matlift/analysis/lightest_base.hpp>
 
 #include "analysis/price/terms.hpp"
-#include "matroid/oracle_only.hpp"
+#include "matroid/wrappers.hpp"
 #include "support/brute_force.hpp"
 #include "support/seeded.hpp"
 #include "support/stop_after.hpp"

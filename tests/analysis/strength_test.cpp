@@ -5,7 +5,7 @@
 
 #include <matlift/analysis/strength.hpp>
 
-#include "matroid/oracle_only.hpp"
+#include "matroid/wrappers.hpp"
 #include "support/brute_force.hpp"
 #include "support/cases.hpp"
 #include "support/seeded.hpp"

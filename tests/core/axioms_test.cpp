@@ -9,7 +9,7 @@
 
 #include <matlift/matroid/constructions.hpp>
 
-#include "matroid/hooked.hpp"
+#include "matroid/wrappers.hpp"
 #include "matroids/samples.hpp"
 #include "support/set_systems.hpp"
 

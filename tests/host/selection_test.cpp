@@ -2,7 +2,7 @@
 #include <matlift/analysis/solve.hpp>
 
 #include "host/module.hpp"
-#include "matroid/hooked.hpp"
+#include "matroid/wrappers.hpp"
 #include "plugin/fixtures.hpp"
 
 namespace matlift::test {

@@ -4,10 +4,11 @@
 #include <map>
 
 #include <matlift/analysis/solve.hpp>
+#include <matlift/matroid/fallbacks.hpp>
 #include <matlift/solvers/sweep.hpp>
 
-#include "matroid/fallbacks.hpp"
-#include "matroid/oracle_only.hpp"
+#include "matroid/operations.hpp"
+#include "matroid/wrappers.hpp"
 #include "samples.hpp"
 #include "support/brute_force.hpp"
 #include "support/stop_after.hpp"

@@ -13,8 +13,8 @@
 #include <matlift/transversal/transversal_matroid.hpp>
 #include <matlift/uniform/uniform_matroid.hpp>
 
-#include "matroid/fallbacks.hpp"
-#include "matroid/oracle_only.hpp"
+#include "matroid/operations.hpp"
+#include "matroid/wrappers.hpp"
 #include "samples.hpp"
 #include "support/brute_force.hpp"
 
@@ -96,9 +96,8 @@ TEST(FallbackMinor, PassesOnShoresAndOutlivesTheMinorThatMadeIt) {
   for (std::uint64_t seed = 0; seed < 50; ++seed) {
     Random random(seed);
     const auto graph = random_graph(random, 7, 9);
-    const auto minor =
-        make_minor(*fallback::make_minor(*graph, Elements{8, 6, 4, 3, 2, 1, 0}, Elements{5}),
-                   Elements{0, 2, 3, 5, 6}, Elements{1});
+    const auto minor = make_minor(*minor_view(*graph, Elements{8, 6, 4, 3, 2, 1, 0}, Elements{5}),
+                                  Elements{0, 2, 3, 5, 6}, Elements{1});
     const std::vector<int> expected =
         all_ranks(*graph->make_minor(Elements{8, 4, 3, 1, 0}, Elements{5, 6}));
     EXPECT_EQ(all_ranks(*minor), expected);

@@ -12,7 +12,7 @@
 #include <matlift/transversal/transversal_matroid.hpp>
 #include <matlift/uniform/uniform_matroid.hpp>
 
-#include "matroid/fallbacks.hpp"
+#include "matroid/operations.hpp"
 
 namespace matlift::test {
 namespace {
@@ -55,7 +55,7 @@ Sample graphic(Random& random, std::size_t size) {
 /// The fallback's minors, of a parent with capabilities to pass on.
 Sample graphic_view(Random& random, std::size_t size) {
   Sample sample = graphic(random, size);
-  sample.native = {fallback::make_minor(*sample.native, all_elements(*sample.native), {}).release(),
+  sample.native = {minor_view(*sample.native, all_elements(*sample.native), {}).release(),
                    [parent = sample.native](const Matroid* view) { delete view; }};
   return sample;
 }

@@ -6,7 +6,8 @@
 #include <fmt/format.h>
 #include <gtest/gtest.h>
 
-#include "matroid/fallbacks.hpp"
+#include "matroid/operations.hpp"
+#include "matroid/wrappers.hpp"
 #include "support/seeded.hpp"
 
 namespace matlift::test {
@@ -73,7 +74,7 @@ TEST(PlainGreedy, FindsTheBaseThatIndependenceTestsFind) {
         std::swap(order[count - 1], order[random.below(count)]);
       }
       ASSERT_EQ(plain_greedy(problem, order),
-                fallback::greedy(instance_of(problem).matroid(), order))
+                greedy(*oracle_only(instance_of(problem).shared_matroid()), order))
           << matroid << " " << seed;
     }
   }

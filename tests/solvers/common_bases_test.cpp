@@ -11,7 +11,7 @@
 
 #include "analysis/common/packing.hpp"
 #include "binary_matroid.hpp"
-#include "matroid/oracle_only.hpp"
+#include "matroid/wrappers.hpp"
 #include "support/cases.hpp"
 #include "support/stop_after.hpp"
 

@@ -18,8 +18,7 @@
 
 #include "analysis/allowance.hpp"
 #include "matroid/operations.hpp"
-#include "matroid/oracle_only.hpp"
-#include "matroid/parallel_classes.hpp"
+#include "matroid/wrappers.hpp"
 #include "solvers/exact/proof.hpp"
 #include "solvers/whole/bound.hpp"
 #include "solvers/whole/trim.hpp"

@@ -4,7 +4,7 @@
 
 #include <matlift/solvers/exchange.hpp>
 
-#include "matroid/oracle_only.hpp"
+#include "matroid/wrappers.hpp"
 #include "matroids/samples.hpp"
 #include "support/all_lowerings.hpp"
 #include "support/stop_after.hpp"

@@ -15,9 +15,8 @@
 
 #include "analysis/allowance.hpp"
 #include "analysis/hits.hpp"
-#include "matroid/lists.hpp"
 #include "matroid/operations.hpp"
-#include "matroid/oracle_only.hpp"
+#include "matroid/wrappers.hpp"
 #include "matroids/samples.hpp"
 #include "solvers/interdiction/branching.hpp"
 #include "solvers/interdiction/dominated.hpp"

@@ -21,7 +21,7 @@
 #include <matlift/solvers/lift.hpp>
 #include <matlift/solvers/solve.hpp>
 
-#include "matroid/hooked.hpp"
+#include "matroid/wrappers.hpp"
 #include "support/set_systems.hpp"
 
 namespace matlift::test {

@@ -11,7 +11,7 @@
 #include <matlift/solvers/sweep.hpp>
 
 #include "analysis/allowance.hpp"
-#include "matroid/lists.hpp"
+#include "matroid/operations.hpp"
 #include "set_solver.hpp"
 #include "solvers/exact/degrees.hpp"
 #include "solvers/whole/knapsack.hpp"

@@ -12,7 +12,7 @@
 #include <matlift/uniform/uniform_matroid.hpp>
 
 #include "binary_matroid.hpp"
-#include "matroid/oracle_only.hpp"
+#include "matroid/wrappers.hpp"
 #include "set_solver.hpp"
 #include "support/brute_force.hpp"
 #include "support/cases.hpp"

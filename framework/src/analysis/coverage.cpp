@@ -5,9 +5,7 @@
 
 #include "analysis/order_by.hpp"
 #include "analysis/plan_order.hpp"
-#include "matroid/lists.hpp"
 #include "matroid/operations.hpp"
-#include "matroid/spanning_prefix.hpp"
 
 namespace matlift {
 namespace {

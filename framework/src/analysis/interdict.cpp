@@ -7,7 +7,6 @@
 #include "analysis/hits.hpp"
 #include "analysis/require.hpp"
 #include "core/axioms/axioms.hpp"
-#include "matroid/lists.hpp"
 #include "matroid/operations.hpp"
 #include "matroid/watch.hpp"
 

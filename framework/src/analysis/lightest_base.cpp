@@ -5,7 +5,6 @@
 
 #include "analysis/order_by.hpp"
 #include "analysis/plan_order.hpp"
-#include "matroid/lists.hpp"
 #include "matroid/operations.hpp"
 
 namespace matlift {

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "matroid/lists.hpp"
 #include "matroid/operations.hpp"
 
 namespace matlift {

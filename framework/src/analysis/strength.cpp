@@ -3,7 +3,6 @@
 #include <matlift/analysis/strength.hpp>
 
 #include "analysis/price/search.hpp"
-#include "matroid/lists.hpp"
 #include "matroid/operations.hpp"
 #include "matroid/watch.hpp"
 

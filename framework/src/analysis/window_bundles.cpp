@@ -1,7 +1,7 @@
 #include <utility>
 
 #include "analysis/window.hpp"
-#include "matroid/parallel_classes.hpp"
+#include "matroid/operations.hpp"
 
 namespace matlift {
 

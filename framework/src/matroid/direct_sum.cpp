@@ -8,8 +8,7 @@
 #include <matlift/core/instance.hpp>
 #include <matlift/matroid/constructions.hpp>
 
-#include "matroid/fallbacks.hpp"
-#include "matroid/lists.hpp"
+#include "matroid/operations.hpp"
 
 namespace matlift {
 namespace {

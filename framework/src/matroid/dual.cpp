@@ -9,9 +9,9 @@
 
 #include <matlift/core/detail/library_matroid.hpp>
 #include <matlift/matroid/constructions.hpp>
+#include <matlift/matroid/fallbacks.hpp>
 
-#include "matroid/fallbacks.hpp"
-#include "matroid/lists.hpp"
+#include "matroid/operations.hpp"
 
 namespace matlift {
 namespace {

@@ -1,6 +1,8 @@
 #include <algorithm>
 
-#include "matroid/fallbacks.hpp"
+#include <matlift/matroid/fallbacks.hpp>
+
+#include "core/axioms/axioms.hpp"
 
 namespace matlift::fallback {
 namespace {

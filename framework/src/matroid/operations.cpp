@@ -7,9 +7,9 @@
 #include <matlift/core/detail/disjoint_sets.hpp>
 #include <matlift/core/detail/library_matroid.hpp>
 #include <matlift/core/instance.hpp>
+#include <matlift/matroid/fallbacks.hpp>
 
-#include "matroid/fallbacks.hpp"
-#include "matroid/lists.hpp"
+#include "core/axioms/axioms.hpp"
 
 namespace matlift {
 
@@ -19,9 +19,38 @@ Elements all_elements(const Matroid& matroid) {
   return elements;
 }
 
+Elements complement(ElementSpan set, std::size_t size) {
+  std::vector<bool> is_member(size);
+  for (const Element element : set) is_member[element] = true;
+  Elements rest;
+  rest.reserve(size);
+  for (Element element = 0; element < size; ++element) {
+    if (!is_member[element]) rest.push_back(element);
+  }
+  return rest;
+}
+
+Wide sum_over(ElementSpan set, std::span<const std::int64_t> values) {
+  Wide total = 0;
+  for (const Element element : set) total += values[element];
+  return total;
+}
+
+std::size_t count_shores(std::span<const ShorePair> pairs) {
+  std::uint32_t last = 0;
+  for (const auto [first, second] : pairs) last = std::max({last, first, second});
+  return std::size_t{last} + 1;
+}
+
+// Otherwise the greedy algorithm (Rado, Edmonds): one test for each element.
 Elements greedy(const Matroid& matroid, ElementSpan order) {
   if (const auto* own = capability<GreedyCapability>(matroid)) return own->greedy(order);
-  return fallback::greedy(matroid, order);
+  Elements chosen;
+  for (const Element element : order) {
+    chosen.push_back(element);
+    if (!matroid.is_independent(chosen)) chosen.pop_back();
+  }
+  return chosen;
 }
 
 std::size_t rank(const Matroid& matroid, ElementSpan set) {
@@ -35,6 +64,41 @@ std::size_t rank(const Matroid& matroid) {
 std::size_t rank_lost(std::size_t whole, std::size_t left) {
   if (left > whole) throw_broken_axiom("a subset has a higher rank than its set");
   return whole - left;
+}
+
+// Finds an element's circuit by halving: a stretch of the independent set meets the circuit exactly
+// when the element can replace it. O(|circuit| log |set|) tests, and never over 2 |set|.
+std::vector<Circuit> fallback::circuits(const Matroid& matroid, ElementSpan independent,
+                                        ElementSpan others) {
+  std::vector<Circuit> found;
+  found.reserve(others.size());
+  Elements scratch;
+  for (const Element element : others) {
+    const auto can_replace = [&](ElementSpan stretch) {
+      scratch.assign(independent.data(), stretch.data());
+      scratch.insert(scratch.end(), stretch.data() + stretch.size(),
+                     independent.data() + independent.size());
+      scratch.push_back(element);
+      return matroid.is_independent(scratch);
+    };
+    Circuit& circuit = found.emplace_back();
+    if (can_replace(independent.first(0))) continue;
+    circuit.emplace();
+    const auto collect = [&](const auto& self, ElementSpan meeting) -> void {
+      if (meeting.size() == 1) return circuit->push_back(meeting[0]);
+      const ElementSpan first = meeting.first(meeting.size() / 2);
+      const ElementSpan second = meeting.subspan(first.size());
+      const bool in_first = can_replace(first);
+      const bool in_second = can_replace(second);
+      if (!in_first && !in_second) {
+        throw_broken_axiom("adding one element to an independent set made two circuits");
+      }
+      if (in_first) self(self, first);
+      if (in_second) self(self, second);
+    };
+    if (can_replace(independent)) collect(collect, independent);
+  }
+  return found;
 }
 
 std::vector<Circuit> circuits(const Matroid& matroid, ElementSpan independent, ElementSpan others) {
@@ -79,14 +143,6 @@ std::vector<std::uint32_t> components(const Matroid& matroid) {
                    });
   for (Element& label : labels) label = linked.find(label);
   return labels;
-}
-
-std::unique_ptr<Matroid> make_minor(const Matroid& matroid, ElementSpan kept,
-                                    ElementSpan contracted) {
-  if (const auto* own = capability<MinorCapability>(matroid)) {
-    return own->make_minor(kept, contracted);
-  }
-  return fallback::make_minor(matroid, kept, contracted);
 }
 
 std::vector<Level> sweep(const Matroid& matroid, const Price& price, std::span<const Event> events,

@@ -4,6 +4,7 @@
 #pragma once
 
 #include <functional>
+#include <limits>
 #include <memory>
 #include <span>
 #include <vector>
@@ -13,6 +14,12 @@
 namespace matlift {
 
 Elements all_elements(const Matroid& matroid);
+/// The elements below `size` that are not in the set, ascending.
+Elements complement(ElementSpan set, std::size_t size);
+/// The set's total weight or cost.
+Wide sum_over(ElementSpan set, std::span<const std::int64_t> values);
+/// One more than the highest shore.
+std::size_t count_shores(std::span<const ShorePair> pairs);
 
 Elements greedy(const Matroid& matroid, ElementSpan order);
 std::size_t rank(const Matroid& matroid, ElementSpan set);
@@ -29,9 +36,21 @@ std::vector<Elements> fundamental_circuits(const Matroid& matroid, ElementSpan b
 void for_each_circuit(const Matroid& matroid, ElementSpan base, ElementSpan others,
                       const std::function<void(Element, const Elements&)>& visit);
 std::vector<std::uint32_t> components(const Matroid& matroid);
+/// For each of `others`, the length of the shortest prefix of `base` that spans it, which is 0 for
+/// a loop. The two lists may overlap.
+std::vector<Level> spanning_prefix(const Matroid& matroid, ElementSpan base, ElementSpan others,
+                                   Observer& observer);
+
+inline constexpr Element loop_class = std::numeric_limits<Element>::max();
+/// For each element, the first one parallel to it (perhaps itself), or `loop_class` for a loop.
+/// In a large matroid without shores, some parallel elements may be left apart; no loop is missed.
+Elements parallel_classes(const Matroid& matroid);
 
 /// `matroid` must outlive the result.
 std::unique_ptr<Matroid> make_minor(const Matroid& matroid, ElementSpan kept,
+                                    ElementSpan contracted);
+/// The same without the capability: it passes each question on to `matroid`.
+std::unique_ptr<Matroid> minor_view(const Matroid& matroid, ElementSpan kept,
                                     ElementSpan contracted);
 
 std::vector<Level> sweep(const Matroid& matroid, const Price& price, std::span<const Event> events,
@@ -49,5 +68,11 @@ Places evictions(const Matroid& matroid, ElementSpan order, PlaceSpan arrivals,
 /// For each that joins in turn, the last of `leaving` that it can replace.
 Elements exchanges(const Matroid& matroid, ElementSpan joining, ElementSpan leaving,
                    Observer& observer = detail::no_observer);
+
+/// For a matroid made of others: whether `name` is one of these capabilities, and `inner` lacks it.
+template <class... Capability>
+bool lacks(const Matroid& inner, std::string_view name) {
+  return ((name == Capability::name && capability<Capability>(inner) == nullptr) || ...);
+}
 
 }  // namespace matlift

@@ -4,7 +4,9 @@
 #include <queue>
 #include <utility>
 
-#include "matroid/fallbacks.hpp"
+#include <matlift/matroid/fallbacks.hpp>
+
+#include "core/axioms/axioms.hpp"
 
 namespace matlift::fallback {
 namespace {

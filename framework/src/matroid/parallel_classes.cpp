@@ -1,4 +1,3 @@
-#include "matroid/parallel_classes.hpp"
 
 #include <algorithm>
 #include <map>
@@ -6,7 +5,6 @@
 
 #include <matlift/core/detail/radix_sort.hpp>
 
-#include "matroid/lists.hpp"
 #include "matroid/operations.hpp"
 
 namespace matlift {

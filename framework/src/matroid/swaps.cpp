@@ -9,7 +9,6 @@
 
 #include "core/axioms/axioms.hpp"
 #include "matroid/operations.hpp"
-#include "matroid/spanning_prefix.hpp"
 
 namespace matlift {
 namespace {

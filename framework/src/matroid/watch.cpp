@@ -2,7 +2,7 @@
 
 #include <matlift/core/capabilities.hpp>
 
-#include "matroid/hooked.hpp"
+#include "matroid/wrappers.hpp"
 
 namespace matlift {
 namespace {

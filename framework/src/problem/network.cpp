@@ -5,7 +5,7 @@
 
 #include <matlift/core/detail/disjoint_sets.hpp>
 
-#include "matroid/lists.hpp"
+#include "matroid/operations.hpp"
 #include "read/column_names.hpp"
 
 namespace matlift {

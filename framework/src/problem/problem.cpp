@@ -5,10 +5,8 @@
 
 #include <matlift/problem/parts.hpp>
 
-#include "matroid/hooked.hpp"
-#include "matroid/lists.hpp"
 #include "matroid/operations.hpp"
-#include "matroid/oracle_only.hpp"
+#include "matroid/wrappers.hpp"
 #include "problem/geography/geography.hpp"
 #include "problem/problem_data.hpp"
 #include "problem/roles/arcs.hpp"

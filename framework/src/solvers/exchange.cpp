@@ -7,7 +7,6 @@
 
 #include "analysis/allowance.hpp"
 #include "analysis/lowering/bracket.hpp"
-#include "matroid/lists.hpp"
 #include "matroid/operations.hpp"
 
 namespace matlift::lowering {

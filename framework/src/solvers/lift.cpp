@@ -16,7 +16,6 @@
 #include "analysis/crude_plans.hpp"
 #include "analysis/plan_order.hpp"
 #include "analysis/price/terms.hpp"
-#include "matroid/lists.hpp"
 #include "matroid/operations.hpp"
 #include "solvers/exact/relaxation.hpp"
 #include "solvers/rounding.hpp"

@@ -10,7 +10,7 @@
 #include "analysis/common/packing.hpp"
 #include "analysis/plan_order.hpp"
 #include "analysis/price/terms.hpp"
-#include "matroid/lists.hpp"
+#include "matroid/operations.hpp"
 
 namespace matlift::common {
 namespace {

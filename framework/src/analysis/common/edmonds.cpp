@@ -7,7 +7,7 @@
 #include <numeric>
 #include <utility>
 
-#include "matroid/lists.hpp"
+#include "matroid/operations.hpp"
 
 namespace matlift::common {
 namespace {

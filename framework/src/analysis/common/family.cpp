@@ -7,7 +7,6 @@
 #include <matlift/core/detail/disjoint_sets.hpp>
 
 #include "analysis/order_by.hpp"
-#include "matroid/lists.hpp"
 #include "matroid/operations.hpp"
 
 namespace matlift::common {

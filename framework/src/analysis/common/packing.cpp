@@ -11,7 +11,8 @@
 #include "analysis/common/estimate.hpp"
 #include "analysis/common/family.hpp"
 #include "analysis/order_by.hpp"
-#include "matroid/fallbacks.hpp"
+#include "core/axioms/axioms.hpp"
+#include "matroid/operations.hpp"
 
 namespace matlift::common {
 namespace {

@@ -7,7 +7,7 @@
 
 #include "analysis/losses/rooted_forest.hpp"
 #include "analysis/order_by.hpp"
-#include "matroid/lists.hpp"
+#include "matroid/operations.hpp"
 
 namespace matlift {
 

@@ -5,7 +5,7 @@
 #include <matlift/core/detail/disjoint_sets.hpp>
 
 #include "analysis/price/guess.hpp"
-#include "matroid/lists.hpp"
+#include "matroid/operations.hpp"
 
 namespace matlift {
 namespace {

@@ -6,7 +6,7 @@
 #include <limits>
 #include <numeric>
 
-#include "matroid/lists.hpp"
+#include "matroid/operations.hpp"
 
 namespace matlift {
 namespace {

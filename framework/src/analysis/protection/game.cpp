@@ -8,7 +8,6 @@
 #include <matlift/analysis/sensitivity.hpp>
 
 #include "analysis/order_by.hpp"
-#include "matroid/lists.hpp"
 #include "matroid/operations.hpp"
 
 namespace matlift::protection {

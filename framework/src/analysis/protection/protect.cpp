@@ -8,7 +8,7 @@
 #include "analysis/allowance.hpp"
 #include "analysis/protection/game.hpp"
 #include "analysis/require.hpp"
-#include "matroid/lists.hpp"
+#include "matroid/operations.hpp"
 #include "matroid/watch.hpp"
 
 namespace matlift {

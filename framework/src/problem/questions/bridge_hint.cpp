@@ -3,7 +3,6 @@
 #include <fmt/format.h>
 
 #include "core/number_text.hpp"
-#include "matroid/lists.hpp"
 #include "matroid/operations.hpp"
 #include "problem/problem_data.hpp"
 #include "problem/questions/shared.hpp"

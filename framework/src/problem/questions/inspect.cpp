@@ -2,7 +2,7 @@
 
 #include <matlift/problem/inspect.hpp>
 
-#include "matroid/hooked.hpp"
+#include "matroid/wrappers.hpp"
 #include "problem/problem_data.hpp"
 #include "problem/run_observer.hpp"
 

@@ -5,7 +5,7 @@
 #include <matlift/core/detail/library_matroid.hpp>
 #include <matlift/problem/prices.hpp>
 
-#include "matroid/hooked.hpp"
+#include "matroid/wrappers.hpp"
 #include "problem/problem_data.hpp"
 #include "problem/questions/shared.hpp"
 #include "problem/run_observer.hpp"

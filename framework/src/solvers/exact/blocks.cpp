@@ -8,7 +8,7 @@
 
 #include "analysis/plan_order.hpp"
 #include "analysis/price/terms.hpp"
-#include "matroid/lists.hpp"
+#include "matroid/operations.hpp"
 #include "solvers/rounding/cocircuits.hpp"
 #include "solvers/rounding/pieces.hpp"
 #include "solvers/whole/trim.hpp"

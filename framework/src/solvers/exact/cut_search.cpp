@@ -5,9 +5,7 @@
 #include <numeric>
 #include <utility>
 
-#include "matroid/lists.hpp"
 #include "matroid/operations.hpp"
-#include "matroid/parallel_classes.hpp"
 #include "solvers/exact/degrees.hpp"
 #include "solvers/rounding/cocircuits.hpp"
 

@@ -6,7 +6,7 @@
 
 #include <matlift/core/detail/checked.hpp>
 
-#include "matroid/lists.hpp"
+#include "matroid/operations.hpp"
 
 namespace matlift::exact {
 namespace {

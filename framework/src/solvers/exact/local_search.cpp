@@ -5,7 +5,7 @@
 #include <tuple>
 #include <utility>
 
-#include "matroid/lists.hpp"
+#include "matroid/operations.hpp"
 #include "solvers/rounding/cocircuits.hpp"
 #include "solvers/rounding/shores.hpp"
 

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <utility>
 
-#include "matroid/lists.hpp"
+#include "matroid/operations.hpp"
 #include "solvers/exact/degrees.hpp"
 #include "solvers/rounding/cocircuits.hpp"
 

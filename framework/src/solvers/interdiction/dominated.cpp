@@ -5,7 +5,6 @@
 
 #include <matlift/core/detail/disjoint_sets.hpp>
 
-#include "matroid/lists.hpp"
 #include "matroid/operations.hpp"
 
 namespace matlift::interdiction {

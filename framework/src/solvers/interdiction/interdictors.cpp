@@ -10,7 +10,6 @@
 
 #include "analysis/allowance.hpp"
 #include "analysis/hits.hpp"
-#include "matroid/lists.hpp"
 #include "matroid/operations.hpp"
 #include "solvers/interdiction/improver.hpp"
 

@@ -4,9 +4,7 @@
 
 #include <matlift/core/detail/radix_sort.hpp>
 
-#include "matroid/lists.hpp"
 #include "matroid/operations.hpp"
-#include "matroid/spanning_prefix.hpp"
 
 namespace matlift::rounding {
 

@@ -1,7 +1,7 @@
 // Saran and Vazirani, "Finding k cuts within twice the optimal", SIAM J. Computing 24 (1995).
 #include <algorithm>
 
-#include "matroid/lists.hpp"
+#include "matroid/operations.hpp"
 #include "solvers/rounding/offers.hpp"
 
 namespace matlift::rounding {

@@ -6,7 +6,7 @@
 
 #include <matlift/core/detail/adjacency.hpp>
 
-#include "matroid/lists.hpp"
+#include "matroid/operations.hpp"
 #include "solvers/rounding/chain.hpp"
 
 namespace matlift::rounding {

@@ -1,4 +1,4 @@
-#include "matroid/hooked.hpp"
+#include "matroid/wrappers.hpp"
 
 #include <atomic>
 #include <utility>
@@ -6,10 +6,23 @@
 
 #include <matlift/core/detail/library_matroid.hpp>
 
-#include "matroid/fallbacks.hpp"
+#include "core/axioms/axioms.hpp"
+#include "matroid/operations.hpp"
 
 namespace matlift {
 namespace {
+
+class OracleOnly final : public detail::LibraryMatroid {
+ public:
+  explicit OracleOnly(std::shared_ptr<const Matroid> matroid) : matroid_(std::move(matroid)) {}
+
+  std::size_t size() const override { return matroid_->size(); }
+  bool is_trusted() const override { return detail::is_trusted(*matroid_); }
+  bool is_independent(ElementSpan set) const override { return matroid_->is_independent(set); }
+
+ private:
+  std::shared_ptr<const Matroid> matroid_;
+};
 
 class Hooked final : public detail::LibraryMatroid,
                      public GreedyCapability,
@@ -73,6 +86,10 @@ class Hooked final : public detail::LibraryMatroid,
 };
 
 }  // namespace
+
+std::shared_ptr<const Matroid> oracle_only(std::shared_ptr<const Matroid> matroid) {
+  return std::make_shared<OracleOnly>(std::move(matroid));
+}
 
 std::shared_ptr<const Matroid> hooked(std::shared_ptr<const Matroid> matroid,
                                       std::function<void()> hook) {

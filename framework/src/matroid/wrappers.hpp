@@ -7,6 +7,9 @@
 
 namespace matlift {
 
+/// Shows only the matroid's size and independence test, so that every fallback is used.
+std::shared_ptr<const Matroid> oracle_only(std::shared_ptr<const Matroid> matroid);
+
 /// Offers exactly what `matroid` offers, and runs `hook` before each call on it and on its minors.
 /// The result is trusted to be a matroid.
 std::shared_ptr<const Matroid> hooked(std::shared_ptr<const Matroid> matroid,

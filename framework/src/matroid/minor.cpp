@@ -4,9 +4,10 @@
 #include <matlift/core/detail/disjoint_sets.hpp>
 #include <matlift/core/detail/library_matroid.hpp>
 
-#include "matroid/fallbacks.hpp"
+#include "matroid/nested_minor.hpp"
+#include "matroid/operations.hpp"
 
-namespace matlift::fallback {
+namespace matlift {
 namespace {
 
 /// A view of a parent, which is asked each question with the contracted elements put first. It
@@ -112,9 +113,35 @@ class MinorView final : public detail::LibraryMatroid,
 
 }  // namespace
 
-std::unique_ptr<Matroid> make_minor(const Matroid& matroid, ElementSpan kept,
+std::unique_ptr<Matroid> minor_view(const Matroid& matroid, ElementSpan kept,
                                     ElementSpan contracted) {
   return std::make_unique<MinorView>(matroid, Elements(kept.begin(), kept.end()), contracted);
 }
 
-}  // namespace matlift::fallback
+std::unique_ptr<Matroid> make_minor(const Matroid& matroid, ElementSpan kept,
+                                    ElementSpan contracted) {
+  const auto* own = capability<MinorCapability>(matroid);
+  return own != nullptr ? own->make_minor(kept, contracted) : minor_view(matroid, kept, contracted);
+}
+
+NestedMinor::NestedMinor(std::shared_ptr<const Matroid> parent, Elements kept, Elements contracted)
+    : matroid_(make_minor(*parent, kept, contracted).release(),
+               [parent](const Matroid* minor) { delete minor; }) {
+  if (2 * kept.size() <= parent->size()) return;
+  parent_ = std::move(parent);
+  kept_ = std::move(kept);
+  contracted_ = std::move(contracted);
+}
+
+NestedMinor NestedMinor::nested(Elements kept, Elements contracted) const {
+  // A small minor is quicker to make from the nearer parent, and ends the line all the same.
+  if (!parent_ || 2 * kept.size() <= kept_.size()) {
+    return {matroid_, std::move(kept), std::move(contracted)};
+  }
+  for (Element& element : kept) element = kept_[element];
+  for (Element& element : contracted) element = kept_[element];
+  contracted.insert(contracted.end(), contracted_.begin(), contracted_.end());
+  return {parent_, std::move(kept), std::move(contracted)};
+}
+
+}  // namespace matlift
