@@ -98,7 +98,7 @@ TEST(Boundary, CarriesQuotasAndAPlanWhoseHalvesCross) {
       return solution;
     }
   };
-  const auto solver = plugin::import_quota_solver(
+  const auto solver = plugin::import_solver<QuotaSolver>(
       plugin::export_solver(std::unique_ptr<QuotaSolver>(new Echo)), {"solver", "echo"});
   const std::vector<std::int64_t> ones(7, 1);
   Observer observer;

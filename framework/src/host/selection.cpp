@@ -59,16 +59,6 @@ Handle make_handle(const Plugin& plugin, Factory<Handle> factory, const Settings
   return handle;
 }
 
-/// The handle of what answers the question that a capability stands for.
-template <class Handle>
-Handle make_offered(const Plugin& solver, std::string_view capability, const Settings& settings) {
-  require_capability(solver, capability);
-  const auto* factory =
-      static_cast<const Factory<Handle>*>(find_capability(*solver.descriptor, capability));
-  if (*factory == nullptr) callee_of(solver).blame("its capability has no factory");
-  return make_handle(solver, *factory, settings, {}, std::string(capability).c_str());
-}
-
 }  // namespace
 
 void require_capability(const Plugin& solver, std::string_view capability) {
@@ -116,27 +106,22 @@ std::shared_ptr<const Matroid> Selection::make_matroid(const Table& table) const
   return last_made_;
 }
 
-template <>
-std::unique_ptr<Solver> Selection::make_solver(std::string_view capability) const {
+template <class Interface>
+std::unique_ptr<Interface> Selection::make_solver(std::string_view capability) const {
   const Plugin& solver = solver_.value();
+  require_capability(solver, capability);
+  const auto factory = *static_cast<const Factory<plugin::HandleOf<Interface>>*>(
+      find_capability(*solver.descriptor, capability));
+  callee_of(solver).require(factory != nullptr, "its capability has no factory");
   const bool is_before_1_2 = solver.descriptor->struct_size <= offsetof(matlift_plugin, capability);
-  return plugin::import_solver(make_offered<matlift_solver>(solver, capability, solver_settings_),
-                               callee_of(solver), is_before_1_2);
+  return plugin::import_solver<Interface>(
+      make_handle(solver, factory, solver_settings_, {}, std::string(capability).c_str()),
+      callee_of(solver), is_before_1_2);
 }
 
-template <>
-std::unique_ptr<QuotaSolver> Selection::make_solver(std::string_view capability) const {
-  const Plugin& solver = solver_.value();
-  return plugin::import_quota_solver(
-      make_offered<matlift_solver>(solver, capability, solver_settings_), callee_of(solver));
-}
-
-template <>
-std::unique_ptr<Interdictor> Selection::make_solver(std::string_view capability) const {
-  const Plugin& solver = solver_.value();
-  return plugin::import_solver(
-      make_offered<matlift_interdictor>(solver, capability, solver_settings_), callee_of(solver));
-}
+template std::unique_ptr<Solver> Selection::make_solver(std::string_view) const;
+template std::unique_ptr<QuotaSolver> Selection::make_solver(std::string_view) const;
+template std::unique_ptr<Interdictor> Selection::make_solver(std::string_view) const;
 
 void Selection::rethrow_with_blame() const {
   try {

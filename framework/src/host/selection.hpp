@@ -78,11 +78,4 @@ class Selection {
   mutable std::shared_ptr<const Matroid> last_made_;
 };
 
-template <>
-std::unique_ptr<Solver> Selection::make_solver(std::string_view capability) const;
-template <>
-std::unique_ptr<QuotaSolver> Selection::make_solver(std::string_view capability) const;
-template <>
-std::unique_ptr<Interdictor> Selection::make_solver(std::string_view capability) const;
-
 }  // namespace matlift::host

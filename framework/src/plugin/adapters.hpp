@@ -34,17 +34,17 @@ matlift_matroid lend_matroid(const Matroid& matroid);
 std::unique_ptr<Matroid> import_matroid(const matlift_matroid& handle, const Callee& callee,
                                         std::size_t size);
 
-matlift_solver export_solver(std::unique_ptr<Solver> solver);
+/// The handle of a Solver, a QuotaSolver or an Interdictor.
+template <class Interface>
+using HandleOf =
+    std::conditional_t<std::same_as<Interface, Interdictor>, matlift_interdictor, matlift_solver>;
+
+template <class Interface>
+HandleOf<Interface> export_solver(std::unique_ptr<Interface> solver);
 /// A module built before 1.2 sends 0 for a bound that its author left out. From such a one, a
 /// budget's bound of 0 counts only if a price or a guarantee comes with it.
-std::unique_ptr<Solver> import_solver(const matlift_solver& handle, const Callee& callee,
-                                      bool sends_zero_for_none = false);
-
-matlift_solver export_solver(std::unique_ptr<QuotaSolver> solver);
-std::unique_ptr<QuotaSolver> import_quota_solver(const matlift_solver& handle,
-                                                 const Callee& callee);
-
-matlift_interdictor export_solver(std::unique_ptr<Interdictor> interdictor);
-std::unique_ptr<Interdictor> import_solver(const matlift_interdictor& handle, const Callee& callee);
+template <class Interface = Solver>
+std::unique_ptr<Interface> import_solver(const HandleOf<Interface>& handle, const Callee& callee,
+                                         bool sends_zero_for_none = false);
 
 }  // namespace matlift::plugin

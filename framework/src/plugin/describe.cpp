@@ -74,8 +74,8 @@ const SolverCapability* find_offer(const void* context, std::string_view name) {
   return found != offers.end() ? &*found : nullptr;
 }
 
-template <class Interface, class Handle>
-void make_offered(const matlift_input* sent, Handle* result) {
+template <class Interface>
+void make_offered(const matlift_input* sent, HandleOf<Interface>* result) {
   const matlift_input input = read_sized(sent);
   const auto& declared = static_cast<const SolverPlugin*>(input.context)->parameters;
   const std::string_view name = input.capability != nullptr ? input.capability : Interface::name;
@@ -84,13 +84,11 @@ void make_offered(const matlift_input* sent, Handle* result) {
 }
 
 const void* solver_capability(const void* context, const char* name) {
-  static_assert(Interdictor::name == MATLIFT_INTERDICT && finds_optimum == MATLIFT_OPTIMUM);
-  static constexpr matlift_solve solves{ForC<make_offered<Solver, matlift_solver>>::call};
-  static_assert(QuotaSolver::name == MATLIFT_QUOTAS);
-  static constexpr matlift_solve keeps_quotas{
-      ForC<make_offered<QuotaSolver, matlift_solver>>::call};
-  static constexpr matlift_interdict interdicts{
-      ForC<make_offered<Interdictor, matlift_interdictor>>::call};
+  static_assert(Interdictor::name == MATLIFT_INTERDICT && QuotaSolver::name == MATLIFT_QUOTAS &&
+                finds_optimum == MATLIFT_OPTIMUM);
+  static constexpr matlift_solve solves{ForC<make_offered<Solver>>::call};
+  static constexpr matlift_solve keeps_quotas{ForC<make_offered<QuotaSolver>>::call};
+  static constexpr matlift_interdict interdicts{ForC<make_offered<Interdictor>>::call};
   const SolverCapability* found = find_offer(context, name);
   if (found == nullptr) return nullptr;
   if (found->make.type() == typeid(Factory<Solver>)) return &solves;
@@ -119,7 +117,7 @@ const matlift_plugin* describe(SolverPlugin plugin) {
     plugin.capabilities.push_back(offer(plugin.make_interdictor));
   Described<SolverPlugin>& kept = keep(std::move(plugin));
   if (find_offer(&kept.declaration, Solver::name))
-    kept.descriptor.make_solver = ForC<make_offered<Solver, matlift_solver>>::call;
+    kept.descriptor.make_solver = ForC<make_offered<Solver>>::call;
   if (!kept.declaration.capabilities.empty()) kept.descriptor.capability = solver_capability;
   return &kept.descriptor;
 }

@@ -8,7 +8,6 @@
 
 #include "plugin/adapters.hpp"
 #include "plugin/observers.hpp"
-#include "plugin/values.hpp"
 
 namespace matlift::plugin {
 namespace {

@@ -6,19 +6,9 @@
 
 #include "plugin/adapters.hpp"
 #include "plugin/observers.hpp"
-#include "plugin/values.hpp"
 
 namespace matlift::plugin {
 namespace {
-
-static_assert(GreedyCapability::name == MATLIFT_GREEDY);
-static_assert(CircuitsCapability::name == MATLIFT_CIRCUITS);
-static_assert(MinorCapability::name == MATLIFT_MINOR);
-static_assert(ComponentsCapability::name == MATLIFT_COMPONENTS);
-static_assert(SweepCapability::name == MATLIFT_SWEEP);
-static_assert(ShoresCapability::name == MATLIFT_SHORES);
-static_assert(CheapestCutCapability::name == MATLIFT_CHEAPEST_CUT);
-static_assert(SwapsCapability::name == MATLIFT_SWAPS && no_place == MATLIFT_NO_PLACE);
 
 /// Fills outputs beforehand. It is no label, shore, level or place, so one left unwritten is
 /// noticed.
@@ -77,27 +67,12 @@ class ImportedMatroid final : public matlift::detail::LibraryMatroid,
  public:
   ImportedMatroid(const matlift_matroid& handle, const Callee& callee)
       : handle_(handle), callee_(callee) {}
-  ImportedMatroid(const ImportedMatroid&) = delete;
-  ImportedMatroid& operator=(const ImportedMatroid&) = delete;
-  ~ImportedMatroid() override {
-    if (handle_.destroy != nullptr) handle_.destroy(handle_.self);
-  }
 
   std::size_t size() const override { return handle_.size; }
   bool is_trusted() const override { return offered(trusted_capability) != nullptr; }
 
   bool withholds(std::string_view capability_name) const override {
-    if (capability_name == GreedyCapability::name) return greedy_.greedy == nullptr;
-    if (capability_name == CircuitsCapability::name) return circuits_.circuits == nullptr;
-    if (capability_name == MinorCapability::name) return minor_.make_minor == nullptr;
-    if (capability_name == ComponentsCapability::name) return components_.components == nullptr;
-    if (capability_name == SweepCapability::name) return sweep_.sweep == nullptr;
-    if (capability_name == WideSweep::name) return wide_.sweep == nullptr;
-    if (capability_name == ShoresCapability::name) return shores_.shores == nullptr;
-    if (capability_name == CheapestCutCapability::name) return cut_.cheapest_cut == nullptr;
-    if (capability_name == SwapsCapability::name)
-      return swaps_.swaps == nullptr || swaps_.evictions == nullptr;
-    return true;
+    return std::ranges::find(offers_, capability_name) == offers_.end();
   }
 
   bool is_independent(ElementSpan set) const override {
@@ -219,24 +194,27 @@ class ImportedMatroid final : public matlift::detail::LibraryMatroid,
                                          : nullptr;
   }
 
-  /// A capability's C struct, with a null function if the matroid lacks it.
-  template <class Struct>
-  Struct find(const char* capability_name) const {
-    const void* found = offered(capability_name);
-    return found != nullptr ? *static_cast<const Struct*>(found) : Struct{};
+  /// A capability's C struct. The matroid offers it only if none of its `functions` is null.
+  template <class Struct, class... Function>
+  Struct find(const char* capability_name, Function Struct::*... functions) {
+    const auto* found = static_cast<const Struct*>(offered(capability_name));
+    if (found == nullptr || ((found->*functions == nullptr) || ...)) return {};
+    offers_.emplace_back(capability_name);
+    return *found;
   }
 
-  matlift_matroid handle_;
+  Owned<matlift_matroid> handle_;
   Callee callee_;
-  matlift_greedy greedy_ = find<matlift_greedy>(MATLIFT_GREEDY);
-  matlift_circuits circuits_ = find<matlift_circuits>(MATLIFT_CIRCUITS);
-  matlift_minor minor_ = find<matlift_minor>(MATLIFT_MINOR);
-  matlift_components components_ = find<matlift_components>(MATLIFT_COMPONENTS);
-  matlift_sweep sweep_ = find<matlift_sweep>(MATLIFT_SWEEP);
-  WideSweepTable wide_ = find<WideSweepTable>(WideSweep::name.data());
-  matlift_shores shores_ = find<matlift_shores>(MATLIFT_SHORES);
-  matlift_cheapest_cut cut_ = find<matlift_cheapest_cut>(MATLIFT_CHEAPEST_CUT);
-  matlift_swaps swaps_ = find<matlift_swaps>(MATLIFT_SWAPS);
+  std::vector<std::string_view> offers_;
+  matlift_greedy greedy_ = find(MATLIFT_GREEDY, &matlift_greedy::greedy);
+  matlift_circuits circuits_ = find(MATLIFT_CIRCUITS, &matlift_circuits::circuits);
+  matlift_minor minor_ = find(MATLIFT_MINOR, &matlift_minor::make_minor);
+  matlift_components components_ = find(MATLIFT_COMPONENTS, &matlift_components::components);
+  matlift_sweep sweep_ = find(MATLIFT_SWEEP, &matlift_sweep::sweep);
+  WideSweepTable wide_ = find(WideSweep::name.data(), &WideSweepTable::sweep);
+  matlift_shores shores_ = find(MATLIFT_SHORES, &matlift_shores::shores);
+  matlift_cheapest_cut cut_ = find(MATLIFT_CHEAPEST_CUT, &matlift_cheapest_cut::cheapest_cut);
+  matlift_swaps swaps_ = find(MATLIFT_SWAPS, &matlift_swaps::swaps, &matlift_swaps::evictions);
 };
 
 }  // namespace

@@ -6,7 +6,6 @@
 
 #include "plugin/adapters.hpp"
 #include "plugin/observers.hpp"
-#include "plugin/values.hpp"
 
 namespace matlift::plugin {
 namespace {
@@ -15,63 +14,59 @@ static_assert(static_cast<int>(Guarantee::Kind::none) == MATLIFT_GUARANTEE_NONE)
 static_assert(static_cast<int>(Guarantee::Kind::half_less_one) == MATLIFT_GUARANTEE_HALF_LESS_ONE);
 static_assert(static_cast<int>(Guarantee::Kind::ratio) == MATLIFT_GUARANTEE_RATIO);
 
-Instance read_instance(const matlift_problem& problem) {
-  matlift_matroid borrowed = *problem.matroid;
-  borrowed.destroy = nullptr;
-  const std::size_t size = borrowed.size;
-  return Instance::view(import_matroid(borrowed, Callee("matroid", "", size), size),
-                        {problem.weights, size}, {problem.costs, size}, {problem.limits, size});
-}
-
-Goal read_goal(const matlift_problem& problem) {
-  return {.kind = problem.goal == MATLIFT_GOAL_BUDGET ? Goal::Kind::budget : Goal::Kind::increase,
-          .amount = read_number(problem.amount, "goal", Callee("host", "")),
-          .continuous = problem.continuous != 0};
-}
-
 void submit(const Solution& solution, const matlift_solution_sink& sink) {
   const Plan& plan = solution.plan;
   if (!plan.hi.empty() && plan.hi.size() != plan.lo.size()) {
     throw std::length_error("the two halves of its plan differ in length");
   }
-  const NumberText share(plan.share);
-  const NumberText bound(solution.bound);
-  const NumberText price(solution.price);
-  const NumberText ratio(solution.guarantee.ratio);
+  NumberTexts text;
   const matlift_solution sent{
       .struct_size = sizeof sent,
       .count = plan.lo.size(),
       .lo = reinterpret_cast<const matlift_wide*>(plan.lo.data()),
       .hi = plan.hi.empty() ? nullptr : reinterpret_cast<const matlift_wide*>(plan.hi.data()),
-      .share = share.c_str(),
-      .bound = solution.bound < 0 ? nullptr : bound.c_str(),
-      .price = price.c_str(),
-      .ratio = ratio.c_str(),
+      .share = text(plan.share),
+      .bound = solution.bound < 0 ? nullptr : text(solution.bound),
+      .price = text(solution.price),
+      .ratio = text(solution.guarantee.ratio),
       .guarantee = static_cast<std::int32_t>(solution.guarantee.kind),
       .stopped = solution.stopped ? 1 : 0};
   sink.submit(sink.self, &sent);
 }
 
 void submit(const Hits& found, const matlift_hits_sink& sink) {
-  const NumberText bound(found.bound);
-  const matlift_hits sent{sizeof sent, found.elements.data(), found.elements.size(), bound.c_str(),
-                          found.stopped ? 1 : 0};
+  NumberTexts text;
+  const matlift_hits sent{sizeof sent, found.elements.data(), found.elements.size(),
+                          text(found.bound), found.stopped ? 1 : 0};
   sink.submit(sink.self, &sent);
 }
 
-template <class Interface, auto question, class Sink>
-void answer(const void* self, const matlift_problem* sent, const matlift_observer* observer,
-            const Sink* sink) {
+template <class Interface>
+using SinkOf = std::conditional_t<std::same_as<Interface, Interdictor>, matlift_hits_sink,
+                                  matlift_solution_sink>;
+
+template <class Interface>
+void answer(const void* self, const matlift_problem* sent, const matlift_observer* handle,
+            const SinkOf<Interface>* sink) {
   const matlift_problem problem = read_sized(sent);
-  ImportedObserver imported(observer);
+  matlift_matroid borrowed = *problem.matroid;
+  borrowed.destroy = nullptr;
+  const std::size_t size = borrowed.size;
+  const auto instance =
+      Instance::view(import_matroid(borrowed, Callee("matroid", "", size), size),
+                     {problem.weights, size}, {problem.costs, size}, {problem.limits, size});
+  const Goal goal{problem.goal == MATLIFT_GOAL_BUDGET ? Goal::Kind::budget : Goal::Kind::increase,
+                  read_number(problem.amount, "goal", Callee("host", "")), problem.continuous != 0};
+  ImportedObserver observer(handle);
   const auto& solver = *static_cast<const Interface*>(self);
-  const Instance instance = read_instance(problem);
-  if constexpr (std::same_as<Interface, QuotaSolver>) {
-    const Quotas quotas{{problem.groups, problem.groups + instance.size()},
+  if constexpr (std::same_as<Interface, Interdictor>) {
+    submit(solver.interdict(instance, goal, observer), *sink);
+  } else if constexpr (std::same_as<Interface, QuotaSolver>) {
+    const Quotas quotas{{problem.groups, problem.groups + size},
                         {problem.quotas, problem.quotas + problem.group_count}};
-    submit(solver.solve(instance, quotas, read_goal(problem), imported), *sink);
+    submit(solver.solve(instance, quotas, goal, observer), *sink);
   } else {
-    submit((solver.*question)(instance, read_goal(problem), imported), *sink);
+    submit(solver.solve(instance, goal, observer), *sink);
   }
 }
 
@@ -115,141 +110,119 @@ Hits read_answer(const matlift_hits& sent, std::size_t size, const Callee& calle
           .stopped = sent.stopped != 0};
 }
 
-/// Owns the handle of a solver or an interdictor.
-template <class Handle>
-class Imported {
+/// Puts the question to a handle's `function`, and returns what it submits to its sink.
+template <class Answer, class Sink>
+Answer ask(auto function, const void* self, const Callee& callee, const Instance& instance,
+           const Quotas& quotas, const Goal& goal, Observer& observer) {
+  if (goal.kind != Goal::Kind::budget && goal.kind != Goal::Kind::increase) {
+    throw std::invalid_argument("a solver takes a budget or an increase; call it through solve()");
+  }
+  const matlift_matroid matroid = lend_matroid(instance.matroid());
+  NumberTexts text;
+  const matlift_problem problem{
+      .struct_size = sizeof problem,
+      .matroid = &matroid,
+      .weights = instance.weights().data(),
+      .costs = instance.costs().data(),
+      .limits = instance.limits().data(),
+      .goal = goal.kind == Goal::Kind::budget ? MATLIFT_GOAL_BUDGET : MATLIFT_GOAL_INCREASE,
+      .continuous = goal.continuous ? 1 : 0,
+      .amount = text(goal.amount),
+      .groups = quotas.groups.data(),
+      .quotas = quotas.most.data(),
+      .group_count = quotas.most.size()};
+
+  struct Collector {
+    Callee callee;
+    std::size_t size;
+    std::optional<Answer> answer = {};
+    DeferredException deferred = {};
+  } collector{callee.with_rows(instance.size()), instance.size()};
+  const Sink sink{&collector, [](void* to, const auto* sent) {
+                    auto& that = *static_cast<Collector*>(to);
+                    that.deferred.run([&] {
+                      that.answer = read_answer(read_sized(sent), that.size, that.callee);
+                    });
+                  }};
+  ExportedObserver lent(observer, collector.callee, instance.size());
+  lent.call(function, self, &problem, &lent.handle, &sink);
+  collector.deferred.rethrow_if_set();
+  if (!collector.answer) callee.blame("it returned without a solution");
+  return std::move(*collector.answer);
+}
+
+/// The two kinds of solver have handles of one shape.
+class ImportedSolver final : public Solver, public QuotaSolver {
  public:
-  Imported(const Handle& handle, const Callee& callee) : handle_(handle), callee_(callee) {}
-  Imported(const Imported&) = delete;
-  Imported& operator=(const Imported&) = delete;
-  ~Imported() {
-    if (handle_.destroy != nullptr) handle_.destroy(handle_.self);
+  ImportedSolver(const matlift_solver& handle, const Callee& callee, bool sends_zero_for_none)
+      : handle_(handle), callee_(callee), sends_zero_for_none_(sends_zero_for_none) {
+    callee.require(handle.solve != nullptr, "it made a solver with no solve function");
   }
-
-  /// Puts the question to the handle's `function`, and returns what it submits to its sink.
-  template <class Answer, class Sink, class Function>
-  Answer ask(Function Handle::*function, const Instance& instance, const Goal& goal,
-             Observer& observer, const Quotas& quotas = {}) const {
-    if (goal.kind != Goal::Kind::budget && goal.kind != Goal::Kind::increase) {
-      throw std::invalid_argument(
-          "a solver takes a budget or an increase; call it through solve()");
-    }
-    const matlift_matroid matroid = lend_matroid(instance.matroid());
-    const NumberText amount(goal.amount);
-    const matlift_problem problem{
-        .struct_size = sizeof problem,
-        .matroid = &matroid,
-        .weights = instance.weights().data(),
-        .costs = instance.costs().data(),
-        .limits = instance.limits().data(),
-        .goal = goal.kind == Goal::Kind::budget ? MATLIFT_GOAL_BUDGET : MATLIFT_GOAL_INCREASE,
-        .continuous = goal.continuous ? 1 : 0,
-        .amount = amount.c_str(),
-        .groups = quotas.groups.data(),
-        .quotas = quotas.most.data(),
-        .group_count = quotas.most.size()};
-
-    struct Collector {
-      Callee callee;
-      std::size_t size;
-      std::optional<Answer> answer = {};
-      DeferredException deferred = {};
-    } collector{callee_.with_rows(instance.size()), instance.size()};
-    const Sink sink{&collector, [](void* self, const auto* sent) {
-                      auto& that = *static_cast<Collector*>(self);
-                      that.deferred.run([&] {
-                        that.answer = read_answer(read_sized(sent), that.size, that.callee);
-                      });
-                    }};
-    ExportedObserver lent(observer, collector.callee, instance.size());
-    lent.call(handle_.*function, handle_.self, &problem, &lent.handle, &sink);
-    collector.deferred.rethrow_if_set();
-    if (!collector.answer) callee_.blame("it returned without a solution");
-    return std::move(*collector.answer);
-  }
-
- private:
-  Handle handle_;
-  Callee callee_;
-};
-
-struct ImportedSolver final : Solver, Imported<matlift_solver> {
-  using Imported::Imported;
 
   Solution solve(const Instance& instance, const Goal& goal, Observer& observer) const override {
-    Solution solution =
-        ask<Solution, matlift_solution_sink>(&matlift_solver::solve, instance, goal, observer);
+    Solution solution = solve(instance, {}, goal, observer);
     const bool claims_only_zero =
         solution.bound == 0 && !solution.price && solution.guarantee.kind == Guarantee::Kind::none;
-    if (sends_zero_for_none && claims_only_zero && goal.kind == Goal::Kind::budget) {
+    if (sends_zero_for_none_ && claims_only_zero && goal.kind == Goal::Kind::budget)
       solution.bound = no_bound;
-    }
     return solution;
   }
 
-  bool sends_zero_for_none = false;
-};
-
-struct ImportedQuotaSolver final : QuotaSolver, Imported<matlift_solver> {
-  using Imported::Imported;
-
   Solution solve(const Instance& instance, const Quotas& quotas, const Goal& goal,
                  Observer& observer) const override {
-    return ask<Solution, matlift_solution_sink>(&matlift_solver::solve, instance, goal, observer,
-                                                quotas);
+    return ask<Solution, matlift_solution_sink>(handle_.solve, handle_.self, callee_, instance,
+                                                quotas, goal, observer);
   }
+
+ private:
+  Owned<matlift_solver> handle_;
+  Callee callee_;
+  bool sends_zero_for_none_;
 };
 
-struct ImportedInterdictor final : Interdictor, Imported<matlift_interdictor> {
-  using Imported::Imported;
+class ImportedInterdictor final : public Interdictor {
+ public:
+  ImportedInterdictor(const matlift_interdictor& handle, const Callee& callee)
+      : handle_(handle), callee_(callee) {
+    callee.require(handle.interdict != nullptr,
+                   "it made an interdictor with no interdict function");
+  }
 
   Hits interdict(const Instance& instance, const Goal& goal, Observer& observer) const override {
-    return ask<Hits, matlift_hits_sink>(&matlift_interdictor::interdict, instance, goal, observer);
+    return ask<Hits, matlift_hits_sink>(handle_.interdict, handle_.self, callee_, instance, {},
+                                        goal, observer);
   }
+
+ private:
+  Owned<matlift_interdictor> handle_;
+  Callee callee_;
 };
 
 }  // namespace
 
-matlift_solver export_solver(std::unique_ptr<Solver> solver) {
+template <class Interface>
+HandleOf<Interface> export_solver(std::unique_ptr<Interface> solver) {
   if (!solver) throw std::logic_error("it returned a null solver");
-  return {solver.release(), ForC<answer<Solver, &Solver::solve, matlift_solution_sink>>::call,
-          [](void* self) { delete static_cast<Solver*>(self); }};
+  return {solver.release(), ForC<answer<Interface>>::call,
+          [](void* self) { delete static_cast<Interface*>(self); }};
 }
 
-std::unique_ptr<Solver> import_solver(const matlift_solver& handle, const Callee& callee,
-                                      bool sends_zero_for_none) {
-  auto solver = std::make_unique<ImportedSolver>(handle, callee);
-  solver->sends_zero_for_none = sends_zero_for_none;
-  callee.require(handle.solve != nullptr, "it made a solver with no solve function");
-  return solver;
+template <class Interface>
+std::unique_ptr<Interface> import_solver(const HandleOf<Interface>& handle, const Callee& callee,
+                                         bool sends_zero_for_none) {
+  if constexpr (std::same_as<Interface, Interdictor>) {
+    return std::make_unique<ImportedInterdictor>(handle, callee);
+  } else {
+    return std::make_unique<ImportedSolver>(handle, callee, sends_zero_for_none);
+  }
 }
 
-matlift_solver export_solver(std::unique_ptr<QuotaSolver> solver) {
-  if (!solver) throw std::logic_error("it returned a null solver");
-  return {solver.release(),
-          ForC<answer<QuotaSolver, &QuotaSolver::solve, matlift_solution_sink>>::call,
-          [](void* self) { delete static_cast<QuotaSolver*>(self); }};
-}
-
-std::unique_ptr<QuotaSolver> import_quota_solver(const matlift_solver& handle,
-                                                 const Callee& callee) {
-  auto solver = std::make_unique<ImportedQuotaSolver>(handle, callee);
-  callee.require(handle.solve != nullptr, "it made a solver with no solve function");
-  return solver;
-}
-
-matlift_interdictor export_solver(std::unique_ptr<Interdictor> interdictor) {
-  if (!interdictor) throw std::logic_error("it returned a null interdictor");
-  return {interdictor.release(),
-          ForC<answer<Interdictor, &Interdictor::interdict, matlift_hits_sink>>::call,
-          [](void* self) { delete static_cast<Interdictor*>(self); }};
-}
-
-std::unique_ptr<Interdictor> import_solver(const matlift_interdictor& handle,
-                                           const Callee& callee) {
-  auto interdictor = std::make_unique<ImportedInterdictor>(handle, callee);
-  callee.require(handle.interdict != nullptr, "it made an interdictor with no interdict function");
-  return interdictor;
-}
+template matlift_solver export_solver(std::unique_ptr<Solver>);
+template matlift_solver export_solver(std::unique_ptr<QuotaSolver>);
+template matlift_interdictor export_solver(std::unique_ptr<Interdictor>);
+template std::unique_ptr<Solver> import_solver(const matlift_solver&, const Callee&, bool);
+template std::unique_ptr<QuotaSolver> import_solver(const matlift_solver&, const Callee&, bool);
+template std::unique_ptr<Interdictor> import_solver(const matlift_interdictor&, const Callee&,
+                                                    bool);
 
 }  // namespace matlift::plugin

@@ -5,6 +5,7 @@
 #include <bit>
 #include <cstddef>
 #include <cstring>
+#include <forward_list>
 #include <optional>
 #include <string>
 #include <type_traits>
@@ -20,7 +21,8 @@
 namespace matlift::plugin {
 
 static_assert(std::is_same_v<Element, matlift_element>);
-static_assert(never == MATLIFT_NEVER && no_limit == MATLIFT_NO_LIMIT);
+static_assert(never == MATLIFT_NEVER && no_place == MATLIFT_NO_PLACE &&
+              no_limit == MATLIFT_NO_LIMIT);
 static_assert(Event::unbounded == MATLIFT_UNBOUNDED);
 
 static_assert(sizeof(Event) == sizeof(matlift_event));
@@ -46,16 +48,26 @@ Struct read_sized(const Struct* theirs) {
   return ours;
 }
 
-/// An exact number, or its absence, as C sees it.
-class NumberText {
- public:
-  explicit NumberText(const std::optional<Rational>& number)
-      : text_(number ? number->to_string() : "") {}
+/// A handle that is destroyed with this.
+template <class Handle>
+struct Owned : Handle {
+  explicit Owned(const Handle& handle) : Handle(handle) {}
+  Owned(const Owned&) = delete;
+  Owned& operator=(const Owned&) = delete;
+  ~Owned() {
+    if (this->destroy != nullptr) this->destroy(this->self);
+  }
+};
 
-  const char* c_str() const { return text_.empty() ? nullptr : text_.c_str(); }
+/// Gives exact numbers as C sees them, or null for their absence. The texts last as long as this.
+class NumberTexts {
+ public:
+  const char* operator()(const std::optional<Rational>& number) {
+    return number ? texts_.emplace_front(number->to_string()).c_str() : nullptr;
+  }
 
  private:
-  std::string text_;
+  std::forward_list<std::string> texts_;
 };
 
 /// These blame `sender` for text that is no number; `what` says which number it should have been.
