@@ -167,29 +167,29 @@ TEST(SolverCapabilities, AreAskedForByName) {
     const auto interdictor = selection.make_solver<Interdictor>();
     EXPECT_EQ(interdict(instance, Goal::budget(0), *interdictor).status, Status::feasible);
   }
-  const host::Registry registry(host::SearchPath::standard({}));
-  EXPECT_TRUE(registry.solver("exact").offers(plugin::finds_optimum));
-  EXPECT_FALSE(registry.solver("sweep").offers(plugin::finds_optimum));
+  const Plugins plugins;
+  EXPECT_TRUE(plugins.solver("exact").offers(plugin::finds_optimum));
+  EXPECT_FALSE(plugins.solver("sweep").offers(plugin::finds_optimum));
 }
 
 TEST(BuiltInPlugins, SolveThePathOfThreeEdges) {
-  const host::Registry registry(host::SearchPath::standard({}));
+  const Plugins plugins;
   const Table path({Column("source", {"a", "b", "c"}), Column("target", {"b", "c", "d"})});
   for (const char* name : {"sweep", "lift", "exact"}) {
-    const Selection selection(registry.matroid("graphic"), &registry.solver(name), {});
+    const Selection selection(plugins.matroid("graphic"), &plugins.solver(name), {});
     const Instance instance(selection.make_matroid(path), {0, 0, 0}, {1, 1, 1});
     EXPECT_EQ(solve(instance, Goal::budget(4), *selection.make_solver()).increase, 4) << name;
   }
 }
 
 TEST(BuiltInPlugins, RefuseBadCellsAndParameters) {
-  const host::Registry registry(host::SearchPath::standard({}));
-  const Plugin& graphic = registry.matroid("graphic");
+  const Plugins plugins;
+  const Plugin& graphic = plugins.matroid("graphic");
   const Table edges({Column("source", {"a", "b"}), Column("target", {"b", ""})});
   EXPECT_EQ(row_of([&] { Selection(graphic, nullptr, {}).make_matroid(edges); }), 1);
-  EXPECT_THROW(Selection(graphic, &registry.solver("exact"), {{"epsilon", "1/2"}}).make_solver(),
+  EXPECT_THROW(Selection(graphic, &plugins.solver("exact"), {{"epsilon", "1/2"}}).make_solver(),
                InputError);
-  EXPECT_THROW(Selection(graphic, &registry.solver("sweep"), {{"improve", "maybe"}}).make_solver(),
+  EXPECT_THROW(Selection(graphic, &plugins.solver("sweep"), {{"improve", "maybe"}}).make_solver(),
                InputError);
 }
 

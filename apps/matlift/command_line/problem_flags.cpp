@@ -168,12 +168,11 @@ void ProblemFlags::declare_input(Options& list) {
 
 Problem ProblemFlags::load() {
   const Plugins plugins(plugin_paths);
-  const host::Registry& registry = host::Registry::of(plugins);
-  const Plugin& matroid = registry.matroid(options.matroid.empty() ? "graphic" : options.matroid);
+  const Plugin& matroid = plugins.matroid(options.matroid.empty() ? "graphic" : options.matroid);
   Settings presets = options.parameters;
   if (options.threads > 0) presets["threads"] = std::to_string(options.threads);
   const host::Selection selection(matroid,
-                                  solver.solver.empty() ? nullptr : &registry.solver(solver.solver),
+                                  solver.solver.empty() ? nullptr : &plugins.solver(solver.solver),
                                   parameters, presets);
   if (selection.solver())
     host::require_capability(*selection.solver(),

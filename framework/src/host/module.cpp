@@ -1,41 +1,25 @@
 #include "host/module.hpp"
 
-#include <cstdint>
+#include <algorithm>
+#include <cstddef>
 #include <cstring>
 #include <fstream>
+#include <set>
 #include <system_error>
 
-#define BOOST_DLL_USE_STD_FS
-#include <boost/dll/runtime_symbol_info.hpp>
-#include <boost/dll/shared_library.hpp>
 #include <dlfcn.h>
 #include <fmt/format.h>
 #ifdef __ELF__
 #include <link.h>
 #endif
 
-#include <matlift/plugin/abi.h>
-
 #include "core/text.hpp"
+#include "plugin/values.hpp"
 
 namespace matlift::host {
 namespace {
 
-namespace dll = boost::dll;
 namespace fs = std::filesystem;
-
-constexpr const char* entry_name = "matlift_entry";
-
-/// The system's own words, from between Boost's: "... (dlerror system message: WORDS): ...".
-std::string_view system_reason(std::string_view message, const fs::path& path) {
-  constexpr std::string_view opening = "(dlerror system message: ";
-  const std::size_t begin = message.find(opening);
-  if (begin == std::string_view::npos) return message;
-  message.remove_prefix(begin + opening.size());
-  message = message.substr(0, message.rfind(')'));
-  consume(message, path.string() + ": ");
-  return message;
-}
 
 /// Whether an ELF file ends before its segments do. The system's loader would map them regardless,
 /// and the program would die on touching them.
@@ -61,48 +45,116 @@ bool is_cut_short([[maybe_unused]] const fs::path& path) {
   return false;
 }
 
-dll::shared_library open_library(const fs::path& path) {
+const matlift_plugin* call_entry(const fs::path& path) {
   std::error_code error;
   const fs::file_status status = fs::status(path, error);
   if (status.type() == fs::file_type::not_found) throw PluginError("there is no such file");
   if (error) throw PluginError(error.message());
   if (!fs::is_regular_file(status)) throw PluginError("it is not an ordinary file");
   if (is_cut_short(path)) throw PluginError("the file is cut short; copy or build it again");
-  try {
-    // Matroids and messages point into the module, so it must outlive its handle.
-    const auto keep_loaded = static_cast<dll::load_mode::type>(RTLD_NODELETE);
-    return dll::shared_library(path, dll::load_mode::rtld_now | keep_loaded);
-  } catch (const std::system_error& failure) {
-    throw PluginError(fmt::format("it is not a library that this system can load ({})",
-                                  system_reason(failure.what(), path)));
+  // It is never closed, since matroids and messages point into it.
+  void* const library = dlopen(path.c_str(), RTLD_NOW | RTLD_LOCAL);
+  if (library == nullptr) {
+    std::string_view reason = dlerror();
+    consume(reason, path.string() + ": ");
+    throw PluginError(fmt::format("it is not a library that this system can load ({})", reason));
   }
+  if (void* const entry = dlsym(library, "matlift_entry"))
+    return reinterpret_cast<decltype(&matlift_entry)>(entry)();
+  throw PluginError(
+      "it is a library, but does not export matlift_entry; register a matroid or a solver in it, "
+      "and build it with matlift_add_plugin");
 }
 
-const matlift_plugin* call_entry(const dll::shared_library& library) {
-  if (!library.has(entry_name)) {
-    throw PluginError(fmt::format(
-        "it is a library, but does not export {}; register a matroid or a solver in it, and build "
-        "it with matlift_add_plugin",
-        entry_name));
+/// The size of the descriptor in the first release of this ABI. Later fields may be missing.
+constexpr std::size_t least_size =
+    offsetof(matlift_plugin, make_solver) + sizeof(matlift_plugin::make_solver);
+
+std::string text_of(const char* text) {
+  return text != nullptr ? text : "";
+}
+
+/// Names are typed in `--param PLUGIN.KEY=VALUE`, so they keep to plain characters.
+std::string read_name(const char* text, std::string_view what) {
+  std::string name = text_of(text);
+  const auto is_plain = [](char c) { return is_letter(c) || is_digit(c) || c == '-' || c == '_'; };
+  if (!name.empty() && name[0] != '-' && std::ranges::all_of(name, is_plain)) return name;
+  throw PluginError(fmt::format(
+      "'{}' cannot name a {}; use letters, digits, '_' and, after the first, '-'", name, what));
+}
+
+plugin::ColumnInfo read_info(const matlift_column_info& info) {
+  if (text_of(info.name).empty()) throw PluginError("it declares a column without a name");
+  return {info.name, text_of(info.help)};
+}
+
+plugin::ParameterInfo read_info(const matlift_parameter_info& info) {
+  plugin::ParameterInfo known{.name = read_name(info.name, "parameter"),
+                              .help = text_of(info.help)};
+  if (info.default_value != nullptr) known.default_value = info.default_value;
+  return known;
+}
+
+template <class Info>
+auto read_list(const Info* infos, std::size_t count, std::string_view what) {
+  if (infos == nullptr && count > 0)
+    throw PluginError(fmt::format("it counts {} {}s but lists none", count, what));
+  std::vector<decltype(read_info(*infos))> list;
+  std::set<std::string> names;
+  for (const Info& info : std::span(infos, count)) {
+    if (names.insert(list.emplace_back(read_info(info)).name).second) continue;
+    throw PluginError(fmt::format("it declares the {} '{}' twice", what, info.name));
   }
-  return library.get<decltype(matlift_entry)>(entry_name)();
+  return list;
 }
 
 }  // namespace
 
+const void* find_capability(const matlift_plugin& descriptor, std::string_view name) {
+  const matlift_plugin known = plugin::read_sized(&descriptor);
+  if (name == Solver::name) return known.make_solver != nullptr ? &descriptor.make_solver : nullptr;
+  if (name == Interdictor::name && known.make_interdictor != nullptr) {
+    return &descriptor.make_interdictor;
+  }
+  if (known.capability == nullptr) return nullptr;
+  return known.capability(known.context, std::string(name).c_str());
+}
+
+Plugin read_descriptor(const matlift_plugin* descriptor) {
+  if (descriptor == nullptr) throw PluginError("its entry point returned no descriptor");
+  if (descriptor->abi_major != MATLIFT_ABI_MAJOR) {
+    throw PluginError(fmt::format(
+        "it was built for plugin ABI {}, and this program has ABI {}; rebuild it against this "
+        "version of matlift",
+        descriptor->abi_major, MATLIFT_ABI_MAJOR));
+  }
+  if (descriptor->struct_size < least_size) {
+    throw PluginError("its descriptor is too short; set struct_size to sizeof(matlift_plugin)");
+  }
+  const matlift_plugin known = plugin::read_sized(descriptor);
+  const bool is_solver = known.make_solver != nullptr || known.make_interdictor != nullptr ||
+                         known.capability != nullptr;
+  if ((known.make_matroid != nullptr) == is_solver) {
+    throw PluginError("it must have exactly one factory, for a matroid or for a solver");
+  }
+  return {.kind = is_solver ? Plugin::Kind::solver : Plugin::Kind::matroid,
+          .name = read_name(known.name, "plugin"),
+          .summary = text_of(known.summary),
+          .columns = read_list(known.columns, is_solver ? 0 : known.column_count, "column"),
+          .parameters = read_list(known.parameters, known.parameter_count, "parameter"),
+          .path = {},
+          .descriptor = descriptor,
+          .meaning = text_of(known.meaning)};
+}
+
 Plugin load_module(const fs::path& path) {
   try {
-    Plugin plugin = read_descriptor(call_entry(open_library(path)));
+    Plugin plugin = read_descriptor(call_entry(path));
     plugin.path = path;
     return plugin;
   } catch (const PluginError& failure) {
     throw PluginError(fmt::format("cannot load the plugin {}: {}", path.string(), failure.what()));
   }
-}
-
-fs::path program_path() {
-  std::error_code error;
-  return dll::program_location(error);
 }
 
 }  // namespace matlift::host

@@ -1,18 +1,15 @@
-/// One module's file and its descriptor. Only module.cpp sees Boost.DLL.
+/// One module's file and its descriptor.
 #pragma once
 
 #include <filesystem>
 #include <string_view>
 
-#include "host/registry.hpp"
+#include <matlift/host/plugins.hpp>
 
 namespace matlift::host {
 
 /// Loads the module at an absolute path, for good. Throws a PluginError that says what is wrong.
 Plugin load_module(const std::filesystem::path& path);
-
-/// The running program's file with links resolved, or an empty path if the system cannot say.
-std::filesystem::path program_path();
 
 /// A solver's capability, or null. That of a question starts with its factory.
 const void* find_capability(const matlift_plugin& descriptor, std::string_view name);

@@ -17,6 +17,8 @@ namespace matlift::host {
 namespace {
 
 using plugin::Callee;
+using plugin::ColumnInfo;
+using plugin::ParameterInfo;
 
 constexpr const char* own_name = "own";
 
@@ -57,6 +59,58 @@ Handle make_handle(const Plugin& plugin, Factory<Handle> factory, const Settings
   Handle handle{};
   callee_of(plugin, table.size()).call(factory, &input, &handle);
   return handle;
+}
+
+[[noreturn]] void reject_key(std::string_view key, const std::vector<const Plugin*>& plugins) {
+  const bool is_qualified = key.find('.') != std::string_view::npos;
+  std::vector<std::string> keys;
+  std::vector<std::string> offers;
+  for (const Plugin* plugin : plugins) {
+    std::vector<std::string> names;
+    for (const ParameterInfo& info : plugin->parameters) {
+      names.push_back(info.name);
+      keys.push_back(is_qualified ? plugin->name + "." + info.name : info.name);
+    }
+    offers.push_back(fmt::format("the {} '{}' takes {}", to_string(plugin->kind), plugin->name,
+                                 names.empty() ? "none" : listed(names)));
+  }
+  throw InputError(
+      fmt::format("there is no parameter '{}'{}; {}", key, suggestion(key, keys), listed(offers)));
+}
+
+/// The settings of each plugin, by the rules given at Selection's constructor.
+std::vector<Settings> assign_settings(const std::vector<const Plugin*>& plugins,
+                                      const Assignments& assignments, const Settings& presets) {
+  std::vector<Settings> settings(plugins.size());
+  for (const auto& [key, value] : assignments) {
+    std::vector<std::string> meanings;
+    for (std::size_t owner = 0; owner < plugins.size(); ++owner) {
+      for (const ParameterInfo& info : plugins[owner]->parameters) {
+        const std::string full_name = plugins[owner]->name + "." + info.name;
+        if (key != info.name && key != full_name) continue;
+        meanings.push_back(full_name);
+        settings[owner][info.name] = value;
+      }
+    }
+    if (meanings.empty()) reject_key(key, plugins);
+    if (meanings.size() == 1) continue;
+    throw InputError(fmt::format("both plugins have a parameter '{}'; write {}", key,
+                                 listed(meanings, 0, "or")));
+  }
+  for (std::size_t owner = 0; owner < plugins.size(); ++owner) {
+    const Plugin& plugin = *plugins[owner];
+    for (const auto& [name, default_value, help] : plugin.parameters) {
+      for (const std::string& key : {plugin.name + "." + name, name}) {
+        if (presets.contains(key)) settings[owner].emplace(name, presets.at(key));
+      }
+      if (default_value) settings[owner].emplace(name, *default_value);
+      if (settings[owner].contains(name)) continue;
+      throw InputError(fmt::format("the {} '{}' needs {}{}", to_string(plugin.kind), plugin.name,
+                                   option("param", name + "=VALUE"),
+                                   help.empty() ? "" : ": " + help));
+    }
+  }
+  return settings;
 }
 
 }  // namespace

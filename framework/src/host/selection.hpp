@@ -7,19 +7,14 @@
 #include <utility>
 #include <vector>
 
-#include <matlift/core/quotas.hpp>
+#include <matlift/host/plugins.hpp>
 
 #include "core/table.hpp"
-#include "host/registry.hpp"
 
 namespace matlift::host {
 
 /// Keys, each KEY or PLUGIN.KEY, and their values.
 using Assignments = std::vector<std::pair<std::string, std::string>>;
-
-/// The settings of each plugin, by the rules given at Selection's constructor.
-std::vector<Settings> assign_settings(const std::vector<const Plugin*>& plugins,
-                                      const Assignments& assignments, const Settings& presets);
 
 /// Throws InputError if the solver lacks it.
 void require_capability(const Plugin& solver, std::string_view capability);

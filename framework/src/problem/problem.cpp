@@ -24,11 +24,10 @@ Settings thread_setting(const ProblemOptions& options) {
 
 host::Selection select_matroid(const ProblemOptions& options, const Plugins& plugins) {
   if (options.own_matroid) return host::Selection(options.own_matroid);
-  return {
-      host::Registry::of(plugins).matroid(options.matroid.empty() ? "graphic" : options.matroid),
-      nullptr,
-      {options.parameters.begin(), options.parameters.end()},
-      thread_setting(options)};
+  return {plugins.matroid(options.matroid.empty() ? "graphic" : options.matroid),
+          nullptr,
+          {options.parameters.begin(), options.parameters.end()},
+          thread_setting(options)};
 }
 
 void check_steps(const ProblemOptions& options) {
@@ -332,10 +331,10 @@ SolverOptions with_default(std::string_view question, const Goal& goal, SolverOp
 
 host::Selection select_solver(const Problem& problem, SolverOptions& solver) {
   return spelling_errors(about(problem).options.spelling, [&] {
-    host::Selection selection = data_of(problem).selection.with_solver(
-        host::Registry::of(data_of(problem).plugins).solver(solver.solver),
-        {solver.parameters.begin(), solver.parameters.end()},
-        thread_setting(about(problem).options));
+    host::Selection selection =
+        data_of(problem).selection.with_solver(data_of(problem).plugins.solver(solver.solver),
+                                               {solver.parameters.begin(), solver.parameters.end()},
+                                               thread_setting(about(problem).options));
     solver.parameters = selection.solver_settings();
     return selection;
   });

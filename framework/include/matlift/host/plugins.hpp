@@ -16,10 +16,6 @@
 
 namespace matlift {
 
-namespace host {
-class Registry;
-}
-
 /// Values for a plugin's parameters, such as {{"rank", "3"}}.
 using Settings = std::map<std::string, std::string>;
 
@@ -44,7 +40,7 @@ struct Plugin {
 /// "matroid" or "solver".
 std::string_view to_string(Plugin::Kind kind);
 
-/// The matroids and solvers that can be chosen by name. Cheap to copy.
+/// The matroids and solvers that can be chosen by name.
 class Plugins {
  public:
   /// Loads `paths`, which are modules or folders of them, and throws PluginError if one fails. Then
@@ -54,9 +50,14 @@ class Plugins {
                    const std::filesystem::path& built_in = MATLIFT_BUILT_IN_PLUGINS);
 
   /// Matroids and then solvers, each by name.
-  const std::vector<Plugin>& all() const;
+  const std::vector<Plugin>& all() const { return plugins_; }
   /// One message for each module that was passed over.
-  const std::vector<std::string>& warnings() const;
+  const std::vector<std::string>& warnings() const { return warnings_; }
+  /// For an unknown name, these throw an InputError with the nearest name and the list of them all.
+  const Plugin& matroid(std::string_view name) const { return find(Plugin::Kind::matroid, name); }
+  const Plugin& solver(std::string_view name) const { return find(Plugin::Kind::solver, name); }
+  /// False for a plugin that has taken the name of one of matlift's own.
+  bool is_built_in(const Plugin& plugin) const;
   /// A Solver or an Interdictor to use on an Instance. Throws InputError for an unknown name, a bad
   /// parameter, or a solver that lacks the capability.
   template <class Interface = Solver>
@@ -64,8 +65,12 @@ class Plugins {
                                          const Settings& parameters = {}) const;
 
  private:
-  friend class host::Registry;
-  std::shared_ptr<const host::Registry> registry_;
+  void add(const std::filesystem::path& module);
+  const Plugin& find(Plugin::Kind kind, std::string_view name) const;
+
+  std::filesystem::path built_in_;
+  std::vector<Plugin> plugins_;
+  std::vector<std::string> warnings_;
 };
 
 }  // namespace matlift

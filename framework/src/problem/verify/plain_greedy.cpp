@@ -122,8 +122,7 @@ Elements by_times(const Column& releases, const Column& deadlines, const Element
 
 Elements plain_greedy(const Problem& problem, const Elements& order) {
   const Plugin& plugin = about(problem).matroid;
-  const std::string name =
-      host::Registry::of(data_of(problem).plugins).is_built_in(plugin) ? plugin.name : "";
+  const std::string name = data_of(problem).plugins.is_built_in(plugin) ? plugin.name : "";
   const Table& table = about(problem).roles.matroid_table;
   if (about(problem).has_graphic_matroid()) return kruskal(about(problem).network(), order);
   if (name == "cographic") return outside_heaviest_forest(about(problem).network(), order);

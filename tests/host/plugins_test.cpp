@@ -12,8 +12,6 @@ namespace matlift::test {
 namespace {
 
 namespace fs = std::filesystem;
-using host::Registry;
-using host::SearchPath;
 using testing::AllOf;
 using testing::ElementsAre;
 using testing::HasSubstr;
@@ -23,8 +21,14 @@ std::filesystem::path test_module(const std::string& name) {
   return std::filesystem::path(TEST_MODULES) / (name + ".so");
 }
 
+/// Without the built-in plugins, whose place is given as a folder that has none.
+Plugins load(const std::vector<fs::path>& modules, const std::string& plugin_path = "") {
+  setenv("MATLIFT_PLUGIN_PATH", plugin_path.c_str(), 1);
+  return Plugins(modules, fs::path(TEST_MODULES).parent_path());
+}
+
 std::string load_failure(const std::vector<fs::path>& modules) {
-  return message_of<PluginError>([&] { const Registry registry({.required = modules}); });
+  return message_of<PluginError>([&] { load(modules); });
 }
 
 class Loader : public testing::Test {
@@ -78,49 +82,49 @@ TEST_F(Loader, RefusesTwoRequiredPluginsOfOneName) {
 
 TEST_F(Loader, PrefersTheEarlierPlaceAndWarns) {
   const fs::path mine = copy("frozen_matroid", "mine.so");
-  const Registry registry({.required = {mine}, .optional = {test_module("frozen_matroid")}});
-  EXPECT_EQ(registry.matroid("colours").path, mine);
-  EXPECT_THAT(registry.warnings(), ElementsAre(HasSubstr("is taken by")));
+  const Plugins plugins = load({mine}, test_module("frozen_matroid"));
+  EXPECT_EQ(plugins.matroid("colours").path, mine);
+  EXPECT_THAT(plugins.warnings(), ElementsAre(HasSubstr("is taken by")));
 }
 
 TEST_F(Loader, LoadsOneFileOnceHoweverItIsReached) {
   fs::create_symlink(copy("frozen_matroid", "a.so"), folder() / "link.so");
   fs::current_path(folder());
-  const Registry registry({.required = {"a.so", folder()}, .optional = {"."}});
-  EXPECT_EQ(registry.plugins().size(), 1);
-  EXPECT_THAT(registry.warnings(), IsEmpty());
+  const Plugins plugins = load({"a.so", folder()}, ".");
+  EXPECT_EQ(plugins.all().size(), 1);
+  EXPECT_THAT(plugins.warnings(), IsEmpty());
 }
 
 TEST_F(Loader, ABrokenPluginOnThePathDoesNotStopTheOthers) {
-  const Registry registry({.optional = {folder() / "absent", TEST_MODULES}});
-  EXPECT_EQ(registry.plugins().size(), 2);
-  EXPECT_EQ(registry.warnings().size(), 4);
+  const Plugins plugins = load({}, (folder() / "absent").string() + ":" TEST_MODULES);
+  EXPECT_EQ(plugins.all().size(), 2);
+  EXPECT_EQ(plugins.warnings().size(), 4);
 }
 
 TEST_F(Loader, SearchesTheVariableAndTheProgramsFolderButNotTheCurrentOne) {
   copy("frozen_matroid", "here.so");
   fs::current_path(folder());
   setenv("MATLIFT_PLUGIN_PATH", (":" + test_module("frozen_solver").string() + "::").c_str(), 1);
-  const Registry registry(SearchPath::standard({}));
-  EXPECT_NO_THROW(registry.solver("echo"));
-  EXPECT_NO_THROW(registry.matroid("graphic"));
-  EXPECT_THROW(registry.matroid("colours"), InputError);
+  const Plugins plugins;
+  EXPECT_NO_THROW(plugins.solver("echo"));
+  EXPECT_NO_THROW(plugins.matroid("graphic"));
+  EXPECT_THROW(plugins.matroid("colours"), InputError);
 }
 
 TEST(Names, AnUnknownOneGetsTheNearestAndTheList) {
-  const Registry registry(SearchPath::standard({}));
-  EXPECT_THAT(message_of<InputError>([&] { registry.solver("Swepe"); }),
+  const Plugins plugins;
+  EXPECT_THAT(message_of<InputError>([&] { plugins.solver("Swepe"); }),
               AllOf(HasSubstr("did you mean 'sweep'?"), HasSubstr("exchange, lift and sweep")));
-  EXPECT_THAT(message_of<InputError>([&] { registry.solver("annealing"); }),
+  EXPECT_THAT(message_of<InputError>([&] { plugins.solver("annealing"); }),
               testing::Not(HasSubstr("did you mean")));
-  EXPECT_THAT(message_of<InputError>([&] { registry.matroid("lift"); }),
+  EXPECT_THAT(message_of<InputError>([&] { plugins.matroid("lift"); }),
               HasSubstr("use --solver lift"));
 }
 
 TEST(Descriptor, FaultsAreRefused) {
-  const Registry registry({.required = {test_module("frozen_matroid")}});
+  const Plugins plugins = load({test_module("frozen_matroid")});
   const auto failure = [&](const std::function<void(matlift_plugin&)>& change) {
-    matlift_plugin descriptor = plugin::read_sized(registry.plugins().front().descriptor);
+    matlift_plugin descriptor = plugin::read_sized(plugins.all().front().descriptor);
     change(descriptor);
     return message_of<PluginError>([&] { host::read_descriptor(&descriptor); });
   };
@@ -139,20 +143,19 @@ TEST(Descriptor, FaultsAreRefused) {
 }
 
 TEST(Descriptor, MayBeLongerThanOurs) {
-  const Registry registry({.required = {test_module("frozen_matroid")}});
+  const Plugins plugins = load({test_module("frozen_matroid")});
   struct {
     matlift_plugin known;
     std::int64_t later;
-  } newer{plugin::read_sized(registry.plugins().front().descriptor), -1};
+  } newer{plugin::read_sized(plugins.all().front().descriptor), -1};
   newer.known.struct_size = sizeof newer;
   EXPECT_EQ(host::read_descriptor(&newer.known).name, "colours");
 }
 
 class FrozenAbi : public testing::Test {
  protected:
-  const Registry registry{
-      {.required = {test_module("frozen_matroid"), test_module("frozen_solver")}}};
-  const host::Selection selection{registry.matroid("colours"), &registry.solver("echo"), {}};
+  const Plugins plugins = load({test_module("frozen_matroid"), test_module("frozen_solver")});
+  const host::Selection selection{plugins.matroid("colours"), &plugins.solver("echo"), {}};
 };
 
 TEST_F(FrozenAbi, TheDescriptorIsRead) {
