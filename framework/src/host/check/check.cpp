@@ -13,6 +13,7 @@ namespace matlift::check {
 namespace {
 
 using Status = Outcome::Status;
+using Rule = bool (*)(const View& view);
 
 struct Test {
   std::string_view name;
@@ -20,9 +21,14 @@ struct Test {
   bool (*is_offered)(const Matroid& matroid);
 };
 
-template <class Capability>
-constexpr Test test_of(Rule rule) {
-  return {Capability::name.substr(0, Capability::name.find('/')), rule,
+template <class Capability, auto rule>
+constexpr Test test_of() {
+  const auto if_offered = [](const View& view) {
+    const auto* own = capability<Capability>(view.subject().matroid);
+    const bool applies = view.is_independent(0) || std::same_as<Capability, GreedyCapability>;
+    return own != nullptr && applies && rule(*own, view);
+  };
+  return {Capability::name.substr(0, Capability::name.find('/')), if_offered,
           [](const Matroid& matroid) { return capability<Capability>(matroid) != nullptr; }};
 }
 
@@ -31,14 +37,14 @@ constexpr std::size_t axioms = 0;
 constexpr std::size_t minors = 1;
 constexpr std::size_t greedy = 2;
 constexpr std::array tests = {Test{"axioms", check_axioms, [](const Matroid&) { return true; }},
-                              test_of<MinorCapability>(check_minor),
-                              test_of<GreedyCapability>(check_greedy),
-                              test_of<CircuitsCapability>(check_circuits),
-                              test_of<ComponentsCapability>(check_components),
-                              test_of<SweepCapability>(check_sweep),
-                              test_of<ShoresCapability>(check_shores),
-                              test_of<CheapestCutCapability>(check_cheapest_cut),
-                              test_of<SwapsCapability>(check_swaps)};
+                              test_of<MinorCapability, check_minor>(),
+                              test_of<GreedyCapability, check_greedy>(),
+                              test_of<CircuitsCapability, check_circuits>(),
+                              test_of<ComponentsCapability, check_components>(),
+                              test_of<SweepCapability, check_sweep>(),
+                              test_of<ShoresCapability, check_shores>(),
+                              test_of<CheapestCutCapability, check_cheapest_cut>(),
+                              test_of<SwapsCapability, check_swaps>()};
 
 /// The size of each sample's pool. Most are small, because those are quick and give small
 /// counterexamples. The last few grow fourfold up to the whole matroid, so they take linear time.
@@ -71,8 +77,9 @@ Counterexample make_counterexample(std::string message, Elements elements) {
 }
 
 bool run_on_minor(Rule rule, const View& view) {
-  if (!capability<MinorCapability>(view.subject().matroid) || !view.is_independent(0)) return false;
-  const SampledMinor minor = make_sampled_minor(view);
+  const auto* own = capability<MinorCapability>(view.subject().matroid);
+  if (own == nullptr || !view.is_independent(0)) return false;
+  const SampledMinor minor(*own, view);
   Subject subject{*minor.matroid, view.subject().observer};
   try {
     return rule(View(subject, Sampler(subject, view.sample().seed).draw(minor.kept.size())));

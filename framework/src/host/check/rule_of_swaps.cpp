@@ -71,12 +71,11 @@ bool closes_circuit(const View& view, const Tail& tail, Place place, Place last)
 
 }  // namespace
 
-bool check_swaps(const View& view) {
-  const auto* own = capability<SwapsCapability>(view.subject().matroid);
-  if (own == nullptr || view.width() == 0) return false;
+bool check_swaps(const SwapsCapability& own, const View& view) {
+  if (view.width() == 0) return false;
   const Tail tail(view);
   const Mask base = tail.base_of(tail.all());
-  const Places partners = own->swaps(tail.order());
+  const Places partners = own.swaps(tail.order());
   for (Place place = tail.start(); place < partners.size(); ++place) {
     const Place given = partners[place];
     require_place("swaps", tail, place, given,
@@ -91,7 +90,7 @@ bool check_swaps(const View& view) {
     return view.sample().roll(tail.all(), place + 1 == arrivals.size() ? 1 : 2,
                               tail.order()[place]);
   });
-  const Places leaving = own->evictions(tail.order(), arrivals);
+  const Places leaving = own.evictions(tail.order(), arrivals);
   Mask held = 0;
   for (std::size_t index = 0; index < arrivals.size(); ++index) {
     const Mask offered = index < tail.start() ? 0 : held | tail.entry(arrivals[index]);

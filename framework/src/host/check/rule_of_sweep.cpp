@@ -87,23 +87,9 @@ std::string level_text(Level level) {
   return level == never ? "never" : fmt::format("level {}", level);
 }
 
-std::string question_text(const Sample& sample, const Price& price,
-                          const std::vector<Arrival>& arrivals) {
-  std::string text =
-      fmt::format("at the price {}/{}", matlift::to_string(price.p), matlift::to_string(price.q));
-  if (!sample.context.empty()) {
-    text += fmt::format(", with unbounded load on {} at level 0", set_text(sample.context));
-  }
-  if (!arrivals.empty()) text += ", with the events (element, level, cost)";
-  for (const Arrival& arrival : arrivals) text += " " + event_text(arrival.event);
-  return text;
-}
-
 }  // namespace
 
-bool check_sweep(const View& view) {
-  const auto* own = capability<SweepCapability>(view.subject().matroid);
-  if (own == nullptr || !view.is_independent(0)) return false;
+bool check_sweep(const SweepCapability& own, const View& view) {
   const Sample& sample = view.sample();
   const Price price = draw_price(sample);
   const std::vector<Arrival> arrivals = draw_arrivals(sample);
@@ -112,13 +98,18 @@ bool check_sweep(const View& view) {
   for (const Element element : sample.context) events.push_back({element, 0, Event::unbounded});
   for (const Arrival& arrival : arrivals) events.push_back(arrival.event);
 
-  const std::vector<Level> found = own->sweep(price, events, view.subject().observer);
+  const std::vector<Level> found = own.sweep(price, events, view.subject().observer);
   const std::vector<Level> expected = expected_levels(view, price, arrivals);
   for (std::size_t i = 0; i < events.size(); ++i) {
     if (found[i] == expected[i]) continue;
+    std::string question = fmt::format("at the price {}/{}", price.p, price.q);
+    if (!sample.context.empty())
+      question += fmt::format(", with unbounded load on {} at level 0", set_text(sample.context));
+    if (!arrivals.empty()) question += ", with the events (element, level, cost)";
+    for (const Arrival& arrival : arrivals) question += " " + event_text(arrival.event);
     throw Violation(
-        fmt::format("{}, it gives {} for {} instead of {}", question_text(sample, price, arrivals),
-                    level_text(found[i]), event_text(events[i]), level_text(expected[i])),
+        fmt::format("{}, it gives {} for {} instead of {}", question, level_text(found[i]),
+                    event_text(events[i]), level_text(expected[i])),
         sample.elements());
   }
   return true;

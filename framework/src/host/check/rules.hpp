@@ -1,5 +1,6 @@
 /// What must hold on every sample. A rule throws Violation where it does not hold, and otherwise
-/// returns whether it had anything to test. They take the axioms for granted.
+/// returns whether it had anything to test. They take the axioms for granted, and that the context
+/// is independent.
 #pragma once
 
 #include <memory>
@@ -9,17 +10,15 @@
 
 namespace matlift::check {
 
-using Rule = bool (*)(const View& view);
-
-bool check_minor(const View& view);
-/// The only rule that has a use for a dependent context.
-bool check_greedy(const View& view);
-bool check_circuits(const View& view);
-bool check_components(const View& view);
-bool check_sweep(const View& view);
-bool check_shores(const View& view);
-bool check_cheapest_cut(const View& view);
-bool check_swaps(const View& view);
+bool check_minor(const MinorCapability& own, const View& view);
+/// The only rule that also takes a dependent context.
+bool check_greedy(const GreedyCapability& own, const View& view);
+bool check_circuits(const CircuitsCapability& own, const View& view);
+bool check_components(const ComponentsCapability& own, const View& view);
+bool check_sweep(const SweepCapability& own, const View& view);
+bool check_shores(const ShoresCapability& own, const View& view);
+bool check_cheapest_cut(const CheapestCutCapability& own, const View& view);
+bool check_swaps(const SwapsCapability& own, const View& view);
 
 /// Tests that take the whole matroid through the independence test stop at this size. Past it, they
 /// see only the matroid's minors.
@@ -27,16 +26,15 @@ inline constexpr std::size_t largest_whole_test = 256;
 
 /// The minor that check_minor tests on a view.
 struct SampledMinor {
+  SampledMinor(const MinorCapability& own, const View& view);
+
+  /// "the minor that keeps [...] and contracts {...}".
+  std::string describe() const;
+
   Elements kept;
   Elements contracted;
   Mask contracted_focus = 0;
   std::unique_ptr<Matroid> matroid;
-
-  /// "the minor that keeps [...] and contracts {...}".
-  std::string describe() const;
 };
-
-/// The matroid must offer minors.
-SampledMinor make_sampled_minor(const View& view);
 
 }  // namespace matlift::check

@@ -27,23 +27,19 @@ std::string SampledMinor::describe() const {
                      set_text(contracted));
 }
 
-SampledMinor make_sampled_minor(const View& view) {
+SampledMinor::SampledMinor(const MinorCapability& own, const View& view) {
   const Sample& sample = view.sample();
-  SampledMinor minor;
   for (std::size_t i = 0; i < view.width(); ++i) {
-    const bool contract = sample.roll(2, 1) == 0 && sample.roll(3, 2, sample.focus[i]) == 0;
-    if (contract) minor.contracted_focus |= bit(i);
+    if (sample.roll(2, 1) == 0 && sample.roll(3, 2, sample.focus[i]) == 0)
+      contracted_focus |= bit(i);
   }
-  minor.kept = view.members(~minor.contracted_focus);
-  minor.contracted = view.with_context(minor.contracted_focus);
-  minor.matroid =
-      capability<MinorCapability>(view.subject().matroid)->make_minor(minor.kept, minor.contracted);
-  return minor;
+  kept = view.members(~contracted_focus);
+  contracted = view.with_context(contracted_focus);
+  matroid = own.make_minor(kept, contracted);
 }
 
-bool check_minor(const View& view) {
-  if (!capability<MinorCapability>(view.subject().matroid) || !view.is_independent(0)) return false;
-  const SampledMinor minor = make_sampled_minor(view);
+bool check_minor(const MinorCapability& own, const View& view) {
+  const SampledMinor minor(own, view);
   const Mask contracted = minor.contracted_focus;
   for (Mask mask = 0; mask < view.end(); ++mask) {
     if ((mask & contracted) != 0) continue;
@@ -62,12 +58,10 @@ bool check_minor(const View& view) {
   return true;
 }
 
-bool check_greedy(const View& view) {
+bool check_greedy(const GreedyCapability& own, const View& view) {
   const Subject& subject = view.subject();
-  const auto* own = capability<GreedyCapability>(subject.matroid);
-  if (own == nullptr) return false;
   const Elements order = view.sample().elements();
-  const Elements picked = own->greedy(order);
+  const Elements picked = own.greedy(order);
   const auto violation = [&](std::string_view fault) {
     return Violation(
         fmt::format("from {} it picks {}, {}", list_text(order), list_text(picked), fault), order);
@@ -89,9 +83,7 @@ bool check_greedy(const View& view) {
   return true;
 }
 
-bool check_circuits(const View& view) {
-  const auto* own = capability<CircuitsCapability>(view.subject().matroid);
-  if (own == nullptr || !view.is_independent(0)) return false;
+bool check_circuits(const CircuitsCapability& own, const View& view) {
   Mask chosen = 0;
   for (std::size_t i = 0; i < view.width(); ++i) {
     const bool wanted = view.sample().roll(4, 3, view.sample().focus[i]) != 0;
@@ -99,7 +91,7 @@ bool check_circuits(const View& view) {
   }
   Elements independent = view.with_context(chosen);
   const Elements others = view.members(~chosen);
-  const std::vector<Circuit> circuits = own->circuits(independent, others);
+  const std::vector<Circuit> circuits = own.circuits(independent, others);
   for (std::size_t i = 0; i < others.size(); ++i) {
     const Circuit& circuit = circuits[i];
     std::string fault = circuit ? circuit_fault(view, *circuit, others[i]) : "";

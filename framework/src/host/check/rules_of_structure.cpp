@@ -123,11 +123,9 @@ std::string cut_fault(const View& view, const std::vector<std::int64_t>& costs,
 
 }  // namespace
 
-bool check_components(const View& view) {
+bool check_components(const ComponentsCapability& own, const View& view) {
   Subject& subject = view.subject();
-  const auto* own = capability<ComponentsCapability>(subject.matroid);
-  if (own == nullptr || !view.is_independent(0)) return false;
-  if (!subject.labels) subject.labels = own->components();
+  if (!subject.labels) subject.labels = own.components();
 
   // A circuit of a minor lies within a circuit of the matroid.
   for (Mask mask = 1; mask < view.end(); ++mask) {
@@ -148,11 +146,9 @@ bool check_components(const View& view) {
   return true;
 }
 
-bool check_shores(const View& view) {
+bool check_shores(const ShoresCapability& own, const View& view) {
   Subject& subject = view.subject();
-  const auto* own = capability<ShoresCapability>(subject.matroid);
-  if (own == nullptr || !view.is_independent(0)) return false;
-  if (!subject.shores) subject.shores = own->shores();
+  if (!subject.shores) subject.shores = own.shores();
 
   const auto pairs = shores_over_context(*subject.shores, view.sample());
   for (Mask mask = 0; mask < view.end(); ++mask) {
@@ -166,15 +162,13 @@ bool check_shores(const View& view) {
   return true;
 }
 
-bool check_cheapest_cut(const View& view) {
+bool check_cheapest_cut(const CheapestCutCapability& own, const View& view) {
   constexpr std::int64_t usual_cost = 10;
   const Subject& subject = view.subject();
   const Sample& sample = view.sample();
   const std::size_t size = subject.matroid.size();
-  const auto* own = capability<CheapestCutCapability>(subject.matroid);
   // This takes many tests for each element, so a larger matroid gets it on fewer samples.
-  if (own == nullptr || size > largest_whole_test || sample.roll(size / 8 + 1, 4) != 0)
-    return false;
+  if (size > largest_whole_test || sample.roll(size / 8 + 1, 4) != 0) return false;
 
   std::vector<std::int64_t> costs(size, usual_cost);
   std::string exceptions;
@@ -182,7 +176,7 @@ bool check_cheapest_cut(const View& view) {
     costs[element] = static_cast<std::int64_t>(sample.roll(2 * usual_cost, 5, element));
     exceptions += fmt::format("element {} costs {}, ", element, costs[element]);
   }
-  const Elements cut = own->cheapest_cut(costs, subject.observer);
+  const Elements cut = own.cheapest_cut(costs, subject.observer);
   const std::string fault = cut_fault(view, costs, cut);
   if (fault.empty()) return true;
   throw Violation(fmt::format("when {}{} {}, it cuts {}, {}", exceptions,
