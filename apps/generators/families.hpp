@@ -1,22 +1,19 @@
 /// The benchmark's graphs.
 #pragma once
 
-#include <span>
 #include <string_view>
+#include <vector>
 
 #include "generators/network.hpp"
 
 namespace matlift::generators {
 
-class PythonRandom;
-
 struct Family {
   std::string_view name;
   std::string_view description;
-  Network (*make)(std::size_t edges, PythonRandom& random);
 };
 
-std::span<const Family> families();
+std::vector<Family> families();
 
 /// A graph of about `edges` edges. Throws InputError for an unknown family, or for more edges than
 /// `largest_network`.
