@@ -9,70 +9,36 @@
 namespace matlift::generators {
 namespace {
 
-/// `pattern` once per edge, with {0} and {1} for its ends, {2} for its weight, {3} for its cost.
-std::string each_edge(const Network& network, std::string_view pattern) {
-  std::string text;
-  for (const Network::Edge& edge : network.edges) {
-    fmt::format_to(std::back_inserter(text), fmt::runtime(pattern), edge.source + 1,
-                   edge.target + 1, edge.weight, edge.cost);
-  }
-  return text;
-}
-
-std::string each_node(const Network& network, std::string_view pattern) {
-  std::string text;
-  for (std::size_t node = 1; node <= network.node_count; ++node) {
-    fmt::format_to(std::back_inserter(text), fmt::runtime(pattern), node);
-  }
-  return text;
-}
-
-/// `pattern` with {0} for the number of nodes, {1} for that of edges, and {2} for that of arcs.
-std::string header(const Network& network, std::string_view pattern) {
-  return fmt::format(fmt::runtime(pattern), network.node_count, network.edges.size(),
-                     2 * network.edges.size());
-}
-
 /// A writer for a format that is a header, a line for each node, and a line for each edge.
 struct Patterns {
   std::string operator()(const Network& network) const {
-    return header(network, head) + each_node(network, node) + between + each_edge(network, edge) +
-           tail;
+    std::string text = fmt::format(fmt::runtime(head), network.node_count, network.edges.size(),
+                                   2 * network.edges.size());
+    const auto add = [&](bool is_first, const char* pattern, auto... values) {
+      if (!is_first) text += separator;
+      fmt::format_to(std::back_inserter(text), fmt::runtime(pattern), values...);
+    };
+    for (std::size_t number = 1; *node != '\0' && number <= network.node_count; ++number)
+      add(number == 1, node, number);
+    text += between;
+    for (const Network::Edge& next : network.edges) {
+      const auto [low, high] = std::minmax(next.source, next.target);
+      add(&next == network.edges.data(), edge, next.source + 1, next.target + 1, next.weight,
+          next.cost, low + 1, high + 1);
+    }
+    return text + tail;
   }
 
+  /// With {0} for the number of nodes, {1} for that of edges, and {2} for that of arcs.
   const char* head = "";
   const char* node = "";
   const char* between = "";
+  /// With {0} and {1} for its ends, {2} for its weight, {3} for its cost, and {4} and {5} for the
+  /// lower end and the higher.
   const char* edge = "";
+  const char* separator = "";
   const char* tail = "";
 };
-
-std::string json(const Network& network) {
-  const auto list = [](std::string items) { return '[' + items.erase(0, 1) + ']'; };
-  return "{\"nodes\": " + list(each_node(network, ",\n{{\"id\": {}}}")) + ", \"links\": " +
-         list(each_edge(network,
-                        ",\n{{\"source\": {}, \"target\": {}, \"weight\": {}, \"cost\": {}}}")) +
-         "}\n";
-}
-
-/// The nodes stand in a row.
-std::string geojson(const Network& network) {
-  std::string features = each_edge(
-      network,
-      ",\n"
-      R"({{"type": "Feature", "properties": {{"source": {0}, "target": {1}, "weight": {2}, )"
-      R"("cost": {3}}}, "geometry": {{"type": "LineString", "coordinates": [[{0}, 0], [{1}, 0]]}}}})");
-  return R"({"type": "FeatureCollection", "features": [)" + features.erase(0, 1) + "]}\n";
-}
-
-std::string matrix_market(const Network& network) {
-  Network lower = network;
-  for (Network::Edge& edge : lower.edges) {
-    if (edge.source < edge.target) std::swap(edge.source, edge.target);
-  }
-  return header(network, "%%MatrixMarket matrix coordinate integer symmetric\n{0} {0} {1}\n") +
-         each_edge(lower, "{} {} {}\n");
-}
 
 std::string metis(const Network& network) {
   std::vector<std::string> lines(network.node_count);
@@ -80,20 +46,20 @@ std::string metis(const Network& network) {
     lines[edge.source] += fmt::format(" {} {}", edge.target + 1, edge.weight);
     lines[edge.target] += fmt::format(" {} {}", edge.source + 1, edge.weight);
   }
-  std::string text = header(network, "{} {} 1\n");
+  std::string text = fmt::format("{} {} 1\n", network.node_count, network.edges.size());
   for (const std::string& line : lines) text.append(line).push_back('\n');
   return text;
 }
 
-std::string tsplib(const Network& network) {
-  Network upper = network;
+std::string tsplib(Network upper) {
   std::ranges::sort(upper.edges, {}, [](const Network::Edge& edge) {
     return std::minmax({edge.source, edge.target});
   });
-  return header(network,
-                "TYPE: TSP\nDIMENSION: {}\nEDGE_WEIGHT_TYPE: EXPLICIT\n"
-                "EDGE_WEIGHT_FORMAT: UPPER_ROW\nEDGE_WEIGHT_SECTION\n") +
-         each_edge(upper, "{2}\n") + "EOF\n";
+  return Patterns{.head =
+                      "TYPE: TSP\nDIMENSION: {}\nEDGE_WEIGHT_TYPE: EXPLICIT\n"
+                      "EDGE_WEIGHT_FORMAT: UPPER_ROW\nEDGE_WEIGHT_SECTION\n",
+                  .edge = "{2}\n",
+                  .tail = "EOF\n"}(upper);
 }
 
 const std::vector<FileFormat> formats{
@@ -121,7 +87,13 @@ const std::vector<FileFormat> formats{
               .node = "  {};\n",
               .edge = "  {} -- {} [weight={}, cost={}];\n",
               .tail = "}\n"}},
-    {"json", "json", json},
+    {"json", "json",
+     Patterns{.head = R"({{"nodes": [)",
+              .node = "\n{{\"id\": {}}}",
+              .between = R"(], "links": [)",
+              .edge = "\n{{\"source\": {}, \"target\": {}, \"weight\": {}, \"cost\": {}}}",
+              .separator = ",",
+              .tail = "]}\n"}},
     {"gexf", "gexf",
      Patterns{.head = "<?xml version='1.0'?>\n<gexf>\n<graph>\n<attributes class='edge'><attribute "
                       "id='c' title='cost'/></attributes>\n<nodes>\n",
@@ -130,7 +102,15 @@ const std::vector<FileFormat> formats{
               .edge = "<edge source='{}' target='{}' weight='{}'><attvalues><attvalue for='c' "
                       "value='{}'/></attvalues></edge>\n",
               .tail = "</edges>\n</graph>\n</gexf>\n"}},
-    {"geojson", "geojson", geojson},
+    // The nodes stand in a row.
+    {"geojson", "geojson",
+     Patterns{.head = R"({{"type": "FeatureCollection", "features": [)",
+              .edge = "\n"
+                      R"({{"type": "Feature", "properties": {{"source": {0}, "target": {1}, )"
+                      R"("weight": {2}, "cost": {3}}}, "geometry": {{"type": "LineString", )"
+                      R"("coordinates": [[{0}, 0], [{1}, 0]]}}}})",
+              .separator = ",",
+              .tail = "]}\n"}},
     {"pajek", "net", Patterns{.head = "*Vertices {}\n*Edges\n", .edge = "{} {} {}\n"}},
     {"tntp", "tntp",
      Patterns{.head = "<NUMBER OF NODES> {}\n<NUMBER OF LINKS> {}\n<END OF "
@@ -141,7 +121,9 @@ const std::vector<FileFormat> formats{
      Patterns{.head = "33D32945 STP File\nSECTION Graph\nNodes {}\nEdges {}\n",
               .edge = "E {} {} {}\n",
               .tail = "END\nEOF\n"}},
-    {"mtx", "mtx", matrix_market},
+    {"mtx", "mtx",
+     Patterns{.head = "%%MatrixMarket matrix coordinate integer symmetric\n{0} {0} {1}\n",
+              .edge = "{5} {4} {2}\n"}},
     {"metis", "graph", metis},
     {"tsplib", "tsp", tsplib, true},
 };

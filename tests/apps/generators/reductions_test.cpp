@@ -7,18 +7,32 @@
 #include <gmock/gmock.h>
 
 #include <matlift/analysis/solve.hpp>
+#include <matlift/graphic/graphic_matroid.hpp>
 #include <matlift/solvers/exact.hpp>
 #include <matlift/solvers/sweep.hpp>
 
 #include "generators/families.hpp"
-#include "generators/network_instance.hpp"
 #include "support/seeded.hpp"
 
 namespace matlift::test {
 namespace {
 
 using generators::Network;
-using generators::to_instance;
+
+Instance to_instance(const Network& network) {
+  std::vector<GraphicMatroid::Edge> ends;
+  std::vector<std::int64_t> weights;
+  std::vector<std::int64_t> costs;
+  std::vector<std::int64_t> limits;
+  for (const Network::Edge& edge : network.edges) {
+    ends.push_back({edge.source, edge.target});
+    weights.push_back(edge.weight);
+    costs.push_back(edge.cost);
+    limits.push_back(edge.limit);
+  }
+  return {std::make_shared<GraphicMatroid>(network.node_count, std::move(ends)), std::move(weights),
+          std::move(costs), std::move(limits)};
+}
 
 /// A path through all nodes, and further edges that may be loops or parallel.
 Network connected_graph(Random& random, std::uint32_t nodes, std::size_t edges,
