@@ -20,6 +20,13 @@ template <class Field>
 struct Matrix {
   Matrix(Field its_field, std::size_t rows, std::size_t columns)
       : field(its_field), size(rows), dimension(columns), words(rows * Field::words_for(columns)) {}
+  Matrix(Field its_field, std::size_t rows, std::size_t columns, const auto& entry)
+      : Matrix(its_field, rows, columns) {
+    for (std::size_t row = 0; row < rows; ++row) {
+      for (std::size_t column = 0; column < columns; ++column)
+        Field::set((*this)[row], column, entry(row, column));
+    }
+  }
 
   RowView operator[](std::size_t element) const {
     return RowView(words).subspan(element * width(), width());
@@ -40,13 +47,10 @@ Matrix<Field> without_idle_columns(Matrix<Field> matrix) {
   std::vector<Word> work;
   for (std::size_t row = 0; row < matrix.size; ++row) echelon.try_add(matrix[row], work);
   if (echelon.is_full()) return matrix;
-  Matrix<Field> narrow(matrix.field, matrix.size, echelon.rank());
-  for (std::size_t row = 0; row < matrix.size; ++row) {
-    for (std::size_t column = 0; column < narrow.dimension; ++column) {
-      Field::set(narrow[row], column, Field::get(matrix[row], echelon.pivots()[column]));
-    }
-  }
-  return narrow;
+  const auto entry = [&](std::size_t row, std::size_t column) {
+    return Field::get(matrix[row], echelon.pivots()[column]);
+  };
+  return {matrix.field, matrix.size, echelon.rank(), entry};
 }
 
 /// Keeps its elimination, so that each question and change takes O(rank^2) instead of O(rank^3).
@@ -164,24 +168,15 @@ class FieldMatroid final : public LinearMatroid {
   Matrix<Field> matrix_;
 };
 
-template <class Field>
-std::unique_ptr<LinearMatroid> make_over(Field field, std::size_t size, std::size_t dimension,
-                                         RowView residues) {
-  Matrix<Field> matrix(field, size, dimension);
-  for (std::size_t row = 0; row < size; ++row) {
-    for (std::size_t column = 0; column < dimension; ++column) {
-      Field::set(matrix[row], column, residues[row * dimension + column]);
-    }
-  }
-  return std::make_unique<FieldMatroid<Field>>(std::move(matrix));
-}
-
 }  // namespace
 
-std::unique_ptr<LinearMatroid> make_field_matroid(Word prime, std::size_t size,
-                                                  std::size_t dimension, RowView residues) {
-  return prime == 2 ? make_over(BinaryField(), size, dimension, residues)
-                    : make_over(PrimeField(prime), size, dimension, residues);
+std::unique_ptr<LinearMatroid> make_field_matroid(
+    Word prime, std::size_t size, std::size_t dimension,
+    const std::function<Word(std::size_t, std::size_t)>& residue) {
+  const auto make_over = [&]<class Field>(Field field) -> std::unique_ptr<LinearMatroid> {
+    return std::make_unique<FieldMatroid<Field>>(Matrix<Field>(field, size, dimension, residue));
+  };
+  return prime == 2 ? make_over(BinaryField()) : make_over(PrimeField(prime));
 }
 
 // Miller and Rabin's test, which with the first twelve primes as bases is exact for 64 bits.
@@ -195,13 +190,25 @@ bool is_prime(std::int64_t number) {
   const PrimeField field(modulus);
   const int twos = std::countr_zero(modulus - 1);
   return std::ranges::all_of(bases, [&](Word base) {
-    Word value = field.power(base, (modulus - 1) >> twos);
-    if (value == 1) return true;
-    for (int squarings = 1; squarings < twos && value != field.minus_one(); ++squarings) {
-      value = field.multiply(value, value);
+    for (int halvings = 1; halvings <= twos; ++halvings) {
+      if (field.power(base, (modulus - 1) >> halvings) == field.minus_one()) return true;
     }
-    return value == field.minus_one();
+    return field.power(base, (modulus - 1) >> twos) == 1;
   });
 }
 
 }  // namespace matlift::linear
+
+std::unique_ptr<matlift::Matroid> matlift::make_linear_matroid(
+    std::int64_t prime, const std::vector<std::vector<std::int64_t>>& vectors) {
+  if (!linear::is_prime(prime)) {
+    throw InputError(
+        fmt::format("the field {} is not a prime; expected a prime, such as 2 or 7", prime));
+  }
+  const auto residue = [&](std::size_t row, std::size_t column) {
+    const std::int64_t rest = vectors[row][column] % prime;
+    return static_cast<linear::Word>(rest < 0 ? rest + prime : rest);
+  };
+  return linear::make_field_matroid(static_cast<linear::Word>(prime), vectors.size(),
+                                    linear::common_length(vectors), residue);
+}

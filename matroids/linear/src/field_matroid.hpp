@@ -1,11 +1,14 @@
 #pragma once
 
 #include <cstddef>
+#include <functional>
 #include <memory>
 #include <vector>
 
-#include <matlift/core/capabilities.hpp>
+#include <fmt/format.h>
+
 #include <matlift/core/detail/library_matroid.hpp>
+#include <matlift/linear/linear_matroid.hpp>
 
 #include "fields.hpp"
 
@@ -25,12 +28,20 @@ class LinearMatroid : public detail::LibraryMatroid,
   }
 };
 
-/// `residues` holds `size` vectors of `dimension` entries, one after another, each below the prime.
-std::unique_ptr<LinearMatroid> make_field_matroid(Word prime, std::size_t size,
-                                                  std::size_t dimension, RowView residues);
+template <class Number>
+std::size_t common_length(const std::vector<std::vector<Number>>& vectors) {
+  for (std::size_t row = 0; row < vectors.size(); ++row) {
+    if (vectors[row].size() == vectors[0].size()) continue;
+    throw InputError(row, fmt::format("the vector has length {}; expected {}, like the first",
+                                      vectors[row].size(), vectors[0].size()));
+  }
+  return vectors.empty() ? 0 : vectors[0].size();
+}
 
-/// Each vector has `dimension` entries.
-std::unique_ptr<Matroid> make_rational_matroid(const std::vector<std::vector<Rational>>& vectors,
-                                               std::size_t dimension);
+/// `size` vectors of `dimension` entries. `residue` gives a row's entry in a column, below the
+/// prime.
+std::unique_ptr<LinearMatroid> make_field_matroid(
+    Word prime, std::size_t size, std::size_t dimension,
+    const std::function<Word(std::size_t row, std::size_t column)>& residue);
 
 }  // namespace matlift::linear

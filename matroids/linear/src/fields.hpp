@@ -64,11 +64,8 @@ class PrimeField {
     }
   }
 
-  Word multiply(Word left, Word right) const {
-    return static_cast<Word>(Wide{left} * right % prime_);
-  }
-
   Word power(Word base, Word exponent) const {
+    const auto multiply = [&](Word a, Word b) { return static_cast<Word>(Wide{a} * b % prime_); };
     Word result = 1;
     for (; exponent > 0; exponent /= 2, base = multiply(base, base)) {
       if (exponent % 2 == 1) result = multiply(result, base);

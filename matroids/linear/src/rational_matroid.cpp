@@ -8,8 +8,6 @@
 #include <numeric>
 #include <utility>
 
-#include <fmt/format.h>
-
 #include <matlift/matroid/fallbacks.hpp>
 #include <matlift/matroid/operations.hpp>
 
@@ -146,9 +144,12 @@ Word residue(const Rational& whole, std::int64_t prime) {
 }
 
 }  // namespace
+}  // namespace matlift::linear
 
-std::unique_ptr<Matroid> make_rational_matroid(const std::vector<std::vector<Rational>>& vectors,
-                                               std::size_t dimension) {
+std::unique_ptr<matlift::Matroid> matlift::make_linear_matroid(
+    const std::vector<std::vector<Rational>>& vectors) {
+  using namespace linear;
+  const std::size_t dimension = common_length(vectors);
   constexpr std::size_t bits_per_prime = 62;
   constexpr std::size_t most_residues = std::size_t{1} << 28U;
   std::vector<std::vector<Rational>> whole;
@@ -162,18 +163,14 @@ std::unique_ptr<Matroid> make_rational_matroid(const std::vector<std::vector<Rat
   }
 
   Images images;
-  std::vector<Word> residues;
   for (auto prime = std::numeric_limits<std::int64_t>::max(); images.size() < image_count;
        prime -= 2) {
     if (!is_prime(prime)) continue;
-    residues.clear();
-    for (const std::vector<Rational>& vector : whole) {
-      for (const Rational& entry : vector) residues.push_back(residue(entry, prime));
-    }
+    const auto entry = [&](std::size_t row, std::size_t column) {
+      return residue(whole[row][column], prime);
+    };
     images.push_back(
-        make_field_matroid(static_cast<Word>(prime), vectors.size(), dimension, residues));
+        make_field_matroid(static_cast<Word>(prime), vectors.size(), dimension, entry));
   }
   return std::make_unique<RationalMatroid>(std::move(images));
 }
-
-}  // namespace matlift::linear
