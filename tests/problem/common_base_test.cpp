@@ -1,5 +1,3 @@
-#include "problem/verify/common_base.hpp"
-
 #include <map>
 #include <random>
 #include <set>
@@ -8,6 +6,8 @@
 #include <gtest/gtest.h>
 
 #include <matlift/partition/partition_matroid.hpp>
+
+#include "problem/verify/recompute.hpp"
 
 namespace matlift::test {
 namespace {

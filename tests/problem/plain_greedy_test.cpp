@@ -1,6 +1,4 @@
 // The bases that `verify` finds, against one independence test for each element.
-#include "problem/verify/plain_greedy.hpp"
-
 #include <numeric>
 
 #include <fmt/format.h>
@@ -8,6 +6,7 @@
 
 #include "matroid/operations.hpp"
 #include "matroid/wrappers.hpp"
+#include "problem/verify/recompute.hpp"
 #include "support/seeded.hpp"
 
 namespace matlift::test {

@@ -4,7 +4,7 @@
 #include <limits>
 #include <numeric>
 
-#include "problem/verify/plain_greedy.hpp"
+#include "problem/verify/recompute.hpp"
 
 namespace matlift {
 namespace {

@@ -1,4 +1,3 @@
-#include "problem/verify/common_base.hpp"
 
 #include <algorithm>
 #include <functional>
@@ -6,7 +5,7 @@
 #include <matlift/core/detail/disjoint_sets.hpp>
 
 #include "matroid/operations.hpp"
-#include "problem/verify/plain_greedy.hpp"
+#include "problem/verify/recompute.hpp"
 
 namespace matlift {
 namespace {

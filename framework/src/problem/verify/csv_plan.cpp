@@ -1,10 +1,7 @@
 #include <algorithm>
 #include <utility>
 
-#include <fmt/format.h>
-
 #include "problem/problem_data.hpp"
-#include "problem/verify/common_base.hpp"
 #include "problem/verify/plan_file.hpp"
 #include "read/number_column.hpp"
 
@@ -148,8 +145,7 @@ class CsvPlan final : public PlanFile {
         total += weigh(elements_[row]);
       }
       if (marked.size() != found.rank || total != least || !is_allowed(problem, marked)) {
-        add_fault(verdict, Check::claim,
-                  fmt::format("The column {} does not mark a lightest base.", name));
+        add_fault(verdict, Check::claim, "The column {} does not mark a lightest base.", name);
       }
     };
     check_base(names_.in_base_before, weight, found.initial, {});
@@ -180,7 +176,7 @@ class CsvPlan final : public PlanFile {
       if ((number(sources, row) != number(targets, row)) ==
           std::ranges::binary_search(between, elements_[row]))
         continue;
-      add_fault(verdict, Check::claim, place(row) + " has other parts than the cut leaves.");
+      add_fault(verdict, Check::claim, "{} has other parts than the cut leaves.", place(row));
     }
   }
 
@@ -204,9 +200,8 @@ class CsvPlan final : public PlanFile {
       const auto saved = number(cells, row);
       if (!saved || stands_for(*saved, truth(row)) || (stands_for(*saved, others(row)) || ...))
         continue;
-      add_fault(verdict, Check::claim,
-                fmt::format("{} has {} {}, but {} is {}.", place(row), cells->name(),
-                            lossless(*saved), source, lossless(truth(row))));
+      add_fault(verdict, Check::claim, "{} has {} {}, but {} is {}.", place(row), cells->name(),
+                lossless(*saved), source, lossless(truth(row)));
     }
   }
 

@@ -3,10 +3,7 @@
 #include <deque>
 #include <utility>
 
-#include <fmt/format.h>
-
 #include "problem/plan_format.hpp"
-#include "problem/verify/plain_greedy.hpp"
 #include "problem/verify/plan_file.hpp"
 #include "problem/verify/saved_json.hpp"
 #include "read/encoding.hpp"
@@ -60,10 +57,9 @@ class JsonPlan final : public PlanFile {
     const Problem& problem = verdict.problem;
     const auto size = saved_.top.number("problem/elements");
     if (size && *size != Wide{problem.size()}) {
-      add_fault(verdict, Check::file,
-                fmt::format("The plan was made for {} {}s, but {} has {}.", readable(*size),
-                            about(problem).noun(), about(problem).input.name,
-                            readable(Wide{problem.size()})));
+      add_fault(verdict, Check::file, "The plan was made for {} {}s, but {} has {}.",
+                readable(*size), about(problem).noun(), about(problem).input.name,
+                readable(Wide{problem.size()}));
     }
     std::vector<Change> changes;
     immune.clear();
@@ -76,8 +72,7 @@ class JsonPlan final : public PlanFile {
       const std::size_t place = std::size_t{2} * change.element + (is_protected ? 1 : 0);
       if (!misfit && listed[place]) misfit = "is listed twice";
       if (misfit) {
-        add_fault(verdict, Check::file,
-                  fmt::format("Element {} of the plan {}.", change.element, *misfit));
+        add_fault(verdict, Check::file, "Element {} of the plan {}.", change.element, *misfit);
         continue;
       }
       listed[place] = true;
@@ -91,13 +86,13 @@ class JsonPlan final : public PlanFile {
   }
 
   void check_claims(const Recomputed& found, Verdict& verdict) const override {
-    for (const std::string& message : contradictions_) add_fault(verdict, Check::claim, message);
+    for (const std::string& message : contradictions_)
+      add_fault(verdict, Check::claim, "{}", message);
     const auto holds = [&](std::string_view key, std::string_view what, const Rational& truth) {
       const auto claimed = Figure(saved_.top, key).contradiction(truth);
       if (claimed) {
-        add_fault(verdict, Check::claim,
-                  fmt::format("The saved {} is {}, but it really is {}.", what, lossless(*claimed),
-                              lossless(truth)));
+        add_fault(verdict, Check::claim, "The saved {} is {}, but it really is {}.", what,
+                  lossless(*claimed), lossless(truth));
       }
       return !claimed;
     };
@@ -226,23 +221,21 @@ class JsonPlan final : public PlanFile {
   void check_status(const Rational& gain, const Recomputed& found, Verdict& verdict) const {
     const auto status = saved_.top.text("status");
     const auto& goal = question.goal;
-    const auto add = [&](std::string message) {
-      add_fault(verdict, Check::claim, std::move(message));
-    };
     if (!found.has_weight() && !question.model->is_cut() &&
         (!goal || goal->kind == Goal::Kind::budget || goal->kind == Goal::Kind::most)) {
       if (goal && status && status != "unbounded")
-        add(fmt::format("The saved status is '{}', but the plan lowers the rank.", *status));
+        add_fault(verdict, Check::claim, "The saved status is '{}', but the plan lowers the rank.",
+                  *status);
       return;
     }
     if (status == "infeasible" || status == "unbounded") {
-      return add_fault(verdict, Check::goal,
-                       fmt::format("The saved result is {}, so it has no plan.", *status));
+      return add_fault(verdict, Check::goal, "The saved result is {}, so it has no plan.", *status);
     }
     if (!goal) return;
     const Figure figure(saved_.top, "bound");
     if (!figure.value()) {
-      if (status == "optimal") add("The saved status is 'optimal', but there is no bound.");
+      if (status == "optimal")
+        add_fault(verdict, Check::claim, "The saved status is 'optimal', but there is no bound.");
       return;
     }
     const Rational& bound = *figure.value();
@@ -253,9 +246,9 @@ class JsonPlan final : public PlanFile {
         fmt::format("the plan's {} is {} and its bound {}", is_budget ? measure : "cost",
                     lossless(value), lossless(figure.contradiction(bound).value_or(bound)));
     if (figure.contradiction(bound) || (is_budget ? value > bound : value < bound)) {
-      add(fmt::format("The saved bound is wrong: {}.", facts));
+      add_fault(verdict, Check::claim, "The saved bound is wrong: {}.", facts);
     } else if (status && status != (value == bound ? "optimal" : "feasible")) {
-      add(fmt::format("The saved status is '{}', but {}.", *status, facts));
+      add_fault(verdict, Check::claim, "The saved status is '{}', but {}.", *status, facts);
     }
   }
 
@@ -266,16 +259,14 @@ class JsonPlan final : public PlanFile {
     const auto bound = Figure(saved_.top, "bound").value();
     const auto status = saved_.top.text("status");
     if (most && (!found.has_weight() || gain > *most)) {
-      add_fault(verdict, Check::claim,
-                fmt::format("The saved increase is {}, but the saved attack does more.",
-                            lossless(*most)));
+      add_fault(verdict, Check::claim, "The saved increase is {}, but the saved attack does more.",
+                lossless(*most));
     } else if (most && bound > most) {
       add_fault(verdict, Check::claim, "The saved bound is wrong: the plan does better.");
     } else if (status && ((status == "optimal") != (most && bound == most) ||
                           (status == "unbounded" && found.has_weight()))) {
-      add_fault(
-          verdict, Check::claim,
-          fmt::format("The saved status is '{}', which its figures do not bear out.", *status));
+      add_fault(verdict, Check::claim,
+                "The saved status is '{}', which its figures do not bear out.", *status);
     }
   }
 

@@ -1,12 +1,10 @@
-#include "problem/verify/plain_greedy.hpp"
-
 #include <algorithm>
-#include <iterator>
 #include <map>
 #include <utility>
 
-#include <boost/graph/compressed_sparse_row_graph.hpp>
-#include <boost/graph/kruskal_min_spanning_tree.hpp>
+#include <boost/pending/disjoint_sets.hpp>
+
+#include "problem/verify/recompute.hpp"
 
 namespace matlift {
 namespace {
@@ -37,28 +35,15 @@ std::vector<std::string_view> items_of(std::string_view cell, char separator) {
   return items;
 }
 
+/// With Boost's union-find, since ours serves the solvers.
 Elements kruskal(const Network& network, const Elements& order) {
-  // Kruskal ignores direction, so the compact directed graph serves. An edge carries its place in
-  // the order, which the heap compares many times faster than a fraction.
-  struct Edge {
-    std::uint32_t place = 0;
-  };
-  using Graph = boost::compressed_sparse_row_graph<boost::directedS, boost::no_property, Edge>;
-  std::vector<std::pair<std::uint32_t, std::uint32_t>> ends;
-  std::vector<Edge> edges;
-  for (const Element element : order) {
-    ends.emplace_back(network.sources[element], network.targets[element]);
-    edges.push_back({static_cast<std::uint32_t>(edges.size())});
-  }
-  const Graph graph(boost::edges_are_unsorted_multi_pass, ends.begin(), ends.end(), edges.begin(),
-                    network.node_count());
-  std::vector<Graph::edge_descriptor> forest;
-  boost::kruskal_minimum_spanning_tree(graph, std::back_inserter(forest),
-                                       boost::weight_map(boost::get(&Edge::place, graph)));
-  Elements base;
-  base.reserve(forest.size());
-  for (const auto& edge : forest) base.push_back(order[graph[edge].place]);
-  return base;
+  boost::disjoint_sets_with_storage<> trees(network.node_count());
+  return admitted(order, [&](Element edge) {
+    const auto first = trees.find_set(network.sources[edge]);
+    const auto second = trees.find_set(network.targets[edge]);
+    if (first != second) trees.link(first, second);
+    return first != second;
+  });
 }
 
 Elements outside_heaviest_forest(const Network& network, const Elements& order) {

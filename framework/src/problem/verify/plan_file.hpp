@@ -6,6 +6,8 @@
 #include <utility>
 #include <vector>
 
+#include <fmt/format.h>
+
 #include <matlift/problem/verify.hpp>
 
 #include "problem/flags.hpp"
@@ -53,7 +55,13 @@ std::unique_ptr<PlanFile> parse_csv_plan(std::string bytes, const std::string& n
                                          const ReadLimits& limits);
 
 /// All faults are counted, and the first few are kept.
-void add_fault(Verdict& verdict, Check check, std::string message);
+template <class... Parts>
+void add_fault(Verdict& verdict, Check check, fmt::format_string<const Parts&...> message,
+               const Parts&... parts) {
+  constexpr std::size_t most_kept = 20;
+  if (verdict.fault_count++ < most_kept)
+    verdict.faults.push_back({check, fmt::format(message, parts...)});
+}
 
 /// Whether `shown` stands for `exact`. It may be rounded only if a double cannot hold `exact`, and
 /// then to no fewer than the eight digits that a spreadsheet keeps.

@@ -4,9 +4,6 @@
 #include <numeric>
 #include <tuple>
 
-#include "problem/verify/common_base.hpp"
-#include "problem/verify/plain_greedy.hpp"
-
 namespace matlift {
 namespace {
 

@@ -2,11 +2,44 @@
 #pragma once
 
 #include <optional>
+#include <utility>
 #include <vector>
 
-#include <matlift/problem/model.hpp>
+#include "problem/problem_data.hpp"
 
 namespace matlift {
+
+/// The elements of `order`, which lists them all, that those before them do not span. It uses none
+/// of the matroid's fast paths.
+///
+/// With the independence test alone, each element that is left out needs a test of its own, so that
+/// way is quadratic. The built-in matroids but `linear` are therefore read again from the table,
+/// and get textbook algorithms that share no code with theirs.
+Elements plain_greedy(const Problem& problem, const Elements& order);
+
+/// The elements of `order` that get a slot when each in turn looks for an augmenting path (Berge).
+Elements first_to_get_slots(const std::vector<std::vector<std::uint32_t>>& slots_of,
+                            std::size_t slot_count, const Elements& order);
+
+struct TimeWindow {
+  Wide release = 0;
+  Wide deadline = 0;
+};
+
+/// The same for unit jobs, all of which `order` lists, in O(n log n).
+Elements first_to_get_times(const std::vector<TimeWindow>& windows, const Elements& order);
+
+/// Whether the set is independent, and within the problem's quotas if it has any.
+bool is_allowed(const Problem& problem, ElementSpan set);
+
+/// The size and the weight of a lightest common base. An arborescence is found by textbook code.
+/// Any other base is only proposed by the solvers' code, and then proven lightest by
+/// plain_greedy(); if that fails, this throws SolverError.
+std::pair<std::size_t, Rational> weigh_common_base(const Problem& problem,
+                                                   const std::vector<Rational>& weights);
+
+/// The sum of the absolute values, by which no two sets differ more.
+Rational sum_of_sizes(const std::vector<Rational>& weights);
 
 /// What a plan does to one element.
 struct Change {

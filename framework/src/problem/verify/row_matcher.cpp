@@ -1,8 +1,6 @@
 #include <algorithm>
 #include <unordered_map>
 
-#include <fmt/format.h>
-
 #include "problem/verify/plan_file.hpp"
 #include "read/text.hpp"
 
@@ -161,25 +159,21 @@ std::vector<std::optional<Element>> match_rows(const read::Input& plan, bool lis
   const RowMatcher matcher(problem, plan);
   if (!matcher.names_elements()) {
     const auto& needed = known.roles.used.matroid;
-    add_fault(verdict, Check::file,
-              fmt::format("The plan lacks the columns that name the {}s of {}{}.", known.noun(),
-                          known.input.name, needed.empty() ? "" : ": " + listed(needed)));
+    add_fault(verdict, Check::file, "The plan lacks the columns that name the {}s of {}{}.",
+              known.noun(), known.input.name, needed.empty() ? "" : ": " + listed(needed));
     return {};
   }
   if (lists_all && plan.table.size() != problem.size()) {
-    add_fault(
-        verdict, Check::file,
-        fmt::format("The plan has {}, but {} has {}. To list only some, delete the {} columns.",
-                    counted(plan.table.size(), "row"), known.input.name,
-                    counted(problem.size(), known.noun()),
-                    verdict.model->is_cut() ? "_part" : "in_base"));
+    add_fault(verdict, Check::file,
+              "The plan has {}, but {} has {}. To list only some, delete the {} columns.",
+              counted(plan.table.size(), "row"), known.input.name,
+              counted(problem.size(), known.noun()), verdict.model->is_cut() ? "_part" : "in_base");
   }
   auto matches = matcher.match();
   for (std::size_t row = 0; row < matches.size(); ++row) {
     if (!matches[row])
-      add_fault(
-          verdict, Check::file,
-          fmt::format("Line {} of {} {}.", plan.table.line(row), plan.name, matcher.explain(row)));
+      add_fault(verdict, Check::file, "Line {} of {} {}.", plan.table.line(row), plan.name,
+                matcher.explain(row));
   }
   return matches;
 }

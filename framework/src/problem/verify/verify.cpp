@@ -1,8 +1,6 @@
 #include <algorithm>
 #include <utility>
 
-#include <fmt/format.h>
-
 #include "problem/problem_data.hpp"
 #include "problem/questions/attack.hpp"
 #include "problem/verify/plan_file.hpp"
@@ -35,19 +33,17 @@ void check_whole_change(const Change& change, Verdict& verdict) {
     return amount ? fmt::format("{}s {} by {}", words.change, name, lossless(*amount))
                   : "removes " + name;
   };
-  add_fault(verdict, Check::limit,
-            fmt::format("The plan {}, but a {} {}.",
-                        describe(verdict.problem.name(change.element), change.amount), words.act,
-                        describe("it", limit)));
+  add_fault(verdict, Check::limit, "The plan {}, but a {} {}.",
+            describe(verdict.problem.name(change.element), change.amount), words.act,
+            describe("it", limit));
 }
 
 void check_partial_change(const Change& change, const WrittenNumbers& written, Verdict& verdict) {
   const Problem& problem = verdict.problem;
   const Rational& amount = *change.amount;
   const auto add = [&](Check check, const std::string& fault) {
-    add_fault(verdict, check,
-              fmt::format("The {} of {} is {}, {}.", verdict.model->words.change,
-                          problem.name(change.element), lossless(amount), fault));
+    add_fault(verdict, check, "The {} of {} is {}, {}.", verdict.model->words.change,
+              problem.name(change.element), lossless(amount), fault);
   };
   const Rational weight = std::max(written.weight(change.element), problem.weight(change.element));
   const auto limit = verdict.model->room(weight, written.limit(change.element));
@@ -122,7 +118,7 @@ void check_goal(const Recomputed& found, const WrittenNumbers& written, Verdict&
   if (written.has_other_weights() && (kind == Goal::Kind::increase || kind == Goal::Kind::target))
     own = find_shortfall(verdict, with_written_weights(verdict.problem, found, written));
   if (!own) return;
-  if (shortfall) return add_fault(verdict, Check::goal, *own);
+  if (shortfall) return add_fault(verdict, Check::goal, "{}", *own);
   verdict.warnings.push_back("the plan meets its goal only with the weights rounded. " + *own);
 }
 
@@ -131,15 +127,14 @@ void check_protection(const Elements& immune, const std::vector<Change>& attack,
                       Verdict& verdict) {
   const Problem& problem = verdict.problem;
   if (const auto& against = about(problem).options.against; against && verdict.cost > *against) {
-    add_fault(verdict, Check::goal,
-              fmt::format("The attack costs {}, over its budget of {}.", lossless(verdict.cost),
-                          lossless(*against)));
+    add_fault(verdict, Check::goal, "The attack costs {}, over its budget of {}.",
+              lossless(verdict.cost), lossless(*against));
   }
   const std::vector<bool> is_immune = marks_of(problem, immune);
   for (const Change& hit : attack) {
     if (is_immune[hit.element])
-      add_fault(verdict, Check::claim,
-                fmt::format("The attack hits {}, which is protected.", problem.name(hit.element)));
+      add_fault(verdict, Check::claim, "The attack hits {}, which is protected.",
+                problem.name(hit.element));
   }
   const ProtectionCosts costs = protection_costs(problem);
   verdict.cost = 0;
@@ -169,9 +164,8 @@ void judge(PlanFile& plan, Verdict& verdict) {
   if (model.protects()) check_protection(plan.immune, changes, found, verdict);
   if (model.side != Model::Side::none && about(problem).options.keep_connected &&
       found.rank_lost > 0) {
-    add_fault(verdict, Check::goal,
-              fmt::format("The rank falls by {}, which {} forbids.", found.rank_lost,
-                          option(problem, "keep-connected")));
+    add_fault(verdict, Check::goal, "The rank falls by {}, which {} forbids.", found.rank_lost,
+              option(problem, "keep-connected"));
   }
   if (verdict.goal) check_goal(found, written, verdict);
   for (const Change& change : changes) {
@@ -221,11 +215,6 @@ std::optional<Problem> read_with(const Flags& flags, const Problem& problem) {
 
 }  // namespace
 
-void add_fault(Verdict& verdict, Check check, std::string message) {
-  constexpr std::size_t most_kept = 20;
-  if (verdict.fault_count++ < most_kept) verdict.faults.push_back({check, std::move(message)});
-}
-
 Verdict verify(const Problem& problem, SavedPlan plan, const std::optional<Goal>& goal) {
   using Flagged = SavedQuestion::Flagged;
   const Flagged flagged = plan.file_->question.flagged;
@@ -242,9 +231,8 @@ Verdict verify(const Problem& problem, SavedPlan plan, const std::optional<Goal>
       words.push_back(option(problem, name, text == "yes" ? "" : text));
     verdict.faults.clear();
     verdict.fault_count = 0;
-    add_fault(verdict, Check::file,
-              fmt::format("The plan was made for another reading of {}; add {}.",
-                          about(problem).input.name, listed(words)));
+    add_fault(verdict, Check::file, "The plan was made for another reading of {}; add {}.",
+              about(problem).input.name, listed(words));
     break;
   }
   return verdict;
