@@ -69,39 +69,28 @@ void tabulate_uniform(Block& block) {
 
 /// Each element is absent below its level in `lower`, undecided from there on, and contracted from
 /// its level in `upper` on.
-class BlockFinder::Bisection {
- public:
+struct BlockFinder::Bisection {
   struct LevelRange {
     Level first = 0;
     Level end = 0;
   };
 
-  Bisection(const BlockFinder& finder, const Levels& lower, const Levels& upper, Wide most_copies,
-            const Raises& plan, Allowance& memory)
-      : finder_(finder),
-        lower_(lower),
-        upper_(upper),
-        most_copies_(most_copies),
-        plan_(plan),
-        memory_(memory) {}
-
   std::vector<Block> split(LevelRange range) && {
-    const Matroid& matroid = finder_.window_.matroid();
+    const Matroid& matroid = finder.window_.matroid();
     const Elements all = all_elements(matroid);
     narrow(std::make_shared<Part>(Part{nullptr, make_minor(matroid, all, {}), all}), range);
-    std::ranges::stable_sort(blocks_, {}, &Block::size);
-    return std::move(blocks_);
+    std::ranges::stable_sort(blocks, {}, &Block::size);
+    return std::move(blocks);
   }
 
- private:
   void narrow(const SharedPart& minor, LevelRange range) {
     Elements kept;
     Elements contracted;
     for (Element element = 0; element < minor->members.size(); ++element) {
       const Element member = minor->members[element];
-      if (upper_[member] <= range.first) {
+      if (upper[member] <= range.first) {
         contracted.push_back(element);
-      } else if (lower_[member] < range.end) {
+      } else if (lower[member] < range.end) {
         kept.push_back(element);
       }
     }
@@ -110,14 +99,14 @@ class BlockFinder::Bisection {
 
   /// Drops the components in which nothing is undecided, and halves the others.
   void split_components(const SharedPart& minor, LevelRange range) {
-    const std::size_t most_rank = std::min(finder_.rank_, minor->members.size());
-    finder_.work_.spend(rounding::sweep_work(*minor->matroid, most_rank) / splits_per_sweep);
+    const std::size_t most_rank = std::min(finder.rank_, minor->members.size());
+    finder.work_.spend(rounding::sweep_work(*minor->matroid, most_rank) / splits_per_sweep);
     const std::vector<std::uint32_t> labels = components(*minor->matroid);
     std::vector<bool> is_undecided(labels.size());
     std::vector<std::uint32_t> undecided;
     for (Element element = 0; element < labels.size(); ++element) {
       const Element member = minor->members[element];
-      if (lower_[member] == upper_[member] || is_undecided[labels[element]]) continue;
+      if (lower[member] == upper[member] || is_undecided[labels[element]]) continue;
       is_undecided[labels[element]] = true;
       undecided.push_back(labels[element]);
     }
@@ -142,8 +131,8 @@ class BlockFinder::Bisection {
   void split_levels(const SharedPart& minor, LevelRange range) {
     std::vector<Level> changes;
     for (const Element member : minor->members) {
-      if (lower_[member] > range.first) changes.push_back(lower_[member]);
-      if (upper_[member] < range.end) changes.push_back(upper_[member]);
+      if (lower[member] > range.first) changes.push_back(lower[member]);
+      if (upper[member] < range.end) changes.push_back(upper[member]);
     }
     if (changes.empty()) {
       add_block(minor, range);
@@ -158,27 +147,27 @@ class BlockFinder::Bisection {
     Block block;
     block.matroid = {minor, minor->matroid.get()};
     for (const Element member : minor->members) {
-      block.origins.push_back(finder_.window_.origin(member));
-      block.costs.push_back(finder_.instance_.costs()[block.origins.back()]);
+      block.origins.push_back(finder.window_.origin(member));
+      block.costs.push_back(finder.instance_.costs()[block.origins.back()]);
     }
     block.table.resize(rank(*block.matroid) + 1);
-    const auto weights = finder_.window_.level_weights();
+    const auto weights = finder.window_.level_weights();
     block.level = weights[range.first];
-    block.copies = range.end == never ? most_copies_
-                                      : std::min(most_copies_, weights[range.end] - block.level);
-    block.note({}, memory_);
-    const bool is_solved = is_uniform(block, finder_.work_.observer());
+    block.copies =
+        range.end == never ? most_copies : std::min(most_copies, weights[range.end] - block.level);
+    block.note({}, memory);
+    const bool is_solved = is_uniform(block, finder.work_.observer());
     // An origin and a place in a list; or else also a cost, a minor, and part of its parents.
-    memory_.spend(sizeof(Block) + block.table.size() * sizeof(Block::Entry) +
-                  block.size() * (is_solved ? 8 : 48));
+    memory.spend(sizeof(Block) + block.table.size() * sizeof(Block::Entry) +
+                 block.size() * (is_solved ? 8 : 48));
     if (is_solved) tabulate_uniform(block);
 
-    const auto add_best = [&](const Levels& plan) {
-      return add_cut(block,
-                     [&](Element element) { return plan[minor->members[element]] > range.first; });
+    const auto add_best = [&](const Levels& corner) {
+      return add_cut(
+          block, [&](Element element) { return corner[minor->members[element]] > range.first; });
     };
-    block.least_gain = add_best(finder_.least_);
-    block.most_gain = add_best(finder_.most_);
+    block.least_gain = add_best(finder.least_);
+    block.most_gain = add_best(finder.most_);
     if (block.most_gain < block.least_gain) throw MatroidError("a higher price gave a lower plan");
     if (is_solved) {
       block.matroid = nullptr;
@@ -186,11 +175,11 @@ class BlockFinder::Bisection {
     } else {
       for (const Wide level : {block.level, block.level + block.copies - 1}) {
         add_cut(block, [&](Element element) {
-          return new_weight(finder_.instance_, plan_, block.origins[element]) > level;
+          return new_weight(finder.instance_, plan, block.origins[element]) > level;
         });
       }
     }
-    blocks_.push_back(std::move(block));
+    blocks.push_back(std::move(block));
   }
 
   /// Returns its gain.
@@ -204,17 +193,17 @@ class BlockFinder::Bisection {
     if (cut.empty()) return 0;
     const std::size_t gain = rank_lost(block.rank(), rank(*block.matroid, left));
     const Wide cost = sum_over(cut, block.costs);
-    block.note({std::move(cut), cost, gain}, memory_);
+    block.note({std::move(cut), cost, gain}, memory);
     return gain;
   }
 
-  const BlockFinder& finder_;
-  const Levels& lower_;
-  const Levels& upper_;
-  Wide most_copies_;
-  const Raises& plan_;
-  Allowance& memory_;
-  std::vector<Block> blocks_;
+  const BlockFinder& finder;
+  const Levels& lower;
+  const Levels& upper;
+  Wide most_copies;
+  const Raises& plan;
+  Allowance& memory;
+  std::vector<Block> blocks = {};
 };
 
 BlockFinder::BlockFinder(const Instance& instance, const Base& base, const Price& price,
@@ -256,7 +245,7 @@ Neighbourhood BlockFinder::split(const Enclosure& enclosure, Wide most_copies, c
   const Bisection::LevelRange range{static_cast<Level>(first),
                                     end < weights.size() ? static_cast<Level>(end) : never};
   Neighbourhood result{slack, runs >= weights.size(), Allowance(bytes_)};
-  result.blocks = Bisection(*this, lower, upper, most_copies, plan, result.memory).split(range);
+  result.blocks = Bisection{*this, lower, upper, most_copies, plan, result.memory}.split(range);
 
   // The base plan, less what it has over the lower corner within the range.
   Raises from(instance_.size());

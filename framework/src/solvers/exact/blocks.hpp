@@ -1,13 +1,13 @@
+/// The blocks around a price: how they are found, filled with cheap cuts, and selected from.
 #pragma once
 
-#include <cstddef>
+#include <optional>
+#include <span>
 #include <vector>
 
-#include <matlift/core/plan.hpp>
-
-#include "analysis/allowance.hpp"
 #include "solvers/exact/block.hpp"
 #include "solvers/exact/proof.hpp"
+#include "solvers/whole/knapsack.hpp"
 
 namespace matlift::exact {
 
@@ -56,7 +56,7 @@ class BlockFinder {
                       std::size_t runs = never) const;
 
  private:
-  class Bisection;
+  struct Bisection;
 
   /// The best plan at a price, and no raises at a negative one.
   Levels corner(const Rational& price) const;
@@ -72,5 +72,36 @@ class BlockFinder {
   Levels least_;
   Levels most_;
 };
+
+/// Fills the blocks' tables with cheap cuts, and proves nothing. From each known cut with at most
+/// `most_loss`, it follows greedy chains that cut more, and chains that give some of it back, until
+/// no cut gets cheaper or `own_work` is spent. Returns whether any did. Rounds count from 1, and a
+/// cut that an earlier one has explored is explored again by shaken costs.
+bool search_round(std::span<Block> blocks, const Price& price, Wide most_loss, std::uint32_t round,
+                  Allowance& own_work, Allowance& work);
+
+/// So many copies of a block take its cut of this gain.
+struct Choice {
+  std::size_t block = 0;
+  std::size_t gain = 0;
+  Wide copies = 0;
+};
+
+/// A cut for each copy of each block.
+struct Cuts {
+  enum class By { lower_bounds, costs };
+
+  /// With the lower plan. Absent if no cuts were found that reach the merit.
+  std::optional<Totals> totals;
+  /// The smallest blocks first.
+  std::vector<Choice> choices;
+  /// As for choose_options().
+  bool is_complete = true;
+  std::uint64_t work = 0;
+};
+
+/// The best cuts with a merit in the range, whose upper end is a proven bound.
+Cuts select_cuts(const Neighbourhood& around, Cuts::By by, const Price& price, const Aim& aim,
+                 Merits merits, std::uint64_t most_work, Observer& observer);
 
 }  // namespace matlift::exact

@@ -1,11 +1,10 @@
-#include "solvers/exact/local_search.hpp"
-
 #include <algorithm>
 #include <random>
 #include <tuple>
 #include <utility>
 
 #include "matroid/operations.hpp"
+#include "solvers/exact/blocks.hpp"
 #include "solvers/rounding/cocircuits.hpp"
 #include "solvers/rounding/shores.hpp"
 

@@ -7,8 +7,6 @@
 #include "analysis/price/terms.hpp"
 #include "solvers/exact/blocks.hpp"
 #include "solvers/exact/cut_search.hpp"
-#include "solvers/exact/local_search.hpp"
-#include "solvers/exact/selection.hpp"
 #include "solvers/whole/bound.hpp"
 #include "solvers/whole/trim.hpp"
 

@@ -3,46 +3,9 @@
 #include <algorithm>
 #include <utility>
 
-#include "matroid/operations.hpp"
 #include "solvers/exact/degrees.hpp"
-#include "solvers/rounding/cocircuits.hpp"
 
 namespace matlift::exact {
-
-Relaxation::Relaxation(const Matroid& matroid, std::span<const std::int64_t> costs,
-                       std::size_t rank, Allowance& work)
-    : matroid_(matroid), rank_(rank), work_(work) {
-  events_.reserve(costs.size());
-  for (Element element = 0; element < costs.size(); ++element) {
-    events_.push_back({element, 0, costs[element]});
-  }
-}
-
-Cut Relaxation::everything() const {
-  Cut cut{all_elements(matroid_), 0, rank_};
-  for (const Event& event : events_) cut.cost += event.cost;
-  return cut;
-}
-
-Cut Relaxation::best_at(const Price& price) const {
-  work_.spend(rounding::sweep_work(matroid_, rank_));
-  const std::vector<Level> levels = sweep(matroid_, price, events_, work_.observer());
-  Elements elements;
-  elements.reserve(levels.size());
-  for (Element element = 0; element < levels.size(); ++element) {
-    if (levels[element] == never) elements.push_back(element);
-  }
-  return evaluate(std::move(elements));
-}
-
-Cut Relaxation::evaluate(Elements elements) const {
-  if (elements.empty()) return {};
-  if (!std::ranges::is_sorted(elements)) std::ranges::sort(elements);
-  Cut cut{std::move(elements)};
-  for (const Element element : cut.elements) cut.cost += events_[element].cost;
-  cut.gain = rank_lost(rank_, rank(matroid_, complement(cut.elements, events_.size())));
-  return cut;
-}
 
 void find_lower_bounds(Block& block, const Price& price, Wide slack, Wide most_gain,
                        Allowance& memory, Allowance& work) {

@@ -1,11 +1,12 @@
 #pragma once
 
-#include <cstdint>
+#include <algorithm>
 #include <span>
+#include <utility>
 #include <vector>
 
-#include "analysis/allowance.hpp"
 #include "solvers/exact/block.hpp"
+#include "solvers/rounding/cocircuits.hpp"
 
 namespace matlift::exact {
 
@@ -15,14 +16,42 @@ class Relaxation {
  public:
   /// One cost for each element. The matroid must outlive the result.
   Relaxation(const Matroid& matroid, std::span<const std::int64_t> costs, std::size_t rank,
-             Allowance& work);
+             Allowance& work)
+      : matroid_(matroid), rank_(rank), work_(work) {
+    events_.reserve(costs.size());
+    for (Element element = 0; element < costs.size(); ++element) {
+      events_.push_back({element, 0, costs[element]});
+    }
+  }
 
   /// The cut of all elements.
-  Cut everything() const;
+  Cut everything() const {
+    Cut cut{all_elements(matroid_), 0, rank_};
+    for (const Event& event : events_) cut.cost += event.cost;
+    return cut;
+  }
+
   /// The largest of the best cuts.
-  Cut best_at(const Price& price) const;
+  Cut best_at(const Price& price) const {
+    work_.spend(rounding::sweep_work(matroid_, rank_));
+    const std::vector<Level> levels = sweep(matroid_, price, events_, work_.observer());
+    Elements elements;
+    elements.reserve(levels.size());
+    for (Element element = 0; element < levels.size(); ++element) {
+      if (levels[element] == never) elements.push_back(element);
+    }
+    return evaluate(std::move(elements));
+  }
+
   /// The elements, put in ascending order, with their cost and gain.
-  Cut evaluate(Elements elements) const;
+  Cut evaluate(Elements elements) const {
+    if (elements.empty()) return {};
+    if (!std::ranges::is_sorted(elements)) std::ranges::sort(elements);
+    Cut cut{std::move(elements)};
+    for (const Element element : cut.elements) cut.cost += events_[element].cost;
+    cut.gain = rank_lost(rank_, rank(matroid_, complement(cut.elements, events_.size())));
+    return cut;
+  }
 
  private:
   const Matroid& matroid_;

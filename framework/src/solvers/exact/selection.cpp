@@ -1,7 +1,7 @@
-#include "solvers/exact/selection.hpp"
-
 #include <algorithm>
 #include <utility>
+
+#include "solvers/exact/blocks.hpp"
 
 namespace matlift::exact {
 namespace {
