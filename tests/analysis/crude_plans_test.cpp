@@ -15,7 +15,6 @@
 #include <matlift/solvers/lift.hpp>
 #include <matlift/solvers/sweep.hpp>
 
-#include "analysis/reach.hpp"
 #include "support/cases.hpp"
 #include "support/stop_after.hpp"
 

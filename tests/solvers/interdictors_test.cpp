@@ -14,7 +14,7 @@
 #include <matlift/uniform/uniform_matroid.hpp>
 
 #include "analysis/allowance.hpp"
-#include "analysis/hits.hpp"
+#include "analysis/plans.hpp"
 #include "matroid/operations.hpp"
 #include "matroid/wrappers.hpp"
 #include "matroids/samples.hpp"

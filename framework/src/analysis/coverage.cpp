@@ -4,7 +4,7 @@
 #include <matlift/analysis/coverage.hpp>
 
 #include "analysis/order_by.hpp"
-#include "analysis/plan_order.hpp"
+#include "analysis/plans.hpp"
 #include "matroid/operations.hpp"
 
 namespace matlift {

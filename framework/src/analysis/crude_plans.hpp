@@ -1,4 +1,5 @@
-/// Plans and bounds for a solve that was stopped early. Goals are as Solver::solve receives them.
+/// Plans and bounds that take no search for a price: what the limits allow, and the answer of a
+/// solve that was stopped early. Goals are as Solver::solve receives them.
 ///
 /// A *flood* raises every element below one level up to it, as far as its limit allows. It spends
 /// only on the lightest elements, and its level is found without a question to the matroid.
@@ -8,6 +9,21 @@
 #include <matlift/core/solver.hpp>
 
 namespace matlift {
+
+/// The unlimited elements that the limited ones do not span: raising them gains without end. Empty
+/// if the increase is bounded.
+Elements endless_elements(const Instance& instance);
+
+/// The same among the elements that cost nothing: the free, unlimited ones that the rest do not
+/// span.
+Elements free_endless_elements(const Instance& instance);
+
+/// Raises every element to its limit, but by no more than `cap`. This gains at least `cap` or all
+/// that can be gained, because the increase is whole and concave in `cap`.
+Plan capped_plan(const Instance& instance, Wide cap);
+
+/// A cap past which capped_plan() gains nothing more, if the increase is bounded.
+Wide highest_useful_raise(const Instance& instance);
 
 /// Follows from the cheapest step alone, since no step of one element gains more than 1.
 Rational crude_bound(const Instance& instance, const Goal& goal);

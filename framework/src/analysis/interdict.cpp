@@ -4,8 +4,7 @@
 #include <matlift/analysis/interdict.hpp>
 #include <matlift/core/detail/radix_sort.hpp>
 
-#include "analysis/hits.hpp"
-#include "analysis/require.hpp"
+#include "analysis/plans.hpp"
 #include "core/axioms/axioms.hpp"
 #include "matroid/operations.hpp"
 #include "matroid/watch.hpp"

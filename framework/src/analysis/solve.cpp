@@ -8,8 +8,7 @@
 
 #include "analysis/common/bases.hpp"
 #include "analysis/crude_plans.hpp"
-#include "analysis/reach.hpp"
-#include "analysis/require.hpp"
+#include "analysis/plans.hpp"
 #include "matroid/watch.hpp"
 
 namespace matlift {

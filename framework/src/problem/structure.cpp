@@ -4,7 +4,7 @@
 
 #include <matlift/analysis/solve.hpp>
 
-#include "analysis/plan_order.hpp"
+#include "analysis/plans.hpp"
 #include "matroid/operations.hpp"
 #include "matroid/watch.hpp"
 

@@ -14,7 +14,7 @@
 
 #include "analysis/allowance.hpp"
 #include "analysis/crude_plans.hpp"
-#include "analysis/plan_order.hpp"
+#include "analysis/plans.hpp"
 #include "analysis/price/terms.hpp"
 #include "matroid/operations.hpp"
 #include "solvers/exact/relaxation.hpp"

@@ -8,7 +8,7 @@
 
 #include "analysis/common/edmonds.hpp"
 #include "analysis/common/packing.hpp"
-#include "analysis/plan_order.hpp"
+#include "analysis/plans.hpp"
 #include "analysis/price/terms.hpp"
 #include "matroid/operations.hpp"
 

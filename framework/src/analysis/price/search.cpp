@@ -14,7 +14,6 @@
 #include "analysis/price/guess.hpp"
 #include "analysis/price/secant.hpp"
 #include "analysis/price/terms.hpp"
-#include "analysis/reach.hpp"
 
 namespace matlift {
 namespace {

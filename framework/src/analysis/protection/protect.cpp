@@ -6,8 +6,8 @@
 #include <matlift/analysis/protect.hpp>
 
 #include "analysis/allowance.hpp"
+#include "analysis/plans.hpp"
 #include "analysis/protection/game.hpp"
-#include "analysis/require.hpp"
 #include "matroid/operations.hpp"
 #include "matroid/watch.hpp"
 

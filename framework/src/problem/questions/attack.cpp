@@ -4,7 +4,7 @@
 
 #include <fmt/format.h>
 
-#include "analysis/hits.hpp"
+#include "analysis/plans.hpp"
 #include "problem/problem_data.hpp"
 #include "problem/questions/shared.hpp"
 

@@ -2,7 +2,7 @@
 
 #include <matlift/analysis/lower.hpp>
 
-#include "analysis/require.hpp"
+#include "analysis/plans.hpp"
 #include "matroid/watch.hpp"
 #include "problem/problem_data.hpp"
 #include "problem/questions/shared.hpp"

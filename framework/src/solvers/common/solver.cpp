@@ -10,7 +10,7 @@
 
 #include "analysis/allowance.hpp"
 #include "analysis/common/bases.hpp"
-#include "analysis/reach.hpp"
+#include "analysis/crude_plans.hpp"
 #include "solvers/common/rounding.hpp"
 
 namespace matlift {

@@ -6,7 +6,7 @@
 
 #include <matlift/core/detail/radix_sort.hpp>
 
-#include "analysis/plan_order.hpp"
+#include "analysis/plans.hpp"
 #include "analysis/price/terms.hpp"
 #include "matroid/operations.hpp"
 #include "solvers/rounding/cocircuits.hpp"

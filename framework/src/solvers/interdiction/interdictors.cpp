@@ -9,7 +9,7 @@
 #include <matlift/solvers/interdictors.hpp>
 
 #include "analysis/allowance.hpp"
-#include "analysis/hits.hpp"
+#include "analysis/plans.hpp"
 #include "matroid/operations.hpp"
 #include "solvers/interdiction/improver.hpp"
 

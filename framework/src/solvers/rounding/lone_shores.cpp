@@ -4,7 +4,7 @@
 
 #include <matlift/core/detail/radix_sort.hpp>
 
-#include "analysis/plan_order.hpp"
+#include "analysis/plans.hpp"
 #include "solvers/rounding/offers.hpp"
 #include "solvers/rounding/shores.hpp"
 

@@ -3,7 +3,7 @@
 
 #include <matlift/analysis/lightest_base.hpp>
 
-#include "analysis/plan_order.hpp"
+#include "analysis/plans.hpp"
 #include "solvers/rounding/pieces.hpp"
 
 namespace matlift::rounding {

@@ -1,8 +1,9 @@
+/// What it takes to recompute a plan, of raises or of hits.
 #pragma once
 
+#include <matlift/analysis/lightest_base.hpp>
 #include <matlift/core/detail/checked.hpp>
-#include <matlift/core/instance.hpp>
-#include <matlift/core/plan.hpp>
+#include <matlift/core/errors.hpp>
 
 namespace matlift {
 
@@ -21,5 +22,19 @@ Rational mixed(const Plan& plan, Sum sum) {
 /// number.
 Elements order_after(const Instance& instance, const Plan& plan,
                      const std::vector<bool>& preferred = {});
+
+/// The lightest base of what is left after the hits, which may have lost rank.
+struct BaseAfterHits : Base {
+  std::size_t rank_lost = 0;
+};
+BaseAfterHits base_after_hits(const Instance& instance, ElementSpan hits);
+
+/// A plan with the most increase of all that keep the rank.
+Elements most_connected_hits(const Instance& instance);
+
+/// For what a solver's answer must satisfy.
+inline void require(bool holds, const char* fault) {
+  if (!holds) throw SolverError(fault);
+}
 
 }  // namespace matlift
