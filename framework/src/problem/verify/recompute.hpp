@@ -17,18 +17,6 @@ namespace matlift {
 /// and get textbook algorithms that share no code with theirs.
 Elements plain_greedy(const Problem& problem, const Elements& order);
 
-/// The elements of `order` that get a slot when each in turn looks for an augmenting path (Berge).
-Elements first_to_get_slots(const std::vector<std::vector<std::uint32_t>>& slots_of,
-                            std::size_t slot_count, const Elements& order);
-
-struct TimeWindow {
-  Wide release = 0;
-  Wide deadline = 0;
-};
-
-/// The same for unit jobs, all of which `order` lists, in O(n log n).
-Elements first_to_get_times(const std::vector<TimeWindow>& windows, const Elements& order);
-
 /// Whether the set is independent, and within the problem's quotas if it has any.
 bool is_allowed(const Problem& problem, ElementSpan set);
 
