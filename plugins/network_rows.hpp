@@ -17,21 +17,14 @@ inline std::vector<ParameterInfo> network_parameters() {
   return {{"threads", "0", "the most threads to use, or 0 for one on each core"}};
 }
 
-struct Network {
-  std::size_t node_count = 0;
-  std::vector<GraphicMatroid::Edge> edges;
-  unsigned threads = 0;
-};
-
-inline Network read_network(const Rows& rows, const Parameters& parameters) {
+inline std::unique_ptr<Matroid> make_graphic(const Rows& rows, const Parameters& parameters) {
   constexpr std::int64_t most_threads = 4096;
   const auto threads = static_cast<unsigned>(parameters.whole("threads", 0, most_threads));
   const NumberedEnds ends = number_ends(rows);
-  Network network{ends.node_count, std::vector<GraphicMatroid::Edge>(rows.size()), threads};
-  for (std::size_t row = 0; row < rows.size(); ++row) {
-    network.edges[row] = {ends.sources[row], ends.targets[row]};
-  }
-  return network;
+  std::vector<GraphicMatroid::Edge> edges(rows.size());
+  for (std::size_t row = 0; row < rows.size(); ++row)
+    edges[row] = {ends.sources[row], ends.targets[row]};
+  return std::make_unique<GraphicMatroid>(ends.node_count, std::move(edges), threads);
 }
 
 }  // namespace matlift::plugin

@@ -6,17 +6,17 @@
 
 namespace {
 
+using namespace matlift;
 using namespace matlift::plugin;
 
-std::unique_ptr<matlift::Solver> make_exact(const Parameters& parameters) {
-  matlift::ExactSolver::Options options;
+std::unique_ptr<Solver> make_exact(const Parameters& parameters) {
+  ExactSolver::Options options;
   if (parameters.text("epsilon") != "none") options.epsilon = parameters.number("epsilon");
-  return std::make_unique<matlift::ExactSolver>(options);
+  return std::make_unique<ExactSolver>(options);
 }
 
-std::unique_ptr<matlift::QuotaSolver> make_exact_for_quotas(const Parameters& /*unused*/) {
-  return std::make_unique<matlift::CommonBaseSolver>(
-      matlift::CommonBaseSolver::Options{.exact = true});
+std::unique_ptr<QuotaSolver> make_exact_for_quotas(const Parameters& /*unused*/) {
+  return std::make_unique<CommonBaseSolver>(CommonBaseSolver::Options{.exact = true});
 }
 
 }  // namespace
@@ -28,13 +28,11 @@ MATLIFT_SOLVER_PLUGIN({
         {{"epsilon", "none",
           "for a budget, settle for (1/2 - epsilon) of the optimum; from 0 to below 1/2"}},
     .make = make_exact,
-    .capabilities = {offer(construct_interdictor<matlift::ExactInterdictor>),
-                     offer(construct_interdictor<matlift::ConnectedExactInterdictor>,
-                           matlift::connected_interdiction),
+    .capabilities = {offer(construct_interdictor<ExactInterdictor>),
+                     offer(construct_interdictor<ConnectedExactInterdictor>,
+                           connected_interdiction),
                      offer(make_exact_for_quotas),
-                     offer<matlift::Solver>(matlift::make_exchange_solver<false, true>,
-                                            matlift::lowering_by_the_unit),
-                     offer<matlift::Solver>(matlift::make_exchange_solver<true, true>,
-                                            matlift::lowering_all_or_nothing),
+                     offer<Solver>(make_exchange_solver<false, true>, lowering_by_the_unit),
+                     offer<Solver>(make_exchange_solver<true, true>, lowering_all_or_nothing),
                      {finds_optimum}},
 })

@@ -4,14 +4,11 @@
 
 namespace {
 
-std::unique_ptr<matlift::Solver> make_sweep(const matlift::plugin::Parameters& parameters) {
-  return std::make_unique<matlift::SweepSolver>(
-      matlift::SweepSolver::Options{.improve = parameters.flag("improve")});
-}
+using namespace matlift;
+using namespace matlift::plugin;
 
-std::unique_ptr<matlift::QuotaSolver> make_for_quotas(
-    const matlift::plugin::Parameters& /*unused*/) {
-  return std::make_unique<matlift::CommonBaseSolver>();
+std::unique_ptr<Solver> make_sweep(const Parameters& parameters) {
+  return std::make_unique<SweepSolver>(SweepSolver::Options{.improve = parameters.flag("improve")});
 }
 
 }  // namespace
@@ -22,5 +19,5 @@ MATLIFT_SOLVER_PLUGIN({
     .parameters = {{"improve", "yes",
                     "yes to improve the rounded plan; no for the rounding alone"}},
     .make = make_sweep,
-    .capabilities = {matlift::plugin::offer(make_for_quotas)},
+    .capabilities = {offer(construct<CommonBaseSolver, QuotaSolver>)},
 })

@@ -97,8 +97,9 @@ std::unique_ptr<Matroid> construct(const Rows& rows, const Parameters& parameter
 }
 
 /// The factory of a solver whose constructor takes the parameters, or nothing.
-template <std::derived_from<Solver> Class>
-std::unique_ptr<Solver> construct(const Parameters& parameters) {
+template <class Class, class Interface = Solver>
+requires std::derived_from<Class, Interface> std::unique_ptr<Interface> construct(
+    const Parameters& parameters) {
   if constexpr (std::constructible_from<Class, const Parameters&>) {
     return std::make_unique<Class>(parameters);
   } else {
@@ -108,13 +109,7 @@ std::unique_ptr<Solver> construct(const Parameters& parameters) {
 
 /// The same for an interdictor.
 template <std::derived_from<Interdictor> Class>
-std::unique_ptr<Interdictor> construct_interdictor(const Parameters& parameters) {
-  if constexpr (std::constructible_from<Class, const Parameters&>) {
-    return std::make_unique<Class>(parameters);
-  } else {
-    return std::make_unique<Class>();
-  }
-}
+constexpr Factory<Interdictor> construct_interdictor = construct<Class, Interdictor>;
 
 namespace detail {
 
