@@ -3,7 +3,7 @@
 #include <iostream>
 #include <string>
 
-#include "generators/families.hpp"
+#include "generators/network.hpp"
 #include "generators/network_files.hpp"
 
 int main(int argc, char** argv) try {

@@ -1,4 +1,4 @@
-add_library(matlift_generators STATIC families.cpp python_random.cpp reductions.cpp)
+add_library(matlift_generators STATIC families.cpp reductions.cpp)
 target_include_directories(matlift_generators PUBLIC ..)
 target_link_libraries(matlift_generators PUBLIC matlift::core PRIVATE fmt::fmt)
 

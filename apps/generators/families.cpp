@@ -1,5 +1,3 @@
-#include "generators/families.hpp"
-
 #include <algorithm>
 #include <array>
 #include <cmath>
@@ -12,6 +10,7 @@
 #include <matlift/core/detail/adjacency.hpp>
 #include <matlift/core/errors.hpp>
 
+#include "generators/network.hpp"
 #include "generators/python_random.hpp"
 
 namespace matlift::generators {

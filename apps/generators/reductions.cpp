@@ -1,11 +1,11 @@
-#include "generators/reductions.hpp"
-
 #include <algorithm>
 
 #include <fmt/format.h>
 
 #include <matlift/core/errors.hpp>
 #include <matlift/core/numbers.hpp>
+
+#include "generators/network.hpp"
 
 namespace matlift::generators {
 

@@ -4,8 +4,7 @@
 
 #include "command_line/output_files.hpp"
 #include "commands/commands.hpp"
-#include "generators/families.hpp"
-#include "generators/reductions.hpp"
+#include "generators/network.hpp"
 #include "problem/problem_data.hpp"
 #include "run/messages.hpp"
 #include "write/csv_writer.hpp"

@@ -1,5 +1,3 @@
-#include "generators/families.hpp"
-
 #include <algorithm>
 #include <cstdint>
 #include <string_view>
@@ -8,6 +6,7 @@
 
 #include <matlift/core/errors.hpp>
 
+#include "generators/network.hpp"
 #include "generators/python_random.hpp"
 
 namespace matlift::generators {

@@ -1,4 +1,3 @@
-#include "generators/reductions.hpp"
 
 #include <algorithm>
 #include <optional>
@@ -11,7 +10,7 @@
 #include <matlift/solvers/exact.hpp>
 #include <matlift/solvers/sweep.hpp>
 
-#include "generators/families.hpp"
+#include "generators/network.hpp"
 #include "support/seeded.hpp"
 
 namespace matlift::test {
