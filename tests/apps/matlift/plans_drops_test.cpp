@@ -69,6 +69,16 @@ TEST_F(Lowering, VerifyFindsWhatIsWrong) {
   EXPECT_EQ(fault_in("p.json"), "The saved base is not a lightest one.");
 }
 
+TEST_F(Lowering, VerifiesTheSavedBaseOfACographicMatroid) {
+  succeed("matlift lower net.csv --matroid cographic --budget 1 -o p.json -o p.csv");
+  succeed("matlift verify net.csv p.json && matlift verify net.csv p.csv --matroid cographic");
+  write("net.csv", "source,target,weight\na,b,1\nb,c,1\na,c,1\nc,d,1\n");
+  succeed("matlift lower net.csv --matroid cographic --budget 0 -o p.json");
+  succeed("matlift verify net.csv p.json");
+  edit("p.json", "[0]", "[3]");
+  EXPECT_EQ(fault_in("p.json"), "The saved base is not a lightest one.");
+}
+
 TEST_F(Lowering, ACutOfATableWithDropsIsStillACut) {
   write("net.csv", "source,target,weight,drop\na,b,1,7\nb,c,2,7\n");
   write("cut.csv",

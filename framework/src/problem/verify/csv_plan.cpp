@@ -108,11 +108,8 @@ class CsvPlan final : public PlanFile {
     if (question.model->is_cut()) return check_parts(found, verdict);
     const Problem& problem = verdict.problem;
     const Model& model = *question.model;
-    const auto weight = [&](Element element) { return problem.weight(element); };
     const auto amount = [&](Element element) { return found.shifts[element] * model.direction; };
-    const auto new_weight = [&](Element element) {
-      return weight(element) + found.shifts[element];
-    };
+    const auto new_weight = [&](Element e) { return problem.weight(e) + found.shifts[e]; };
     const WrittenNumbers written(problem);
     const auto own = [&](Element element) {
       return written.weight(element) + found.shifts[element];
@@ -133,24 +130,8 @@ class CsvPlan final : public PlanFile {
                  by_element(new_weight), by_element(own));
     check_column(added(names_.spent), "what that costs", verdict, spent);
 
-    const auto check_base = [&](std::string_view name, const auto& weigh, const Rational& least,
-                                ElementSpan removed) {
-      const Column* marks = column(name);
-      if (marks == nullptr) return;
-      Elements marked;
-      Rational total;
-      for (std::size_t row = 0; row < elements_.size(); ++row) {
-        if (!is_marked(marks, row) || std::ranges::binary_search(removed, elements_[row])) continue;
-        marked.push_back(elements_[row]);
-        total += weigh(elements_[row]);
-      }
-      if (marked.size() != found.rank || total != least || !is_allowed(problem, marked)) {
-        add_fault(verdict, Check::claim, "The column {} does not mark a lightest base.", name);
-      }
-    };
-    check_base(names_.in_base_before, weight, found.initial, {});
-    if (found.rank_lost == 0)
-      check_base(names_.in_base_after, new_weight, found.final_weight, found.removed);
+    check_base(names_.in_base_before, false, found, verdict);
+    if (found.rank_lost == 0) check_base(names_.in_base_after, true, found, verdict);
   }
 
  private:
@@ -164,6 +145,18 @@ class CsvPlan final : public PlanFile {
   }
   bool is_marked(const Column* marks, std::size_t row) const {
     return number(marks, row).value_or(0) != 0;
+  }
+
+  void check_base(std::string_view name, bool is_after, const Recomputed& found,
+                  Verdict& verdict) const {
+    const Column* marks = column(name);
+    Elements marked;
+    for (std::size_t row = 0; row < elements_.size(); ++row) {
+      const bool is_gone = is_after && std::ranges::binary_search(found.removed, elements_[row]);
+      if (is_marked(marks, row) && !is_gone) marked.push_back(elements_[row]);
+    }
+    if (marks != nullptr && !is_lightest_base(verdict.problem, marked, found, is_after))
+      add_fault(verdict, Check::claim, "The column {} does not mark a lightest base.", name);
   }
 
   /// An edge's two ends are saved in one part exactly if the cut leaves them so.

@@ -189,13 +189,9 @@ class JsonPlan final : public PlanFile {
 
   static bool is_lightest_after(const Elements& base, const Recomputed& found,
                                 const Problem& problem) {
-    if (base.back() >= problem.size() ||
-        std::ranges::adjacent_find(base, std::greater_equal()) != base.end())
-      return false;
-    Rational weight;
-    for (const Element member : base) weight += problem.weight(member) + found.shifts[member];
-    return base.size() == found.rank && weight == found.final_weight &&
-           plain_greedy(problem, base).size() == found.rank;
+    return base.back() < problem.size() &&
+           std::ranges::adjacent_find(base, std::greater_equal()) == base.end() &&
+           is_lightest_base(problem, base, found, true);
   }
 
   static bool is_name(std::string_view saved, std::string_view own) {

@@ -56,6 +56,14 @@ void recompute(const Problem& problem, Recomputed& plan) {
   }
 }
 
+bool is_lightest_base(const Problem& problem, ElementSpan set, const Recomputed& plan,
+                      bool is_after) {
+  Rational weight;
+  for (const Element e : set) weight += problem.weight(e) + (is_after ? plan.shifts[e] : 0);
+  return set.size() == plan.rank && weight == (is_after ? plan.final_weight : plan.initial) &&
+         is_allowed(problem, set);
+}
+
 std::optional<Rational> weight_at_the_limits(const Problem& problem, const Model& model) {
   Recomputed plan = no_changes(problem, model);
   for (Element e = 0; e < problem.size(); ++e) {

@@ -59,6 +59,10 @@ Recomputed no_changes(const Problem& problem, const Model& model);
 /// plain_greedy() or weigh_common_base().
 void recompute(const Problem& problem, Recomputed& plan);
 
+/// Whether distinct elements form a lightest base, before the plan or after it.
+bool is_lightest_base(const Problem& problem, ElementSpan set, const Recomputed& plan,
+                      bool is_after);
+
 /// The lightest base's weight with every element at its limit. Absent if that has no end.
 std::optional<Rational> weight_at_the_limits(const Problem& problem, const Model& model);
 
