@@ -15,14 +15,8 @@ namespace {
 
 using Parts = std::vector<std::shared_ptr<const Matroid>>;
 
-class DirectSum final : public detail::LibraryMatroid,
-                        public GreedyCapability,
-                        public CircuitsCapability,
-                        public MinorCapability,
-                        public ComponentsCapability,
-                        public SweepCapability,
-                        public ShoresCapability,
-                        public CheapestCutCapability {
+class DirectSum final
+    : public detail::CapableMatroid<ComponentsCapability, ShoresCapability, CheapestCutCapability> {
  public:
   /// A part's own numbers follow the order of its elements in `part_of`.
   DirectSum(Parts parts, std::vector<std::uint32_t> part_of)

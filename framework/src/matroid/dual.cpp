@@ -78,12 +78,7 @@ Elements joined(ElementSpan first, ElementSpan second) {
 }
 
 /// Its bases are what the primal's leave out, and contracting in one is deleting in the other.
-class Dual final : public detail::LibraryMatroid,
-                   public GreedyCapability,
-                   public CircuitsCapability,
-                   public MinorCapability,
-                   public ComponentsCapability,
-                   public SweepCapability {
+class Dual final : public detail::CapableMatroid<ComponentsCapability> {
  public:
   explicit Dual(std::shared_ptr<const Matroid> primal)
       : primal_(std::move(primal)), primal_rank_(rank(*primal_)) {}

@@ -13,12 +13,7 @@ namespace {
 /// A view of a parent, which is asked each question with the contracted elements put first. It
 /// offers what the parent offers, and a minor of it is a view of the same parent. A question
 /// costs one of the parent's, on a list that is longer by the contracted elements' rank.
-class MinorView final : public detail::LibraryMatroid,
-                        public GreedyCapability,
-                        public CircuitsCapability,
-                        public MinorCapability,
-                        public SweepCapability,
-                        public ShoresCapability {
+class MinorView final : public detail::CapableMatroid<ShoresCapability> {
  public:
   MinorView(const Matroid& parent, Elements kept, ElementSpan contracted)
       : parent_(parent), kept_(std::move(kept)), base_(matlift::greedy(parent, contracted)) {

@@ -11,12 +11,7 @@
 namespace matlift {
 namespace {
 
-class Truncation final : public detail::LibraryMatroid,
-                         public GreedyCapability,
-                         public CircuitsCapability,
-                         public MinorCapability,
-                         public ComponentsCapability,
-                         public SweepCapability {
+class Truncation final : public detail::CapableMatroid<ComponentsCapability> {
  public:
   Truncation(std::shared_ptr<const Matroid> whole, std::size_t most)
       : whole_(std::move(whole)), most_(most) {}

@@ -24,15 +24,8 @@ class OracleOnly final : public detail::LibraryMatroid {
   std::shared_ptr<const Matroid> matroid_;
 };
 
-class Hooked final : public detail::LibraryMatroid,
-                     public GreedyCapability,
-                     public CircuitsCapability,
-                     public MinorCapability,
-                     public ComponentsCapability,
-                     public SweepCapability,
-                     public ShoresCapability,
-                     public CheapestCutCapability,
-                     public SwapsCapability {
+class Hooked final : public detail::CapableMatroid<ComponentsCapability, ShoresCapability,
+                                                   CheapestCutCapability, SwapsCapability> {
  public:
   Hooked(std::shared_ptr<const Matroid> matroid, std::function<void()> hook)
       : matroid_(std::move(matroid)), hook_(std::move(hook)) {}

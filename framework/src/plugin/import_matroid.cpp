@@ -54,16 +54,10 @@ struct CircuitCollector {
   }
 };
 
-class ImportedMatroid final : public matlift::detail::LibraryMatroid,
-                              public GreedyCapability,
-                              public CircuitsCapability,
-                              public MinorCapability,
-                              public ComponentsCapability,
-                              public SweepCapability,
-                              public ShoresCapability,
-                              public CheapestCutCapability,
-                              public SwapsCapability,
-                              public matlift::detail::WideSweep {
+class ImportedMatroid final
+    : public matlift::detail::CapableMatroid<ComponentsCapability, ShoresCapability,
+                                             CheapestCutCapability, SwapsCapability,
+                                             matlift::detail::WideSweep> {
  public:
   ImportedMatroid(const matlift_matroid& handle, const Callee& callee)
       : handle_(handle), callee_(callee) {}

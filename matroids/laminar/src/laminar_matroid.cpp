@@ -76,13 +76,8 @@ class Vacancies {
 };
 
 /// Tests and picks by counting, in O(groups) for a call and O(depth) for each element.
-class LaminarMatroid final : public detail::LibraryMatroid,
-                             public GreedyCapability,
-                             public CircuitsCapability,
-                             public MinorCapability,
-                             public ComponentsCapability,
-                             public SweepCapability,
-                             public CheapestCutCapability {
+class LaminarMatroid final
+    : public detail::CapableMatroid<ComponentsCapability, CheapestCutCapability> {
  public:
   LaminarMatroid(const std::vector<LaminarGroup>& groups, std::vector<Group> group_of)
       : tree_(groups, std::move(group_of)), offers_cheapest_cut_(has_quick_cheapest_cut(tree_)) {}

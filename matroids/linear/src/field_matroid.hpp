@@ -15,11 +15,7 @@
 namespace matlift::linear {
 
 /// What every linear matroid offers. Its minors refer to no other matroid.
-class LinearMatroid : public detail::LibraryMatroid,
-                      public GreedyCapability,
-                      public CircuitsCapability,
-                      public MinorCapability,
-                      public SweepCapability {
+class LinearMatroid : public detail::CapableMatroid<> {
  public:
   virtual std::unique_ptr<LinearMatroid> linear_minor(ElementSpan kept,
                                                       ElementSpan contracted) const = 0;

@@ -17,6 +17,15 @@ class LibraryMatroid : public Matroid {
   virtual bool withholds(std::string_view /*capability_name*/) const { return false; }
 };
 
+/// One with the four capabilities that all of ours have, and with `More`.
+template <class... More>
+class CapableMatroid : public LibraryMatroid,
+                       public GreedyCapability,
+                       public CircuitsCapability,
+                       public MinorCapability,
+                       public SweepCapability,
+                       public More... {};
+
 bool is_trusted(const Matroid& matroid);
 
 /// A sweep that is given each event's load, from 0 to p + 1. A dual and a common base ask for

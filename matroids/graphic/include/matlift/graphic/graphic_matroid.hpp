@@ -12,16 +12,9 @@ namespace matlift {
 
 /// The edges of a graph, with the forests as the independent sets. Loops, parallel edges and
 /// disconnected graphs are all fine.
-class GraphicMatroid final : public detail::LibraryMatroid,
-                             public GreedyCapability,
-                             public CircuitsCapability,
-                             public MinorCapability,
-                             public ComponentsCapability,
-                             public SweepCapability,
-                             public ShoresCapability,
-                             public CheapestCutCapability,
-                             public SwapsCapability,
-                             public detail::WideSweep {
+class GraphicMatroid final
+    : public detail::CapableMatroid<ComponentsCapability, ShoresCapability, CheapestCutCapability,
+                                    SwapsCapability, detail::WideSweep> {
  public:
   using Node = std::uint32_t;
   struct Edge {

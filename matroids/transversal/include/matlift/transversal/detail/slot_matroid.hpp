@@ -24,12 +24,7 @@ struct Claim {
 /// Contraction does not keep such a matroid transversal. So after its size() elements it has
 /// *pinned* ones: contracted elements, which must always have a slot but may change it. No set of
 /// them takes up all its slots, since a minor drops such slots for good.
-class SlotMatroid : public detail::LibraryMatroid,
-                    public GreedyCapability,
-                    public CircuitsCapability,
-                    public MinorCapability,
-                    public ComponentsCapability,
-                    public SweepCapability {
+class SlotMatroid : public detail::CapableMatroid<ComponentsCapability> {
  public:
   std::size_t size() const final { return size_; }
   std::vector<Level> sweep(const Price& price, std::span<const Event> events,
