@@ -1,6 +1,5 @@
 #include "host/selection.hpp"
 
-#include <chrono>
 #include <cstddef>
 #include <stdexcept>
 
@@ -8,6 +7,7 @@
 
 #include <matlift/host/check.hpp>
 
+#include "core/axioms/axioms.hpp"
 #include "core/option_names.hpp"
 #include "core/text.hpp"
 #include "host/module.hpp"
@@ -21,16 +21,6 @@ using plugin::ColumnInfo;
 using plugin::ParameterInfo;
 
 constexpr const char* own_name = "own";
-
-/// An error message should not keep the user waiting.
-class Deadline final : public Observer {
- public:
-  bool stop_requested() override { return std::chrono::steady_clock::now() > end_; }
-
- private:
-  std::chrono::steady_clock::time_point end_ =
-      std::chrono::steady_clock::now() + std::chrono::seconds(3);
-};
 
 Callee callee_of(const Plugin& plugin, std::size_t row_count = 0) {
   return {to_string(plugin.kind), plugin.descriptor != nullptr ? plugin.descriptor->name : own_name,
@@ -199,7 +189,8 @@ void Selection::rethrow_with_blame() const {
 
 void Selection::blame_matroid_if_faulty() const {
   if (!last_made_) return;
-  Deadline deadline;
+  // An error message should not keep the user waiting.
+  check::Brevity deadline(std::chrono::seconds(3));
   for (const check::Outcome& outcome : check::check_matroid(*last_made_, {}, deadline).outcomes) {
     if (!outcome.counterexample) continue;
     callee_of(matroid_).blame(fmt::format("it does not pass the {} test of 'matlift check': {}",

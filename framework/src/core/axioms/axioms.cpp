@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <bit>
-#include <chrono>
 
 #include <fmt/ranges.h>
 
@@ -73,19 +72,6 @@ void check_bases(const Subject& subject, Elements order) {
                   order);
 }
 
-/// Ends the brief check. A Subject polls before each independence test.
-class Brevity final : public Observer {
- public:
-  bool stop_requested() override { return ++tests_ > most_tests || Clock::now() > end_; }
-
- private:
-  using Clock = std::chrono::steady_clock;
-  static constexpr int most_tests = 3000;
-
-  int tests_ = 0;
-  Clock::time_point end_ = Clock::now() + std::chrono::milliseconds(250);
-};
-
 void check_briefly(Subject& subject) {
   constexpr std::size_t largest_enumerated = 11;
   constexpr std::size_t largest_greedy_pool = 128;
@@ -135,7 +121,7 @@ bool check_axioms(const View& view) {
 
 void require_axioms(const Matroid& matroid) {
   if (detail::is_trusted(matroid)) return;
-  Brevity brevity;
+  Brevity brevity(std::chrono::milliseconds(250), 3000);
   Subject subject{matroid, brevity};
   try {
     check_briefly(subject);

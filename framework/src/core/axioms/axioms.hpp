@@ -1,6 +1,7 @@
 /// The axioms of a matroid, tested on samples. The host's check builds on this.
 #pragma once
 
+#include <chrono>
 #include <stdexcept>
 #include <string>
 #include <string_view>
@@ -19,6 +20,20 @@ namespace check {
 /// The brief check of a matroid that is not ours: 3,000 seeded independence tests, or as many as a
 /// quarter of a second allows. Up to 11 elements, those cover every set. Throws MatroidError.
 void require_axioms(const Matroid& matroid);
+
+/// Ends a check after some time or so many polls. A Subject polls before each independence test.
+class Brevity final : public Observer {
+ public:
+  using Clock = std::chrono::steady_clock;
+  explicit Brevity(Clock::duration time, std::int64_t polls = INT64_MAX)
+      : end_(Clock::now() + time), polls_left_(polls) {}
+
+  bool stop_requested() override { return --polls_left_ < 0 || Clock::now() > end_; }
+
+ private:
+  Clock::time_point end_;
+  std::int64_t polls_left_;
+};
 
 /// What a sample has shown to be wrong, and the elements that it takes.
 class Violation : public std::runtime_error {
