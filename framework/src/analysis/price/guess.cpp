@@ -6,6 +6,8 @@
 #include <limits>
 #include <numeric>
 
+#include "analysis/price/sample.hpp"
+#include "analysis/price/search.hpp"
 #include "matroid/operations.hpp"
 
 namespace matlift {
@@ -25,6 +27,10 @@ constexpr double bulk_share = 0.95;
 constexpr double most_steeper = 4;
 /// The estimate jumps where one bucket multiplies it by more than this.
 constexpr double steepest_step = 2;
+/// A sample aims at this share of its goal, since a sweep is quick just above a known corner.
+constexpr double sample_aim = 0.98;
+/// It has to fit 128 bits.
+constexpr double largest_aim = 1e36;
 
 // Prices fall into buckets on a logarithmic scale: a float's exponent and the first bits of its
 // fraction. With nine bits, whole prices up to 1,024 are exact.
@@ -39,10 +45,12 @@ std::size_t bucket_of(float price) {
   return (above_one + (1U << dropped_bits) - 1) >> dropped_bits;
 }
 
+float float_of(std::size_t bucket) {
+  return std::bit_cast<float>(static_cast<std::uint32_t>(bits_of_one + (bucket << dropped_bits)));
+}
+
 Rational price_of(std::size_t bucket) {
-  const auto bits = static_cast<std::uint32_t>(bits_of_one + (bucket << dropped_bits));
-  return {static_cast<Wide>(std::bit_cast<float>(bits) * buckets_per_doubling),
-          buckets_per_doubling};
+  return {static_cast<Wide>(float_of(bucket) * buckets_per_doubling), buckets_per_doubling};
 }
 
 /// Lifts what has arrived at each shore, from one arrival there to the next. Sums what that adds to
@@ -102,6 +110,32 @@ PriceGuess::PriceGuess(const Window& window, const Goal& goal, std::span<const S
       ceiling_(price_ceiling(window, shores)),
       least_cost_(least_positive_cost(window)),
       totals_(estimate_totals(window, shores, is_budget_)) {}
+
+std::optional<Rational> PriceGuess::follow_sample(const Instance& instance, Observer& observer) {
+  const std::size_t expected = bucket_reaching(goal_);
+  if (expected == totals_.size() || goal_ == 0) return std::nullopt;
+  const std::optional<Instance> sample = sample_of(instance);
+  if (!sample) return std::nullopt;
+  const Window window(*sample);
+  const auto* own = capability<ShoresCapability>(window.matroid());
+  if (own == nullptr) return std::nullopt;
+  // The estimates tell the sample's share of the goal better than its size does.
+  const double aim = sample_aim * goal_;
+  const double share =
+      total_at(estimate_totals(window, own->shores(), is_budget_), expected) / totals_[expected];
+  const Goal goal{is_budget_ ? Goal::Kind::budget : Goal::Kind::increase,
+                  static_cast<Wide>(std::clamp(aim * share, 1.0, largest_aim)), true};
+  const std::optional<Rational> price = quiet_price(*sample, goal, observer);
+  if (!price || price == price_of(expected)) return std::nullopt;
+
+  const double power = power_above(*sample, window, *price, goal, observer);
+  const double base = price->to_double();
+  totals_.resize(bucket_of(static_cast<float>(2 * base)));
+  for (std::size_t i = 0; i < totals_.size(); ++i) {
+    totals_[i] = aim * std::pow(float_of(i) / base, power);
+  }
+  return capped(*price);
+}
 
 std::size_t PriceGuess::bucket_reaching(double total) const {
   return static_cast<std::size_t>(std::ranges::lower_bound(totals_, total) - totals_.begin());

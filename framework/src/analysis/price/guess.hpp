@@ -22,11 +22,15 @@ std::optional<Rational> price_ceiling(const Window& window, std::span<const Shor
 ///
 /// It estimates the curve from lifts of single shores. One whose lighter elements cost D in all
 /// pays at prices from D, until its next element arrives. That takes one pass over the events, and
-/// each suggestion is then a binary search.
+/// each suggestion is then a binary search. It leaves out the large sets, which a sample may show.
 class PriceGuess {
  public:
   /// `window` is the instance's whole window, and `shores` are those of its matroid.
   PriceGuess(const Window& window, const Goal& goal, std::span<const ShorePair> shores);
+
+  /// Solves a sample of the instance, and takes the curve from that if it is not as estimated.
+  /// It then returns a price that should fall just short of the goal.
+  std::optional<Rational> follow_sample(const Instance& instance, Observer& observer);
 
   /// Absent if the goal is probably all that the limits allow.
   std::optional<Rational> first() const;

@@ -98,7 +98,9 @@ class PriceSearch {
     if (!chord) return highest_price();
     const auto* own = capability<ShoresCapability>(window_.matroid());
     if (own == nullptr) return *chord;
-    const std::optional<Rational> first = guess_.emplace(window_, goal_, own->shores()).first();
+    guess_.emplace(window_, goal_, own->shores());
+    if (auto sampled = guess_->follow_sample(instance_, observer_)) return *sampled;
+    const std::optional<Rational> first = guess_->first();
     return first ? std::min(*chord, *first) : highest_price();
   }
 
@@ -178,9 +180,6 @@ class PriceSearch {
   }
 
   Bracket all_that_can_be_gained() {
-    if (!is_budget() && lo_.totals.increase < goal_.amount) {
-      throw MatroidError("a sweep gains less than the greedy says that the limits allow");
-    }
     const Raises raises = raises_to(low_levels_);
     return {raises, raises, lo_.totals, lo_.totals, std::nullopt, lo_.totals.value(goal_), 0};
   }
@@ -246,7 +245,21 @@ class PriceSearch {
 }  // namespace
 
 Bracket search_price(const Instance& instance, const Goal& goal, Observer& observer) {
-  return PriceSearch(instance, goal, observer).find_bracket();
+  Bracket bracket = PriceSearch(instance, goal, observer).find_bracket();
+  if (goal.kind != Goal::Kind::budget && bracket.hi_totals.increase < goal.amount) {
+    throw MatroidError("a sweep gains less than the greedy says that the limits allow");
+  }
+  return bracket;
+}
+
+std::optional<Rational> quiet_price(const Instance& instance, const Goal& goal,
+                                    Observer& observer) {
+  struct Quiet : Observer {
+    explicit Quiet(Observer& loud) : outer(loud) {}
+    bool stop_requested() override { return outer.stop_requested(); }
+    Observer& outer;
+  } quiet(observer);
+  return PriceSearch(instance, goal, quiet).find_bracket().price;
 }
 
 }  // namespace matlift

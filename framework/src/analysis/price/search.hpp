@@ -28,6 +28,10 @@ struct Bracket {
 /// observer. Throws SearchStopped if asked to stop.
 Bracket search_price(const Instance& instance, const Goal& goal, Observer& observer);
 
+/// The price alone, for an estimate. Absent if the goal is past all that can be gained. The
+/// observer hears of no sweep.
+std::optional<Rational> quiet_price(const Instance& instance, const Goal& goal, Observer& observer);
+
 /// Carries the best that a stopped search knew: a whole plan that meets the goal, and a bound that
 /// holds for the continuous problem.
 struct SearchStopped : Stopped {
