@@ -33,20 +33,6 @@ std::vector<Event> sorted_arrivals(const Instance& instance) {
   return arrivals;
 }
 
-/// Merges the unbounded events of one sorted list with another. At each level those come first.
-std::vector<Event> merged(std::span<const Event> limits, std::span<const Event> undecided) {
-  std::vector<Event> events;
-  events.reserve(limits.size() + undecided.size());
-  auto next = undecided.begin();
-  for (const Event& limit : limits) {
-    if (limit.cost != Event::unbounded) continue;
-    while (next != undecided.end() && next->level < limit.level) events.push_back(*next++);
-    events.push_back(limit);
-  }
-  events.insert(events.end(), next, undecided.end());
-  return events;
-}
-
 /// Unlike `list = {}`, this gives the memory back.
 template <class Item>
 void release(std::vector<Item>& list) {
@@ -119,8 +105,14 @@ Corner Window::sweep(const Price& price, Observer& observer, Level held) const {
   for (Event& event : eased) {
     if (event.level == held) event.cost = Event::unbounded;
   }
-  Corner corner{
-      matlift::sweep(matroid(), price, held == never ? events_ : eased, observer), lower_, {}, {}};
+  const std::span<const Event> events = held == never ? events_ : eased;
+  Corner corner{{}, lower_, {}, {}, {}};
+  if (const auto* own = capability<detail::ResumedSweep>(matroid())) {
+    corner.traces = own->resume(price, events, shares_, observer);
+    corner.levels = levels_of(corner.traces, events);
+  } else {
+    corner.levels = matlift::sweep(matroid(), price, events, observer);
+  }
 
   std::vector<Level> new_levels;  // By element.
   new_levels.reserve(origins_.size());
@@ -184,25 +176,50 @@ void Window::drop_idle_limits(std::span<const std::int64_t> costs) {
   events_.shrink_to_fit();
 }
 
+// Each event is sorted with twice its turn or level in place of that, and one more if it is to come
+// late there. Limits come first, unless they could then make packed loads overflow.
+std::vector<Event> Window::events_between(const Corner* low, const Corner* high) const {
+  const bool has_turns = low != nullptr && !low->traces.empty();
+  const bool are_limits_late = !shares_.empty();
+  const auto keyed = [&](const Event& event, Level level) -> Event {
+    const bool is_late = (event.cost == Event::unbounded) == are_limits_late;
+    if (!has_turns) return {event.element, 2 * level + (is_late ? 1U : 0U), event.cost};
+    const auto [turn, share] = low->traces[static_cast<std::size_t>(&event - events_.data())];
+    return {event.element, 2 * turn + (share < 0 ? 1U : 0U), event.cost};
+  };
+  std::vector<Event> events;
+  events.reserve(events_.size() + (high != nullptr ? high->base.size() : 0));
+  for_each_rise(low, high, [&](const Event& event, Level from, Level /*to*/) {
+    events.push_back(keyed(event, from));
+  });
+  for (const Event& limit : high != nullptr ? high->base : events_) {
+    if (limit.cost == Event::unbounded) events.push_back(keyed(limit, limit.level));
+  }
+  radix_sort(events, [](const Event& event) { return event.level; });
+  for (Event& event : events)
+    event.level = has_turns ? events_[event.level / 2].level : event.level / 2;
+  return events;
+}
+
 // A solve needs its most memory here, so each list goes as soon as it has been read.
 Window Window::narrow(Corner* low, Corner* high) const {
   if (low != nullptr) release(low->base);
-  std::vector<Event> undecided;
-  undecided.reserve(events_.size());
-  std::vector<Level> tops(origins_.size(), never);  // Of the undecided elements.
-  for_each_rise(low, high, [&](const Event& event, Level from, Level to) {
-    undecided.push_back({event.element, from, event.cost});
-    tops[event.element] = to;
-  });
-  release(low != nullptr ? low->levels : high->levels);
-  radix_sort(undecided, [](const Event& event) { return event.level; });
-
+  if (high != nullptr) release(high->traces);
   Window window;
   window.level_weights_ = level_weights_;
   window.lower_ = low != nullptr ? low->totals : lower_;
-  window.events_ = merged(high != nullptr ? high->base : events_, undecided);
-  release(undecided);
-  if (high != nullptr) release(high->base);
+  window.events_ = events_between(low, high);
+  // Of the undecided elements.
+  std::vector<Level> tops(origins_.size(), never);
+  std::vector<float> shares = shares_;
+  const bool has_traces = low != nullptr && !low->traces.empty();
+  if (has_traces) shares.resize(origins_.size());
+  for_each_rise(low, high, [&](const Event& event, Level /*from*/, Level to) {
+    tops[event.element] = to;
+    if (has_traces)
+      shares[event.element] = low->traces[static_cast<std::size_t>(&event - events_.data())].share;
+  });
+  *(low != nullptr ? low : high) = {};
 
   // A limit that the greedy needs even in the lower plan is in a lightest base of every plan here.
   const std::vector<bool> in_base = lightest_base_of(matroid(), window.events_);
@@ -224,6 +241,7 @@ Window Window::narrow(Corner* low, Corner* high) const {
       kept.push_back(event.element);
       window.origins_.push_back(origins_[event.element]);
       window.uppers_.push_back(is_fixed ? event.level : tops[event.element]);
+      if (!shares.empty()) window.shares_.push_back(shares[event.element]);
       window.in_lower_base_.push_back(in_base[event.element]);
       window.rank_ += in_base[event.element] ? 1U : 0U;
       if (in_base[event.element]) window.lower_base_weight_ += level_weights()[event.level];
@@ -232,6 +250,7 @@ Window Window::narrow(Corner* low, Corner* high) const {
   }
   window.events_.resize(count);
   release(tops);
+  release(shares);
   release(numbers);
   window.minor_ = minor_.nested(std::move(kept), std::move(contracted));
   return window;

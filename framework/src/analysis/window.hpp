@@ -6,6 +6,7 @@
 #include <vector>
 
 #include <matlift/core/capabilities.hpp>
+#include <matlift/core/detail/library_matroid.hpp>
 #include <matlift/core/errors.hpp>
 #include <matlift/core/goal.hpp>
 #include <matlift/core/instance.hpp>
@@ -40,6 +41,8 @@ struct Corner {
   Totals ray;
   /// A lightest base of the window's elements that do stop, as unbounded events.
   std::vector<Event> base;
+  /// For each event, if the matroid can resume a sweep.
+  std::vector<detail::Trace> traces;
 
   bool has_ray() const { return ray.increase > 0; }
 };
@@ -51,7 +54,8 @@ struct Corner {
 /// plan. The higher plan is given by a lightest base of it, as unbounded events. Whatever no plan
 /// in between can affect is contracted or deleted, so a narrowed window has at most two events for
 /// each undecided element. Elements are numbered in the order of their first events. Narrowing
-/// sorts the events and builds one minor.
+/// sorts the events and builds one minor. If the matroid can resume the lower plan's sweep, the
+/// events keep the order in which that spanned them.
 class Window {
  public:
   /// From no raises up to the limits. The instance must outlive all windows made from it.
@@ -99,6 +103,7 @@ class Window {
  private:
   Window() = default;
   Window narrow(Corner* low, Corner* high) const;
+  std::vector<Event> events_between(const Corner* low, const Corner* high) const;
   void drop_idle_limits(std::span<const std::int64_t> costs);
 
   std::shared_ptr<const std::vector<std::int64_t>> level_weights_;
@@ -106,6 +111,7 @@ class Window {
   std::vector<Event> events_;
   Elements origins_;
   std::vector<Level> uppers_;
+  std::vector<float> shares_;  // From the lower plan's traces, if it has any.
   std::vector<bool> in_lower_base_;
   std::size_t rank_ = 0;
   Totals lower_;                // Of the lower plan.

@@ -17,6 +17,7 @@ Window Window::bundled(std::span<const std::int64_t> weights) && {
   std::vector<Event> events;
   // For each class, the place in `events` of its latest bundle.
   std::vector<std::size_t> bundles(classes.size(), events_.size());
+  const auto is_packed = [&](Element element) { return !shares_.empty() && shares_[element] >= 0; };
   for (const Event& event : events_) {
     const Element element = event.element;
     if (element == numbers.size()) {
@@ -27,6 +28,7 @@ Window Window::bundled(std::span<const std::int64_t> weights) && {
                           : nullptr;
       if (bundle != nullptr && bundle->level == event.level &&
           uppers_[kept[bundle->element]] == uppers_[element] &&
+          is_packed(kept[bundle->element]) == is_packed(element) &&
           bundle->cost + event.cost <= largest_number) {
         bundle->cost += event.cost;
         numbers.push_back(bundle->element);
@@ -47,6 +49,7 @@ Window Window::bundled(std::span<const std::int64_t> weights) && {
   };
   keep(origins_);
   keep(uppers_);
+  if (!shares_.empty()) keep(shares_);
   keep(in_lower_base_);
   events_ = std::move(events);
   minor_ = minor_.nested(std::move(kept), {});

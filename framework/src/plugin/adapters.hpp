@@ -8,6 +8,7 @@
 #include <memory>
 
 #include <matlift/core/capabilities.hpp>
+#include <matlift/core/detail/library_matroid.hpp>
 #include <matlift/core/interdictor.hpp>
 #include <matlift/core/matroid.hpp>
 #include <matlift/core/quotas.hpp>
@@ -24,6 +25,14 @@ struct WideSweepTable {
   matlift_status (*sweep)(const void* self, const Wide* p, const Event* events, const Wide* loads,
                           std::size_t count, const matlift_observer* observer, Level* levels,
                           matlift_error* error);
+};
+
+/// Carries detail::ResumedSweep across.
+struct ResumedSweepTable {
+  matlift_status (*resume)(const void* self, const Price* price, const Event* events,
+                           std::size_t count, const float* shares, std::size_t share_count,
+                           const matlift_observer* observer, matlift::detail::Trace* traces,
+                           matlift_error* error);
 };
 
 /// The handle owns the matroid, which must not be null.

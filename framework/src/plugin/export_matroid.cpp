@@ -99,6 +99,14 @@ void sweep_loads(const void* self, const Wide* p, const Event* events, const Wid
                levels);
 }
 
+void resume(const void* self, const Price* price, const Event* events, std::size_t count,
+            const float* shares, std::size_t share_count, const matlift_observer* observer,
+            matlift::detail::Trace* traces) {
+  ImportedObserver imported(observer);
+  const auto& own = as<matlift::detail::ResumedSweep>(self);
+  std::ranges::copy(own.resume(*price, {events, count}, {shares, share_count}, imported), traces);
+}
+
 void shores(const void* self, matlift_shore_pair* pairs) {
   copy_answers("shores", as<ShoresCapability>(self).shores(), matroid_of(self).size(),
                reinterpret_cast<ShorePair*>(pairs));
@@ -138,6 +146,7 @@ const void* find_capability(const void* self, const char* name) {
       offered_struct<ComponentsCapability, matlift_components, components>,
       offered_struct<SweepCapability, matlift_sweep, sweep>,
       offered_struct<matlift::detail::WideSweep, WideSweepTable, sweep_loads>,
+      offered_struct<matlift::detail::ResumedSweep, ResumedSweepTable, resume>,
       offered_struct<ShoresCapability, matlift_shores, shores>,
       offered_struct<CheapestCutCapability, matlift_cheapest_cut, cheapest_cut>,
       offered_struct<SwapsCapability, matlift_swaps, swaps, evictions>};

@@ -55,9 +55,9 @@ struct CircuitCollector {
 };
 
 class ImportedMatroid final
-    : public matlift::detail::CapableMatroid<ComponentsCapability, ShoresCapability,
-                                             CheapestCutCapability, SwapsCapability,
-                                             matlift::detail::WideSweep> {
+    : public matlift::detail::CapableMatroid<
+          ComponentsCapability, ShoresCapability, CheapestCutCapability, SwapsCapability,
+          matlift::detail::WideSweep, matlift::detail::ResumedSweep> {
  public:
   ImportedMatroid(const matlift_matroid& handle, const Callee& callee)
       : handle_(handle), callee_(callee) {}
@@ -138,6 +138,16 @@ class ImportedMatroid final
     return levels;
   }
 
+  std::vector<matlift::detail::Trace> resume(const Price& price, std::span<const Event> events,
+                                             std::span<const float> shares,
+                                             Observer& observer) const override {
+    std::vector<matlift::detail::Trace> traces(events.size());
+    ExportedObserver lent(observer, callee_, size());
+    lent.call(resumed_.resume, handle_.self, &price, events.data(), events.size(), shares.data(),
+              shares.size(), &lent.handle, traces.data());
+    return traces;
+  }
+
   std::vector<ShorePair> shores() const override {
     std::vector<ShorePair> pairs(size(), {unwritten, unwritten});
     callee_.call(shores_.shores, handle_.self, reinterpret_cast<matlift_shore_pair*>(pairs.data()));
@@ -206,6 +216,7 @@ class ImportedMatroid final
   matlift_components components_ = find(MATLIFT_COMPONENTS, &matlift_components::components);
   matlift_sweep sweep_ = find(MATLIFT_SWEEP, &matlift_sweep::sweep);
   WideSweepTable wide_ = find(WideSweep::name.data(), &WideSweepTable::sweep);
+  ResumedSweepTable resumed_ = find(ResumedSweep::name.data(), &ResumedSweepTable::resume);
   matlift_shores shores_ = find(MATLIFT_SHORES, &matlift_shores::shores);
   matlift_cheapest_cut cut_ = find(MATLIFT_CHEAPEST_CUT, &matlift_cheapest_cut::cheapest_cut);
   matlift_swaps swaps_ = find(MATLIFT_SWAPS, &matlift_swaps::swaps, &matlift_swaps::evictions);

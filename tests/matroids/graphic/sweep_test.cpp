@@ -69,12 +69,46 @@ constexpr std::array all_settings{
                   .arrivals_per_thread = 0},
 };
 
+/// Sweeps again in the order of the traces, at the same price and at a higher one. That sweep is
+/// resumed in turn.
+void expect_to_resume(Graph graph, Price price, std::span<const Event> events,
+                      std::vector<detail::Trace> traces, const SweepSettings& settings) {
+  Observer silent;
+  std::vector<Event> resumed(events.begin(), events.end());
+  for (const Wide more : {Wide{0}, 1 + price.p / 30, 1 + price.p / 5}) {
+    std::vector<std::size_t> order;
+    for (std::size_t i = 0; i < traces.size(); ++i) {
+      if (traces[i].turn != never) order.push_back(i);
+    }
+    std::ranges::stable_sort(
+        order, {}, [&](std::size_t i) { return std::pair(traces[i].turn, traces[i].share < 0); });
+    // An edge for each event, since an edge has only one share.
+    std::vector<Edge> edges;
+    std::vector<Event> next;
+    std::vector<float> shares;
+    for (const std::size_t i : order) {
+      next.push_back(
+          {static_cast<Element>(edges.size()), resumed[traces[i].turn].level, resumed[i].cost});
+      edges.push_back(graph.edges[resumed[i].element]);
+      shares.push_back(traces[i].share);
+    }
+    graph.edges = edges;
+    resumed = next;
+    price.p += more;
+    traces = fast_sweep(graph.nodes, graph.edges, price, resumed, settings, silent, shares);
+    ASSERT_EQ(levels_of(traces, resumed),
+              plain_sweep(graph.nodes, graph.edges, price, resumed, silent));
+  }
+}
+
 void expect_same_as_plain(const Graph& graph, const Price& price, std::span<const Event> events) {
   Observer silent;
   const auto expected = plain_sweep(graph.nodes, graph.edges, price, events, silent);
   for (const SweepSettings& settings : all_settings) {
-    ASSERT_EQ(fast_sweep(graph.nodes, graph.edges, price, events, settings, silent), expected)
-        << "settings " << &settings - all_settings.data();
+    SCOPED_TRACE(&settings - all_settings.data());
+    const auto traces = fast_sweep(graph.nodes, graph.edges, price, events, settings, silent);
+    ASSERT_EQ(levels_of(traces, events), expected);
+    if (events.size() <= 1000) expect_to_resume(graph, price, events, traces, settings);
   }
 }
 

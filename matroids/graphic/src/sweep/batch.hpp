@@ -27,10 +27,11 @@ DisjointSets batch_regions(Part<Load>& part, std::size_t count, Load p,
   for (Node node = 0; node < part.node_count; ++node) roots[node] = joined.find(node);
   Orientation<Load> graph(batch, roots, p);
 
-  // Every set that overflows has an unproven arrival, and so both its ends.
+  // Every set that overflows has an arrival that is not known to fit, and so both its ends.
   std::vector<Node> suspects;
   suspects.reserve(count - part.proven);
-  for (const Link<Load>& link : batch.subspan(part.proven)) {
+  for (const Arrival<Load>& link : batch.subspan(part.proven)) {
+    if (link.is_settled) continue;
     suspects.push_back(std::ranges::max(roots[link.source], roots[link.target], {},
                                         [&](Node node) { return graph.arcs(node).size(); }));
   }

@@ -21,19 +21,23 @@ namespace {
 template <class Load>
 class FastSweep {
  public:
-  FastSweep(Load p, const SweepSettings& settings, std::span<Level> levels, const Poll& poll)
-      : p_(p), settings_(settings), levels_(levels), poll_(poll) {}
+  FastSweep(Load p, const SweepSettings& settings, std::span<Trace> traces, const Poll& poll)
+      : p_(p), settings_(settings), traces_(traces), poll_(poll) {}
 
   void solve_whole(const WholeSweep<Load>& whole) const {
-    const bool fills = whole.node_count >= settings_.nodes_in_part && fills_up(whole, p_);
+    const bool is_resumed = !whole.shares.empty();
+    const bool fills =
+        !is_resumed && whole.node_count >= settings_.nodes_in_part && fills_up(whole, p_);
     std::vector<Part<Load>> components;
     std::size_t most = 0;
     {
-      Part<Load> rest = fills ? contracted<Load>(whole, 0, std::identity(), levels_)
-                              : play(whole, p_, settings_.first_patience, levels_, poll_);
+      Part<Load> rest =
+          fills ? contracted<Load>(whole, 0, std::identity(), traces_)
+                : play(whole, p_, is_resumed ? settings_.patience : settings_.first_patience,
+                       traces_, poll_);
       most = rest.size() - rest.size() / 4;
       DisjointSets connected = number_by_nearness(rest);
-      order_by_nearness(rest);
+      if (!is_resumed) order_levels(rest, whole.events);
       if (rest.size() > 0 && connected.size_of(0) == rest.node_count) {
         components.push_back(std::move(rest));
       } else {
@@ -41,15 +45,36 @@ class FastSweep {
       }
     }
     for (Part<Load>& component : components) {
-      if (component.size() > most) solve_largest(std::exchange(component, {}), fills);
+      if (is_resumed) component.stalls = 1;
+      if (is_resumed || component.size() <= most) continue;
+      solve_largest(std::exchange(component, {}), whole.events, fills);
     }
     solve_all(std::move(components));
   }
 
  private:
+  /// Orders each level's unproven arrivals. The level at which the game gave up starts afresh,
+  /// since its pebbles are spent all over. What it had contracted there comes first.
+  void order_levels(Part<Load>& part, std::span<const Event> events) const {
+    if (part.proven == part.size()) return;
+    const auto level_at = [&](std::size_t i) { return events[part[i].turn].level; };
+    const Level level = level_at(part.proven);
+    while (part.proven > 0 && level_at(part.proven - 1) == level) --part.proven;
+    const auto start = static_cast<std::uint32_t>(
+        std::ranges::lower_bound(events, level, {}, &Event::level) - events.begin());
+    for (Trace& trace : traces_) {
+      if (trace.turn != never && trace.turn > start && events[trace.turn].level == level)
+        trace = {start};
+    }
+    for (std::size_t first = part.proven, last = first; first < part.size(); first = last) {
+      while (last < part.size() && level_at(last) == level_at(first)) ++last;
+      order_by_nearness(std::span(part.arrivals).subspan(first, last - first));
+    }
+  }
+
   /// If the load `fills` the part with no small set overflowing first, a batch begins. Otherwise
   /// the game does, and a second thread takes the later half of its work.
-  void solve_largest(Part<Load> part, bool fills) const {
+  void solve_largest(Part<Load> part, std::span<const Event> events, bool fills) const {
     const auto sample = [&](std::size_t count) {
       return play_sample(part, count, part.node_count / settings_.nodes_per_sampled, p_, poll_);
     };
@@ -58,21 +83,25 @@ class FastSweep {
       part.stalls = 1;
     } else if (settings_.threads > 1 && part.size() > settings_.arrivals_per_thread) {
       middle = sample(part.size()).middle;
-      while (middle > part.proven && part[middle - 1].level == part[middle].level) --middle;
+      while (middle > part.proven &&
+             events[part[middle - 1].turn].level == events[part[middle].turn].level)
+        --middle;
     }
     if (middle <= part.proven + settings_.arrivals_per_thread) return solve(std::move(part));
 
-    std::vector<Level> late_levels(levels_.size(), never);
-    Part<Load> late = later_half(part, middle, p_, late_levels);
+    std::vector<Trace> late_traces(traces_.size());
+    Part<Load> late = later_half(part, middle, p_, late_traces);
     part.arrivals.resize(middle);
     SweepSettings half = settings_;
     half.threads /= 2;
     side_by_side(2, 2, poll_, [&](std::size_t job, const Poll& poll) {
-      if (job == 0) return FastSweep(p_, half, levels_, poll).solve(std::move(part));
-      order_by_nearness(late);
-      FastSweep(p_, half, late_levels, poll).solve(std::move(late));
+      if (job == 0) return FastSweep(p_, half, traces_, poll).solve(std::move(part));
+      order_by_nearness(std::span(late.arrivals).first(std::exchange(late.proven, 0)));
+      FastSweep(p_, half, late_traces, poll).solve(std::move(late));
     });
-    std::ranges::transform(levels_, late_levels, levels_.begin(), std::ranges::min);
+    std::ranges::transform(
+        traces_, late_traces, traces_.begin(),
+        [](const Trace& early, const Trace& later) { return early.turn != never ? early : later; });
   }
 
   /// A part that is most of the work goes first, with all threads.
@@ -86,17 +115,23 @@ class FastSweep {
     alone.threads = 1;
     side_by_side(parts.size() - first, settings_.threads, poll_,
                  [&](std::size_t i, const Poll& poll) {
-                   FastSweep(p_, alone, levels_, poll).solve(std::move(parts[first + i]));
+                   FastSweep(p_, alone, traces_, poll).solve(std::move(parts[first + i]));
                  });
+  }
+
+  /// Returns whether any arrival is left to prove.
+  static bool skip_settled(Part<Load>& part) {
+    while (part.proven < part.size() && part[part.proven].is_settled) ++part.proven;
+    return part.proven < part.size();
   }
 
   /// The game goes first, and again whenever a batch has contracted enough to have eased its work.
   void solve(Part<Load> part) const {
     constexpr std::size_t easing_parts = 50;  // One in so many arrivals.
     bool plays = part.stalls == 0;            // Otherwise it is most of a batch.
-    for (bool is_first_batch = true; part.proven < part.size();) {
+    for (bool is_first_batch = true; skip_settled(part);) {
       const std::size_t size = part.size();
-      part = plays ? play(part, p_, settings_.patience, levels_, poll_)
+      part = plays ? play(part, p_, settings_.patience, traces_, poll_)
                    : after_batch(part, next_batch(part, std::exchange(is_first_batch, false)));
       plays = !plays && part.size() < size - size / easing_parts;
       if (part.size() <= size / 2) part.stalls = 0;
@@ -108,18 +143,22 @@ class FastSweep {
   std::size_t next_batch(Part<Load>& part, bool is_first) const {
     const bool is_halving = part.stalls >= settings_.most_stalls;
     part.stalls = is_halving ? 1 : part.stalls + 1;
-    return std::max(part.proven + 1, is_halving ? (part.proven + part.size()) / 2
-                                                : fitting_count(part, p_, is_first));
+    std::size_t count = std::max(part.proven + 1, is_halving ? (part.proven + part.size()) / 2
+                                                             : fitting_count(part, p_, is_first));
+    while (part[count - 1].is_settled) --count;
+    return count;
   }
 
-  /// Finds the levels up to that of the first `count` arrivals, and returns the rest.
+  /// Finds the traces up to the turn of the first `count` arrivals, and returns the rest.
   Part<Load> after_batch(Part<Load>& part, std::size_t count) const {
     const auto batch = std::span(part.arrivals).first(count);
     DisjointSets regions = batch_regions(part, count, p_, settings_, poll_);
     if (count == part.proven + 1) {
       for (const Arrival<Load>& arrival : batch) {
         if (regions.find(arrival.source) != regions.find(arrival.target)) continue;
-        levels_[arrival.event] = batch.back().level;
+        traces_[arrival.event] = {batch.back().turn, &arrival == &batch.back()
+                                                         ? Trace::unpacked
+                                                         : static_cast<float>(arrival.at_source)};
       }
     } else {
       std::vector<Part<Load>> inner = divide(part, count, regions, settings_.nodes_in_part);
@@ -131,53 +170,56 @@ class FastSweep {
     }
     DisjointSets blocks(part.node_count);
     for (const Arrival<Load>& arrival : batch) {
-      if (levels_[arrival.event] != never) blocks.unite(arrival.source, arrival.target);
+      if (traces_[arrival.event].turn != never) blocks.unite(arrival.source, arrival.target);
     }
     return contracted<Load>(
-        part, count, [&](Node node) { return blocks.find(node); }, levels_);
+        part, count, [&](Node node) { return blocks.find(node); }, traces_);
   }
 
   Load p_;
   const SweepSettings& settings_;
-  std::span<Level> levels_;
+  std::span<Trace> traces_;
   const Poll& poll_;
 };
 
-/// Neither the game nor a batch holds the events without load. They follow from the others' levels.
-void span_unloaded(std::size_t node_count, std::span<const Edge> edges,
-                   std::span<const Event> events, std::span<const Wide> loads,
-                   std::span<Level> levels) {
-  std::vector<std::size_t> unloaded;
-  for (std::size_t i = 0; i < events.size(); ++i) {
-    if ((loads.empty() ? events[i].cost : loads[i]) == 0) unloaded.push_back(i);
-  }
-  if (unloaded.empty()) return;
+/// Neither the game nor a batch holds the events without load. They follow from the others' turns.
+template <class Load>
+void span_unloaded(const WholeSweep<Load>& whole, std::span<Trace> traces) {
   std::vector<Event> spanned;
-  for (std::size_t i = 0; i < events.size(); ++i) {
-    if (levels[i] != never) spanned.push_back({events[i].element, levels[i]});
+  for (std::size_t i = 0; i < whole.size(); ++i) {
+    if (traces[i].turn != never) spanned.push_back({whole.events[i].element, traces[i].turn});
   }
   radix_sort(spanned, [](const Event& event) { return event.level; });
-  MergeHistory history(node_count);
+  MergeHistory history(whole.node_count);
   for (const Event& event : spanned) {
-    history.merge(edges[event.element].source, edges[event.element].target, event.level);
+    history.merge(whole.edges[event.element].source, whole.edges[event.element].target,
+                  event.level);
   }
-  for (const std::size_t i : unloaded) {
-    const auto [source, target] = edges[events[i].element];
-    levels[i] = std::max(events[i].level, history.merge_level(source, target));
+  for (std::uint32_t i = 0; i < whole.size(); ++i) {
+    const auto [source, target] = whole.ends(i);
+    if (whole.load(i) == 0) traces[i] = {std::max(i, history.merge_level(source, target))};
   }
 }
 
 }  // namespace
 
-std::vector<Level> fast_sweep(std::size_t node_count, std::span<const Edge> edges,
+std::vector<Trace> fast_sweep(std::size_t node_count, std::span<const Edge> edges,
                               const Price& price, std::span<const Event> events,
                               const SweepSettings& settings, Observer& observer,
-                              std::span<const Wide> loads) {
-  std::vector<Level> levels(events.size(), never);
+                              std::span<const float> shares, std::span<const Wide> loads) {
+  std::vector<Trace> traces(events.size());
   const Poll poll = [&observer] { observer.throw_if_stopped(); };
   const auto sweep_in = [&]<class Load>(Load p) {
-    FastSweep<Load>(p, settings, levels, poll)
-        .solve_whole({node_count, edges, events, price, loads});
+    const WholeSweep<Load> whole{node_count, edges, events, price, loads, shares};
+    FastSweep<Load>(p, settings, traces, poll).solve_whole(whole);
+    bool has_unloaded = false;
+    for (std::size_t i = 0; i < traces.size(); ++i) {
+      const Load load = whole.load(i);
+      has_unloaded |= load == 0;
+      // Until now it was the load that the source covered.
+      if (traces[i].share > 0) traces[i].share /= static_cast<float>(load);
+    }
+    if (has_unloaded) span_unloaded(whole, traces);
   };
   if (price.p < Wide{1} << 28) {
     sweep_in(static_cast<std::int32_t>(price.p));
@@ -186,8 +228,7 @@ std::vector<Level> fast_sweep(std::size_t node_count, std::span<const Edge> edge
   } else {
     sweep_in(price.p);
   }
-  span_unloaded(node_count, edges, events, loads, levels);
-  return levels;
+  return traces;
 }
 
 }  // namespace matlift::graphic

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <matlift/core/detail/library_matroid.hpp>
+
 #include "graph.hpp"
 
 namespace matlift::graphic {
@@ -34,16 +36,17 @@ struct SweepSettings {
   unsigned most_provers = 4;
 };
 
-/// SweepCapability::sweep for a graph (docs/algorithms.md). The tests hold it to a plain pebble
+/// ResumedSweep::resume for a graph (docs/algorithms.md). The tests hold it to a plain pebble
 /// game.
 ///
 /// It plays the pebble game event by event where that is quick. Where it is not, one batch of
 /// events divides the graph into regions that are independent. Every few batches halve a part or
 /// its unproven events, so an event is in O(log events) batches. Any `loads` stand in for those of
 /// the events.
-std::vector<Level> fast_sweep(std::size_t node_count, std::span<const Edge> edges,
-                              const Price& price, std::span<const Event> events,
-                              const SweepSettings& settings, Observer& observer,
-                              std::span<const Wide> loads = {});
+std::vector<detail::Trace> fast_sweep(std::size_t node_count, std::span<const Edge> edges,
+                                      const Price& price, std::span<const Event> events,
+                                      const SweepSettings& settings, Observer& observer,
+                                      std::span<const float> shares = {},
+                                      std::span<const Wide> loads = {});
 
 }  // namespace matlift::graphic

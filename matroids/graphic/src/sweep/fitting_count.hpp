@@ -24,14 +24,14 @@ std::size_t fitting_count(const Part<Load>& part, Load p, bool is_sharp) {
   std::size_t count = std::max(part.proven, part.node_count / large_parts);
   for (int round = 0; round < most_rounds; ++round) {
     const std::size_t nodes_before = node_count;
-    std::vector<Load> rooms(part.node_count, is_sharp ? 0 : p);
-    LoadSum<Load> spare = is_sharp ? 0 : p * static_cast<LoadSum<Load>>(node_count);
+    std::vector<Load> rooms(part.node_count);
+    LoadSum<Load> spare = 0;
     const auto widen = [&](Node node, Load load) {
-      const Load more = std::min(load, p - rooms[node]);
+      const Load more = std::min(is_sharp ? load : p, p - rooms[node]);
       rooms[node] += more;
       spare += more;
     };
-    bool had_room = !is_sharp;
+    bool had_room = false;
     std::size_t i = 0;
     for (; i < part.size(); ++i) {
       const Node u = joined.find(part[i].source);
@@ -39,6 +39,7 @@ std::size_t fitting_count(const Part<Load>& part, Load p, bool is_sharp) {
       if (u == v) continue;
       const Load load = part[i].load;
       if (load > p) {
+        if (!is_sharp) widen(v, p);
         widen(u, rooms[v]);
         spare -= rooms[v];
         rooms[v] = rooms[u];

@@ -54,23 +54,17 @@ DisjointSets number_by_nearness(Part<Load>& part) {
   return components;
 }
 
-/// Sorts each level's unproven arrivals by their nodes. The order within a level changes no result,
-/// and a game that moves through the graph as a front finds its pebbles on that front.
+/// Sorts arrivals whose order changes no result by their nodes. A game that moves through the graph
+/// as a front finds its pebbles on that front.
 template <class Load>
-void order_by_nearness(Part<Load>& part) {
+void order_by_nearness(std::span<Arrival<Load>> arrivals) {
   constexpr std::size_t shortest_front = 50;  // Fewer arrivals are far apart in any order.
-  // The level at which the game gave up starts afresh, since its pebbles are spent all over.
-  while (0 < part.proven && part.proven < part.size() &&
-         part[part.proven - 1].level == part[part.proven].level) {
-    --part.proven;
-  }
-  std::vector<Arrival<Load>> run;
-  for (std::size_t first = part.proven, last = first; first < part.size(); first = last) {
-    while (last < part.size() && part[last].level == part[first].level) ++last;
-    if (last - first < shortest_front) continue;
-    run.assign(part.arrivals.data() + first, part.arrivals.data() + last);
-    radix_sort(run, [](const Link<Load>& link) { return std::max(link.source, link.target); });
-    std::ranges::copy(run, part.arrivals.data() + first);
+  if (arrivals.size() < shortest_front) return;
+  std::vector<Arrival<Load>> sorted(arrivals.begin(), arrivals.end());
+  radix_sort(sorted, [](const Link<Load>& link) { return std::max(link.source, link.target); });
+  for (std::size_t i = 0; i < arrivals.size(); ++i) {
+    sorted[i].turn = arrivals[i].turn;
+    arrivals[i] = sorted[i];
   }
 }
 

@@ -6,16 +6,22 @@
 #include <vector>
 
 #include <matlift/core/detail/disjoint_sets.hpp>
+#include <matlift/core/detail/library_matroid.hpp>
 
 #include "sweep/links.hpp"
 
 namespace matlift::graphic {
 
+using detail::Trace;
+
 /// An event, between two nodes of a part.
 template <class Load>
 struct Arrival : Link<Load> {
-  Level level;
-  std::uint32_t event;
+  /// Its place in the order of play: the index of an event of its level.
+  std::uint32_t turn;
+  std::uint32_t event : 31;
+  /// Whether it is known to fit when its turn comes.
+  bool is_settled : 1;
   /// How much of the load the source covered last. The next game or flow starts from there.
   Load at_source;
 };
@@ -24,7 +30,7 @@ struct Arrival : Link<Load> {
 template <class Load>
 struct Part {
   std::size_t node_count = 0;
-  /// In the order of the events.
+  /// In the order of their turns.
   std::vector<Arrival<Load>> arrivals;
   /// The first so many arrivals are known to overflow nowhere.
   std::size_t proven = 0;
@@ -48,6 +54,8 @@ struct WholeSweep {
   Price price;
   /// If not empty, in place of those of the events.
   std::span<const Wide> loads;
+  /// For each edge, as ResumedSweep has them.
+  std::span<const float> shares;
 
   std::size_t size() const { return events.size(); }
   Edge ends(std::size_t i) const { return edges[events[i].element]; }
@@ -57,15 +65,22 @@ struct WholeSweep {
   Arrival<Load> operator[](std::size_t i) const {
     const auto [source, target] = ends(i);
     const Load whole = load(i);
-    return {{source, target, whole}, events[i].level, static_cast<std::uint32_t>(i), whole / 2};
+    const auto index = static_cast<std::uint32_t>(i);
+    const float share = shares.empty() || events[i].cost == Event::unbounded
+                            ? Trace::unpacked
+                            : shares[events[i].element];
+    const Load at_source =
+        share < 0 ? whole / 2
+                  : std::min(whole, static_cast<Load>(share * static_cast<double>(whole) + 0.5));
+    return {{source, target, whole}, index, index & (never >> 1U), share >= 0, at_source};
   }
 };
 
 /// Makes each set of `find` one node, and drops the arrivals inside it and those without load. The
-/// first `done` arrivals must be those that made the sets, and have their levels if they are
+/// first `done` arrivals must be those that made the sets, and have their traces if they are
 /// inside.
 template <class Load, class AnyPart, class Find>
-Part<Load> contracted(const AnyPart& part, std::size_t done, Find find, std::span<Level> levels) {
+Part<Load> contracted(const AnyPart& part, std::size_t done, Find find, std::span<Trace> traces) {
   Part<Load> rest{0, {}, 0, part.stalls};
   rest.arrivals.reserve(part.size());
   for (std::size_t i = 0; i < part.size(); ++i) {
@@ -73,7 +88,7 @@ Part<Load> contracted(const AnyPart& part, std::size_t done, Find find, std::spa
     arrival.source = find(arrival.source);
     arrival.target = find(arrival.target);
     if (arrival.source == arrival.target) {
-      if (i >= done) levels[arrival.event] = arrival.level;
+      if (i >= done) traces[arrival.event] = {arrival.turn};
     } else if (arrival.load > 0) {
       rest.arrivals.push_back(arrival);
       if (i < done) ++rest.proven;
@@ -84,19 +99,20 @@ Part<Load> contracted(const AnyPart& part, std::size_t done, Find find, std::spa
   return rest;
 }
 
-/// A part that has the same levels from that of the arrival at `middle` on. All the earlier ones
-/// come at that level, which is much less work than one at a time.
+/// A part that has the same traces from the arrival at `middle` on. All the earlier ones come in
+/// one turn and in any order, which is much less work. It counts those as proven.
 template <class Load>
-Part<Load> later_half(const Part<Load>& part, std::size_t middle, Load p, std::span<Level> levels) {
+Part<Load> later_half(const Part<Load>& part, std::size_t middle, Load p, std::span<Trace> traces) {
   DisjointSets joined(part.node_count);
   for (const Link<Load>& link : std::span(part.arrivals).first(middle)) {
     if (link.load > p) joined.unite(link.source, link.target);
   }
   Part<Load> late = contracted<Load>(
-      part, middle, [&](Node node) { return joined.find(node); }, levels);
-  late.proven = 0;
-  for (Arrival<Load>& arrival : late.arrivals)
-    arrival.level = std::max(arrival.level, part[middle].level);
+      part, middle, [&](Node node) { return joined.find(node); }, traces);
+  for (Arrival<Load>& arrival : std::span(late.arrivals).first(late.proven)) {
+    arrival.turn = part[middle].turn;
+    arrival.is_settled = false;
+  }
   return late;
 }
 

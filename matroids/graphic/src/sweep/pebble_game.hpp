@@ -11,6 +11,7 @@
 #include <matlift/core/detail/disjoint_sets.hpp>
 
 #include "sweep/links.hpp"
+#include "sweep/offers.hpp"
 #include "sweep/short_list.hpp"
 
 namespace matlift::graphic {
@@ -54,7 +55,9 @@ class PebbleGame {
   /// Takes over a link that is known to keep the invariant, with the load that its source should
   /// cover. What the ends cannot cover becomes a debt.
   void place(const Link<Load>& link, Load at_source, std::uint32_t tag) {
-    const auto [u, v, load] = link;
+    const Node u = find(link.source);
+    const Node v = find(link.target);
+    const Load load = link.load;
     const Load from_u = std::min(std::max(at_source, load - nodes_[v].free), nodes_[u].free);
     const Load from_v = std::min(load - from_u, nodes_[v].free);
     add(u, {v, 2 * tag, from_u});
@@ -62,18 +65,9 @@ class PebbleGame {
     if (from_u + from_v < load) debts_.push_back({{u, v, load - from_u - from_v}, tag});
   }
 
-  /// Nothing can be packed until this has succeeded. It gives up once work() passes `most_work`.
-  bool pay_debts(std::size_t most_work) {
-    for (; !debts_.empty(); debts_.pop_back()) {
-      const auto [link, tag] = debts_.back();
-      if (gather(link.source, link.target, link.load, most_work) != Outcome::fits) return false;
-      cover_by_both(link, tag);
-    }
-    return true;
-  }
-
-  /// Packs the link, or else contracts the tight set around it, or gives up as above. `on_spanned`
-  /// gets the tag of each packed link that the contraction swallows, perhaps twice.
+  /// Packs the link, or else contracts the tight set around it, or gives up once work() passes
+  /// `most_work`. `on_spanned` gets the tag of each packed link that the contraction swallows, and
+  /// the load that its source covered, perhaps in parts.
   template <class OnSpanned>
   Outcome pack(const Link<Load>& link, std::uint32_t tag, std::size_t most_work,
                OnSpanned on_spanned) {
@@ -81,6 +75,7 @@ class PebbleGame {
     const Node v = find(link.target);
     if (u == v) return Outcome::spanned;
     if (link.load == 0) return Outcome::fits;
+    if (!pay_debts(most_work)) return Outcome::given_up;
     const Outcome outcome = gather(u, v, p_ + link.load, most_work);
     if (outcome == Outcome::fits) cover_by_both({u, v, link.load}, tag);
     if (outcome == Outcome::spanned) contract(on_spanned);
@@ -101,6 +96,7 @@ class PebbleGame {
   /// Marks a node that no longer stands for its set. It saves a search most looks into `sets_`.
   static constexpr std::uint32_t merged = std::numeric_limits<std::uint32_t>::max();
   static constexpr std::size_t poll_interval = 100'000;
+  static constexpr std::uint32_t ahead = 2;
   /// A hub looks no further for an arc that it has already. A second copy only costs time.
   static constexpr std::size_t recent_arcs = 200;
 
@@ -127,12 +123,10 @@ class PebbleGame {
 
   std::span<Arc> arcs(Node node) { return nodes_[node].arcs.items(); }
 
-  /// Its arcs are read next, and nodes with nearby numbers are likely to be reached.
-  [[gnu::always_inline]] void prefetch_around(Node node) {
-    __builtin_prefetch(arcs(node).data());
-    for (const Node near : {node - 2, node - 1, node + 2, node + 3}) {
-      __builtin_prefetch(&nodes_[near < nodes_.size() ? near : node]);
-    }
+  [[gnu::always_inline]] void prefetch_heads(Node tail) {
+    if (arcs(tail).empty()) return;
+    __builtin_prefetch(&nodes_[arcs(tail).front().head].turn);
+    __builtin_prefetch(&nodes_[arcs(tail).back().head].turn);
   }
 
   void add(Node tail, const Arc& arc) {
@@ -158,6 +152,15 @@ class PebbleGame {
     add(link.target, {link.source, 2 * tag + 1, link.load - from_source});
   }
 
+  bool pay_debts(std::size_t most_work) {
+    for (; !debts_.empty(); debts_.pop_back()) {
+      const auto [link, tag] = debts_.back();
+      if (gather(link.source, link.target, link.load, most_work) != Outcome::fits) return false;
+      cover_by_both(link, tag);
+    }
+    return true;
+  }
+
   /// Whether u and v can have so many free pebbles. If not, `reached_` is a tight set.
   Outcome gather(Node u, Node v, Load amount, std::size_t most_work) {
     for (Load missing = 0; (missing = amount - nodes_[u].free - nodes_[v].free) > 0; pull()) {
@@ -173,34 +176,40 @@ class PebbleGame {
       poll_();
       next_poll_ = work_ + poll_interval;
     }
-    reached_.assign({u, v});
+    reached_.clear();
     steps_.clear();
+    for (const Node end : {u, v}) reached_.push_back(end);
     nodes_[u].turn = nodes_[v].turn = 1;
     Load in_sight = 0;
-    for (std::size_t i = 0; i < reached_.size() && in_sight < wanted; ++i) {
+    for (std::uint32_t i = 0; i < reached_.size() && in_sight < wanted; ++i) {
+      if (i + ahead < reached_.size()) prefetch_heads(reached_[i + ahead]);
       const Node tail = reached_[i];
       const std::uint32_t turn = nodes_[tail].turn;
       const std::span<Arc> list = arcs(tail);
-      for (std::uint32_t index = 0; index < list.size() && in_sight < wanted; ++index, ++work_) {
+      reached_.expect(list.size());
+      steps_.expect(list.size());
+      std::uint32_t index = 0;
+      for (; index < list.size() && in_sight < wanted; ++index) {
         Arc& arc = list[index];
         if (nodes_[arc.head].turn == merged) arc.head = find(arc.head);
-        Holder& holder = nodes_[arc.head];
-        if (holder.turn == 0) {
-          reached_.push_back(arc.head);
-          holder.turn = static_cast<std::uint32_t>(reached_.size());
-          in_sight += std::min(holder.free, arc.load);
-          prefetch_around(arc.head);
-        }
-        if (holder.turn > turn) steps_.push_back({tail, arc.head, index});
+        const Node head = arc.head;
+        Holder& holder = nodes_[head];
+        const bool is_new = holder.turn == 0;
+        reached_.offer(head, is_new);
+        holder.turn += is_new * reached_.size();
+        in_sight += is_new * std::min(holder.free, arc.load);
+        steps_.offer({tail, head, index}, holder.turn > turn);
+        __builtin_prefetch(arcs(head).data());
       }
+      work_ += index;
     }
-    for (const Node node : reached_) nodes_[node].turn = 0;
+    for (const Node node : reached_.items()) nodes_[node].turn = 0;
     return in_sight > 0;
   }
 
   /// A tail's steps come last arc first, so erasing one moves none that is still to come.
   void pull() {
-    for (auto step = steps_.rbegin(); step != steps_.rend(); ++step) {
+    for (auto step = steps_.items().rbegin(); step != steps_.items().rend(); ++step) {
       if (nodes_[step->head].free == 0) continue;
       Arc& arc = arcs(step->tail)[step->index];
       const Load amount = std::min(nodes_[step->head].free, arc.load);
@@ -213,9 +222,9 @@ class PebbleGame {
 
   template <class OnSpanned>
   void contract(OnSpanned on_spanned) {
-    const Node first = reached_.front();
-    for (const Node node : reached_) {
-      for (const Arc& arc : arcs(node)) on_spanned(arc.name / 2);
+    const Node first = reached_[0];
+    for (const Node node : reached_.items()) {
+      for (const Arc& arc : arcs(node)) on_spanned(arc.name / 2, arc.name % 2 == 0 ? arc.load : 0);
       nodes_[node].arcs.clear(&long_lists_);
       nodes_[node] = {.turn = merged};
       sets_.unite(first, node);
@@ -230,8 +239,8 @@ class PebbleGame {
   std::vector<Holder> nodes_;
   std::pmr::unsynchronized_pool_resource long_lists_;
   std::vector<Debt> debts_;
-  std::vector<Node> reached_;
-  std::vector<Step> steps_;  // The search's arcs to nodes that it reached later.
+  Offers<Node> reached_;
+  Offers<Step> steps_;  // The search's arcs to nodes that it reached later.
   std::size_t work_ = 0;
   std::size_t merges_ = 0;
   std::size_t next_poll_ = 0;

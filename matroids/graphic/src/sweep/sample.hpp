@@ -30,7 +30,8 @@ Sample play_sample(const Part<Load>& part, std::size_t count, std::size_t node_c
   std::vector<std::size_t> places{part.proven};
   for (std::size_t i = 0; i < count && game.work() < most_work; ++i) {
     if (std::max(part[i].source, part[i].target) >= node_count) continue;
-    game.pack(part[i], part[i].event, most_work, [](std::uint32_t /*event*/) {});
+    game.pack(part[i], part[i].event, most_work,
+              [](std::uint32_t /*event*/, Load /*at_source*/) {});
     if (i < part.proven) {
       works.front() = game.work();
     } else {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <span>
 #include <string_view>
 #include <vector>
@@ -39,5 +40,41 @@ class WideSweep {
   virtual std::vector<Level> sweep_loads(Wide p, std::span<const Event> events,
                                          std::span<const Wide> loads, Observer& observer) const = 0;
 };
+
+/// How a sweep came to span an event's element.
+struct Trace {
+  static constexpr float unpacked = -1;
+
+  /// When: the index of an event of that level, or `never`. Later sets have later turns.
+  std::uint32_t turn = never;
+  /// Where the event's load had been packed, from 0 to 1, unless the element was spanned as it
+  /// came.
+  float share = unpacked;
+};
+
+/// A sweep that keeps its flows and proofs for a higher price. This capability, too, is only for
+/// our own matroids.
+///
+/// Each set that overflows is made of packed loads, which fit once the earlier sets are contracted.
+/// So they fit at a higher price too, if all that comes before them lies in the earlier sets: in
+/// the order of the turns, with the packed events of each turn first.
+class ResumedSweep {
+ public:
+  static constexpr std::string_view name = "matlift-resumed-sweep/1";
+  virtual ~ResumedSweep() = default;
+
+  /// Sweeps as SweepCapability does. `shares` is empty, or has one from a lower price for each
+  /// element. The caller vouches that a packed element's load fits when its event comes.
+  virtual std::vector<Trace> resume(const Price& price, std::span<const Event> events,
+                                    std::span<const float> shares, Observer& observer) const = 0;
+};
+
+inline std::vector<Level> levels_of(std::span<const Trace> traces, std::span<const Event> events) {
+  std::vector<Level> levels(traces.size());
+  std::ranges::transform(traces, levels.begin(), [&](const Trace& trace) {
+    return trace.turn == never ? never : events[trace.turn].level;
+  });
+  return levels;
+}
 
 }  // namespace matlift::detail

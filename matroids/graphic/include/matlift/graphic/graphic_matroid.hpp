@@ -14,7 +14,7 @@ namespace matlift {
 /// disconnected graphs are all fine.
 class GraphicMatroid final
     : public detail::CapableMatroid<ComponentsCapability, ShoresCapability, CheapestCutCapability,
-                                    SwapsCapability, detail::WideSweep> {
+                                    SwapsCapability, detail::WideSweep, detail::ResumedSweep> {
  public:
   using Node = std::uint32_t;
   struct Edge {
@@ -44,6 +44,9 @@ class GraphicMatroid final
  private:
   std::vector<Level> sweep_loads(Wide p, std::span<const Event> events, std::span<const Wide> loads,
                                  Observer& observer) const override;
+  std::vector<detail::Trace> resume(const Price& price, std::span<const Event> events,
+                                    std::span<const float> shares,
+                                    Observer& observer) const override;
 
   // No node is isolated, so the work of a call never exceeds that on the edges.
   std::size_t node_count_ = 0;
