@@ -4,6 +4,8 @@
 #include <numeric>
 
 #include <matlift/analysis/sensitivity.hpp>
+#include <matlift/scheduling/scheduling_matroid.hpp>
+#include <matlift/transversal/transversal_matroid.hpp>
 
 #include "matroid/operations.hpp"
 #include "samples.hpp"
@@ -93,6 +95,30 @@ TEST_P(EveryMatroid, FindsTheSameSwapsByItsFastPathsAsByCircuits) {
     const Elements order = with_repeats(random, matroid.size());
     EXPECT_EQ(swaps(matroid, order), swaps(bare, order));
   });
+}
+
+TEST(Swaps, AgreeOnMinorsWhoseSlotsAreNearlyAllTaken) {
+  for (std::uint64_t seed = 0; seed < 12; ++seed) {
+    Random random(seed);
+    std::vector<std::vector<std::uint32_t>> slots_of(160);
+    std::vector<UnitJob> jobs;
+    for (std::vector<std::uint32_t>& slots : slots_of) {
+      for (std::size_t count = 2 + seed % 2; count > 0; --count) slots.push_back(random.below(80));
+      const std::int64_t release = random.below(80);
+      jobs.push_back({release, release + random.below(2 + seed)});
+    }
+    for (const auto& whole : {make_transversal_matroid(slots_of), make_scheduling_matroid(jobs)}) {
+      const Elements mixed = shuffled(random, whole->size());
+      const auto minor = make_minor(*whole, ElementSpan(mixed).subspan(5 * seed),
+                                    ElementSpan(mixed).first(5 * seed));
+      const Defined bare(minor->size(),
+                         [&](ElementSpan set) { return minor->is_independent(set); });
+      const Elements order = with_repeats(random, minor->size());
+      const Places arrivals = shuffled(random, order.size());
+      EXPECT_EQ(swaps(*minor, order), swaps(bare, order)) << seed;
+      EXPECT_EQ(evictions(*minor, order, arrivals), evictions(bare, order, arrivals)) << seed;
+    }
+  }
 }
 
 TEST(Swaps, AgreeOnGraphsWithLongPaths) {

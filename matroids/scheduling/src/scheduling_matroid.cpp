@@ -73,13 +73,8 @@ class SchedulingMatroid final : public SlotMatroid {
 
   // Each element has a level of its own, and is chosen unless it is blocked before that.
   Elements greedy(ElementSpan order) const override {
-    std::vector<Claim> claims;
-    Level level = 0;
-    for (const Element element : after_pinned(order)) {
-      claims.push_back({element, element < size() ? ++level : 0, 1});
-    }
-    Observer unobserved;
-    const std::vector<Level> blocked_from = blocked_levels(claims, unobserved);
+    const std::vector<Claim> claims = claims_in(order);
+    const std::vector<Level> blocked_from = blocked_levels(claims, detail::no_observer);
     Elements chosen;
     for (const Claim& claim : claims) {
       if (claim.element < size() && blocked_from[claim.element] >= claim.level) {
@@ -98,6 +93,10 @@ class SchedulingMatroid final : public SlotMatroid {
       if (blocked.holds(interval)) found[index] = holders_in_reach(timetable, interval);
     }
     return found;
+  }
+
+  Places evictions(ElementSpan order, PlaceSpan arrivals) const override {
+    return find_evictions(intervals_, schedule({}), slot_count_, order, arrivals);
   }
 
   // Keeps the slots that the kept jobs could come to use, and pins those who hold them.

@@ -83,4 +83,8 @@ using SlotRule = std::vector<bool> (Timetable::*)() const;
 std::vector<Level> first_levels(std::span<const Interval> intervals, std::size_t slot_count, Wide p,
                                 std::vector<Task> tasks, SlotRule rule, Observer& observer);
 
+/// As SwapsCapability::evictions(), given the timetable of the pinned jobs.
+Places find_evictions(std::span<const Interval> intervals, const Timetable& pinned, Slot slot_count,
+                      ElementSpan order, PlaceSpan arrivals);
+
 }  // namespace matlift::scheduling

@@ -1,10 +1,9 @@
 #include "matching.hpp"
 
-#include <algorithm>
-#include <functional>
 #include <numeric>
 
 #include <matlift/core/detail/adjacency.hpp>
+#include <matlift/core/detail/radix_sort.hpp>
 
 namespace matlift::transversal {
 
@@ -20,26 +19,34 @@ Slot Matching::visit(Element element, Slot previous) {
   return no_slot;
 }
 
-Slot Matching::search(Element element) {
+Slot Matching::begin_search(Element element) {
   ++search_;
   queue_.clear();
-  Slot free = visit(element, no_slot);
+  return visit(element, no_slot);
+}
+
+Slot Matching::search(Element element) {
+  Slot free = begin_search(element);
   for (std::size_t next = 0; free == no_slot && next < queue_.size(); ++next) {
     free = visit(holder(queue_[next]), queue_[next]);
   }
   return free;
 }
 
+void Matching::augment(Element element, Slot slot) {
+  for (; slots_[slot].previous != no_slot; slot = slots_[slot].previous) {
+    slots_[slot].holder = holder(slots_[slot].previous);
+  }
+  slots_[slot].holder = element;
+}
+
 bool Matching::try_add(Element element) {
-  Slot free = search(element);
+  const Slot free = search(element);
   if (free == no_slot) {
     for (const Slot slot : queue_) slots_[slot].seen_in = closed;
     return false;
   }
-  for (; slots_[free].previous != no_slot; free = slots_[free].previous) {
-    slots_[free].holder = holder(slots_[free].previous);
-  }
-  slots_[free].holder = element;
+  augment(element, free);
   return true;
 }
 
@@ -57,7 +64,7 @@ std::vector<Level> Matching::highest_reachable(std::span<const Level> level_of) 
   }
   std::vector<Slot> order(slots_.size());
   std::iota(order.begin(), order.end(), Slot{0});
-  std::ranges::sort(order, std::greater(), [&](Slot slot) { return levels[slot]; });
+  radix_sort(order, [&](Slot slot) { return -std::int64_t{levels[slot]}; });
 
   std::vector<bool> is_settled(slots_.size(), false);
   std::vector<Slot> stack;

@@ -9,9 +9,9 @@
 
 namespace matlift::transversal {
 
-/// A matching that grows by one shortest augmenting path for each element (Berge), in
-/// O(arcs) each. The slots of a failed
-/// search are *closed*: no later path can use them, so all failures together take linear time.
+/// A matching that grows by one shortest augmenting path for each element (Berge), in O(arcs)
+/// each. The slots of a failed search are *closed*: no later path can use them, so all failures
+/// together take linear time.
 class Matching {
  public:
   static constexpr Element nobody = std::numeric_limits<Element>::max();
@@ -28,10 +28,10 @@ class Matching {
   /// After a search that failed: the slots that it reached, unless closed.
   std::span<const Slot> reached() const { return queue_; }
   /// For each slot, the highest level among the holders that it leads to, its own included, or
-  /// `never` if it leads to a free slot. Linear, but for a sort.
+  /// `never` if it leads to a free slot. Linear.
   std::vector<Level> highest_reachable(std::span<const Level> level_of) const;
 
- private:
+ protected:
   static constexpr std::uint32_t closed = std::numeric_limits<std::uint32_t>::max();
 
   struct State {
@@ -41,6 +41,9 @@ class Matching {
     Slot previous = no_slot;
   };
 
+  Slot begin_search(Element element);
+  /// Moves the holders along the last search's path to the slot, and lets the element in.
+  void augment(Element element, Slot slot);
   /// Queues the element's unseen slots, and returns one that is free, or no_slot.
   Slot visit(Element element, Slot previous);
 
@@ -49,5 +52,9 @@ class Matching {
   std::vector<Slot> queue_;
   std::uint32_t search_ = 0;
 };
+
+/// As SwapsCapability::evictions().
+Places find_evictions(const Choices& choices, ElementSpan pinned, ElementSpan order,
+                      PlaceSpan arrivals);
 
 }  // namespace matlift::transversal

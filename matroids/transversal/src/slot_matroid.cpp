@@ -12,6 +12,38 @@ Elements SlotMatroid::after_pinned(ElementSpan set) const {
   return all;
 }
 
+std::vector<Claim> SlotMatroid::claims_in(ElementSpan order) const {
+  std::vector<Claim> claims;
+  for (const Element element : after_pinned({})) claims.push_back({element, 0, 1});
+  std::vector<bool> is_listed(size_);
+  for (Place place = 0; place < order.size(); ++place) {
+    if (!is_listed[order[place]]) claims.push_back({order[place], place + 1, 1});
+    is_listed[order[place]] = true;
+  }
+  return claims;
+}
+
+// An entry outside the base is blocked by the last member of its circuit. A member is replaced by
+// the first entry whose overflow reaches it, or by its own next copy.
+Places SlotMatroid::swaps(ElementSpan order) const {
+  const auto [blocked_from, reached_from] = both_levels(claims_in(order));
+  Places members(size_, no_place);
+  Places partners(order.size());
+  for (Place place = 0; place < order.size(); ++place) {
+    const Element element = order[place];
+    if (const Place member = members[element]; member != no_place) {
+      partners[place] = member;
+      partners[member] = std::min(partners[member], place);
+    } else if (blocked_from[element] <= place) {
+      partners[place] = blocked_from[element] == 0 ? place : blocked_from[element] - 1;
+    } else {
+      members[element] = place;
+      partners[place] = reached_from[element] == never ? no_place : reached_from[element] - 1;
+    }
+  }
+  return partners;
+}
+
 // By Hall's theorem, loads fit p independent sets when none is above p and they can flow into slots
 // of capacity p. So the overflowed set holds the elements whose load passes p, and the loaded ones
 // on the source's side of the smallest minimum cut. Its span is then a question of matching. So a

@@ -48,6 +48,10 @@ class TransversalMatroid final : public SlotMatroid {
     return found;
   }
 
+  Places evictions(ElementSpan order, PlaceSpan arrivals) const override {
+    return find_evictions(choices_, after_pinned({}), order, arrivals);
+  }
+
   // Keeps the slots that the kept elements could come to use, and pins those who hold them. Each
   // lists its present slot first, so that the minor matches them again without a search.
   std::unique_ptr<Matroid> make_minor(ElementSpan kept, ElementSpan contracted) const override {
@@ -107,14 +111,26 @@ class TransversalMatroid final : public SlotMatroid {
 
   std::vector<Level> blocked_levels(std::span<const Claim> claims,
                                     Observer& observer) const override {
+    return match_claims(claims, observer)[0];
+  }
+
+  std::array<std::vector<Level>, 2> both_levels(std::span<const Claim> claims) const override {
+    return match_claims(claims, detail::no_observer);
+  }
+
+  // A claim that finds no room overflows into the slots that its search closes.
+  std::array<std::vector<Level>, 2> match_claims(std::span<const Claim> claims,
+                                                 Observer& observer) const {
     Matching matching(choices_);
     std::vector<Level> level_of(size_with_pinned());
+    std::vector<Level> closed_from(choices_.slot_count(), never);
     for (const Claim& claim : claims) {
       observer.throw_if_stopped();
-      matching.try_add(claim.element);
       level_of[claim.element] = claim.level;
+      if (matching.try_add(claim.element)) continue;
+      for (const Slot slot : matching.reached()) closed_from[slot] = claim.level;
     }
-    return to_elements(matching.highest_reachable(level_of));
+    return {to_elements(matching.highest_reachable(level_of)), to_elements(closed_from)};
   }
 
   Matching match(ElementSpan set) const {

@@ -70,7 +70,7 @@ class Blend {
 std::size_t head_of(const Kernel& kernel, const Ranking& order, Wide most_cost) {
   constexpr std::size_t plans_in_head = 3;
   constexpr std::size_t shortest_head = 32;
-  if (kernel.has_phantoms() || capability<SwapsCapability>(kernel.matroid())) return order.size();
+  if (kernel.has_phantoms() || kernel.is_quick()) return order.size();
   std::size_t taken = 0;
   while (taken < order.size() && (most_cost -= kernel.open[order[taken]].cost) >= 0) ++taken;
   return std::max(shortest_head, plans_in_head * taken);

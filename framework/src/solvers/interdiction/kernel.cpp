@@ -79,13 +79,17 @@ void find_steps(Kernel& kernel) {
 
 }  // namespace
 
+bool Kernel::is_quick() const {
+  return capability<SwapsCapability>(matroid()) && capability<ShoresCapability>(matroid());
+}
+
 Wide Kernel::most_gain() const {
   return weight_of(*this, lasting) - base_weight;
 }
 
 std::uint64_t Kernel::pass_work() const {
   constexpr std::uint64_t per_call = 16;
-  if (capability<SwapsCapability>(matroid()) != nullptr) return per_call + order.size();
+  if (is_quick()) return per_call + order.size();
   // Rough, as matroids differ: a circuit takes a step for each member of the base, or else a test.
   // A high rank is split into minors, which costs about as much as this one.
   constexpr std::size_t highest_rank = 256;

@@ -84,6 +84,8 @@ struct Kernel {
 
   const Matroid& matroid() const { return minor.matroid(); }
   bool has_phantoms() const { return !weights.empty() && weights.back() == phantom_weight; }
+  /// Whether a pass takes near-linear time, as on a graph.
+  bool is_quick() const;
   /// Of all the open entries together.
   Wide most_gain() const;
   /// The work of a call that finds a circuit for each entry.
