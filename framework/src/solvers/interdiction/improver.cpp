@@ -109,8 +109,7 @@ void Improver::settle() {
       record_.tighten(record_.bound_on(kernel_, found.rate, found.ceiling.profit()));
     };
     tighten();
-    if (passes < passes_for_dive || is_content()) continue;
-    dive(found, passes);
+    if (passes >= passes_for_dive && !is_content()) dive(found, passes);
     tighten();
     if (is_content()) return;
 
