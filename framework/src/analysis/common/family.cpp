@@ -1,10 +1,10 @@
 #include "analysis/common/family.hpp"
 
 #include <algorithm>
-#include <numeric>
 #include <utility>
 
 #include <matlift/core/detail/disjoint_sets.hpp>
+#include <matlift/core/detail/radix_sort.hpp>
 
 #include "analysis/order_by.hpp"
 #include "matroid/operations.hpp"
@@ -63,30 +63,94 @@ class Merges {
   }
 };
 
-Skeleton skeleton_of(const Matroid& matroid, ElementSpan order) {
-  Elements base = greedy(matroid, order);
-  Places lasts(matroid.size());
-  std::vector<std::pair<Place, Place>> links;
-  for (Place place = 0; place < base.size(); ++place) lasts[base[place]] = place;
-  Places joiners(base.size(), no_place);
-  Places linked_to(base.size(), no_place);
-  for_each_circuit(matroid, base, complement(base, matroid.size()),
-                   [&](Element element, const Elements& circuit) {
-                     Place& last = lasts[element];
-                     for (const Element member : circuit) last = std::max(last, lasts[member]);
-                     for (const Element member : circuit) {
-                       // One link serves all the members that an earlier circuit has joined
-                       // already.
-                       Place& joined = joiners[lasts[member]];
-                       const Place other = joined <= last ? joined : lasts[member];
-                       joined = std::min(joined, last);
-                       if (std::exchange(linked_to[other], last) != last)
-                         links.emplace_back(last, other);
-                     }
-                   });
-  std::ranges::sort(links);
-  return {std::move(base), std::move(lasts), std::move(links)};
-}
+/// The skeleton of any matroid, by fundamental circuits. Once a large component has formed, most
+/// circuits run through all of it. So a long circuit is contracted for the elements that come after
+/// it, and one call of swaps() tells which of them touch it.
+class Circuits {
+ public:
+  Circuits(const Matroid& matroid, ElementSpan order)
+      : skeleton{greedy(matroid, order), Places(matroid.size())},
+        joiners_(skeleton.base.size(), no_place),
+        linked_to_(joiners_) {
+    const std::size_t rank = skeleton.base.size();
+    Elements listed = joined(skeleton.base, complement(skeleton.base, matroid.size()));
+    const Places partners = swaps(matroid, listed);
+    for (Place place = 0; place < listed.size(); ++place) {
+      skeleton.lasts[listed[place]] = place < rank ? place : partners[place];
+      if (skeleton.lasts[listed[place]] >= rank)
+        throw MatroidError("a base does not span an element");
+    }
+    Elements others(listed.begin() + std::ssize(skeleton.base), listed.end());
+    radix_sort(others, [&](Element element) { return skeleton.lasts[element]; });
+    link(matroid, skeleton.lasts, skeleton.base, others);
+    std::ranges::sort(skeleton.links);
+  }
+
+  Skeleton skeleton;
+
+ private:
+  /// A contraction costs about as much as so many long circuits.
+  static constexpr std::size_t few_others = 256;
+  static constexpr std::size_t probes = 8;
+  static constexpr std::size_t long_circuit = 128;
+
+  static Elements joined(ElementSpan first, ElementSpan second) {
+    Elements both(first.begin(), first.end());
+    both.insert(both.end(), second.begin(), second.end());
+    return both;
+  }
+
+  /// The `others` go by their `lasts`.
+  void link(const Matroid& minor, PlaceSpan lasts, ElementSpan base, ElementSpan others) {
+    const auto spanning = [&](ElementSpan some) {
+      const auto is_needed = [&](Element member) { return lasts[member] <= lasts[some.back()]; };
+      return ElementSpan(base.begin(), std::ranges::partition_point(base, is_needed));
+    };
+    const auto link_each = [&](ElementSpan some) {
+      for_each_circuit(minor, spanning(some), some, [&](Element element, const Elements& circuit) {
+        for (const Element member : circuit) join(lasts[element], lasts[member]);
+      });
+    };
+    if (others.empty()) return;
+    if (others.size() <= few_others || base.size() <= long_circuit) return link_each(others);
+    const ElementSpan early = others.first(others.size() / 2);
+    const ElementSpan late = others.subspan(early.size());
+    Elements longest = std::ranges::max(
+        fundamental_circuits(minor, spanning(early), early.last(probes)), {}, &Elements::size);
+    if (longest.size() <= long_circuit) {
+      link_each(early);
+      return link(minor, lasts, base, late);
+    }
+    link(minor, lasts, spanning(early), early);
+
+    std::ranges::sort(longest);
+    Elements kept(base.begin(), base.end());
+    std::erase_if(kept,
+                  [&](Element member) { return std::ranges::binary_search(longest, member); });
+    const Places partners = swaps(minor, joined(joined(kept, longest), late));
+    for (std::size_t i = 0; i < late.size(); ++i) {
+      const Place partner = partners[base.size() + i];
+      if (partner >= kept.size() && partner < base.size()) join(lasts[late[i]], lasts[longest[0]]);
+    }
+    kept.insert(kept.end(), late.begin(), late.end());
+    Places kept_lasts;
+    for (const Element element : kept) kept_lasts.push_back(lasts[element]);
+    const auto next = make_minor(minor, kept, longest);
+    const Elements all = all_elements(*next);
+    link(*next, kept_lasts, ElementSpan(all).first(all.size() - late.size()),
+         ElementSpan(all).last(late.size()));
+  }
+
+  /// One link serves all the members that an earlier circuit has joined already.
+  void join(Place last, Place member) {
+    const Place other = joiners_[member] <= last ? joiners_[member] : member;
+    joiners_[member] = std::min(joiners_[member], last);
+    if (std::exchange(linked_to_[other], last) != last) skeleton.links.emplace_back(last, other);
+  }
+
+  Places joiners_;
+  Places linked_to_;
+};
 
 Elements by_level(std::span<const Level> levels) {
   return order_by(levels.size(), [&](Element e) { return levels[e]; });
@@ -96,7 +160,7 @@ Elements by_level(std::span<const Level> levels) {
 
 Family laminar_family(const Rules& rules, std::span<const Level> levels) {
   const Elements order = by_level(levels);
-  const auto [base, lasts, links] = rules.shores.empty() ? skeleton_of(*rules.matroid, order)
+  const auto [base, lasts, links] = rules.shores.empty() ? Circuits(*rules.matroid, order).skeleton
                                                          : Merges(rules.shores, order).skeleton;
   Family family;
   auto& sets = family.sets;
