@@ -1,6 +1,9 @@
 // Successive shortest paths, one node at a time, by tiers of rising degree. A node of a later tier
 // takes any flow for now, so most searches end nearby, and hubs are seldom crossed. A search keeps
 // its tree from one path to the next, less what a full arc cuts off.
+//
+// Where hubs must trade with each other, each path cuts one off with all that hangs on it. Then
+// the searches go on in cores, which are small and last for many paths.
 #include "analysis/common/flow.hpp"
 
 #include <algorithm>
@@ -10,7 +13,9 @@
 
 #include <matlift/core/detail/adjacency.hpp>
 #include <matlift/core/detail/checked.hpp>
+#include <matlift/core/errors.hpp>
 
+#include "analysis/common/core.hpp"
 #include "analysis/order_by.hpp"
 
 namespace matlift::common {
@@ -28,14 +33,17 @@ struct Way {
 
 class Balancer {
  public:
-  Balancer(Network& network, Observer& observer)
+  /// Keeps to the core, if there is one.
+  Balancer(Network& network, std::vector<Wide>& excess, const Core* core, Observer& observer)
       : arcs_(network.arcs),
         potentials_(network.potentials),
-        excess_(network.supplies),
+        excess_(excess),
+        core_(core),
         observer_(observer),
         steps_(excess_.size(),
                [&](const auto& add) {
-                 for (Step index = 0; index < arcs_.size(); ++index) {
+                 for (Step i = 0; i < (core ? core->arcs.size() : arcs_.size()); ++i) {
+                   const Step index = core ? core->arcs[i] : i;
                    if (arcs_[index].tail == arcs_[index].head) continue;
                    add(arcs_[index].tail, Way{2 * index, arcs_[index].head});
                    add(arcs_[index].head, Way{2 * index + 1, arcs_[index].tail});
@@ -45,25 +53,27 @@ class Balancer {
         entries_(excess_.size(), outside) {
     for (Node node = 0; node < tiers_.size(); ++node) {
       const auto width = static_cast<int>(std::bit_width(steps_.of(node).size()));
-      tiers_[node] = static_cast<std::uint8_t>(2 * width + (excess_[node] > 0 ? 1 : 0));
+      tiers_[node] = static_cast<std::uint8_t>(2 * width + (network.supplies[node] > 0 ? 1 : 0));
     }
     tiers_[ground] = std::numeric_limits<std::uint8_t>::max();
   }
 
-  void balance_all() {
-    for (Arc& arc : arcs_) {
-      if (arc.tail == arc.head) continue;
-      const Wide rise = potentials_[arc.head] - potentials_[arc.tail];
-      if (rise > arc.cheap) arc.flow = std::max(arc.flow, arc.room);
-      if (rise < arc.dear) arc.flow = std::min(arc.flow, rise < arc.cheap ? 0 : arc.room);
-      excess_[arc.tail] -= arc.flow;
-      excess_[arc.head] += arc.flow;
+  /// Returns false if a node is left: one that would lead past the core's reach, or at which the
+  /// long searches have taken more than `patience` steps.
+  bool balance_all(std::size_t patience = SIZE_MAX) {
+    bool is_balanced = true;
+    for (const Node node : order_by(tiers_.size(), [&](Node node) { return tiers_[node]; })) {
+      if (node == ground || excess_[node] == 0) continue;
+      const std::size_t before = scanned_;
+      balance(node, patience);
+      is_balanced = is_balanced && excess_[node] == 0;
+      if (scanned_ > patience) return false;
+      if (core_ == nullptr && scanned_ - before < patience / 4) scanned_ = before;
     }
-    const Elements order = order_by(tiers_.size(), [&](Node node) { return tiers_[node]; });
-    for (const Node node : order) {
-      if (node != ground && excess_[node] != 0) balance(node);
-    }
+    return is_balanced;
   }
+
+  std::size_t scanned() const { return scanned_; }
 
  private:
   struct Opening {
@@ -93,8 +103,7 @@ class Balancer {
   Wide opening_time(Step step) const {
     const Arc& arc = arcs_[step / 2];
     const Wide rise = potentials_[arc.head] - potentials_[arc.tail];
-    return adds_flow(step) ? (arc.flow < arc.room ? arc.cheap : arc.dear) - rise
-                           : rise - (arc.flow > arc.room ? arc.dear : arc.cheap);
+    return adds_flow(step) ? arc.next_cost() - rise : rise - arc.last_cost();
   }
 
   /// How much of the source's excess, or shortage, a node takes.
@@ -113,6 +122,11 @@ class Balancer {
   }
 
   void attach(Node node, Step entry) {
+    if (core_) {
+      const Wide moved = core_->starts[node] - potentials_[node];
+      last_time_ = std::min(last_time_, time_ + core_->reach - (has_excess_ ? moved : -moved));
+    }
+    scanned_ += steps_.of(node).size();
     entries_[node] = entry;
     potentials_[node] += has_excess_ ? time_ : -time_;
     tree_.push_back(node);
@@ -184,16 +198,18 @@ class Balancer {
     return next;
   }
 
-  void balance(Node source) {
+  void balance(Node source, std::size_t patience) {
     has_excess_ = excess_[source] > 0;
     source_ = source;
     time_ = 0;
+    last_time_ = largest_wide;
     attach(source, at_source);
-    while (excess_[source] != 0) {
+    while (excess_[source] != 0 && scanned_ <= patience && !(open_.empty() && openings_.empty())) {
       if (++work_ % 4096 == 0) observer_.throw_if_stopped();
       const Opening next = take_opening();
       if (is_stale(next)) continue;
-      time_ = next.time;
+      time_ = std::min(next.time, last_time_);
+      if (time_ < next.time) break;
       appetite(to(next.step)) > 0 ? augment(next.step) : attach(to(next.step), next.step);
     }
     for (const Node node : tree_) {
@@ -206,16 +222,19 @@ class Balancer {
 
   std::vector<Arc>& arcs_;
   std::vector<Wide>& potentials_;
-  std::vector<Wide> excess_;
+  std::vector<Wide>& excess_;
+  const Core* core_;
   Observer& observer_;
   Adjacency<Way> steps_;
   std::vector<std::uint8_t> tiers_;
   std::uint64_t work_ = 0;
+  std::size_t scanned_ = 0;
 
   // One search. For a shortage it runs against the flow.
   bool has_excess_ = false;
   Node source_ = ground;
   Wide time_ = 0;
+  Wide last_time_ = 0;     // After it, a potential would leave the core's reach.
   std::deque<Step> open_;  // At no cost now, the exits first.
   std::vector<Step> entries_;
   std::vector<Node> tree_;
@@ -225,8 +244,30 @@ class Balancer {
 
 }  // namespace
 
-void minimise_cost(Network& network, Observer& observer) {
-  Balancer(network, observer).balance_all();
+void minimise_cost(Network& network, bool has_hubs, Observer& observer) {
+  std::vector<Wide> excess = network.supplies;
+  for (Arc& arc : network.arcs) {
+    if (arc.tail == arc.head) continue;
+    const Wide rise = network.potentials[arc.head] - network.potentials[arc.tail];
+    if (rise > arc.cheap) arc.flow = std::max(arc.flow, arc.room);
+    if (rise < arc.dear) arc.flow = std::min(arc.flow, rise < arc.cheap ? 0 : arc.room);
+    excess[arc.tail] -= arc.flow;
+    excess[arc.head] += arc.flow;
+  }
+  // So many steps of a search take about as long as making a core.
+  const std::size_t patience = network.arcs.size() / 4 + 1000;
+  bool is_balanced =
+      Balancer(network, excess, nullptr, observer).balance_all(has_hubs ? patience : SIZE_MAX);
+  for (std::size_t count = 64; !is_balanced;) {
+    observer.throw_if_stopped();
+    Core core(network, excess, count);
+    Balancer balancer(network, excess, &core, observer);
+    is_balanced = balancer.balance_all();
+    core.move_trees();
+    if (!is_balanced && count > network.arcs.size())
+      throw MatroidError("its ranks leave a load nowhere to go");
+    count += balancer.scanned() > patience ? count / 16 : count;
+  }
 }
 
 }  // namespace matlift::common

@@ -21,6 +21,10 @@ struct Arc {
   Wide room = 0;
   Wide cheap = 0;
   Wide dear = 0;
+
+  /// Of one more unit, and of the last one.
+  Wide next_cost() const { return flow < room ? cheap : dear; }
+  Wide last_cost() const { return flow > room ? dear : cheap; }
 };
 
 struct Network {
@@ -30,7 +34,8 @@ struct Network {
 };
 
 /// Makes the flows and the potentials optimal, and leaves loops alone. No arc's head may start more
-/// than `dear` above its tail, and every node must have a way to the ground.
-void minimise_cost(Network& network, Observer& observer);
+/// than `dear` above its tail, and every node must have a way to the ground. With `has_hubs`
+/// it expects many paths between nodes of high degree.
+void minimise_cost(Network& network, bool has_hubs, Observer& observer);
 
 }  // namespace matlift::common

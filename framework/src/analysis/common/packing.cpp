@@ -31,6 +31,10 @@ int bits_of(Wide positive) {
   return static_cast<int>(high != 0 ? 64 + std::bit_width(high) : std::bit_width(low));
 }
 
+bool is_hub(std::uint32_t quota) {
+  return quota >= 16;
+}
+
 double share_in(Wide part, Wide whole) {
   return static_cast<double>(part) / static_cast<double>(whole);
 }
@@ -243,7 +247,7 @@ void Packing::solve_flow() {
     arcs.push_back({first, meeting, from_first});
     arcs.push_back({second, meeting, arcs[e].flow - from_first});
   }
-  minimise_cost(network_, observer_);
+  minimise_cost(network_, std::ranges::any_of(rules_.most, is_hub), observer_);
   for (std::size_t e = 0, draw = first_draw; e < rules_.size(); ++e) {
     if (is_asleep_[e]) arcs[e].tail = highest_home(static_cast<Element>(e));
     if (is_asleep_[e] || family.homes[e].first == family.homes[e].second) continue;
