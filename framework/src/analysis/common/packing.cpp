@@ -9,7 +9,6 @@
 
 #include "analysis/common/edmonds.hpp"
 #include "analysis/common/estimate.hpp"
-#include "analysis/common/family.hpp"
 #include "analysis/order_by.hpp"
 #include "core/axioms/axioms.hpp"
 #include "matroid/operations.hpp"
@@ -19,7 +18,6 @@ namespace {
 
 constexpr int most_noise_bits = 20;
 constexpr int least_noise_bits = 6;
-constexpr std::size_t awake_per_node = 8;
 /// A turn adds one layer to nested cycles, and Edmonds' algorithm all of them.
 constexpr std::uint64_t turns_before_restart = 16;
 /// Hardly any price takes so many turns, unless ties in the noise make it cycle.
@@ -31,29 +29,7 @@ int bits_of(Wide positive) {
   return static_cast<int>(high != 0 ? 64 + std::bit_width(high) : std::bit_width(low));
 }
 
-bool is_hub(std::uint32_t quota) {
-  return quota >= 16;
-}
-
-double share_in(Wide part, Wide whole) {
-  return static_cast<double>(part) / static_cast<double>(whole);
-}
-
-Wide share_of(Wide whole, double share) {
-  return share >= 1 ? whole
-                    : std::min(whole, static_cast<Wide>(static_cast<double>(whole) * share));
-}
-
 }  // namespace
-
-Raises raises_of(const Rules& rules, const Numbers& numbers, const Dual& dual) {
-  Raises raises(rules.size());
-  for (Element e = 0; e < rules.size(); ++e) {
-    const Wide height = dual.levels[e] + dual.potentials[rules.groups[e]];
-    raises[e] = std::clamp(height, numbers.weights[e], numbers.tops[e]) - numbers.weights[e];
-  }
-  return raises;
-}
 
 Packing::Packing(const Rules& rules, const Numbers& numbers, Observer& observer,
                  std::vector<bool> preferred)
@@ -61,31 +37,32 @@ Packing::Packing(const Rules& rules, const Numbers& numbers, Observer& observer,
       numbers_(numbers),
       observer_(observer),
       preferred_(std::move(preferred)),
-      first_shares_(rules.size()),
+      relaxation_(rules),
       levels_(rules.size()) {
+  Network& network = relaxation_.network;
   for (Element e = 0; e < rules.size(); ++e) {
-    ceiling_ = std::max({ceiling_, 1 - numbers.weights[e], numbers.tops[e] + 1});
-    network_.arcs.push_back({.head = group_node(e)});
+    scale_.ceiling = std::max({scale_.ceiling, 1 - numbers.weights[e], numbers.tops[e] + 1});
+    network.arcs.push_back({.head = group_node(e)});
   }
-  ceiling_ = checked_multiply(ceiling_, 4 * Wide{rules.rank + 1});
+  scale_.ceiling = checked_multiply(scale_.ceiling, 4 * Wide{rules.rank + 1});
   // The noise along a path, which has two elements for each unit of rank, stays below half a step.
   const int path_bits = bits_of(rules.rank) + 4;
-  shift_ = std::min(most_noise_bits + path_bits, 122 - bits_of(ceiling_));
-  if (shift_ < least_noise_bits + path_bits) throw_too_large();
-  noise_ = Wide{1} << (shift_ - path_bits);
+  scale_.shift = std::min(most_noise_bits + path_bits, 122 - bits_of(scale_.ceiling));
+  if (scale_.shift < least_noise_bits + path_bits) throw_too_large();
+  noise_ = Wide{1} << (scale_.shift - path_bits);
   draw_noise();
 
-  const Wide reward = ceiling_ << shift_;
-  network_.potentials.assign(1 + rules.most.size(), reward);
-  network_.potentials[ground] = 0;
+  const Wide reward = scale_.ceiling << scale_.shift;
+  network.potentials.assign(1 + rules.most.size(), reward);
+  network.potentials[ground] = 0;
   for (Node group = 0; group < rules.most.size(); ++group) {
-    network_.arcs.push_back({1 + group, ground, 0, 0, -reward, reward});
+    network.arcs.push_back({1 + group, ground, 0, 0, -reward, reward});
   }
   restart();
 }
 
 void Packing::restart() {
-  auto& [arcs, supplies, potentials] = network_;
+  auto& [arcs, supplies, potentials] = relaxation_.network;
   std::vector<Wide> raised(rules_.size());
   for (Element e = 0; e < rules_.size(); ++e) {
     const Arc& arc = arcs[e];
@@ -94,18 +71,20 @@ void Packing::restart() {
   }
   const auto lightest =
       rules_.is_directed ? lightest_arborescence(rules_.shores, raised) : std::nullopt;
-  if (turns_ == 0) is_asleep_.assign(rules_.size(), lightest.has_value());
+  if (turns_ == 0) relaxation_.start(lightest.has_value());
   if (!lightest && turns_ == 0) {
-    std::ranges::copy(estimate_potentials(rules_, raised, ceiling_ << shift_, observer_),
-                      potentials.begin() + 1);
+    std::ranges::copy(
+        estimate_potentials(rules_, raised, scale_.ceiling << scale_.shift, observer_),
+        potentials.begin() + 1);
   }
   // Potentials that start at whole steps stay within noise of them, and so round consistently.
-  for (Wide& potential : potentials) potential = whole(potential) << shift_;
+  for (Wide& potential : potentials) potential = scale_.whole(potential) << scale_.shift;
   for (Element e = 0; e < rules_.size(); ++e) {
     Wide& potential = potentials[group_node(e)];
     // Halfway to the reward, so that neither a group nor a set is near the ground.
     if (lightest)
-      potential = (ceiling_ << shift_) / 2 + lightest->potentials[rules_.shores[e].second];
+      potential =
+          (scale_.ceiling << scale_.shift) / 2 + lightest->potentials[rules_.shores[e].second];
     raised[e] = 2 * (raised[e] - potential);
   }
   heights_.clear();
@@ -123,10 +102,10 @@ Level Packing::level_at(Wide height) {
 void Packing::draw_noise() {
   const auto draw = [&] { return static_cast<Wide>(random_()) & (noise_ - 1); };
   for (Element e = 0; e < rules_.size(); ++e) {
-    Arc& arc = network_.arcs[e];
+    Arc& arc = relaxation_.network.arcs[e];
     const Wide noise = draw() + (preferred_.empty() || preferred_[e] ? 0 : 2 * noise_);
-    arc.cheap = (numbers_.weights[e] << shift_) + noise;
-    arc.dear = (numbers_.tops[e] << shift_) + noise;
+    arc.cheap = (numbers_.weights[e] << scale_.shift) + noise;
+    arc.dear = (numbers_.tops[e] << scale_.shift) + noise;
     if (arc.dear > arc.cheap) arc.dear += draw();
   }
 }
@@ -136,14 +115,14 @@ void Packing::set_price(const Price& price) {
   const double change = value(price) / value(price_);
   const bool leaves_start = price_.p <= price_.q && change > 3;
   for (Element e = 0; e < rules_.size(); ++e) {
-    Arc& arc = network_.arcs[e];
+    Arc& arc = relaxation_.network.arcs[e];
     const Wide room = arc.dear > arc.cheap ? std::min(price.q * numbers_.costs[e], price.p + 1) : 0;
     const double share = share_in(arc.flow, price_.p);
     arc.flow = arc.flow == arc.room && share > 0 && share < 1 ? room : share_of(price.p, share);
     arc.room = room;
   }
   for (std::size_t group = 0; group < rules_.most.size(); ++group) {
-    Arc& arc = network_.arcs[rules_.size() + group];
+    Arc& arc = relaxation_.network.arcs[rules_.size() + group];
     arc.room = price.p * rules_.most[group];
   }
   price_ = price;
@@ -164,8 +143,8 @@ bool Packing::sweep() {
     Element element;
   };
   std::vector<Arrival> arrivals;
-  const auto& arcs = network_.arcs;
-  const auto& potentials = network_.potentials;
+  const auto& arcs = relaxation_.network.arcs;
+  const auto& potentials = relaxation_.network.potentials;
   for (Element e = 0; e < rules_.size(); ++e) {
     const Arc& arc = arcs[e];
     const Wide cheap = std::min(arc.flow, arc.room);
@@ -212,104 +191,7 @@ void Packing::solve_flow() {
   // After a jump in price much flow must move, which the few nodes of a laminar family make quick.
   const bool is_anchored = !rules_.shores.empty() && !(has_jumped_ && turns_at_price_ == 0);
   const Family family = (is_anchored ? anchored_family : laminar_family)(rules_, levels_);
-  auto& arcs = network_.arcs;
-  auto& supplies = network_.supplies;
-  auto& potentials = network_.potentials;
-  const auto first_set = static_cast<Node>(1 + rules_.most.size());
-  arcs.resize(rules_.size() + rules_.most.size());
-  potentials.resize(first_set);
-  supplies.assign(first_set, 0);
-  for (const auto& [level, rank, parent] : family.sets) {
-    const bool is_top = parent == Family::no_parent;
-    arcs.push_back({static_cast<Node>(supplies.size()), is_top ? ground : first_set + parent});
-    potentials.push_back(level == never ? 0 : std::max<Wide>(0, -(heights_[level] >> 1)));
-    supplies.push_back(price_.p * rank);
-  }
-  const auto highest_home = [&](Element e) {
-    const auto [first, second] = family.homes[e];
-    return first_set +
-           (potentials[first_set + first] < potentials[first_set + second] ? first : second);
-  };
-  for (Element e = 0; e < rules_.size(); ++e) arcs[e].tail = highest_home(e);
-  wake_nearest();
-
-  const std::size_t first_draw = arcs.size();
-  for (Element e = 0; e < rules_.size(); ++e) {
-    const Node first = first_set + family.homes[e].first;
-    const Node second = first_set + family.homes[e].second;
-    if (is_asleep_[e]) arcs[e].tail = arcs[e].head;
-    if (is_asleep_[e] || first == second) continue;
-    const Wide lead = potentials[second] - potentials[first];
-    const Wide from_first = share_of(arcs[e].flow, lead == 0 ? first_shares_[e] : lead > 0 ? 1 : 0);
-    const auto meeting = static_cast<Node>(supplies.size());
-    potentials.push_back(potentials[std::exchange(arcs[e].tail, meeting)]);
-    supplies.push_back(0);
-    arcs.push_back({first, meeting, from_first});
-    arcs.push_back({second, meeting, arcs[e].flow - from_first});
-  }
-  minimise_cost(network_, std::ranges::any_of(rules_.most, is_hub), observer_);
-  for (std::size_t e = 0, draw = first_draw; e < rules_.size(); ++e) {
-    if (is_asleep_[e]) arcs[e].tail = highest_home(static_cast<Element>(e));
-    if (is_asleep_[e] || family.homes[e].first == family.homes[e].second) continue;
-    first_shares_[e] = share_in(arcs[draw].flow, std::max<Wide>(1, arcs[e].flow));
-    draw += 2;
-  }
-}
-
-/// Of many arcs into each node, few ever carry load. The flows see only those that have been near
-/// to it, which from Edmonds' start hold an arborescence.
-void Packing::wake_nearest() {
-  const auto& arcs = network_.arcs;
-  const auto& potentials = network_.potentials;
-  const std::size_t wanted = awake_per_node * rules_.rank;
-  if (!rules_.is_directed || wanted >= rules_.size())
-    return is_asleep_.assign(rules_.size(), false);
-  const auto slack = [&](Element e) {
-    return arcs[e].cheap + potentials[arcs[e].tail] - potentials[arcs[e].head];
-  };
-  std::vector<Wide> slacks(rules_.size());
-  for (Element e = 0; e < rules_.size(); ++e) slacks[e] = slack(e);
-  const auto last = slacks.begin() + static_cast<std::ptrdiff_t>(wanted);
-  std::nth_element(slacks.begin(), last, slacks.end());
-  for (Element e = 0; e < rules_.size(); ++e) {
-    if (slack(e) <= std::max<Wide>(0, *last)) is_asleep_[e] = false;
-  }
-}
-
-/// The potentials without their noise. They are best if they agree with loads that are packed.
-Dual Packing::rounded(bool is_packed) {
-  const auto potential = [&](Node node) { return whole(network_.potentials[node]); };
-  Dual dual{.potentials = {}, .levels = {}, .totals = {}, .is_best = is_packed};
-  for (const Arc& arc : network_.arcs) {
-    const Wide rise = potential(arc.head) - potential(arc.tail);
-    const bool would_add = rise > whole(arc.flow < arc.room ? arc.cheap : arc.dear);
-    const bool would_drop =
-        arc.flow > 0 && rise < whole(arc.flow > arc.room ? arc.dear : arc.cheap);
-    if (would_add || would_drop) dual.is_best = false;
-  }
-  auto& [cost, weight] = dual.totals;
-  const auto add = [&](Wide times, Wide term) {
-    dual.totals.increase = checked_add(dual.totals.increase, checked_multiply(times, term));
-  };
-  Wide load = 0;
-  for (Node node = 0; node < network_.supplies.size(); ++node) {
-    if (network_.supplies[node] > 0) add(network_.supplies[node] / price_.p, -potential(node));
-  }
-  for (Node group = 0; group < rules_.most.size(); ++group) {
-    dual.potentials.push_back(std::min<Wide>(0, potential(1 + group) - ceiling_));
-    add(rules_.most[group], dual.potentials.back());
-  }
-  for (Element e = 0; e < rules_.size(); ++e) {
-    load += network_.arcs[e].flow;
-    dual.levels.push_back(ceiling_ - std::max<Wide>(0, potential(network_.arcs[e].tail)));
-    const Wide height = dual.levels[e] + dual.potentials[rules_.groups[e]];
-    const Wide reached = std::clamp(height, numbers_.weights[e], numbers_.tops[e]);
-    cost = checked_add(cost, checked_multiply(reached - numbers_.weights[e], numbers_.costs[e]));
-    add(-1, std::max<Wide>(0, height - reached));
-  }
-  if (is_packed) size_ = load / price_.p;
-  add(size_, ceiling_);
-  return dual;
+  relaxation_.solve(family, heights_, price_.p, observer_);
 }
 
 Dual Packing::take_turn() {
@@ -323,7 +205,15 @@ Dual Packing::take_turn() {
   solve_flow();
   ++turns_;
   ++turns_at_price_;
-  return rounded(sweep());
+  const bool is_packed = sweep();
+  if (is_packed) {
+    Wide load = 0;
+    for (Element e = 0; e < rules_.size(); ++e) load += relaxation_.network.arcs[e].flow;
+    size_ = load / price_.p;
+  }
+  Dual dual = dual_of(rules_, numbers_, relaxation_.network, scale_, price_.p, size_);
+  dual.is_best = dual.is_best && is_packed;
+  return dual;
 }
 
 Dual Packing::best_at(const Price& price) {
@@ -336,7 +226,7 @@ Dual Packing::best_at(const Price& price) {
 Elements Packing::support() const {
   Elements loaded;
   for (Element e = 0; e < rules_.size(); ++e) {
-    if (network_.arcs[e].flow > 0) loaded.push_back(e);
+    if (relaxation_.network.arcs[e].flow > 0) loaded.push_back(e);
   }
   return loaded;
 }
