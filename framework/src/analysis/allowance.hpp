@@ -12,6 +12,17 @@ namespace matlift {
 /// A search has used up its work or its memory. What it has found and proven stands.
 struct Exhausted : std::exception {};
 
+/// For a search within a search. It keeps its progress to itself, and counts its steps.
+struct QuietObserver final : Observer {
+  explicit QuietObserver(Observer& given) : outer(given) {}
+  bool stop_requested() override {
+    ++steps;
+    return outer.stop_requested();
+  }
+  Observer& outer;
+  std::uint64_t steps = 0;
+};
+
 /// An allowance of work or of bytes. Counting work, and not seconds, keeps plans reproducible. Its
 /// unit is one edge of a graph, swept by the proof or added to a forest by an interdictor.
 class Allowance {

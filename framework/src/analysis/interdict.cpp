@@ -4,6 +4,7 @@
 #include <matlift/analysis/interdict.hpp>
 #include <matlift/core/detail/radix_sort.hpp>
 
+#include "analysis/order_by.hpp"
 #include "analysis/plans.hpp"
 #include "core/axioms/axioms.hpp"
 #include "matroid/operations.hpp"
@@ -132,6 +133,30 @@ BaseAfterHits base_after_hits(const Instance& instance, ElementSpan hits) {
     base.elements.pop_back();
   }
   return base;
+}
+
+std::vector<std::int64_t> weights_after(const Instance& instance, ElementSpan hits) {
+  std::vector weights(instance.weights().begin(), instance.weights().end());
+  for (const Element element : hits) {
+    const std::int64_t limit = instance.limits()[element];
+    weights[element] = limit == no_limit ? no_limit : weights[element] + limit;
+  }
+  return weights;
+}
+
+Gains last_gains(const Instance& instance, ElementSpan hits, Observer& observer) {
+  const std::vector<std::int64_t> raised = weights_after(instance, hits);
+  const Elements order = order_by(raised.size(), [&](Element e) { return raised[e]; });
+  const Places partners = swaps(instance.matroid(), order, observer);
+  Gains gains;
+  for (Place place = 0; place < order.size(); ++place) {
+    if (partners[place] == place) continue;
+    const Element element = order[place];
+    const std::int64_t rival = raised[order[std::min(place, partners[place])]];
+    const Wide amount = rival == no_limit ? endless_gain : rival - instance.weights()[element];
+    if (amount > 0) gains.push_back({element, amount});
+  }
+  return gains;
 }
 
 // No hit lowers the increase, so some best plan hits every element that has a limit, and spares

@@ -4,6 +4,7 @@
 #include <matlift/analysis/lightest_base.hpp>
 #include <matlift/core/detail/checked.hpp>
 #include <matlift/core/errors.hpp>
+#include <matlift/core/observer.hpp>
 
 namespace matlift {
 
@@ -28,6 +29,21 @@ struct BaseAfterHits : Base {
   std::size_t rank_lost = 0;
 };
 BaseAfterHits base_after_hits(const Instance& instance, ElementSpan hits);
+
+/// With `no_limit` for a removed element.
+std::vector<std::int64_t> weights_after(const Instance& instance, ElementSpan hits);
+
+/// The increase of hits that lower the rank. It is above all others, and sums of it fit.
+inline constexpr Wide endless_gain = Wide{1} << 95;
+
+struct Gain {
+  Element element = 0;
+  Wide amount = 0;
+};
+using Gains = std::vector<Gain>;
+
+/// What each hit adds to all the others, if anything.
+Gains last_gains(const Instance& instance, ElementSpan hits, Observer& observer);
 
 /// A plan with the most increase of all that keep the rank.
 Elements most_connected_hits(const Instance& instance);

@@ -16,7 +16,7 @@ namespace matlift::common {
 namespace {
 
 /// Whole weights under which bases compare as they do after the plan.
-std::vector<Wide> weights_after(const Instance& instance, const Rules& rules, const Plan& plan) {
+std::vector<Wide> whole_weights(const Instance& instance, const Rules& rules, const Plan& plan) {
   const auto step = [&](Element e) { return plan.hi.empty() ? 0 : plan.hi[e] - plan.lo[e]; };
   Wide steps = 0;
   for (const Element e : rules.origins) steps = checked_add(steps, std::max(step(e), -step(e)));
@@ -54,7 +54,7 @@ Elements lightest_of(const Rules& rules, std::vector<Wide> weights, std::vector<
 
 Base lightest(const Instance& instance, const Rules& rules, const Plan& plan, Observer& observer,
               const std::vector<bool>& preferred) {
-  const std::vector<Wide> weights = weights_after(instance, rules, plan);
+  const std::vector<Wide> weights = whole_weights(instance, rules, plan);
   std::vector<bool> leanings(preferred.empty() ? 0 : rules.size());
   for (Element e = 0; e < leanings.size(); ++e) leanings[e] = preferred[rules.origins[e]];
   Elements found = lightest_of(rules, weights, std::move(leanings), observer);

@@ -13,16 +13,6 @@
 namespace matlift::protection {
 namespace {
 
-/// With `no_limit` for a removed element.
-std::vector<std::int64_t> weights_after(const Instance& instance, ElementSpan hits) {
-  std::vector weights(instance.weights().begin(), instance.weights().end());
-  for (const Element element : hits) {
-    const std::int64_t limit = instance.limits()[element];
-    weights[element] = limit == no_limit ? no_limit : weights[element] + limit;
-  }
-  return weights;
-}
-
 Elements ascending(std::span<const std::int64_t> values) {
   return order_by(values.size(), [&](Element element) { return values[element]; });
 }
@@ -74,28 +64,13 @@ void sort_by_worth(Gains& gains, std::span<const std::int64_t> costs) {
   });
 }
 
-Gains last_gains(const Instance& instance, ElementSpan hits, Observer& observer) {
-  const std::vector<std::int64_t> raised = weights_after(instance, hits);
-  const Elements order = ascending(raised);
-  const Places partners = swaps(instance.matroid(), order, observer);
-  Gains gains;
-  for (Place place = 0; place < order.size(); ++place) {
-    if (partners[place] == place) continue;
-    const Element element = order[place];
-    const std::int64_t rival = raised[order[std::min(place, partners[place])]];
-    const Wide amount = rival == no_limit ? endless : rival - instance.weights()[element];
-    if (amount > 0) gains.push_back({element, amount});
-  }
-  return gains;
-}
-
 Gains lone_gains(const Game& game, Observer& observer) {
   const Instance& instance = game.instance;
   Gains gains;
   for (const Margin& margin : sensitivity(instance, observer)) {
     const std::int64_t limit = instance.limits()[margin.element];
-    const Wide amount =
-        std::min(limit == no_limit ? endless : limit, margin.swap ? margin.margin : endless);
+    const Wide amount = std::min(limit == no_limit ? endless_gain : limit,
+                                 margin.swap ? margin.margin : endless_gain);
     if (margin.in_base && amount > 0 && instance.costs()[margin.element] <= game.against)
       gains.push_back({margin.element, amount});
   }
@@ -145,7 +120,7 @@ Wide lone_bound(const Game& game, const Gains& lone, Observer& observer) {
       }
     }
   }
-  return std::min(std::max(values.back().back(), counting_bound(game, lone)), endless);
+  return std::min(std::max(values.back().back(), counting_bound(game, lone)), endless_gain);
 }
 
 Narrowed narrow(const Game& game, const Gains& lone, Observer& observer) {

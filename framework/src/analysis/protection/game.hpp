@@ -6,13 +6,9 @@
 #include <span>
 #include <vector>
 
-#include <matlift/core/instance.hpp>
-#include <matlift/core/observer.hpp>
+#include "analysis/plans.hpp"
 
 namespace matlift::protection {
-
-/// The increase of an attack that lowers the rank. It is above all others, and sums of it fit.
-inline constexpr Wide endless = Wide{1} << 95;
 
 struct Game {
   const Instance& instance;
@@ -22,17 +18,8 @@ struct Game {
   bool keeps_rank = false;
 };
 
-struct Gain {
-  Element element = 0;
-  Wide amount = 0;
-};
-using Gains = std::vector<Gain>;
-
 /// Puts first what gains most for its cost.
 void sort_by_worth(Gains& gains, std::span<const std::int64_t> costs);
-
-/// What each hit adds to all the others, if anything.
-Gains last_gains(const Instance& instance, ElementSpan hits, Observer& observer);
 
 /// What hits add alone, by their worth to the attacker. Any of them can be combined.
 Gains lone_gains(const Game& game, Observer& observer);

@@ -20,22 +20,11 @@ constexpr std::uint64_t stage_work = 16'000'000;
 constexpr std::uint64_t most_attack_work = stage_work / 8;
 constexpr std::uint64_t hits_per_work = 64;
 
-/// Keeps an interdictor's progress to itself, and counts its steps.
-struct StepCounter final : Observer {
-  explicit StepCounter(Observer& given) : outer(given) {}
-  bool stop_requested() override {
-    ++steps;
-    return outer.stop_requested();
-  }
-  Observer& outer;
-  std::uint64_t steps = 0;
-};
-
 std::optional<Rational> unless_endless(Wide value) {
-  return value < endless ? std::optional<Rational>(value) : std::nullopt;
+  return value < endless_gain ? std::optional<Rational>(value) : std::nullopt;
 }
 Wide or_endless(const std::optional<Rational>& value) {
-  return std::min<Rational>(value.value_or(endless), endless).to_wide();
+  return std::min<Rational>(value.value_or(endless_gain), endless_gain).to_wide();
 }
 
 class Defence {
@@ -96,7 +85,7 @@ class Defence {
   }
 
   Interdiction interdict_on(const Instance& instance) {
-    StepCounter counter(work_.observer());
+    QuietObserver counter(work_.observer());
     const Goal goal = Goal::budget(game_.against);
     Interdiction found = game_.keeps_rank
                              ? interdict_connected(instance, goal, interdictor_, counter)
@@ -122,7 +111,7 @@ class Defence {
     if (found.stopped) throw Stopped();
     Attack added{or_endless(found.increase), last_gains(guarded, found.hits, work_.observer())};
     if (!found.increase)
-      std::erase_if(added.hits, [](const Gain& it) { return it.amount < endless; });
+      std::erase_if(added.hits, [](const Gain& it) { return it.amount < endless_gain; });
     for (Gain& hit : added.hits) hit.element = originals[hit.element];
     for (Element& hit : found.hits) hit = originals[hit];
     sort_by_worth(added.hits, game_.protection_costs);
@@ -187,12 +176,12 @@ class Defence {
 
   /// Gives up each element of the best plan in turn, and spends what is left in the best way.
   void exchange() {
-    for (Wide before = endless + 1; least_found_ < before && !is_settled();) {
+    for (Wide before = endless_gain + 1; least_found_ < before && !is_settled();) {
       before = least_found_;
       drop_vain();
       for (const Element element : Elements(best_.elements)) {
         Branch branch = branch_of(best_without(element));
-        search(branch, endless);
+        search(branch, endless_gain);
       }
     }
   }
@@ -200,8 +189,9 @@ class Defence {
   /// A low level is quick to prove, so a search that is cut short still leaves a bound.
   void raise_bound() {
     for (const Wide rounds_left : {4, 3, 2, 1}) {
-      const Wide level =
-          least_found_ == endless ? endless : bound_ + (least_found_ - bound_) / rounds_left;
+      const Wide level = least_found_ == endless_gain
+                             ? endless_gain
+                             : bound_ + (least_found_ - bound_) / rounds_left;
       Branch root = branch_of({});
       if (level > bound_) search(root, level);
       bound_ = std::max(bound_, std::min(level, least_found_));
@@ -294,7 +284,7 @@ class Defence {
   std::vector<Attack> pool_;
   Protection best_;
   /// The least increase of the attack found on any plan. No search can prove more than this.
-  Wide least_found_ = endless;
+  Wide least_found_ = endless_gain;
   Wide bound_ = 0;
 };
 

@@ -4,8 +4,6 @@
 
 #include <matlift/core/detail/radix_sort.hpp>
 
-#include "matroid/operations.hpp"
-
 namespace matlift::interdiction {
 namespace {
 
@@ -21,18 +19,11 @@ Places standing(const Kernel& kernel, const Fates& fates) {
   return places;
 }
 
-Places swaps_among(const Kernel& kernel, PlaceSpan places, Allowance& work) {
-  work.spend(kernel.pass_work());
-  Elements listed;
-  listed.reserve(places.size());
-  for (const Place place : places) listed.push_back(kernel.order[place]);
-  return swaps(kernel.matroid(), listed, work.observer());
-}
-
 }  // namespace
 
 bool spare_coloops(const Kernel& kernel, Fates& fates, Allowance& work) {
-  const Places partners = swaps_among(kernel, standing(kernel, fates), work);
+  work.spend(kernel.pass_work());
+  const Places partners = swaps_among(kernel, standing(kernel, fates), work.observer());
   auto partner = partners.begin();
   for (Fate& fate : fates) {
     if (fate != Fate::hit && *partner++ == no_place) fate = Fate::spared;
@@ -76,7 +67,8 @@ Notes connected_notes(const Kernel& kernel, const Pass& pass, std::span<const st
 
   Places places = standing(kernel, Fates(kernel.open.size(), Fate::open));
   radix_sort(places, [&](Place place) { return -ends[place]; });
-  const Places partners = swaps_among(kernel, places, work);
+  work.spend(kernel.pass_work());
+  const Places partners = swaps_among(kernel, places, work.observer());
   std::vector<std::int64_t> replaced_until = ends;
   for (Place at = 0; at < places.size(); ++at) {
     if (partners[at] <= at) continue;

@@ -1,11 +1,9 @@
 // A plan meets its goal by what it gains, or by a cut: removals that lower the rank. Each way has a
 // record of its own, and a bound holds only if it covers both.
 #include <algorithm>
-#include <iterator>
 #include <optional>
 #include <utility>
 
-#include <matlift/core/detail/radix_sort.hpp>
 #include <matlift/solvers/interdictors.hpp>
 
 #include "analysis/allowance.hpp"
@@ -16,27 +14,6 @@
 namespace matlift {
 namespace interdiction {
 namespace {
-
-/// Without the hits that change nothing: those on elements that would stay out of the base anyway.
-Elements without_idle(const Instance& instance, ElementSpan hits, Observer& observer) {
-  std::vector<std::int64_t> raised(instance.weights().begin(), instance.weights().end());
-  for (const Element element : hits) {
-    const std::int64_t limit = instance.limits()[element];
-    raised[element] = limit == no_limit ? INT64_MAX : raised[element] + limit;
-  }
-  Elements order = all_elements(instance.matroid());
-  radix_sort(order, [&](Element element) { return raised[element]; });
-  const Places partners = swaps(instance.matroid(), order, observer);
-  Elements needed;
-  for (Place place = 0; place < order.size(); ++place) {
-    const Element element = order[place];
-    const Place partner = partners[place];
-    if (partner == place) continue;
-    const std::int64_t rival = partner > place ? raised[element] : raised[order[partner]];
-    if (instance.weights()[element] < rival) needed.push_back(element);
-  }
-  return needed;
-}
 
 /// Where only removals count, each as a rise of 1, the gain of a plan is the rank that it takes.
 Instance rank_as_gain(const Instance& instance) {
@@ -54,7 +31,7 @@ Record first_record(const Instance& instance, const Goal& goal, Elements all) {
              : Record::for_target(goal.amount.to_wide(), {std::move(all), total});
 }
 
-/// Runs `improve`, and then drops the idle hits of the plan that `best` gives.
+/// Runs `improve`, and then drops the hits that add nothing to the plan that `best` gives.
 template <class Improve, class Best>
 Hits hits_after(const Instance& instance, const Improve& improve, const Best& best,
                 Observer& observer) {
@@ -66,7 +43,9 @@ Hits hits_after(const Instance& instance, const Improve& improve, const Best& be
   }
   hits.elements = best().elements;
   try {
-    hits.elements = without_idle(instance, hits.elements, observer);
+    const Gains needed = matlift::last_gains(instance, hits.elements, observer);
+    hits.elements.clear();
+    for (const Gain& gain : needed) hits.elements.push_back(gain.element);
   } catch (const Stopped&) {
     hits.stopped = true;
   }

@@ -117,13 +117,18 @@ Places lightest(const Kernel& kernel, PlaceSpan places) {
   return base;
 }
 
+Places swaps_among(const Kernel& kernel, PlaceSpan places, Observer& observer) {
+  Elements listed;
+  listed.reserve(places.size());
+  for (const Place place : places) listed.push_back(kernel.order[place]);
+  return swaps(kernel.matroid(), listed, observer);
+}
+
 std::vector<std::int64_t> last_gains(const Kernel& kernel, PlaceSpan base, PlaceSpan places,
                                      Observer& observer) {
-  Elements listed;
-  listed.reserve(base.size() + places.size());
-  for (const Place place : base) listed.push_back(kernel.order[place]);
-  for (const Place place : places) listed.push_back(kernel.order[place]);
-  const Places partners = swaps(kernel.matroid(), listed, observer);
+  Places both(base.begin(), base.end());
+  both.insert(both.end(), places.begin(), places.end());
+  const Places partners = swaps_among(kernel, both, observer);
   std::vector<std::int64_t> gains(places.size());
   for (std::size_t i = 0; i < places.size(); ++i) {
     const Place last = partners[base.size() + i];

@@ -95,6 +95,8 @@ struct Kernel {
 Wide weight_of(const Kernel& kernel, PlaceSpan places);
 /// The places, among these, that the greedy takes. If they ascend, that is the lightest base.
 Places lightest(const Kernel& kernel, PlaceSpan places);
+/// swaps() of the entries at these places.
+Places swaps_among(const Kernel& kernel, PlaceSpan places, Observer& observer);
 
 /// What the entry at each of `places` adds if it is the last hit of those that lead to `base`.
 std::vector<std::int64_t> last_gains(const Kernel& kernel, PlaceSpan base, PlaceSpan places,

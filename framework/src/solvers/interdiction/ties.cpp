@@ -20,16 +20,6 @@ constexpr Wide near_parts = 8;
 /// A plan gains on other levels too, so the rank that a target needs is found by trial.
 constexpr int most_trials = 4;
 
-/// The solver's progress is in other units than the record's.
-class StopsOnly final : public Observer {
- public:
-  explicit StopsOnly(Observer& outer) : outer_(outer) {}
-  bool stop_requested() override { return outer_.stop_requested(); }
-
- private:
-  Observer& outer_;
-};
-
 /// Each weight is replaced by its `height`, and an entry whose hit can cross one may rise by 1.
 template <class Height>
 Result solve_at_heights(const Kernel& kernel, const Height& height, const Goal& goal,
@@ -49,7 +39,7 @@ Result solve_at_heights(const Kernel& kernel, const Height& height, const Goal& 
     limits[element] = height(kernel.weights[entry.place] + entry.most_gain) > weights[element];
   }
   const std::shared_ptr<const Matroid> unowned(std::shared_ptr<void>(), &kernel.matroid());
-  StopsOnly observer(work.observer());
+  QuietObserver observer(work.observer());
   return solve(Instance::view(unowned, weights, costs, limits), goal, SweepSolver(), observer);
 }
 
