@@ -58,16 +58,17 @@ class Balancer {
     tiers_[ground] = std::numeric_limits<std::uint8_t>::max();
   }
 
-  /// Returns false if a node is left: one that would lead past the core's reach, or at which the
-  /// long searches have taken more than `patience` steps.
-  bool balance_all(std::size_t patience = SIZE_MAX) {
+  /// Returns false if a node is left. Without a core, that is once the long searches have taken
+  /// more than `patience` steps. In one, it is a node that would lead past the reach, and the
+  /// others are tried only within those steps.
+  bool balance_all(std::size_t patience) {
     bool is_balanced = true;
     for (const Node node : order_by(tiers_.size(), [&](Node node) { return tiers_[node]; })) {
       if (node == ground || excess_[node] == 0) continue;
       const std::size_t before = scanned_;
-      balance(node, patience);
+      balance(node, core_ == nullptr ? patience : SIZE_MAX);
       is_balanced = is_balanced && excess_[node] == 0;
-      if (scanned_ > patience) return false;
+      if (!is_balanced && scanned_ > patience) return false;
       if (core_ == nullptr && scanned_ - before < patience / 4) scanned_ = before;
     }
     return is_balanced;
@@ -262,11 +263,13 @@ void minimise_cost(Network& network, bool has_hubs, Observer& observer) {
     observer.throw_if_stopped();
     Core core(network, excess, count);
     Balancer balancer(network, excess, &core, observer);
-    is_balanced = balancer.balance_all();
+    is_balanced = balancer.balance_all(patience);
     core.move_trees();
     if (!is_balanced && count > network.arcs.size())
       throw MatroidError("its ranks leave a load nowhere to go");
-    count += balancer.scanned() > patience ? count / 16 : count;
+    // A core pays if it is small and has many paths. Where weights tie, none is small.
+    const bool has_paid = core.arcs.size() < patience && balancer.scanned() > patience;
+    count += has_paid ? count / 16 : count;
   }
 }
 
