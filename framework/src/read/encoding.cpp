@@ -12,7 +12,6 @@
 #include <uchardet/uchardet.h>
 #include <utf8proc.h>
 
-#include "read/detect/file_kind.hpp"
 #include "read/text.hpp"
 
 namespace matlift::read {
@@ -158,6 +157,17 @@ Column normal_cells(const Column& column) {
     cells.push_back(cell);
   }
   return cells.finish(column.name());
+}
+
+/// Binary data that has no signature would be decoded as text.
+void refuse_control_characters(std::string_view text) {
+  constexpr std::size_t head_bytes = 4096;     // Many lines, so that one odd line decides nothing.
+  constexpr std::size_t most_strays = 4;       // A short text may have a few.
+  constexpr std::size_t bytes_per_stray = 64;  // Random bytes have one in 32.
+  const std::string_view head = text.substr(0, head_bytes);
+  const auto strays = std::ranges::count_if(head, [](char c) { return c > 0 && c < '\t'; });
+  if (static_cast<std::size_t>(strays) > std::max(most_strays, head.size() / bytes_per_stray))
+    refuse_input("the file holds binary data, not text; save the network as CSV or GraphML");
 }
 
 void unify_line_ends(std::string& text) {

@@ -8,6 +8,7 @@
 
 namespace matlift::read {
 
+inline constexpr std::string_view utf8_mark = "\xEF\xBB\xBF";
 inline constexpr std::string_view zip_mark = "PK\x03\x04";
 
 /// The whole file, or standard input for "-".

@@ -47,6 +47,28 @@ std::optional<std::uint64_t> parse_plain(std::string_view cell) {
   return value;
 }
 
+/// The first row of a column that reads only with a point, only with a comma, or both ways.
+struct MarkEvidence {
+  std::optional<std::size_t> point;
+  std::optional<std::size_t> comma;
+  std::optional<std::size_t> either;
+};
+
+MarkEvidence weigh_marks(const Column& column) {
+  MarkEvidence evidence;
+  const std::string_view text = column.text();
+  if (text.find('.') == text.npos && text.find(',') == text.npos) return evidence;
+  for (std::size_t row = 0; row < column.size() && !evidence.point && !evidence.comma; ++row) {
+    const std::string_view number = split_unit(column[row]).number;
+    if (number.find_first_of(".,") == number.npos) continue;
+    const bool point = parse_decimal(number, '.').has_value();
+    const bool comma = parse_decimal(number, ',').has_value();
+    auto& first = point == comma ? evidence.either : point ? evidence.point : evidence.comma;
+    if ((point || comma) && !first) first = row;
+  }
+  return evidence;
+}
+
 }  // namespace
 
 std::vector<Decimal> read_numbers(const Column& column, bool negated, const NumberRole& role,
@@ -149,13 +171,49 @@ bool is_mostly_numeric(const Column& column) {
   return balance > 0;
 }
 
-bool counts_rows(const Column& column) {
-  if (column.size() == 0) return false;
-  const std::size_t first = column[0] == "0" ? 0 : 1;
-  for (std::size_t row = 0; row < column.size(); ++row) {
-    if (parse_count(column[row]) != first + row) return false;
+bool counts_up(const Column& column) {
+  const std::string_view prefix = column[0].substr(0, column[0].find_first_of("0123456789"));
+  const auto first = parse_count(column[0].substr(prefix.size()));
+  return first && !find_row(1, column.size(), [&](std::size_t row) {
+           std::string_view cell = column[row];
+           return !consume(cell, prefix) || parse_count(cell) != *first + row;
+         });
+}
+
+char mark_of_table(const Table& table) {
+  bool point = false;
+  bool comma = false;
+  for (const Column& column : table.columns()) {
+    if (!is_numeric(column)) continue;
+    const MarkEvidence evidence = weigh_marks(column);
+    point |= evidence.point.has_value();
+    comma |= evidence.comma.has_value();
   }
-  return true;
+  return point == comma ? '\0' : point ? '.' : ',';
+}
+
+char choose_mark(const Column& column, const NumberRole& role, const Input& input) {
+  if (std::ranges::count(input.added_columns, column.name()) > 0) return '.';
+  if (input.decimal != 0) return input.decimal;
+  const MarkEvidence evidence = weigh_marks(column);
+  if (evidence.comma) return ',';
+  if (evidence.point || !evidence.either) return '.';
+  const std::string_view cell = column[*evidence.either];
+  const bool has_point = cell.find('.') != cell.npos;
+  if (has_point && !input.dialect) return '.';  // Programs write the graph formats.
+  std::vector<Column> own = input.table.columns();
+  std::erase_if(own,
+                [&](auto& it) { return std::ranges::count(input.added_columns, it.name()) > 0; });
+  const char elsewhere = mark_of_table(Table(own));
+  if (elsewhere == (has_point ? '.' : ',')) return elsewhere;
+  // Points between thousands come with semicolons between cells, or with decimal commas.
+  const bool semicolons = input.dialect && input.dialect->delimiter == ';';
+  if (has_point && !semicolons && elsewhere == 0) return '.';
+  refuse_row(*evidence.either,
+             "the {} {} is ambiguous: its {} may mark decimals or thousands; name the decimal mark "
+             "with {} or {}",
+             role.noun, shown(cell), has_point ? "point" : "comma", option("decimal", "point"),
+             option("decimal", "comma"));
 }
 
 }  // namespace matlift::read

@@ -7,6 +7,7 @@
 
 #include "read/decimal.hpp"
 #include "read/read.hpp"
+#include "read/text.hpp"
 
 namespace matlift::read {
 
@@ -37,18 +38,11 @@ int usual_places(const std::vector<Decimal>& numbers);
 /// The largest absolute value.
 Rational largest_absolute(const std::vector<Decimal>& numbers);
 
-template <class Test>
-bool all_cells(const Column& column, Test test) {
-  for (std::size_t row = 0; row < column.size(); ++row) {
-    if (!test(column[row])) return false;
-  }
-  return true;
-}
 /// Whether the first cells are numbers, gaps aside.
 bool is_numeric(const Column& column);
 /// Whether most of them are, if "12km", "5%" and "0:12:30" count too.
 bool is_mostly_numeric(const Column& column);
-/// Whether the cells number the rows, from 0 or from 1.
-bool counts_rows(const Column& column);
+/// Whether the cells are like "7", "8", "9", or like "e1", "e2", "e3". There must be one.
+bool counts_up(const Column& column);
 
 }  // namespace matlift::read

@@ -2,8 +2,8 @@
 
 #include <fmt/format.h>
 
-#include "read/detect/file_kind.hpp"
 #include "read/encoding.hpp"
+#include "read/formats/readers.hpp"
 #include "read/limits.hpp"
 #include "read/text.hpp"
 
@@ -94,11 +94,10 @@ Input read_bytes(std::string bytes, const std::string& name, const Request& opti
 
 InputError locate(const InputError& error, std::string_view file, const Table& table) {
   const auto row = error.row();
-  if (!row || *row >= table.size()) return InputError(fmt::format("{}: {}", file, error.what()));
-  if (table.line(*row) == 0) {
-    return InputError(fmt::format("{}, element {}: {}", file, *row, error.what()));
-  }
-  return InputError(fmt::format("{}, line {}: {}", file, table.line(*row), error.what()));
+  const std::string place = !row || *row >= table.size() ? ""
+                            : table.line(*row) == 0      ? fmt::format(", element {}", *row)
+                                                    : fmt::format(", line {}", table.line(*row));
+  return InputError(fmt::format("{}{}: {}", file, place, error.what()));
 }
 
 }  // namespace matlift::read

@@ -224,7 +224,7 @@ void mention_override(const Table& table, std::span<const std::string_view> name
 bool is_index(const Column& column) {
   constexpr std::size_t beyond_chance = 10;
   const std::string key = read::name_key(column.name());
-  return read::counts_rows(column) &&
+  return (column[0] == "0" || read::parse_count(column[0]) == 1) && read::counts_up(column) &&
          (column.size() > beyond_chance || key.ends_with("id") || key.starts_with("unnamed") ||
           is_one_of(key, {"", "column1", "#", "index", "no", "nr", "number", "row", "edge", "link",
                           "line"}));

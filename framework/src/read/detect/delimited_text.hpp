@@ -20,6 +20,12 @@ struct TableText {
   std::vector<std::string_view> comments;
   /// What a "sep=" line names.
   std::optional<char> delimiter;
+
+  /// Those to try. In a tie the earlier wins: commas and spaces are common inside cells.
+  std::string delimiters(const Request& options) const {
+    const auto given = options.delimiter ? options.delimiter : delimiter;
+    return given ? std::string(1, *given) : "\t;|, ";
+  }
 };
 
 /// A line that starts with # or % is a comment, unless it has a node with such a name, as hashtags
@@ -64,9 +70,6 @@ struct Reading {
 
 /// Cuts the first rows in each way that the options allow, and keeps the one that makes most sense.
 Reading detect_dialect(const TableText& text, const Request& options);
-
-/// Whether the whole text has cells in single quotes, and no sign of any other quoting.
-bool uses_single_quotes(const TableText& text, char delimiter);
 
 /// A shape tells data from a header, and the right delimiter, as well as a number does.
 bool is_number_or_shape(std::string_view cell);

@@ -189,30 +189,9 @@ void refuse_cut_shapes(const Trial& trial) {
 
 }  // namespace
 
-bool uses_single_quotes(const TableText& text, char delimiter) {
-  try {
-    Records records(text.body, text.line, {delimiter, '\''});
-    while (records.next()) {
-      if (std::ranges::any_of(records.cells(), [](std::string_view cell) {
-            return cell.starts_with('"') && cell.ends_with('"') &&
-                   std::ranges::count(cell, '"') == 2;
-          })) {
-        return false;
-      }
-    }
-    return records.quoted_cells() > 0 && records.loosely_quoted_cells() == 0;
-  } catch (const LineError&) {
-    return false;
-  }
-}
-
 Reading detect_dialect(const TableText& text, const Request& options) {
-  // In a tie the earlier wins: commas and spaces are common inside cells.
-  std::string delimiters = "\t;|, ";
-  if (text.delimiter) delimiters.assign(1, *text.delimiter);
-  if (options.delimiter) delimiters.assign(1, *options.delimiter);
   std::optional<Trial> best;
-  for (const char delimiter : delimiters) {
+  for (const char delimiter : text.delimiters(options)) {
     Trial trial = try_delimiter(text, delimiter, options);
     if (!best || beats(trial, *best, options)) best = std::move(trial);
   }

@@ -1,4 +1,4 @@
-#include "read/detect/file_kind.hpp"
+/// Decides what a file is: whether it is text, and in which format.
 
 #include <algorithm>
 #include <array>
@@ -16,8 +16,6 @@ namespace matlift::read {
 namespace {
 
 using namespace std::string_view_literals;
-
-constexpr std::size_t head_bytes = 4096;  // Many lines, so that one odd line decides nothing.
 
 /// A table shows itself only by a header that names an edge's ends.
 bool looks_like_table(std::string_view text) {
@@ -182,15 +180,6 @@ const Format* binary_format(std::string_view bytes, const Request& options) {
   if (requested == &workbook)
     refuse_input("the file is no workbook; leave out {}", option("format"));
   return nullptr;
-}
-
-void refuse_control_characters(std::string_view text) {
-  constexpr std::size_t most_strays = 4;       // A short text may have a few.
-  constexpr std::size_t bytes_per_stray = 64;  // Random bytes have one in 32.
-  const std::string_view head = text.substr(0, head_bytes);
-  const auto strays = std::ranges::count_if(head, [](char c) { return c > 0 && c < '\t'; });
-  if (static_cast<std::size_t>(strays) > std::max(most_strays, head.size() / bytes_per_stray))
-    refuse_input("the file holds binary data, not text; save the network as CSV or GraphML");
 }
 
 const Format& choose_format(std::string_view text, const std::string& name,

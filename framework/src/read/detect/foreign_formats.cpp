@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "read/decimal.hpp"
-#include "read/detect/file_kind.hpp"
+#include "read/formats/readers.hpp"
 #include "read/formats/xml.hpp"
 #include "read/text.hpp"
 

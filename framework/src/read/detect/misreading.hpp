@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "read/detect/delimited_text.hpp"
+#include "read/text.hpp"
 
 namespace matlift::read {
 
@@ -16,6 +17,11 @@ namespace matlift::read {
 /// it cannot be an element, and no sign that is unsure is looked for.
 inline bool may_guess(const ReadOptions& options) {
   return !options.header && options.columns.empty() && options.format.empty();
+}
+
+/// "line 7", or "line 7 (and 2 more)".
+inline std::string lines_from(std::size_t first, std::size_t count) {
+  return fmt::format("line {}{}", first, count > 1 ? fmt::format(" (and {} more)", count - 1) : "");
 }
 
 /// For delimited text: both of the next two, and rows that are wrapped in quotes or brackets.

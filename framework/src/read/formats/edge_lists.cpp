@@ -47,8 +47,7 @@ void check_rows(std::optional<std::uint64_t> promised, Input& input) {
 
 /// The rows in the order of their times, in the fourth column, or else as they stand.
 std::vector<std::uint32_t> by_time(const Table& events) {
-  std::vector<std::uint32_t> rows(events.size());
-  std::iota(rows.begin(), rows.end(), 0);
+  std::vector<std::uint32_t> rows = all_rows(events.size());
   if (events.columns().size() < 4) return rows;
   std::vector<Rational> times;
   for (const std::uint32_t row : rows) {

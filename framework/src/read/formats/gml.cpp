@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <charconv>
+#include <map>
 #include <optional>
 #include <utility>
 #include <vector>
@@ -58,11 +59,9 @@ constexpr std::string_view latin_entities =
 
 /// The character that "amp", "ouml" or "#228" stands for, or 0.
 char32_t entity_value(std::string_view name) {
-  constexpr std::array<std::pair<std::string_view, char32_t>, 5> named{
-      {{"amp", '&'}, {"quot", '"'}, {"lt", '<'}, {"gt", '>'}, {"apos", '\''}}};
-  for (const auto& [known, value] : named) {
-    if (name == known) return value;
-  }
+  static const std::map<std::string_view, char32_t> named{
+      {"amp", '&'}, {"quot", '"'}, {"lt", '<'}, {"gt", '>'}, {"apos", '\''}};
+  if (named.contains(name)) return named.at(name);
   if (!consume(name, "#")) {
     std::string_view rest = latin_entities;
     for (char32_t value = U'\u00A0'; value <= U'\u00FF'; ++value) {

@@ -49,19 +49,11 @@ void read_drawing(pugi::xml_node data, TableBuilder& table) {
   table.set("graphics.y", geometry.attribute("y").value());
 }
 
-/// Whether an element has a value called "id", and a graph inside it.
-struct Found {
-  bool id = false;
-  bool nests = false;
-};
-
-Found read_data(pugi::xml_node element, KeyedItems& items) {
-  Found found;
+/// Returns whether the element has a value called "id".
+bool read_data(pugi::xml_node element, KeyedItems& items) {
+  bool has_id = false;
   for (const pugi::xml_node child : element.children()) {
-    if (!is_named(child, "data")) {
-      found.nests |= is_named(child, "graph");
-      continue;
-    }
+    if (!is_named(child, "data")) continue;
     const std::string_view id = child.attribute("key").value();
     const auto key = items.keys.find(id);
     if (key != items.keys.end() && key->second.is_drawing) {
@@ -69,11 +61,11 @@ Found read_data(pugi::xml_node element, KeyedItems& items) {
       continue;
     }
     const std::string_view name = key != items.keys.end() ? key->second.name : id;
-    found.id |= name == "id";
+    has_id |= name == "id";
     const std::string text = text_of(child);
     if (!text.empty()) items.table.set(items.table.size() - 1, items.column(name), text);
   }
-  return found;
+  return has_id;
 }
 
 /// As the edge says, or else the nearest graph around it.
@@ -100,17 +92,17 @@ void read_graphml(std::string& text, const Request& options, Input& input) {
   if (graphs.size() > 1) input.doubts.push_back(several_graphs);
   walk_xml(graphs.front(), [&](pugi::xml_node element) {
     const auto value = [&](const char* name) { return element.attribute(name).value(); };
+    const bool nests = !child_named(element, "graph").empty();
     if (is_named(element, "edge")) {
       edges.table.add_row(document.line_of(element), {value("source"), value("target")});
       input.is_arc.push_back(is_directed(element));
-      const Found found = read_data(element, edges);
+      const bool has_id = read_data(element, edges);
       for (const pugi::xml_attribute attribute : element.attributes()) {
         const std::string_view name = attribute.name();
-        if (name != "source" && name != "target" && name != "directed" &&
-            (name != "id" || !found.id))
+        if (name != "source" && name != "target" && name != "directed" && (name != "id" || !has_id))
           edges.table.set(name, attribute.value());
       }
-      return found.nests;
+      return nests;
     }
     if (is_named(element, "hyperedge")) {
       refuse_line(document.line_of(element),
@@ -118,7 +110,8 @@ void read_graphml(std::string& text, const Request& options, Input& input) {
     }
     if (!is_named(element, "node")) return is_named(element, "graph");
     nodes.table.add_row(document.line_of(element), {value("id")});
-    return read_data(element, nodes).nests;
+    read_data(element, nodes);
+    return nests;
   });
   document.clear();
   attach_nodes(edges.table.finish(), nodes.table.finish(), input);

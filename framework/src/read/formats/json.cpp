@@ -201,10 +201,8 @@ void resolve_links(const Table& edges, const Table& nodes, Input& input) {
   };
   const auto attach_by = [&](const Column* ids, std::string_view names = "") {
     const auto position = [](std::size_t row) { return std::to_string(row); };
-    attach_nodes(edges,
-                 ids != nullptr ? with_ids(nodes, *ids)
-                                : with_ids(nodes, make_column("id", nodes.size(), position)),
-                 input, names);
+    const Column positions = make_column("id", ids != nullptr ? 0 : nodes.size(), position);
+    attach_nodes(edges, with_ids(nodes, ids != nullptr ? *ids : positions), input, names);
   };
   const auto names_all_ends = [&](const Column* names) {
     if (names == nullptr) return false;

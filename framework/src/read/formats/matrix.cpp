@@ -164,13 +164,10 @@ bool is_possible(const Square& square, const Request& options) {
 /// The first reading that is evident, or else the first that is possible, if that will do.
 std::optional<Square> choose_square(const TableText& text, const Request& options,
                                     bool needs_evidence) {
-  std::string delimiters = "\t;|, ";
-  if (const auto given = options.delimiter ? options.delimiter : text.delimiter)
-    delimiters.assign(1, *given);
   std::optional<Square> possible;
   for (const Shape shape : shapes) {
     if (options.header.value_or(shape.above) != shape.above) continue;
-    for (const char delimiter : delimiters) {
+    for (const char delimiter : text.delimiters(options)) {
       try {
         auto square = find_square(text, {delimiter, options.quote.value_or('"'), true}, shape);
         if (square && is_evident(*square, options)) return square;

@@ -64,9 +64,7 @@ class PajekReader {
  private:
   enum class Section { none, vertices, pairs, lists, matrix, other_object };
 
-  [[noreturn]] void refuse(const std::string& message) const {
-    throw LineError(lines_.number(), message);
-  }
+  [[noreturn]] void refuse(const char* message) const { throw LineError(lines_.number(), message); }
 
   void start_section() {
     finish_matrix();

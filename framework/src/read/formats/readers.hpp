@@ -1,5 +1,5 @@
-/// One reader for each format, and the test for its signature, which detect/file_kind weighs. A
-/// reader sets the input's table, and whatever else the file says; it throws LineError or
+/// One reader for each format, the test for its signature, and the choice among them. A reader
+/// sets the input's table, and whatever else the file says; it throws LineError or
 /// InputError without the file's name.
 #pragma once
 
@@ -60,5 +60,33 @@ std::optional<std::array<std::size_t, 2>> ends_among(std::span<const std::string
 /// first column made distinct, and labels and coordinates under the usual names. If the nodes'
 /// column `names` gives each a name of its own, that name replaces its id everywhere.
 void attach_nodes(Table edges, Table nodes, Input& input, std::string_view names = "");
+
+struct Format {
+  std::string_view name;
+  std::string_view extensions;                ///< Between spaces. Each serves as a name too.
+  bool (*recognises)(std::string_view text);  ///< Null if no signature in a text shows it.
+  void (*read)(std::string& text, const Request& options, Input& input);
+};
+
+/// A format that is known but not read, and so is refused by name.
+struct ForeignFormat {
+  /// Completes "the file is ...", with a way to convert it.
+  std::string_view advice;
+  std::string_view extensions;  ///< Between spaces.
+  bool (*recognises)(std::string_view text);
+  /// Whether a table could pass for it, so that a header of edges counts for more.
+  bool is_like_table = false;
+};
+
+std::span<const ForeignFormat> foreign_formats();
+
+/// The format that reads these bytes as they are, or null for text. Throws an InputError that says
+/// what to do with an archive, a database or the like.
+const Format* binary_format(std::string_view bytes, const Request& options);
+/// The format that is requested, or else the one that the text shows, or else the extension's, or
+/// else a table. Throws an InputError that names a format which is known but not read.
+const Format& choose_format(std::string_view text, const std::string& name, const Request& options);
+/// Whether delimited text, or a sheet, is a matrix or a table.
+const Format& format_of_table(std::string_view text, const Request& options);
 
 }  // namespace matlift::read

@@ -47,7 +47,6 @@ class TableReader {
       : text_(text),
         reading_(reading),
         options_(options),
-        limits_(options.limits),
         names_(choose_names(reading.layout, options)),
         needed_(reading.layout.names.empty() ? names_.size() : used_width(reading.layout.names)),
         columns_(names_.size()) {}
@@ -65,7 +64,12 @@ class TableReader {
     input.dialect = reading_.dialect;
     if (options_.wants_elements()) refuse_marked_row(columns);
     input.notes = reading_.layout.notes;
-    take_notes(input.notes);
+    const auto mention = [&](const Sightings& rows, const char* what) {
+      if (rows.count > 0) input.notes.push_back(lines_from(rows.first_line, rows.count) + what);
+    };
+    mention(without_limit_, " without a last cell, and so without a limit");
+    mention(commented_out_, " skipped as a comment");
+    mention(footnotes_, " skipped as a footnote");
     const std::size_t rows = lines_.size();
     input.table = Table(rows, std::move(columns), std::move(lines_));
   }
@@ -81,14 +85,15 @@ class TableReader {
   /// Also refuses too many rows, before any is stored.
   void reserve() {
     std::size_t rows = count_line_ends(text_.body) + 1;
-    if (rows > most_elements(limits_)) {
+    if (rows > most_elements(options_.limits)) {
       rows = 0;
       for_each_row(
-          [&](const Records& row) { check_elements(++rows, "rows", row.line(), limits_); });
+          [&](const Records& row) { check_elements(++rows, "rows", row.line(), options_.limits); });
     }
-    rows = std::min(rows, text_.body.size() / std::max<std::size_t>(names_.size(), 1) + 1);
-    for (ColumnBuilder& column : columns_) column.reserve(rows, 0);
-    lines_.reserve(rows);
+    const std::size_t bytes_each = text_.body.size() / names_.size() + 1;
+    for (ColumnBuilder& column : columns_)
+      column.reserve(std::min(rows, bytes_each), 2 * bytes_each);
+    lines_.reserve(std::min(rows, bytes_each));
   }
 
   void take(const Records& records) {
@@ -155,7 +160,8 @@ class TableReader {
     const std::size_t count = records.cells().size();
     const std::size_t used = used_width(records.cells());
     padding_ += columns_.size() - std::min(count, columns_.size());
-    check_bytes(padding_ * sizeof(std::uint64_t), "the table, with its gaps filled,", limits_);
+    check_bytes(padding_ * sizeof(std::uint64_t), "the table, with its gaps filled,",
+                options_.limits);
     if (count > used && used == columns_.size()) overlong_.note(records);
     if (count >= needed_ && used <= columns_.size()) return;
     // Spaces cannot show an empty cell, and editors remove tabs from the end of a line.
@@ -194,22 +200,9 @@ class TableReader {
                           option("delimiter") + " and " + option("quote"));
   }
 
-  void take_notes(std::vector<std::string>& notes) const {
-    const auto mention = [&](const Sightings& rows, std::string_view what) {
-      if (rows.count == 0) return;
-      const std::string others =
-          rows.count > 1 ? fmt::format(" (and {} more)", rows.count - 1) : "";
-      notes.push_back(fmt::format("line {}{} {}", rows.first_line, others, what));
-    };
-    mention(without_limit_, "without a last cell, and so without a limit");
-    mention(commented_out_, "skipped as a comment");
-    mention(footnotes_, "skipped as a footnote");
-  }
-
   const TableText& text_;
   const Reading& reading_;
   const Request& options_;
-  const ReadLimits& limits_;
   std::vector<std::string> names_;
   std::size_t needed_;
   std::vector<ColumnBuilder> columns_;
@@ -224,6 +217,20 @@ class TableReader {
   Sightings footnotes_;
   Sightings overlong_;
 };
+
+/// Whether the whole text has cells in single quotes, and no sign of any other quoting.
+bool uses_single_quotes(const TableText& text, char delimiter) try {
+  const auto has_double_quotes = [](std::string_view cell) {
+    return cell.starts_with('"') && cell.ends_with('"') && std::ranges::count(cell, '"') == 2;
+  };
+  Records records(text.body, text.line, {delimiter, '\''});
+  while (records.next()) {
+    if (std::ranges::any_of(records.cells(), has_double_quotes)) return false;
+  }
+  return records.quoted_cells() > 0 && records.loosely_quoted_cells() == 0;
+} catch (const LineError&) {
+  return false;
+}
 
 }  // namespace
 

@@ -45,10 +45,7 @@ void TableBuilder::set(std::size_t row, std::size_t column, std::string_view tex
   count_bytes(text.size() + sizeof(std::uint64_t));
   Cells& cells = columns_[column];
   if (!cells.rows.empty() || row != cells.values.size()) {
-    if (cells.rows.empty()) {
-      cells.rows.resize(cells.values.size());
-      std::iota(cells.rows.begin(), cells.rows.end(), 0);
-    }
+    if (cells.rows.empty()) cells.rows = all_rows(cells.values.size());
     cells.rows.push_back(static_cast<std::uint32_t>(row));
   }
   cells.values.push_back(text);
@@ -84,8 +81,7 @@ Column TableBuilder::spread(const Column& values, const Cells& cells) const {
   const auto row_of = [&](std::size_t value) {
     return cells.rows.empty() ? value : cells.rows[value];
   };
-  std::vector<std::size_t> order(values.size());
-  std::iota(order.begin(), order.end(), 0);
+  std::vector<std::uint32_t> order = all_rows(values.size());
   if (!std::ranges::is_sorted(cells.rows)) std::ranges::stable_sort(order, {}, row_of);
   ColumnBuilder column;
   column.reserve(size(), values.text().size());

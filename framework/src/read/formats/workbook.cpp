@@ -11,7 +11,6 @@
 
 #include "read/column_names.hpp"
 #include "read/detect/delimited_text.hpp"
-#include "read/detect/file_kind.hpp"
 #include "read/encoding.hpp"
 #include "read/formats/readers.hpp"
 #include "read/formats/sheet.hpp"
@@ -285,10 +284,9 @@ void refuse_unknown(std::string_view mark, std::string_view remedy, const Table&
     if (names[place] == mark) refuse_input("the header has {}; {}", mark, remedy);
     const bool is_used = (ends && std::ranges::count(*ends, place) > 0) ||
                          count_role_names({&names[place], 1}, options.known_columns) > 0;
-    for (std::size_t row = 0; (is_used || !has_weights) && row < table.size(); ++row) {
-      if (table.columns()[place][row] != mark) continue;
-      refuse_line(table.line(row), "column {} has {}; {}", shown(names[place]), mark, remedy);
-    }
+    const auto is_unknown = [&](std::size_t row) { return table.columns()[place][row] == mark; };
+    if (const auto row = find_row(0, is_used || !has_weights ? table.size() : 0, is_unknown))
+      refuse_line(table.line(*row), "column {} has {}; {}", shown(names[place]), mark, remedy);
   }
 }
 
@@ -299,9 +297,8 @@ void read_xlsx(std::string& bytes, const Request& options, Input& input) {
   auto [name, text] =
       options.sheet.empty() ? best_sheet(workbook, options) : named_sheet(workbook, options.sheet);
   if (text.csv.empty()) {
-    throw InputError(name.empty() ? "the workbook is empty; check that it was saved in full"
-                                  : fmt::format("sheet {} is empty; name another with {}",
-                                                shown(name), option("sheet")));
+    if (name.empty()) refuse_input("the workbook is empty; check that it was saved in full");
+    refuse_input("sheet {} is empty; name another with {}", shown(name), option("sheet"));
   }
   input.sheet = name;
   const Request as_csv = in_dialect_of(text, options);

@@ -40,21 +40,22 @@ bool is_plain_name(std::string_view name) {
   return std::ranges::all_of(name, is_plain) && !marks_missing_value(name);
 }
 
-[[noreturn]] void refuse_name(const Ends& ends, std::string_view name, const std::string& message) {
-  std::size_t row = 0;
-  while (row < ends[0]->size() && (*ends[0])[row] != name && (*ends[1])[row] != name) ++row;
-  throw InputError(row, message);
+std::size_t first_row_with(const Ends& ends, std::string_view name) {
+  const auto has_name = [&](auto row) {
+    return (*ends[0])[row] == name || (*ends[1])[row] == name;
+  };
+  return find_row(0, ends[0]->size(), has_name).value_or(ends[0]->size());
 }
 
 void refuse_false_node(const Ends& ends, std::string_view name) {
   const bool is_missing = marks_missing_value(name);
   if (!is_missing && !has_lost_digits(name)) return;
-  refuse_name(ends, name,
-              fmt::format("the node {} {}, or give {} if it is a node's name", shown(name),
-                          is_missing ? "seems to mark a missing value; delete the rows that have it"
-                                     : "may have lost digits in a spreadsheet, which would join "
-                                       "several nodes; save the names as text",
-                          option("names", "exact")));
+  refuse_row(first_row_with(ends, name), "the node {} {}, or give {} if it is a node's name",
+             shown(name),
+             is_missing ? "seems to mark a missing value; delete the rows that have it"
+                        : "may have lost digits in a spreadsheet, which would join several nodes; "
+                          "save the names as text",
+             option("names", "exact"));
 }
 
 }  // namespace
@@ -110,10 +111,10 @@ std::optional<Table> settle_names(const Ends& ends, const Input& input,
     if (kind == firsts.size()) firsts.push_back(node);
     usual.push_back(firsts[kind]);
     if (usual[node] == node || rule) continue;
-    refuse_name(ends, name,
-                fmt::format("{} and {} may be one node; give {} if they are, or {} if they are two",
-                            shown(names.name(usual[node])), shown(name), option("names", "loose"),
-                            option("names", "exact")));
+    refuse_row(first_row_with(ends, name),
+               "{} and {} may be one node; give {} if they are, or {} if they are two",
+               shown(names.name(usual[node])), shown(name), option("names", "loose"),
+               option("names", "exact"));
   }
   if (firsts.size() == names.size()) return std::nullopt;
 
@@ -125,10 +126,7 @@ std::optional<Table> settle_names(const Ends& ends, const Input& input,
     columns.push_back(make_column(ends[side]->name(), ends[side]->size(), name_at));
   }
   const Table table = input.table.with_columns(std::move(columns));
-  std::vector<std::uint32_t> kept;
-  for (std::uint32_t row = 0; row < ids.size(); ++row) {
-    if (usual[ids[row]] == ids[row]) kept.push_back(row);
-  }
+  const auto kept = rows_where(ids.size(), [&](auto row) { return usual[ids[row]] == ids[row]; });
   return nodes != nullptr ? table.with_nodes(nodes->with_rows(kept)) : table;
 }
 

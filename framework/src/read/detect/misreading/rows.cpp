@@ -50,14 +50,9 @@ class RowSieve {
       return equals_ignoring_case(cell, probe.name()) ||
              (!ends_.empty() && equals_ignoring_case(cell, ends_.back()->name()));
     };
-    std::vector<std::size_t> repeats;
-    for (std::size_t row = 0; row < table_.size(); ++row) {
-      if (is_name(probe[row]) && holds_names(row)) repeats.push_back(row);
-    }
+    const auto repeats = rows_where(
+        table_.size(), [&](auto row) { return is_name(probe[row]) && holds_names(row); });
     if (repeats.empty()) return;
-    const std::string others =
-        repeats.size() > 1 ? fmt::format(" (and {} more)", repeats.size() - 1) : "";
-    const std::size_t line = table_.line(repeats.front());
     dropped_.insert(repeats.begin(), repeats.end());
     // A header such as "u,v" may well be an edge too.
     if (!has_word_among_numbers(repeats.front()) && names_known_node(repeats.front())) {
@@ -65,7 +60,8 @@ class RowSieve {
       return;
     }
     for (const std::size_t row : repeats) refuse_other_order(row);
-    notes_.push_back(fmt::format("line {}{} skipped as a repeat of the header", line, others));
+    notes_.push_back(lines_from(table_.line(repeats.front()), repeats.size()) +
+                     " skipped as a repeat of the header");
   }
 
   /// Joining files that call their ends otherwise leaves a row such as "from,to".
@@ -139,11 +135,8 @@ class RowSieve {
 
   Table rest() const {
     if (dropped_.empty()) return table_;
-    std::vector<std::uint32_t> rows;
-    for (std::uint32_t row = 0; row < table_.size(); ++row) {
-      if (!dropped_.contains(row)) rows.push_back(row);
-    }
-    return table_.with_rows(rows);
+    return table_.with_rows(
+        rows_where(table_.size(), [&](auto row) { return !dropped_.contains(row); }));
   }
 
  private:
@@ -195,17 +188,14 @@ class RowSieve {
 
   /// Whether one of the row's ends is an end in another row that is kept.
   bool names_known_node(std::size_t row) const {
-    for (const Column* end : ends_) {
-      const std::string_view first = (*ends_.front())[row];
-      const std::string_view second = (*ends_.back())[row];
-      for (std::size_t at = 0; at < table_.size(); ++at) {
-        const std::string_view name = (*end)[at];
-        if ((name == first || name == second) && at != row && !dropped_.contains(at) &&
-            !is_like(at, row))
-          return true;
-      }
-    }
-    return false;
+    return std::ranges::any_of(ends_, [&](const Column* end) {
+      return find_row(0, table_.size(),
+                      [&](std::size_t at) {
+                        return ((*end)[at] == (*ends_[0])[row] || (*end)[at] == (*ends_[1])[row]) &&
+                               !dropped_.contains(at) && !is_like(at, row);
+                      })
+          .has_value();
+    });
   }
 
   bool is_like(std::size_t left, std::size_t right) const {

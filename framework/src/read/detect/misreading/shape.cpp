@@ -46,15 +46,6 @@ bool looks_square(const Table& table) {
          columns.size() > widest_list;
 }
 
-[[noreturn]] void refuse_square(const Input& input) {
-  throw InputError(
-      "the table looks like a matrix; " +
-      (input.dialect ? fmt::format("give {} if it is one, or {} if each row is an edge",
-                                   option("format", "matrix"), option("no-header"))
-                     : fmt::format("list one edge in each item, or give {} if each is one already",
-                                   option("format", input.format))));
-}
-
 /// The option that says that each row of a table without a header is an edge.
 std::string as_edges(const Input& input) {
   return input.dialect ? option("no-header") : option("format", input.format);
@@ -129,29 +120,13 @@ bool drop_counts(Input& input) {
   input.warnings.push_back(
       fmt::format("line {} is skipped, as it counts the nodes and edges; {} reads it as an edge",
                   table.line(0), as_edges(input)));
-  std::vector<std::uint32_t> rows(edges);
-  std::iota(rows.begin(), rows.end(), 1);
-  input.table = table.with_rows(rows);
+  input.table = table.with_rows(rows_where(table.size(), [](auto row) { return row > 0; }));
   return true;
 }
 
 /// Whether each edge starts where the one above it ends.
 bool is_path(const Column& sources, const Column& targets) {
-  for (std::size_t row = 1; row < sources.size(); ++row) {
-    if (sources[row] != targets[row - 1]) return false;
-  }
-  return true;
-}
-
-/// Whether the cells are like "7", "8", "9", or like "e1", "e2", "e3".
-bool counts_up(const Column& column) {
-  const std::string_view prefix = column[0].substr(0, column[0].find_first_of("0123456789"));
-  const auto first = parse_count(column[0].substr(prefix.size()));
-  for (std::size_t row = 1; first && row < column.size(); ++row) {
-    std::string_view cell = column[row];
-    if (!consume(cell, prefix) || parse_count(cell) != *first + row) return false;
-  }
-  return first.has_value();
+  return !find_row(1, sources.size(), [&](auto row) { return sources[row] != targets[row - 1]; });
 }
 
 /// Whether the first column may only number the rows, with an edge's ends or a weight after it.
@@ -173,27 +148,16 @@ void check_custom(const Request& options, const Input& input) {
       std::span(options.default_columns).first(std::min(width, options.default_columns.size()));
   const bool is_wide = width > roles.size();
   if (!is_wide && !starts_with_counter(input.table, options)) return;
-  const std::string as_usual = input.dialect
-                                   ? option("columns", fmt::format("{}", fmt::join(roles, ",")))
-                                   : option("format", input.format);
-  const std::string otherwise =
-      !input.dialect ? "give each edge as an object with names for its values"
-      : is_wide      ? "name them with " + option("columns")
-                     : fmt::format("give {} if it does",
-                                   option("columns",
-                                          fmt::format("id,{}", fmt::join(roles.first(width - 1), ","))));
+  const auto as_columns = [](std::string_view start, auto names) {
+    return option("columns", fmt::format("{}{}", start, fmt::join(names, ",")));
+  };
   refuse_input(
       "there is no header, and {}; {}, or give {} to read the columns in the usual order",
       is_wide ? "there are more columns than roles" : "the first column may only count the rows",
-      otherwise, as_usual);
-}
-
-/// A row such as "source,target" below the first, where sorting or joining files has put it.
-std::optional<std::size_t> find_stray_header(const Column& sources, const Column& targets) {
-  for (std::size_t row = 1; row < sources.size(); ++row) {
-    if (are_clearly_end_names(sources[row], targets[row])) return row;
-  }
-  return std::nullopt;
+      !input.dialect ? "give each edge as an object with names for its values"
+      : is_wide      ? "name them with " + option("columns")
+                     : "give " + as_columns("id,", roles.first(width - 1)) + " if it does",
+      input.dialect ? as_columns("", roles) : as_edges(input));
 }
 
 /// Whether the first name is a code like the next: "a" above "c", or "Node 1" above "Node 3".
@@ -265,12 +229,21 @@ void check_headerless(const Request& options, Input& input) {
   if (columns.size() < 2 || table.size() == 0 || !options.columns.empty()) return;
   const bool is_known_list = is_one_of(input.format, {"snap", "konect"});
   const bool guesses = options.wants_edges() && may_guess(options) && !is_known_list;
-  if (guesses && looks_square(table)) refuse_square(input);
+  if (guesses && looks_square(table)) {
+    refuse_input("the table looks like a matrix; {} {} if each {}",
+                 input.dialect ? "give " + option("format", "matrix") + " if it is one, or"
+                               : "list one edge in each item, or give",
+                 as_edges(input), input.dialect ? "row is an edge" : "is one already");
+  }
   if (options.wants_elements() && !is_known_list && (input.dialect || options.format.empty()))
     check_custom(options, input);
   if (!guesses || drop_counts(input)) return;
   const bool is_first = could_be_header(table) && starts_with_lone_edge(columns[0], columns[1]);
-  if (const auto row = is_first ? 0 : find_stray_header(columns[0], columns[1])) {
+  // Sorting or joining files may have put a row such as "source,target" further down.
+  const auto is_header = [&](auto it) {
+    return are_clearly_end_names(columns[0][it], columns[1][it]);
+  };
+  if (const auto row = is_first ? 0 : find_row(1, table.size(), is_header)) {
     refuse_line(table.line(*row),
                 "{} and {} may be the names of columns; if they are, {}, or else give {}",
                 shown(columns[0][*row]), shown(columns[1][*row]),
