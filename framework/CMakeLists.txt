@@ -47,7 +47,7 @@ if(MATLIFT_BUILD_APPS OR MATLIFT_BUILD_TESTS)
   target_link_libraries(matlift_problem
     PUBLIC matlift::read matlift::host matlift::analysis PRIVATE ${boost} ${json})
   # Boost.Geometry is slow to compile, so an edit of a neighbour should not repeat that.
-  set_source_files_properties(src/problem/geography/point_index.cpp
+  set_source_files_properties(src/problem/geography/junctions.cpp
     PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
   matlift_add_layer(write write)

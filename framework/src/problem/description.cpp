@@ -3,7 +3,15 @@
 #include <algorithm>
 #include <utility>
 
+#include <fmt/format.h>
+
+#include <matlift/core/instance.hpp>
+
 #include "problem/geography/geography.hpp"
+#include "read/column_names.hpp"
+#include "read/decimal.hpp"
+#include "read/number_column.hpp"
+#include "read/text.hpp"
 
 namespace matlift {
 namespace {
@@ -16,6 +24,98 @@ bool starts_distinct(const Column& ids) {
   NameIndex seen;
   for (std::size_t row = 0; row < count; ++row) seen.insert(ids[row]);
   return seen.size() == count;
+}
+
+/// OSMnx gives an edge along several streets a list in Python's syntax: ['Oak Road', "King's Way"].
+std::string without_list_syntax(std::string_view cell) {
+  std::string_view rest = cell;
+  std::string names;
+  for (std::string_view separator = "["; consume(rest, separator); separator = ", ") {
+    if (!rest.starts_with('\'') && !rest.starts_with('"')) break;
+    const std::size_t end = rest.find(rest.front(), 1);
+    if (end == std::string_view::npos) break;
+    names.append(names.empty() ? "" : " / ").append(rest.substr(1, end - 1));
+    rest.remove_prefix(end + 1);
+    if (rest == "]") return names;
+  }
+  return std::string(cell);
+}
+
+/// A column of mere numbers names nothing, and one with a role is shown for that role.
+const Column* usual_labels(const Table& table, const UsedColumns& used) {
+  for (const std::string_view name : {"label", "name"}) {
+    const Column* column = read::find_column(table, name);
+    if (column == nullptr || std::ranges::count(used.matroid, column->name()) > 0 ||
+        column->name() == used.id.column)
+      continue;
+    const auto is_no_word = [](auto cell) {
+      return read::is_missing(cell) || read::is_number(cell);
+    };
+    if (!read::all_cells(*column, is_no_word)) return column;
+  }
+  return nullptr;
+}
+
+/// The elements' labels, as they should be shown: the column `name`, or without a name, a column
+/// "label" or "name" that has no other use. Throws InputError for a name, other than "none", that
+/// no column has.
+std::optional<Column> read_labels(const read::Input& input, const std::string& name,
+                                  const UsedColumns& used) {
+  const Column* column =
+      name.empty() ? usual_labels(input.table, used) : read::find_column(input.table, name);
+  if (column == nullptr) {
+    if (name.empty() || name == "none") return std::nullopt;
+    refuse_input("{}: there is no column {} for {}: the columns are {}; name one of them",
+                 input.name, shown(name), option("label"),
+                 listed_names(read::column_names(input.table)));
+  }
+  return read::make_column(column->name(), column->size(),
+                           [&](std::size_t row) { return without_list_syntax((*column)[row]); });
+}
+
+constexpr read::NumberRole load_role{"load", false, true};
+
+const Column& load_column(const Description& problem) {
+  const Table* nodes = problem.roles.matroid_table.nodes();
+  const std::string& name = problem.options.load;
+  if (!problem.is_graphic())
+    throw InputError(option("load") + " is for the nodes of a graph; leave it out");
+  if (nodes == nullptr) {
+    refuse_input("{}: there is no table of nodes for {}; give one with {}", problem.input.name,
+                 option("load"), option("nodes", "FILE"));
+  }
+  if (const Column* column = read::find_column(*nodes, name)) return *column;
+  refuse_input("the nodes have no column {} for {}, but {}; name one of them", shown(name),
+               option("load"), listed_names(read::column_names(*nodes)));
+}
+
+/// From the nodes' column that the option `load` names.
+Loads read_loads(const Description& problem, std::vector<std::string>& notes) {
+  if (problem.options.load.empty()) return {};
+  const Column& column = load_column(problem);
+  const read::Input& source = problem.node_file ? *problem.node_file : problem.input;
+  std::vector<read::Decimal> numbers;
+  try {
+    numbers = read::read_numbers(column, false, load_role, source, notes);
+  } catch (const InputError& error) {
+    const auto row = error.row();
+    refuse_input("{}{}: {}", source.name,
+                 row ? ", node " + shown(problem.network().nodes.name(*row)) : "", error.what());
+  }
+  int places = read::most_places(numbers);
+  const Rational largest = read::largest_absolute(numbers);
+  while (largest * power_of_ten(places) > largest_number) --places;
+  Loads loads{std::vector<std::int64_t>(problem.network().node_count()), power_of_ten(-places)};
+  std::size_t without = loads.of_nodes.size();
+  for (std::size_t node = 0; node < numbers.size(); ++node) {
+    if (numbers[node].missing) continue;
+    const Rational units = numbers[node].value() / loads.unit + Rational(1, 2);
+    loads.of_nodes[node] = static_cast<std::int64_t>(units.floor().to_wide());
+    --without;
+  }
+  notes.push_back(fmt::format("load {}{}", shown(column.name()),
+                              without == 0 ? "" : ", and 0 at " + counted(without, "node")));
+  return loads;
 }
 
 }  // namespace

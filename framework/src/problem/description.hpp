@@ -107,13 +107,4 @@ std::vector<bool> marks_of(const Problem& problem, ElementSpan elements);
 /// The first few by name: "a - b, b - c and 7 more".
 std::string list_elements(const Problem& problem, ElementSpan elements, std::size_t most = 5);
 
-/// The elements' labels, as they should be shown: the column `name`, or without a name, a column
-/// "label" or "name" that has no other use. Throws InputError for a name, other than "none", that
-/// no column has.
-std::optional<Column> read_labels(const read::Input& input, const std::string& name,
-                                  const UsedColumns& used);
-
-/// From the nodes' column that the option `load` names. Throws InputError.
-Loads read_loads(const Description& problem, std::vector<std::string>& notes);
-
 }  // namespace matlift

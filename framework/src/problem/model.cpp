@@ -1,8 +1,6 @@
 #include <algorithm>
 #include <array>
 
-#include <fmt/format.h>
-
 #include <matlift/analysis/interdict.hpp>
 #include <matlift/analysis/lower.hpp>
 #include <matlift/core/quotas.hpp>
@@ -126,10 +124,10 @@ std::string_view Model::capability_for(const ProblemOptions& options) const {
 
 void Model::check_quotas(const ProblemOptions& options) const {
   if (takes_quotas || !options.has_quotas()) return;
-  throw InputError(fmt::format(
+  refuse_input(
       "this question is defined only for one matroid, without directions or quotas; leave out {}, "
       "or use 'solve' to raise weights",
-      options.spelling(options.root.empty() ? "quota" : "root", "")));
+      options.spelling(options.root.empty() ? "quota" : "root", ""));
 }
 
 std::span<const Model> all_models() {
@@ -139,7 +137,7 @@ std::span<const Model> all_models() {
 const Model& model_of(std::string_view question) {
   const auto* model = std::ranges::find(models, question, &Model::name);
   if (model != models.end()) return *model;
-  throw InputError(fmt::format("there is no question {}", shown(question)));
+  refuse_input("there is no question {}", shown(question));
 }
 
 Model::Reading reading_of(const ProblemOptions& options) {

@@ -5,7 +5,6 @@
 #include <matlift/core/detail/disjoint_sets.hpp>
 #include <matlift/problem/plan_view.hpp>
 
-#include "problem/problem_data.hpp"
 #include "problem/questions/shared.hpp"
 
 namespace matlift {
@@ -28,12 +27,31 @@ std::vector<std::uint32_t> nodes_cut_off(const Description& problem, const Netwo
     auto& best = largest[components.find(part)];
     if (!best || sizes[part] > sizes[*best]) best = part;
   }
-  std::vector<std::uint32_t> nodes;
-  for (std::uint32_t node = 0; node < network.node_count(); ++node) {
-    const std::uint32_t part = split.part_of[node];
-    if (largest[components.find(part)] != part) nodes.push_back(node);
+  return rows_where(network.node_count(), [&](std::uint32_t node) {
+    return largest[components.find(split.part_of[node])] != split.part_of[node];
+  });
+}
+
+/// Pairs elements that only the base before holds with elements that only the one after holds, such
+/// that the exchanges, made in some order, each leave a base. The one after may be the smaller.
+std::map<Element, Element> pair_bases(const Matroid& matroid, const PlanView::Bases& bases) {
+  const auto& [before, after] = bases;
+  Elements staying;
+  Elements joining;
+  Elements leaving;
+  for (Element element = 0; element < matroid.size(); ++element) {
+    if (before[element] || after[element])
+      (!before[element] ? joining : after[element] ? staying : leaving).push_back(element);
   }
-  return nodes;
+  Elements moving = joining;
+  moving.insert(moving.end(), leaving.begin(), leaving.end());
+  const auto minor = make_minor(matroid, moving, staying);
+  const Elements all = all_elements(*minor);
+  const Elements replaced = exchanges(*minor, ElementSpan(all).first(joining.size()),
+                                      ElementSpan(all).last(leaving.size()));
+  std::map<Element, Element> pairs;
+  for (std::size_t i = 0; i < joining.size(); ++i) pairs[moving[replaced[i]]] = joining[i];
+  return pairs;
 }
 
 }  // namespace
@@ -161,16 +179,14 @@ const PlanView::Bases& PlanView::bases() const {
 
 Elements PlanView::base() const {
   const std::vector<bool>& after = bases().after;
-  Elements members;
-  for (Element element = 0; element < after.size(); ++element) {
-    if (after[element]) members.push_back(element);
-  }
-  return members;
+  return rows_where(after.size(), [&](Element it) { return after[it]; });
 }
 
 const std::map<Element, Element>& PlanView::replacements() const {
   return details_->replacements.get(problem, [&] {
-    return data_of(problem).structure->exchanges(bases().before, bases().after);
+    // Two common bases may differ by a whole cycle of exchanges, and by no single one.
+    if (about(problem).options.has_quotas()) return std::map<Element, Element>();
+    return pair_bases(instance_of(problem).matroid(), bases());
   });
 }
 

@@ -9,7 +9,7 @@
 #include "matroid/wrappers.hpp"
 #include "problem/geography/geography.hpp"
 #include "problem/problem_data.hpp"
-#include "problem/roles/arcs.hpp"
+#include "problem/roles/steps.hpp"
 #include "read/encoding.hpp"
 
 namespace matlift {
@@ -35,16 +35,15 @@ void check_steps(const ProblemOptions& options) {
     throw InputError(option("step") + " is not positive; give one such as 1 or 0.5");
   }
   if (options.continuous && (options.step || options.round_weights)) {
-    throw InputError(fmt::format("{} has no step; leave out either it or {}", option("continuous"),
-                                 option(options.step ? "step" : "round-weights")));
+    refuse_input("{} has no step; leave out either it or {}", option("continuous"),
+                 option(options.step ? "step" : "round-weights"));
   }
 }
 
 void check_roots(const ProblemOptions& options) {
   if (options.root.empty()) return;
   const auto refuse = [](std::string_view cause, const char* other) {
-    throw InputError(
-        fmt::format("{} {}; leave out either it or {}", option("root"), cause, option(other)));
+    refuse_input("{} {}; leave out either it or {}", option("root"), cause, option(other));
   };
   if (!options.quota.empty())
     refuse("is a quota already, of one arc into each node, and only one can be solved for",
@@ -67,11 +66,11 @@ ProblemOptions as_question_needs(const ProblemOptions& options) {
   const Model& model = model_of(options.question);
   model.check_quotas(options);
   if (model.needs_graph && !means_graph(options)) {
-    throw InputError(
-        fmt::format("this question is about the parts of a graph, so leave out {}; to lower the "
-                    "rank of another matroid, use 'solve' with {} {}",
-                    options.spelling("matroid", ""), options.spelling("weight", "0"),
-                    options.spelling("limit", "1")));
+    refuse_input(
+        "this question is about the parts of a graph, so leave out {}; to lower the rank of "
+        "another matroid, use 'solve' with {} {}",
+        options.spelling("matroid", ""), options.spelling("weight", "0"),
+        options.spelling("limit", "1"));
   }
   return model.is_cut() || model.is_continuous ? without_steps(options, model.is_continuous)
                                                : options;
@@ -79,14 +78,12 @@ ProblemOptions as_question_needs(const ProblemOptions& options) {
 
 /// Takes the numbers out of `roles`.
 Instance make_instance(const host::Selection& selection, const read::Input& input, Roles& roles,
-                       bool only_oracle) {
-  try {
-    auto matroid = selection.make_matroid(roles.matroid_table);
-    return {checked_at_first_call(only_oracle ? oracle_only(matroid) : matroid),
-            std::move(roles.weights), std::move(roles.costs), std::move(roles.limits)};
-  } catch (const InputError& error) {
-    throw read::locate(error, input.name, roles.matroid_table);
-  }
+                       bool only_oracle) try {
+  auto matroid = selection.make_matroid(roles.matroid_table);
+  return {checked_at_first_call(only_oracle ? oracle_only(matroid) : matroid),
+          std::move(roles.weights), std::move(roles.costs), std::move(roles.limits)};
+} catch (const InputError& error) {
+  throw read::locate(error, input.name, roles.matroid_table);
 }
 
 /// Finds the matroid before it calls `read`, so that a misspelt name costs no time.
@@ -118,11 +115,8 @@ ProblemData::ProblemData(ProblemOptions given, Plugins loaded, host::Selection c
       warnings(plugins.warnings()) {
   Instance instance = make_instance(selection, input, roles, options.oracle_only);
   place_nodes();
-  if (options.has_quotas()) {
-    structure = std::make_unique<CommonBaseStructure>(std::move(instance), roles.quotas);
-  } else {
-    structure = std::make_unique<MatroidStructure>(std::move(instance));
-  }
+  structure = std::make_unique<Structure>(std::move(instance),
+                                          options.has_quotas() ? &roles.quotas : nullptr);
   for (const std::string& warning : roles.warnings)
     warnings.push_back(spell_out(warning, options.spelling));
 }
@@ -232,11 +226,10 @@ std::string Problem::name(Element element) const {
   const std::string_view id = data_->own_name(element);
   if (is_network()) {
     const Network* labelled = node_labels(table) != nullptr ? &data_->network() : nullptr;
-    const std::string_view link = data_->is_directed() ? "->" : "-";
-    std::string ends = labelled == nullptr
-                           ? fmt::format("{} {} {}", source(element), link, target(element))
-                           : fmt::format("{} {} {}", labelled->label(labelled->sources[element]),
-                                         link, labelled->label(labelled->targets[element]));
+    std::string ends = fmt::format(
+        "{} {} {}", labelled ? labelled->label(labelled->sources[element]) : source(element),
+        data_->is_directed() ? "->" : "-",
+        labelled ? labelled->label(labelled->targets[element]) : target(element));
     return id.empty() ? ends : fmt::format("{} ({})", id, ends);
   }
   if (!id.empty()) return std::string(id);

@@ -41,9 +41,8 @@ std::uint32_t find_root(const Description& problem, std::string_view name) {
       if (read::likeness(network.nodes.name(node)) == read::likeness(name)) return node;
     }
   }
-  throw InputError(fmt::format("{}: there is no node {} for {}; name one, such as {}",
-                               problem.input.name, shown(name), option("root"),
-                               nearest_nodes(network, name)));
+  refuse_input("{}: there is no node {} for {}; name one, such as {}", problem.input.name,
+               shown(name), option("root"), nearest_nodes(network, name));
 }
 
 }  // namespace
@@ -74,9 +73,7 @@ void Description::follow_arcs() {
       if (head != graph.sources[arc]) quotas.groups[arc] = *group_of[head];
     }
   }
-  for (std::uint32_t node = 0; node < graph.node_count(); ++node) {
-    if (!group_of[node]) out_of_reach.push_back(node);
-  }
+  out_of_reach = rows_where(graph.node_count(), [&](auto node) { return !group_of[node]; });
   roles.notes.push_back(fmt::format("from {}, with {} out of reach", listed_names(options.root),
                                     counted(out_of_reach.size(), "node")));
 }

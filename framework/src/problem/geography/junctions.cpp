@@ -9,15 +9,21 @@
 #include <tuple>
 #include <utility>
 
-#include <fmt/format.h>
+#define BOOST_ALLOW_DEPRECATED_HEADERS  // Boost 1.74 includes one itself.
+#include <boost/geometry.hpp>
+#include <boost/geometry/geometries/register/point.hpp>
+#include <boost/geometry/index/rtree.hpp>
 
 #include <matlift/core/detail/disjoint_sets.hpp>
 
-#include "core/option_names.hpp"
-#include "problem/geography/point_index.hpp"
+#include "read/text.hpp"
+
+BOOST_GEOMETRY_REGISTER_POINT_2D(matlift::Position, double, boost::geometry::cs::cartesian, x, y)
 
 namespace matlift {
 namespace {
+
+namespace bgi = boost::geometry::index;
 
 /// The parts of a line that continue each other, in a normal form, which no order or direction of
 /// the parts changes.
@@ -198,12 +204,11 @@ class JunctionFinder {
   }
 
   void find_touches() {
-    std::vector<std::pair<PointIndex::Point, std::uint32_t>> places;
+    std::vector<std::pair<Position, std::uint32_t>> places;
     for (std::uint32_t site = 0; site < sites_.size(); ++site) {
-      const auto [x, y] = sites_[site].place;
-      if (sites_[site].is_end) places.push_back({{x, y}, site});
+      if (sites_[site].is_end) places.emplace_back(sites_[site].place, site);
     }
-    ends_ = std::make_unique<PointIndex>(places);
+    ends_ = {places.begin(), places.end()};
     const double turn = circumference(surface_);
     const double west = sites_.front().place.x;
     const double east = sites_.back().place.x;
@@ -233,9 +238,13 @@ class JunctionFinder {
     const bool is_slanting = std::abs(to.x - from.x) > margin.x &&
                              std::abs(to.y - from.y) > margin.y && middle != from && middle != to;
     const std::size_t before = near_.size();
-    ends_->find({std::min(from.x, to.x) - margin.x, std::min(from.y, to.y) - margin.y},
-                {std::max(from.x, to.x) + margin.x, std::max(from.y, to.y) + margin.y},
-                is_slanting ? few : sites_.size(), near_);
+    const boost::geometry::model::box<Position> box(
+        {std::min(from.x, to.x) - margin.x, std::min(from.y, to.y) - margin.y},
+        {std::max(from.x, to.x) + margin.x, std::max(from.y, to.y) + margin.y});
+    const auto last = ends_.qend();
+    for (auto end = ends_.qbegin(bgi::intersects(box));
+         end != last && (!is_slanting || near_.size() < before + few); ++end)
+      near_.push_back(end->second);
     if (!is_slanting || near_.size() < before + few) return;
     near_.resize(before);
     gather(from, middle);
@@ -274,10 +283,9 @@ class JunctionFinder {
   void count_bytes(std::uint64_t bytes) {
     bytes_ += bytes;
     if (bytes_ <= limits_.max_bytes) return;
-    throw InputError(
-        fmt::format("too many ends lie close to other lines; give a smaller {}, check "
-                    "{}, or raise {}",
-                    option("snap"), option("crs"), option("max-bytes")));
+    read::refuse_input(
+        "too many ends lie close to other lines; give a smaller {}, check {}, or raise {}",
+        option("snap"), option("crs"), option("max-bytes"));
   }
 
   /// An end that touches a path next to another stop joins that stop's site. A node lies at the
@@ -342,7 +350,7 @@ class JunctionFinder {
   const ReadLimits& limits_;
   std::vector<Site> sites_;
   std::vector<Stop> stops_;
-  std::unique_ptr<PointIndex> ends_;
+  bgi::rtree<std::pair<Position, std::uint32_t>, bgi::quadratic<16>> ends_;
   std::vector<std::uint32_t> near_;
   std::uint64_t bytes_ = 0;
   Junctions found_;

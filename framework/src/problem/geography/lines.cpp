@@ -15,7 +15,7 @@
 
 #include "problem/geography/geography.hpp"
 #include "problem/geography/junctions.hpp"
-#include "problem/roles/role_columns.hpp"
+#include "problem/roles/steps.hpp"
 #include "read/formats/shapes.hpp"
 #include "read/formats/table_builder.hpp"
 #include "read/text.hpp"
@@ -60,8 +60,7 @@ Rational finest_unit(const std::vector<read::Decimal>& wholes) {
 /// Rounds the running total, in an order that a line shares with its reverse.
 std::vector<Rational> shares_of(const Rational& whole, std::span<const LinePart> parts,
                                 const Rational& unit) {
-  std::vector<std::size_t> order(parts.size());
-  std::iota(order.begin(), order.end(), 0);
+  RowNumbers order = all_rows(parts.size());
   std::ranges::sort(order, {}, [&](std::size_t it) {
     const auto [low, high] = std::minmax(parts[it].ends[0], parts[it].ends[1]);
     return std::tuple(low, high, parts[it].length);
@@ -118,10 +117,10 @@ class LineTable {
         take_code(row, wkt->srid);
         extent.include(lines_[row] = std::move(wkt->shape));
       } else if (needs_all) {
-        read::refuse_row(row,
-                         "{} in column {} is not a line, such as LINESTRING (9.5 52.4, 9.1 52.5); "
-                         "correct it, or delete the row",
-                         shown(shapes[row]), shown(shapes.name()));
+        refuse_row(row,
+                   "{} in column {} is not a line, such as LINESTRING (9.5 52.4, 9.1 52.5); "
+                   "correct it, or delete the row",
+                   shown(shapes[row]), shown(shapes.name()));
       }
     }
     const auto surface =
@@ -176,26 +175,27 @@ class LineTable {
   void take_code(std::size_t row, std::uint32_t srid) {
     if (srid_ == 0) srid_ = srid;
     if (srid == 0 || srid == srid_) return;
-    throw InputError(row, fmt::format("the line has the SRID {}, but one above has {}; convert "
-                                      "them all to one coordinate system",
-                                      srid, srid_));
+    refuse_row(
+        row,
+        "the line has the SRID {}, but one above has {}; convert them all to one coordinate system",
+        srid, srid_);
   }
 
   [[noreturn]] static void refuse_unit() {
-    throw InputError(
-        fmt::format("the lines' coordinates could be longitudes and latitudes, or lie "
-                    "in a plane; say which with {} or {}",
-                    option("crs", "degrees"), option("crs", "planar")));
+    refuse_input(
+        "the lines' coordinates could be longitudes and latitudes, or lie in a plane; say which "
+        "with {} or {}",
+        option("crs", "degrees"), option("crs", "planar"));
   }
 
   void refuse_likely_weights() const {
     for (const Column& column : input_.table.columns()) {
       const bool is_named_so = read::name_key(column.name()).find("weight") != std::string::npos;
       if (!is_named_so || !read::is_numeric(column)) continue;
-      throw InputError(fmt::format(
+      refuse_input(
           "the weights could be in the column {}, or be the lines' lengths; choose with {} or {}",
           shown(column.name()), option("weight", printable(column.name())),
-          option("weight", "length")));
+          option("weight", "length"));
     }
   }
 

@@ -35,7 +35,7 @@ const Column& id_column(const Table& table, const NameIndex& nodes) {
     best_score = score;
   }
   if (best != nullptr) return *best;
-  read::refuse_input(
+  refuse_input(
       "none of the columns {} names a node of the network; add one that spells the nodes as the "
       "edges' ends do",
       listed_names(read::column_names(table)));
@@ -73,8 +73,8 @@ std::vector<std::uint32_t> rows_of_nodes(const NameIndex& nodes, const read::Inp
     } else if (rows[*node] == no_row) {
       rows[*node] = row;
     } else if (has_loads) {
-      read::refuse_row(row, "the node {} has an earlier row, so its load is in doubt; keep one row",
-                       shown(ids[row]));
+      refuse_row(row, "the node {} has an earlier row, so its load is in doubt; keep one row",
+                 shown(ids[row]));
     } else {
       repeated.push_back(row);
     }
@@ -129,7 +129,7 @@ Table join_nodes(const Table& edges, const read::Input& file, bool has_loads,
   const Column* labels = label_column(given);
   const std::vector<PointColumns> points = point_columns(given);
   if (points.empty() && labels == nullptr && !has_loads) {
-    read::refuse_input(
+    refuse_input(
         "there are neither coordinates nor names among the columns {}; call them longitude and "
         "latitude, x and y, or name",
         listed_names(read::column_names(file.table)));

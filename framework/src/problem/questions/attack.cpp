@@ -2,10 +2,7 @@
 
 #include <algorithm>
 
-#include <fmt/format.h>
-
 #include "analysis/plans.hpp"
-#include "problem/problem_data.hpp"
 #include "problem/questions/shared.hpp"
 
 namespace matlift {
@@ -34,11 +31,10 @@ Instance with_penalty(const Problem& problem, const Rational& scale, const Ratio
         held(plain.limits()[it] == no_limit ? top - weights[it] : scale * plain.limits()[it]);
   }
   if (plain.size() > 0 && scale * most(heaviest) > top) {
-    throw InputError(
-        fmt::format("{} is less than {} {}, so a loss would pay; give at least {}", flag,
-                    problem.name(heaviest),
-                    plain.limits()[heaviest] == no_limit ? "weighs" : "can weigh after a hit",
-                    lossless(data_of(problem).units().weight(most(heaviest)))));
+    refuse_input("{} is less than {} {}, so a loss would pay; give at least {}", flag,
+                 problem.name(heaviest),
+                 plain.limits()[heaviest] == no_limit ? "weighs" : "can weigh after a hit",
+                 lossless(data_of(problem).units().weight(most(heaviest))));
   }
   return {plain.shared_matroid(),
           std::move(weights),
@@ -60,8 +56,8 @@ Attack::Attack(const Problem& as_read)
   const ProblemOptions& options = about(as_read).options;
   if (!options.penalty) return;
   if (options.keep_connected) {
-    throw InputError(fmt::format("{} forbids what {} prices; keep one",
-                                 option(as_read, "keep-connected"), option(as_read, "penalty")));
+    refuse_input("{} forbids what {} prices; keep one", option(as_read, "keep-connected"),
+                 option(as_read, "penalty"));
   }
   const Rational top = *options.penalty / weight_unit_;
   weight_unit_ /= top.denominator();
@@ -129,7 +125,7 @@ ProtectionCosts protection_costs(const Problem& problem) {
     }
     return costs;
   } catch (const InputError& error) {
-    throw InputError(fmt::format("{}: {}", option(problem, "protection-cost"), error.what()));
+    refuse_input("{}: {}", option(problem, "protection-cost"), error.what());
   }
 }
 

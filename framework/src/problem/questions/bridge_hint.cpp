@@ -4,7 +4,6 @@
 
 #include "core/number_text.hpp"
 #include "matroid/operations.hpp"
-#include "problem/problem_data.hpp"
 #include "problem/questions/shared.hpp"
 
 namespace matlift {

@@ -7,9 +7,7 @@
 
 #include <matlift/problem/cuts.hpp>
 
-#include "problem/problem_data.hpp"
 #include "problem/questions/shared.hpp"
-#include "problem/run_observer.hpp"
 
 namespace matlift {
 namespace {

@@ -3,8 +3,7 @@
 #include <matlift/problem/inspect.hpp>
 
 #include "matroid/wrappers.hpp"
-#include "problem/problem_data.hpp"
-#include "problem/run_observer.hpp"
+#include "problem/questions/shared.hpp"
 
 namespace matlift {
 namespace {

@@ -1,22 +1,19 @@
 #include <utility>
 
-#include <fmt/format.h>
-
 #include <matlift/problem/interdict.hpp>
 
-#include "problem/problem_data.hpp"
 #include "problem/questions/attack.hpp"
-#include "problem/run_observer.hpp"
+#include "problem/questions/shared.hpp"
 
 namespace matlift {
 
 InterdictAnswer interdict(const Problem& problem, const Goal& goal, const SolverOptions& solver,
                           const RunOptions& run) {
   if (goal.continuous || data_of(problem).asked.step) {
-    throw InputError(
-        fmt::format("a hit raises an element by its whole limit or removes it, so {} does not "
-                    "apply; leave it out",
-                    option(problem, goal.continuous ? "continuous" : "step")));
+    refuse_input(
+        "a hit raises an element by its whole limit or removes it, so {} does not apply; leave it "
+        "out",
+        option(problem, goal.continuous ? "continuous" : "step"));
   }
   const Problem as_read = read_for("interdict", problem);
   const Attack attack(as_read);

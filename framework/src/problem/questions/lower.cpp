@@ -4,9 +4,7 @@
 
 #include "analysis/plans.hpp"
 #include "matroid/watch.hpp"
-#include "problem/problem_data.hpp"
 #include "problem/questions/shared.hpp"
-#include "problem/run_observer.hpp"
 
 namespace matlift {
 namespace {

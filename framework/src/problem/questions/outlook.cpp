@@ -2,9 +2,7 @@
 
 #include <future>
 
-#include "problem/description.hpp"
 #include "problem/questions/shared.hpp"
-#include "problem/run_observer.hpp"
 
 namespace matlift {
 namespace {

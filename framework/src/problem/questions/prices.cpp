@@ -6,9 +6,7 @@
 #include <matlift/problem/prices.hpp>
 
 #include "matroid/wrappers.hpp"
-#include "problem/problem_data.hpp"
 #include "problem/questions/shared.hpp"
-#include "problem/run_observer.hpp"
 
 namespace matlift {
 

@@ -1,10 +1,8 @@
 #include <matlift/analysis/protect.hpp>
 #include <matlift/problem/plan_view.hpp>
 
-#include "problem/problem_data.hpp"
 #include "problem/questions/attack.hpp"
 #include "problem/questions/shared.hpp"
-#include "problem/run_observer.hpp"
 
 namespace matlift {
 

@@ -1,10 +1,8 @@
-#include <fmt/format.h>
 
 #include <matlift/problem/sensitivity.hpp>
 
-#include "problem/problem_data.hpp"
 #include "problem/questions/attack.hpp"
-#include "problem/run_observer.hpp"
+#include "problem/questions/shared.hpp"
 
 namespace matlift {
 namespace {
@@ -54,8 +52,8 @@ Rational NodeLossAnswer::change(const NodeLoss& loss) const {
 
 NodeLossAnswer node_sensitivity(const Problem& problem, const RunOptions& run) {
   if (!about(problem).is_graphic()) {
-    throw InputError(fmt::format("{} is for a graph; leave out either it or {}",
-                                 option(problem, "of", "nodes"), option(problem, "matroid")));
+    refuse_input("{} is for a graph; leave out either it or {}", option(problem, "of", "nodes"),
+                 option(problem, "matroid"));
   }
   NodeLossAnswer answer(with_weights(problem));
   RunObserver observer(run);

@@ -4,9 +4,7 @@
 #include <fmt/format.h>
 
 #include "matroid/operations.hpp"
-#include "problem/problem_data.hpp"
 #include "problem/questions/shared.hpp"
-#include "problem/run_observer.hpp"
 
 namespace matlift {
 namespace {

@@ -5,7 +5,6 @@
 
 #include "analysis/order_by.hpp"
 #include "matroid/operations.hpp"
-#include "problem/problem_data.hpp"
 #include "problem/questions/attack.hpp"
 #include "problem/questions/shared.hpp"
 
@@ -97,14 +96,8 @@ std::vector<Group> groups_at(const Matroid& matroid, const Amounts& weights) {
   return groups;
 }
 
-Wide cost_of(const Instance& instance, ElementSpan elements) {
-  Wide cost = 0;
-  for (const Element element : elements) cost += instance.costs()[element];
-  return cost;
-}
-
 Rational price_of(const Instance& instance, const Group& group) {
-  return {cost_of(instance, group.elements), group.rank};
+  return {sum_over(group.elements, instance.costs()), group.rank};
 }
 
 /// The groups at the two weights between which a step takes `lowered`, once it has. Those at any
@@ -139,7 +132,7 @@ Elements stand_ins(const Instance& instance, const Amounts& weights, std::span<c
     return limit == no_limit || weights[element] + step <= instance.weights()[element] + limit ||
            std::ranges::binary_search(lowered.elements, element);
   };
-  const Wide saved = cost_of(instance, lowered.elements);
+  const Wide saved = sum_over(lowered.elements, instance.costs());
   const Rational price = price_of(instance, lowered);
   Elements found;
   bool is_proven = false;
@@ -148,7 +141,8 @@ Elements stand_ins(const Instance& instance, const Amounts& weights, std::span<c
         !std::ranges::all_of(group.elements, has_room))
       return;
     found.insert(found.end(), group.elements.begin(), group.elements.end());
-    is_proven |= group.rank >= lowered.rank && cost_of(instance, group.elements) <= saved &&
+    is_proven |= group.rank >= lowered.rank &&
+                 sum_over(group.elements, instance.costs()) <= saved &&
                  group.elements != lowered.elements;
   };
   const Rational& top = weights[lowered.elements.front()];

@@ -1,5 +1,3 @@
-#include "problem/roles/arcs.hpp"
-
 #include <algorithm>
 #include <bit>
 #include <map>
@@ -10,6 +8,7 @@
 #include <fmt/format.h>
 
 #include "core/name_index.hpp"
+#include "problem/roles/steps.hpp"
 #include "read/text.hpp"
 
 namespace matlift {
@@ -25,10 +24,7 @@ struct Arc {
 
 template <class Test>
 std::vector<Arc> number_arcs(const Ends& ends, Test is_wanted) {
-  RowNumbers rows;
-  for (std::uint32_t row = 0; row < ends[0]->size(); ++row) {
-    if (is_wanted(row)) rows.push_back(row);
-  }
+  const RowNumbers rows = rows_where(ends[0]->size(), is_wanted);
   const Table table({ends[0]->renamed("source"), ends[1]->renamed("target")});
   const NumberedEdges edges =
       number_edges(rows.size() == table.size() ? table : table.with_rows(rows));
@@ -135,8 +131,7 @@ RowNumbers first_rows(const Ends& ends, bool is_directed) {
 
 /// For each row, the earliest of the least or the greatest among those with the same first row.
 RowNumbers extreme_rows(RowNumbers firsts, const Numbers& numbers, Combine rule) {
-  RowNumbers best(firsts.size());
-  std::iota(best.begin(), best.end(), 0);
+  RowNumbers best = all_rows(firsts.size());
   for (std::uint32_t row = 0; row < firsts.size(); ++row) {
     std::uint32_t& holder = best[firsts[row]];
     if (holder == row) continue;
@@ -186,8 +181,7 @@ void pair_arcs(MergeArcs rule, const Ends& ends, const read::Input& input, Roles
   std::ranges::stable_sort(arcs, [&](const Arc& left, const Arc& right) {
     return left.ends != right.ends ? left.ends < right.ends : numbers(left) < numbers(right);
   });
-  RowNumbers stand_ins(assigned.weights.size());
-  std::iota(stand_ins.begin(), stand_ins.end(), 0);
+  RowNumbers stand_ins = all_rows(assigned.weights.size());
   const auto are_equal = [&](const Arc& a, const Arc& b) { return numbers(a) == numbers(b); };
   const auto always = [](const Arc&, const Arc&) { return true; };
   const std::size_t equal = pair_off(arcs, are_equal, stand_ins);

@@ -1,5 +1,3 @@
-#include "problem/roles/measure.hpp"
-
 #include <algorithm>
 #include <cmath>
 #include <cstdlib>
@@ -10,6 +8,7 @@
 
 #include "core/option_names.hpp"
 #include "problem/flags.hpp"
+#include "problem/roles/steps.hpp"
 #include "read/number_column.hpp"
 #include "read/text.hpp"
 
@@ -102,8 +101,9 @@ class WeightScale {
         rows_(input.table.size()),
         step_(options.step),
         warnings_(assigned.warnings),
-        weights_(weight_.numbers(read::weight_role, input, assigned.notes)),
-        limits_(limit_.numbers(read::limit_role, input, assigned.notes)) {
+        weights_(weight_.numbers(read::weight_role, input, assigned.notes)) {
+    if (limit_.column != nullptr && !limit_.column->text().empty())
+      limits_ = limit_.numbers(read::limit_role, input, assigned.notes);
     remove_noise_from_limits();
     largest_ = largest_size();
     // Rounding twice could cross a half.
@@ -123,9 +123,9 @@ class WeightScale {
   }
 
   std::vector<std::int64_t> limits(const std::vector<std::int64_t>& weights) const {
-    if (limit_.column == nullptr && !limit_.constant) return {};
-    std::vector<std::size_t> lowered;
-    const auto note = [&](std::size_t row) { lowered.push_back(row); };
+    if (limits_.empty() && !limit_.constant) return {};
+    RowNumbers lowered;
+    const auto note = [&](std::size_t row) { lowered.push_back(static_cast<std::uint32_t>(row)); };
     std::vector<std::int64_t> values;
     if (limit_.column != nullptr) {
       values = count_units(limits_, limit_, read::limit_role, unit_, read::Rounding::down, note);
@@ -134,7 +134,7 @@ class WeightScale {
     } else {
       const Rational units = *limit_.constant / unit_;
       values = repeat(units.floor(), rows_, read::limit_role, limit_, unit_);
-      for (std::size_t row = 0; row < rows_ && !units.is_whole(); ++row) note(row);
+      if (!units.is_whole()) lowered = all_rows(rows_);
     }
     const auto vanished = static_cast<std::size_t>(
         std::ranges::count(lowered, 0, [&](std::size_t row) { return values[row]; }));
@@ -316,10 +316,10 @@ void refuse_moved_cost(const Numbers& costs, const Column& column, std::size_t r
   if (costs[row].magnitude() + places >= sure_cost_digits) return;
   const Rational units = costs[row].value() * power_of_ten(places);
   if ((units.ceil() - units) * power_of_ten(sure_cost_digits) <= units) return;
-  read::refuse_row(row,
-                   "the cost {} is too small to hold beside the largest, {}, which leaves room for "
-                   "{}; write 0 if it is free, or round it",
-                   shown(column[row]), lossless(read::largest_absolute(costs)), in_places(places));
+  refuse_row(row,
+             "the cost {} is too small to hold beside the largest, {}, which leaves room for "
+             "{}; write 0 if it is free, or round it",
+             shown(column[row]), lossless(read::largest_absolute(costs)), in_places(places));
 }
 
 }  // namespace

@@ -1,11 +1,9 @@
 #include <algorithm>
 
-#include <fmt/format.h>
-
 #include "core/name_index.hpp"
 #include "core/option_names.hpp"
 #include "core/text.hpp"
-#include "problem/roles/role_columns.hpp"
+#include "problem/roles/steps.hpp"
 #include "read/detect/misreading.hpp"
 
 namespace matlift {
@@ -26,12 +24,10 @@ RowNumbers number_groups(const Column& cells, std::optional<NodeNames> rule) {
     numbers[row] = groups.insert(is_exact ? '=' + std::string(name) : '~' + read::likeness(name));
     if (numbers[row] == spellings.size()) spellings.push_back(name);
     if (rule || spellings[numbers[row]] == name) continue;
-    throw InputError(
-        row,
-        fmt::format(
-            "{} and {} in column {} may be one group; give {} if they are, or {} if they are two",
-            shown(spellings[numbers[row]]), shown(name), shown(cells.name()),
-            option("names", "loose"), option("names", "exact")));
+    refuse_row(
+        row, "{} and {} in column {} may be one group; give {} if they are, or {} if they are two",
+        shown(spellings[numbers[row]]), shown(name), shown(cells.name()), option("names", "loose"),
+        option("names", "exact"));
   }
   return numbers;
 }
@@ -55,19 +51,17 @@ Quotas read_quotas(const read::Input& input, const RoleColumns& roles,
       quotas.groups.push_back(group);
       ++sizes[group];
     } else if (groups[kept] != group && !options.combine) {
-      throw InputError(
-          row,
-          fmt::format("the row and its reverse are one edge, but differ in column {}; make them "
-                      "alike, or keep them apart with {}",
-                      shown(roles.group->name()), option("no-merge-arcs")));
+      refuse_row(row,
+                 "the row and its reverse are one edge, but differ in column {}; make them alike, "
+                 "or keep them apart with {}",
+                 shown(roles.group->name()), option("no-merge-arcs"));
     }
     if (group == 0 || numbers.empty() || numbers[row].missing) continue;
     const Rational most = numbers[row].value();
     if (!most.is_whole() || most != given[group].value_or(most)) {
-      throw InputError(
-          row, fmt::format("the quota in column {} is {}; give {} one whole number in all its rows",
-                           shown(roles.quota.column->name()), shown((*roles.quota.column)[row]),
-                           shown((*roles.group)[row])));
+      refuse_row(row, "the quota in column {} is {}; give {} one whole number in all its rows",
+                 shown(roles.quota.column->name()), shown((*roles.quota.column)[row]),
+                 shown((*roles.group)[row]));
     }
     given[group] = most;
   }

@@ -1,5 +1,3 @@
-#include "problem/roles/role_columns.hpp"
-
 #include <algorithm>
 #include <span>
 
@@ -8,6 +6,7 @@
 
 #include "core/option_names.hpp"
 #include "problem/plan_format.hpp"
+#include "problem/roles/steps.hpp"
 #include "read/column_names.hpp"
 #include "read/number_column.hpp"
 #include "read/text.hpp"
@@ -31,11 +30,11 @@ const Column* single_column(const Table& table, std::string_view name, std::stri
   const std::string& first = columns[0]->name();
   const std::string& second = columns[1]->name();
   if (first == second || chooser.empty()) {
-    throw InputError(fmt::format("two columns are named {}; rename one, in the file or with {}",
-                                 shown(name), option("columns")));
+    refuse_input("two columns are named {}; rename one, in the file or with {}", shown(name),
+                 option("columns"));
   }
-  throw InputError(fmt::format("both {} and {} could be the column {}; choose one with {}",
-                               shown(first), shown(second), shown(name), chooser));
+  refuse_input("both {} and {} could be the column {}; choose one with {}", shown(first),
+               shown(second), shown(name), chooser);
 }
 
 const Column& named_column(const Table& table, std::string_view name, std::string_view chooser) {
@@ -50,14 +49,14 @@ const Column& named_column(const Table& table, std::string_view name, std::strin
                              : chooser.empty()
                                  ? "add it, or rename the columns with " + option("columns")
                                  : "name one of them";
-  throw InputError(fmt::format("{}: the columns are {}; {}", missing, listed_names(names), remedy));
+  refuse_input("{}: the columns are {}; {}", missing, listed_names(names), remedy);
 }
 
 Ends named_ends(const Table& table, std::span<const std::string> names) {
   const auto joined = [](auto pieces) { return fmt::format("{}", fmt::join(pieces, ",")); };
   if (names.size() < 2) {
-    throw InputError(fmt::format("{} must name two columns, as in {}",
-                                 option("ends", shown(joined(names))), option("ends", "from,to")));
+    refuse_input("{} must name two columns, as in {}", option("ends", shown(joined(names))),
+                 option("ends", "from,to"));
   }
   // A list that was typed falls apart where a name itself holds a comma.
   std::size_t first = 1;
@@ -97,10 +96,10 @@ void choose_matroid_columns(const Table& table, std::span<const std::string> nam
     } else if (roles.ends) {
       roles.matroid.emplace_back(name, name == "source" ? roles.ends->front() : roles.ends->back());
     } else {
-      throw InputError(fmt::format(
+      refuse_input(
           "no two columns name an edge's ends, as source and target do: the columns are {}; name "
           "them with {}, or use {} if the first row is data",
-          listed_names(read::column_names(table)), option("ends", "A,B"), option("no-header")));
+          listed_names(read::column_names(table)), option("ends", "A,B"), option("no-header"));
     }
   }
 }
@@ -121,11 +120,11 @@ void require_unit_jobs(const Table& table, std::span<const std::string> names) {
     for (std::size_t row = 0; row < column.size(); ++row) {
       if (column[row].empty() || read::same_number(read::split_unit(column[row]).number, "1"))
         continue;
-      throw InputError(
-          row, fmt::format("the job has the duration {} in column {}, but only jobs that "
-                           "each take one unit of time form a matroid; split it into "
-                           "such jobs, or rename the column with {} if it means something else",
-                           shown(column[row]), shown(column.name()), option("columns")));
+      refuse_row(row,
+                 "the job has the duration {} in column {}, but only jobs that each take one unit "
+                 "of time form a matroid; split it into such jobs, or rename the column with {} if "
+                 "it means something else",
+                 shown(column[row]), shown(column.name()), option("columns"));
     }
   }
 }
@@ -150,11 +149,11 @@ NumberSource from_option(const Table& table, const Source& source, const read::N
     throw InputError(option(role.noun, shown(text)) + " is negative; make it 0 or more");
   }
   if (const Column* column = table.find(text); column != nullptr && !is_end(column, roles)) {
-    throw InputError(
-        fmt::format("{} is both a number and the name of a column; give {} for the "
-                    "column, or {} for the number",
-                    shown(text), option(role.noun, as_value("1*" + text)),
-                    option(role.noun, as_value("+" + text))));
+    refuse_input(
+        "{} is both a number and the name of a column; give {} for the column, or {} for the "
+        "number",
+        shown(text), option(role.noun, as_value("1*" + text)),
+        option(role.noun, as_value("+" + text)));
   }
   return {nullptr, source.constant(), source.is_share(), text};
 }
@@ -164,9 +163,8 @@ void choose_quotas(const Table& table, const std::string& text, RoleColumns& rol
   roles.group = &named_column(table, group, option("quota"));
   const auto number = Rational::parse(most);
   if (number && (*number < 0 || !number->is_whole())) {
-    throw InputError(
-        fmt::format("the {} of {} is no count; give a whole number of 0 or more, or a column",
-                    shown(most), option("quota")));
+    refuse_input("the {} of {} is no count; give a whole number of 0 or more, or a column",
+                 shown(most), option("quota"));
   }
   roles.quota = {number ? nullptr : &named_column(table, most, option("quota")), number, false,
                  most};
@@ -254,31 +252,29 @@ void default_to_one(NumberSource& source) {
 
 [[noreturn]] void refuse_default(const read::NumberRole& role,
                                  std::span<const std::string> candidates) {
-  throw InputError(fmt::format(
+  refuse_input(
       "no column is named as the {0}, but the numbers in {1} could be it; choose one, as in {2}, "
       "or give {3} if there is none",
       role.noun, listed_names(candidates), option(role.noun, as_value(candidates.front())),
-      option(role.noun, role.may_be_missing ? "none" : "1")));
+      option(role.noun, role.may_be_missing ? "none" : "1"));
 }
 
 /// Refuses limits that their column's name shows to be no amounts of weight.
 void check_unit_of_limits(const RoleColumns& roles) {
   const std::string& name = roles.limit.column->name();
   if (name.find('%') != name.npos) {
-    throw InputError(fmt::format(
+    refuse_input(
         "the limits in {} seem to be shares, but a column holds amounts; give every weight one "
         "share with {}, or read them as amounts with {}",
-        shown(name), option("limit", "P%"), option("limit", as_value(name))));
+        shown(name), option("limit", "P%"), option("limit", as_value(name)));
   }
   if (roles.weight.column == nullptr || roles.weight.scale() != 1) return;
   const std::string unit = read::unit_in_name(name);
   const std::string other = read::unit_in_name(roles.weight.column->name());
   if (unit.empty() || other.empty() || unit == other) return;
-  throw InputError(
-      fmt::format("the limits in {} and the weights in {} differ in their unit; convert "
-                  "the limits with {}",
-                  shown(name), shown(roles.weight.column->name()),
-                  option("limit", as_value("FACTOR*" + name))));
+  refuse_input(
+      "the limits in {} and the weights in {} differ in their unit; convert the limits with {}",
+      shown(name), shown(roles.weight.column->name()), option("limit", as_value("FACTOR*" + name)));
 }
 
 /// Without costs, the weights are the price.
@@ -320,10 +316,10 @@ void complete_for_raises(const Table& table, const ProblemOptions& options, Role
   if (!is_filled(roles.weight) && !unused.empty()) refuse_default(read::weight_role, unused);
   if (!is_filled(roles.weight) && roles.cost.column != nullptr) {
     const std::string& name = roles.cost.column->name();
-    throw InputError(fmt::format(
+    refuse_input(
         "there are costs but no weights; give {} if {} is the cost of raising a weight, or {} and "
         "{} if it is the weight",
-        option("weight", "1"), shown(name), option("weight", as_value(name)), option("cost", "1")));
+        option("weight", "1"), shown(name), option("weight", as_value(name)), option("cost", "1"));
   }
   for (const std::string& name : unused) {
     // A saved plan may be solved again.
@@ -370,8 +366,8 @@ std::array<std::string, 2> split_quota(std::string_view text) {
   std::array parts{std::string(trim(text.substr(0, equals))),
                    std::string(trim(text.substr(std::min(equals + 1, text.size()))))};
   if (!parts[0].empty() && !parts[1].empty()) return parts;
-  throw InputError(fmt::format("{} takes COLUMN=N, not {}; give one such as {}", option("quota"),
-                               shown(text), option("quota", "vendor=2")));
+  refuse_input("{} takes COLUMN=N, not {}; give one such as {}", option("quota"), shown(text),
+               option("quota", "vendor=2"));
 }
 
 RoleColumns choose_columns(const Table& table, const ProblemOptions& options,

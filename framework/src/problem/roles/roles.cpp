@@ -7,9 +7,7 @@
 
 #include "core/number_text.hpp"
 #include "core/option_names.hpp"
-#include "problem/roles/arcs.hpp"
-#include "problem/roles/measure.hpp"
-#include "problem/roles/role_columns.hpp"
+#include "problem/roles/steps.hpp"
 #include "read/column_names.hpp"
 #include "read/detect/misreading.hpp"
 #include "read/text.hpp"
@@ -21,9 +19,10 @@ void require_ends(const Ends& ends) {
   for (std::size_t row = 0; row < ends[0]->size(); ++row) {
     for (const Column* end : ends) {
       if (!(*end)[row].empty()) continue;
-      throw InputError(row, fmt::format("the edge has no node in column {}; name both of its ends, "
-                                        "or delete the row if it is no edge",
-                                        shown(end->name())));
+      refuse_row(row,
+                 "the edge has no node in column {}; name both of its ends, or delete the row if "
+                 "it is no edge",
+                 shown(end->name()));
     }
   }
 }
@@ -107,10 +106,9 @@ bool may_take_root(const ProblemOptions& options) {
 void measure_combined(const read::Input& input, RoleColumns roles, const ProblemOptions& options,
                       Roles& assigned) {
   if (!roles.ends) {
-    throw InputError(
-        fmt::format("{} is for edges, but no two columns name their ends; name them "
-                    "with {}, or leave it out",
-                    option("combine"), option("ends", "A,B")));
+    refuse_input(
+        "{} is for edges, but no two columns name their ends; name them with {}, or leave it out",
+        option("combine"), option("ends", "A,B"));
   }
   if (reading_of(options) == Model::Reading::cuts) roles.weight = roles.limit = {};
   const read::Input combined =
@@ -146,8 +144,24 @@ UsedColumns describe(const RoleColumns& roles) {
   return used;
 }
 
-Roles find_roles(const read::Input& input, const ProblemOptions& options,
-                 const std::vector<std::string>& matroid_columns) {
+}  // namespace
+
+std::string RoleSource::prefix() const {
+  return factor == 1 ? "" : factor == -1 ? "-" : lossless(factor) + '*';
+}
+
+void Roles::keep_rows(const RowNumbers& stand_ins) {
+  elements.resize(stand_ins.size());
+  for (std::uint32_t row = 0; row < stand_ins.size(); ++row) {
+    if (stand_ins[row] != row) continue;
+    elements[row] = static_cast<std::uint32_t>(rows.size());
+    rows.push_back(row);
+  }
+  for (std::size_t row = 0; row < stand_ins.size(); ++row) elements[row] = elements[stand_ins[row]];
+}
+
+Roles assign_roles(const read::Input& input, const ProblemOptions& options,
+                   const std::vector<std::string>& matroid_columns) try {
   Roles assigned;
   assigned.warnings = input.warnings;
   assigned.notes = input.notes;
@@ -179,31 +193,8 @@ Roles find_roles(const read::Input& input, const ProblemOptions& options,
     assigned.used.limit = {"", "1"};
   }
   return assigned;
-}
-
-}  // namespace
-
-std::string RoleSource::prefix() const {
-  return factor == 1 ? "" : factor == -1 ? "-" : lossless(factor) + '*';
-}
-
-void Roles::keep_rows(const RowNumbers& stand_ins) {
-  elements.resize(stand_ins.size());
-  for (std::uint32_t row = 0; row < stand_ins.size(); ++row) {
-    if (stand_ins[row] != row) continue;
-    elements[row] = static_cast<std::uint32_t>(rows.size());
-    rows.push_back(row);
-  }
-  for (std::size_t row = 0; row < stand_ins.size(); ++row) elements[row] = elements[stand_ins[row]];
-}
-
-Roles assign_roles(const read::Input& input, const ProblemOptions& options,
-                   const std::vector<std::string>& matroid_columns) {
-  try {
-    return find_roles(input, options, matroid_columns);
-  } catch (const InputError& error) {
-    throw read::locate(error, input.name, input.table);
-  }
+} catch (const InputError& error) {
+  throw read::locate(error, input.name, input.table);
 }
 
 read::Request request_for(const ProblemOptions& options,
