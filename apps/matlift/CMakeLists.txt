@@ -6,7 +6,8 @@ list(FILTER sources EXCLUDE REGEX "/(main|allocation)\\.cpp$")
 add_library(matlift_app STATIC ${sources})
 target_include_directories(matlift_app PUBLIC .)
 target_link_libraries(matlift_app
-  PUBLIC matlift::write fmt::fmt PRIVATE matlift_generators CLI11::CLI11 Threads::Threads)
+  PUBLIC matlift::write fmt::fmt
+  PRIVATE matlift_generators Boost::headers CLI11::CLI11 Threads::Threads)
 target_compile_options(matlift_app PRIVATE ${matlift_compile_quickly})
 set_source_files_properties(command_line/command.cpp PROPERTIES
   COMPILE_DEFINITIONS MATLIFT_VERSION="${PROJECT_VERSION}")

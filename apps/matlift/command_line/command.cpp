@@ -1,14 +1,20 @@
 #include "command_line/command.hpp"
 
 #include <algorithm>
+#include <cstdio>
 #include <string>
 #include <utility>
 #include <vector>
 
 #include <CLI/CLI.hpp>
+#include <boost/algorithm/string/replace.hpp>
+#include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <matlift/core/errors.hpp>
 
+#include "core/option_names.hpp"
+#include "core/text.hpp"
 #include "write/output.hpp"
 
 namespace matlift::app {
@@ -37,11 +43,10 @@ void print_overview(std::span<const Command> commands, const Sink& sink) {
 const Command& find_command(std::span<const Command> commands, std::string_view name) {
   const auto found = std::ranges::find(commands, name, &Command::name);
   if (found != commands.end()) return *found;
-  std::string names;
-  for (const Command& command : commands) {
-    names += fmt::format("{}{}", names.empty() ? "" : ", ", command.name);
-  }
-  throw InputError(fmt::format("'{}' is not a command; start with one of: {}", name, names));
+  std::vector<std::string_view> names(commands.size());
+  std::ranges::transform(commands, names.begin(), &Command::name);
+  throw InputError(
+      fmt::format("'{}' is not a command; start with one of: {}", name, fmt::join(names, ", ")));
 }
 
 std::string_view longest_name(const Option& option) {
@@ -86,12 +91,7 @@ bool is_argument(const Option& option) {
 
 /// `text` with every line after its first indented.
 std::string indented(std::string_view text, std::size_t width) {
-  std::string result;
-  for (const char letter : text) {
-    result += letter;
-    if (letter == '\n') result.append(width, ' ');
-  }
-  return result;
+  return boost::replace_all_copy(std::string(text), "\n", '\n' + std::string(width, ' '));
 }
 
 std::string help_row(std::string_view names, std::string_view placeholder, std::string_view help) {
@@ -128,13 +128,18 @@ void print_help(const Command& command, const Options& options, const Sink& sink
   throw InputError(fmt::format("{}; see 'matlift {} --help'", cause, command.name));
 }
 
-ExitCode run_command(const Command& command, std::vector<std::string> arguments, const Sink& out) {
+ExitCode run_command(const Command& command, std::vector<std::string> arguments,
+                     const Sink& out) try {
   CommandLine line(command, std::move(arguments), out);
-  try {
-    return command.run(line);
-  } catch (const HelpPrinted&) {
-    return ExitCode::answered;
-  }
+  return command.run(line);
+} catch (const HelpPrinted&) {
+  return ExitCode::answered;
+}
+
+void print_message(std::string_view kind, std::string_view message) {
+  const std::string line =
+      fmt::format("matlift: {}: {}\n", kind, printable(spell_out(message, as_flag)));
+  std::fputs(line.c_str(), stderr);
 }
 
 }  // namespace
@@ -186,6 +191,20 @@ ExitCode dispatch(std::span<const Command> commands, std::span<const char* const
     print_overview(commands, out);
   }
   return ExitCode::answered;
+}
+
+void print_warnings(std::span<const std::string> messages) {
+  for (const std::string& message : messages) print_message("warning", message);
+}
+
+void print_warnings(const BasicAnswer& answer, const Problem& asked) {
+  for (const std::string& message : answer.warnings) {
+    if (std::ranges::count(asked.warnings(), message) == 0) print_message("warning", message);
+  }
+}
+
+void print_error(std::string_view message) {
+  print_message("error", message);
 }
 
 }  // namespace matlift::app

@@ -1,15 +1,99 @@
+/// How a command declares its options and speaks to its user. Only command.cpp knows the library
+/// that parses them.
 #pragma once
 
+#include <cstdint>
+#include <functional>
+#include <limits>
+#include <optional>
 #include <span>
 #include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
+#include <matlift/core/errors.hpp>
+#include <matlift/problem/answer.hpp>
 #include <matlift/write/write.hpp>
 
-#include "command_line/options.hpp"
+#include "core/number_text.hpp"
 
 namespace matlift::app {
+
+struct Option {
+  /// An `optional` value follows an equals sign, and is empty if there is none.
+  enum class Arity { flag, optional, once, repeated };
+  /// Receives each value. An InputError from it is reported under the option's name.
+  using Setter = std::function<void(const std::string&)>;
+
+  /// "--budget" or "-o,--output"; without a dash, as in "FILE", a positional argument.
+  std::string names;
+  /// What stands for the value in the help.
+  std::string placeholder;
+  /// Without any, the option is not listed.
+  std::string help;
+  std::string heading;
+  Arity arity = Arity::once;
+  bool required = false;
+  Setter set;
+};
+
+/// A variable is left alone unless its option is given, and must outlive the parsing. Each function
+/// returns the new option, valid until the next is added, so that it can be made `required`.
+class Options {
+ public:
+  /// Titles the options that follow, in the help.
+  void heading(std::string_view title) { heading_ = title; }
+
+  /// A required positional argument.
+  Option& argument(std::string_view name, std::string& value, std::string_view help) {
+    const auto set = [&value](const std::string& given) { value = given; };
+    Option& option = custom(name, "", set, help);
+    option.required = true;
+    return option;
+  }
+
+  Option& flag(std::string_view names, bool& value, std::string_view help) {
+    const auto set = [&value](const std::string&) { value = true; };
+    Option& option = custom(names, "", set, help);
+    option.arity = Option::Arity::flag;
+    return option;
+  }
+
+  Option& text(std::string_view names, std::string_view placeholder, std::string& value,
+               std::string_view help) {
+    const auto set = [&value](const std::string& given) {
+      if (given.empty()) throw InputError("the value is empty; give one or leave the option out");
+      value = given;
+    };
+    return custom(names, placeholder, set, help);
+  }
+
+  /// A whole number from `least` to `most`.
+  Option& count(std::string_view names, std::string_view placeholder,
+                std::optional<std::uint64_t>& value, std::string_view help, std::uint64_t least = 0,
+                std::uint64_t most = std::numeric_limits<std::uint64_t>::max()) {
+    const auto set = [&value, least, most](const std::string& given) {
+      value = parse_count(given, least, most);
+    };
+    return custom(names, placeholder, set, help);
+  }
+
+  Option& custom(std::string_view names, std::string_view placeholder, Option::Setter set,
+                 std::string_view help) {
+    return list_.emplace_back(Option{.names = std::string(names),
+                                     .placeholder = std::string(placeholder),
+                                     .help = std::string(help),
+                                     .heading = heading_,
+                                     .set = std::move(set)});
+  }
+
+  const std::vector<Option>& list() const { return list_; }
+
+ private:
+  std::string heading_ = "Options";
+  std::vector<Option> list_;
+};
 
 enum class ExitCode {
   answered = 0,
@@ -54,5 +138,11 @@ class CommandLine : public Options {
 /// Runs the command that the arguments name, or prints the help or the version.
 ExitCode dispatch(std::span<const Command> commands, std::span<const char* const> arguments,
                   const Sink& out);
+
+/// Each message is one line on standard error.
+void print_warnings(std::span<const std::string> messages);
+/// Those that the answer has beyond the problem that was asked.
+void print_warnings(const BasicAnswer& answer, const Problem& asked);
+void print_error(std::string_view message);
 
 }  // namespace matlift::app

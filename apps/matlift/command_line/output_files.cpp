@@ -4,10 +4,9 @@
 
 #include <fmt/format.h>
 
-#include "run/activity.hpp"
+#include "run/progress.hpp"
 #include "run/signals.hpp"
-#include "write/formats.hpp"
-#include "write/whole_file.hpp"
+#include "write/files.hpp"
 
 namespace matlift::app {
 
@@ -28,12 +27,8 @@ void OutputFiles::check(const std::string& input) const {
   for (const auto& file : files_) check_writable(file.first, input);
 }
 
-Problem OutputFiles::load(ProblemFlags& flags) const {
-  check(flags.file);
-  if (!flags.options.nodes.empty()) check(flags.options.nodes);
-  Problem problem = flags.load();
+void OutputFiles::check(const Problem& problem) const {
   for (const auto& file : files_) require_writable(problem, file.second);
-  return problem;
 }
 
 void OutputFiles::write(const Writer& writer, const CommandLine* line) const {

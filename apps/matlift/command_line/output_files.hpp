@@ -6,7 +6,6 @@
 #include <vector>
 
 #include "command_line/command.hpp"
-#include "command_line/problem_flags.hpp"
 
 namespace matlift::app {
 
@@ -27,8 +26,8 @@ class OutputFiles {
 
   /// Refuses a path that cannot be written, or is the input. Call it before the work.
   void check(const std::string& input) const;
-  /// Loads the problem, and refuses as early as it can any file that could not be written for it.
-  Problem load(ProblemFlags& flags) const;
+  /// Refuses a format that needs what the problem lacks.
+  void check(const Problem& problem) const;
 
   /// Writes every file, and then to the standard output of `line`, if given. A file that fails
   /// costs neither the others nor the printed answer: its error is thrown last.

@@ -5,59 +5,48 @@
 
 #include <matlift/problem/solve.hpp>
 
+#include "command_line/command.hpp"
 #include "core/text.hpp"
 #include "host/selection.hpp"
 #include "problem/plan_format.hpp"
-#include "run/activity.hpp"
-#include "run/messages.hpp"
+#include "run/progress.hpp"
 
 namespace matlift::app {
-namespace {
 
-constexpr std::uint64_t most_threads = 1024;
-
-void add_value(Options& list, ProblemOptions& options, const std::string& name,
-               std::string_view placeholder, std::string_view help) {
-  list.custom(
-      "--" + name, placeholder,
-      [&options, name](const std::string& value) { options.set(name, value); }, help);
+Option& ProblemFlags::add(const std::string& name, std::string_view placeholder,
+                          std::string_view help) {
+  const auto set = [this, name, is_switch = placeholder.empty()](const std::string& value) {
+    options.set(name, is_switch && value.empty() ? "yes" : value);
+  };
+  Option& option = line_.custom("--" + name, placeholder, set, help);
+  if (placeholder.empty()) option.arity = Option::Arity::flag;
+  return option;
 }
 
-void add_switch(Options& list, ProblemOptions& options, const std::string& name,
-                std::string_view help) {
-  list.custom(
-          "--" + name, "", [&options, name](const std::string&) { options.set(name); }, help)
-      .arity = Option::Arity::flag;
-}
-
-void declare_columns(Options& list, ProblemOptions& options) {
-  const Model& model = model_of(options.question);
+void ProblemFlags::declare_columns() {
   const Model::Words& words = model.words;
-  list.heading(
+  line_.heading(
       "Columns (found by name unless given; N is one value for all; -NAME and 2*NAME scale)");
-  add_value(list, options, "ends", "A,B", "The two ends of an edge");
-  add_value(list, options, "weight", "NAME|N", "The weight (otherwise 1)");
-  add_value(list, options, "cost", "NAME|N",
-            model.is_cut()      ? "The cost of cutting (otherwise the weight, or else 1)"
-            : model.pays_once() ? fmt::format("The cost of a {} (otherwise 1)", words.act)
-                                : fmt::format("The cost of a {} of 1 (otherwise 1)", words.move));
+  add("ends", "A,B", "The two ends of an edge");
+  add("weight", "NAME|N", "The weight (otherwise 1)");
+  add("cost", "NAME|N",
+      model.is_cut()      ? "The cost of cutting (otherwise the weight, or else 1)"
+      : model.pays_once() ? fmt::format("The cost of a {} (otherwise 1)", words.act)
+                          : fmt::format("The cost of a {} of 1 (otherwise 1)", words.move));
   if (!model.is_cut()) {
-    add_value(
-        list, options, "limit", "NAME|N|P%",
+    add("limit", "NAME|N|P%",
         model.pays_once()
             ? fmt::format("The {} that a {} gives; with 'none', it removes", words.move, words.act)
             : fmt::format("The most that a weight may {}, or 'none'", words.move));
   }
-  add_value(list, options, "id", "NAME", "A name for each element");
-  add_value(list, options, "combine", "min|max|sum", "Make one edge of all rows between two nodes");
-  add_value(list, options, "label", "NAME|none",
-            "What to call an element (otherwise its label or name)");
-  add_value(list, options, "nodes", "FILE", "A table or GeoJSON with nodes' names and coordinates");
+  add("id", "NAME", "A name for each element");
+  add("combine", "min|max|sum", "Make one edge of all rows between two nodes");
+  add("label", "NAME|none", "What to call an element (otherwise its label or name)");
+  add("nodes", "FILE", "A table or GeoJSON with nodes' names and coordinates");
 }
 
 /// A command that does not take them does not list them, but says why it refuses them.
-void declare_quotas(Options& list, ProblemOptions& options) {
-  const Model& model = model_of(options.question);
+void ProblemFlags::declare_quotas() {
   const auto add_root = [&](const std::string& node) {
     options.root.push_back(node);
     model.check_quotas(options);
@@ -67,113 +56,114 @@ void declare_quotas(Options& list, ProblemOptions& options) {
     model.check_quotas(options);
   };
   const auto help = [&](const char* text) { return model.takes_quotas ? text : ""; };
-  list.heading("Directions and quotas");
-  list.custom("--root", "NODE", add_root,
+  line_.heading("Directions and quotas");
+  line_
+      .custom("--root", "NODE", add_root,
               help("Rows are arcs, by which NODE reaches all it can; may be repeated"))
       .arity = Option::Arity::repeated;
-  list.custom("--quota", "COLUMN=N", set_quota,
-              help("At most N elements for each value of COLUMN; N may be a column"));
+  line_.custom("--quota", "COLUMN=N", set_quota,
+               help("At most N elements for each value of COLUMN; N may be a column"));
 }
 
-void declare_reading(Options& list, ProblemOptions& options) {
+void ProblemFlags::declare_reading() {
   const ReadLimits limits;
-  list.heading("Reading (detected unless given)");
-  add_value(list, options, "format", "NAME", "The file's format, such as csv, graphml or dimacs");
-  add_value(list, options, "sheet", "NAME", "A workbook's sheet");
-  add_value(list, options, "delimiter", "CHAR", "Or comma, semicolon, tab, bar, space");
-  add_value(list, options, "quote", "CHAR", "Or double, single, none");
-  add_value(list, options, "decimal", "MARK", "point or comma");
-  add_value(list, options, "encoding", "NAME", "utf-8, utf-16, windows-1252 or latin-1");
-  add_switch(list, options, "header", "The first row names the columns");
-  add_switch(list, options, "no-header", "The first row is data");
-  add_value(list, options, "columns", "A,B,...", "Names for a table's columns, in order");
-  const auto merge_arcs = [&options](const std::string& value) {
-    options.set("merge-arcs", value.empty() ? "yes" : value);
-  };
-  list.custom("--merge-arcs", "", merge_arcs,
-              "Make one edge of each row and its reverse; with =equal, only if equal")
+  line_.heading("Reading (detected unless given)");
+  add("format", "NAME", "The file's format, such as csv, graphml or dimacs");
+  add("sheet", "NAME", "A workbook's sheet");
+  add("delimiter", "CHAR", "Or comma, semicolon, tab, bar, space");
+  add("quote", "CHAR", "Or double, single, none");
+  add("decimal", "MARK", "point or comma");
+  add("encoding", "NAME", "utf-8, utf-16, windows-1252 or latin-1");
+  add("header", "", "The first row names the columns");
+  add("no-header", "", "The first row is data");
+  add("columns", "A,B,...", "Names for a table's columns, in order");
+  add("merge-arcs", "", "Make one edge of each row and its reverse; with =equal, only if equal")
       .arity = Option::Arity::optional;
-  add_switch(list, options, "no-merge-arcs", "Keep a row and its reverse as two edges");
-  add_value(list, options, "names", "exact|loose",
-            "Names such as Oslo and OSLO are two nodes, or one");
-  add_value(list, options, "crs", "NAME", "Coordinates are degrees, planar, or as in EPSG:3857");
-  add_value(list, options, "snap", "D|none",
-            "Join a line's end to what is within D metres (default 0.1)");
-  add_value(list, options, "max-elements", "N",
-            fmt::format("Refuse more rows or nodes (default {})", limits.max_elements));
-  add_value(list, options, "max-nesting", "N",
-            fmt::format("Refuse deeper nesting (default {})", limits.max_nesting));
-  add_value(list, options, "max-bytes", "N",
-            fmt::format("Refuse a larger file, once unpacked (default {})", limits.max_bytes));
+  add("no-merge-arcs", "", "Keep a row and its reverse as two edges");
+  add("names", "exact|loose", "Names such as Oslo and OSLO are two nodes, or one");
+  add("crs", "NAME", "Coordinates are degrees, planar, or as in EPSG:3857");
+  add("snap", "D|none", "Join a line's end to what is within D metres (default 0.1)");
+  add("max-elements", "N",
+      fmt::format("Refuse more rows or nodes (default {})", limits.max_elements));
+  add("max-nesting", "N", fmt::format("Refuse deeper nesting (default {})", limits.max_nesting));
+  add("max-bytes", "N",
+      fmt::format("Refuse a larger file, once unpacked (default {})", limits.max_bytes));
 }
 
-}  // namespace
-
-void ProblemFlags::declare_steps(Options& list) {
-  const std::string_view change = model_of(options.question).words.change;
-  list.flag("--continuous", options.continuous,
-            fmt::format("Allow {}s of any size, not only whole steps", change));
-  add_value(list, options, "step", "S",
-            fmt::format("Each {} is a multiple of S (default: the weights' finest decimal place)",
-                        change));
-  add_switch(list, options, "round-weights", "Round the weights to multiples of the step");
+void ProblemFlags::declare_steps() {
+  const std::string_view change = model.words.change;
+  line_.flag("--continuous", options.continuous,
+             fmt::format("Allow {}s of any size, not only whole steps", change));
+  add("step", "S",
+      fmt::format("Each {} is a multiple of S (default: the weights' finest decimal place)",
+                  change));
+  add("round-weights", "", "Round the weights to multiples of the step");
 }
 
-void ProblemFlags::declare_attack(Options& list, bool with_protection) {
+void ProblemFlags::declare_attack(bool with_protection) {
   if (with_protection) {
-    add_value(list, options, "against", "B", "The attacker's budget");
-    add_value(list, options, "protection-cost", "NAME|N", "The cost of protecting (otherwise 1)");
+    add("against", "B", "The attacker's budget");
+    add("protection-cost", "NAME|N", "The cost of protecting (otherwise 1)");
   }
-  add_switch(list, options, "keep-connected", "Count only attacks that split nothing");
-  add_value(list, options, "penalty", "P", "Count each split as an element of weight P");
+  add("keep-connected", "", "Count only attacks that split nothing");
+  add("penalty", "P", "Count each split as an element of weight P");
 }
 
-void ProblemFlags::declare_load(Options& list) {
-  add_value(list, options, "load", "NAME", "Measure what is cut off by this column of the nodes");
+void ProblemFlags::declare_load() {
+  add("load", "NAME", "Measure what is cut off by this column of the nodes");
 }
 
-void ProblemFlags::declare_solver(Options& list) {
-  const Model& model = model_of(options.question);
+void ProblemFlags::declare_solver() {
   const bool varies = model.goals == Model::Goals::parts;
-  list.text("--solver", "NAME", solver.solver,
-            fmt::format("{} (default{}), exact, or another that 'matlift plugins' lists",
-                        model.solver, varies ? ", but for -k 2" : ""));
+  line_.text("--solver", "NAME", solver.solver,
+             fmt::format("{} (default{}), exact, or another that 'matlift plugins' lists",
+                         model.solver, varies ? ", but for -k 2" : ""));
 }
 
-void ProblemFlags::declare_input(Options& list) {
-  list.argument("FILE", file, "The network or table; - is standard input");
-  declare_quotas(list, options);
-  declare_columns(list, options);
-  declare_reading(list, options);
+void ProblemFlags::declare_time_limit(std::string_view help) {
+  const auto set = [this](const std::string& value) {
+    time_limit = parse_amount(value).to_double();
+  };
+  line_.custom("--time-limit", "SECONDS", set, help);
+}
 
-  list.heading("Plugins ('matlift plugins' lists them)");
-  list.text("--matroid", "NAME", options.matroid,
-            "What the rows stand for (default graphic: edges)");
+void ProblemFlags::declare_input(bool with_file) {
+  if (with_file) line_.argument("FILE", file, "The network or table; - is standard input");
+  declare_quotas();
+  declare_columns();
+  declare_reading();
+
+  line_.heading("Plugins ('matlift plugins' lists them)");
+  line_.text("--matroid", "NAME", options.matroid,
+             "What the rows stand for (default graphic: edges)");
   const auto add_parameter = [this](const std::string& text) {
     const std::size_t equals = text.find('=');
     if (equals == std::string::npos || equals == 0)
       throw InputError(fmt::format("it takes KEY=VALUE, not '{}'", text));
-    parameters.emplace_back(text.substr(0, equals), text.substr(equals + 1));
+    parameters_.emplace_back(text.substr(0, equals), text.substr(equals + 1));
   };
-  list.custom("--param", "KEY=VALUE", add_parameter, "Set a plugin's parameter; may be repeated")
+  line_.custom("--param", "KEY=VALUE", add_parameter, "Set a plugin's parameter; may be repeated")
       .arity = Option::Arity::repeated;
-  declare_plugins(list, plugin_paths);
+  declare_plugins(line_, plugin_paths_);
   const auto set_threads = [this](const std::string& value) {
+    constexpr std::uint64_t most_threads = 1024;
     options.threads = static_cast<unsigned>(parse_count(value, 1, most_threads));
   };
-  list.custom("--threads", "N", set_threads, "Use at most N threads (default: all cores)");
-  list.flag("--oracle-only", options.oracle_only,
-            "Use only the matroid's independence test (slow)");
+  line_.custom("--threads", "N", set_threads, "Use at most N threads (default: all cores)");
+  line_.flag("--oracle-only", options.oracle_only,
+             "Use only the matroid's independence test (slow)");
 }
 
 Problem ProblemFlags::load() {
-  const Plugins plugins(plugin_paths);
+  files.check(file);
+  if (!options.nodes.empty()) files.check(options.nodes);
+  const Plugins plugins(plugin_paths_);
   const Plugin& matroid = plugins.matroid(options.matroid.empty() ? "graphic" : options.matroid);
   Settings presets = options.parameters;
   if (options.threads > 0) presets["threads"] = std::to_string(options.threads);
   const host::Selection selection(matroid,
                                   solver.solver.empty() ? nullptr : &plugins.solver(solver.solver),
-                                  parameters, presets);
+                                  parameters_, presets);
   if (selection.solver())
     host::require_capability(*selection.solver(),
                              model_of(options.question).capability_for(options));
@@ -185,6 +175,7 @@ Problem ProblemFlags::load() {
   Problem problem = Problem::from_file(file, options, plugins);
   reading.reset();
   print_warnings(problem.warnings());
+  files.check(problem);
   return problem;
 }
 
@@ -223,13 +214,6 @@ Goal GoalFlags::require(const Model& model) const {
 
 std::optional<Goal> GoalFlags::of(const Problem& problem) const {
   return is_share_ && goal_ ? increase_by_share(problem, goal_->amount / 100) : goal_;
-}
-
-void declare_time_limit(Options& list, std::optional<double>& seconds, std::string_view help) {
-  const auto set = [&seconds](const std::string& value) {
-    seconds = parse_amount(value).to_double();
-  };
-  list.custom("--time-limit", "SECONDS", set, help);
 }
 
 void declare_plugins(Options& list, std::vector<std::filesystem::path>& paths) {

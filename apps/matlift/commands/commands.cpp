@@ -2,21 +2,19 @@
 
 #include <fmt/format.h>
 
-#include "command_line/output_files.hpp"
-#include "run/messages.hpp"
-#include "run/watcher.hpp"
+#include "run/progress.hpp"
 
 namespace matlift::app {
 namespace {
 
 ExitCode run_verify(CommandLine& line) {
-  ProblemFlags flags(model_of(line.name()));
+  ProblemFlags flags(line, line.name());
   std::string plan_path;
   GoalFlags goal_flags;
-  goal_flags.declare(line, model_of(line.name()));
-  flags.declare_steps(line);
-  flags.declare_attack(line, true);
-  flags.declare_input(line);
+  goal_flags.declare(line, flags.model);
+  flags.declare_steps();
+  flags.declare_attack(true);
+  flags.declare_input();
   line.argument("PLAN", plan_path, "Its plan or cut, as JSON or CSV; - is standard input");
   line.parse();
 
@@ -36,15 +34,14 @@ ExitCode run_verify(CommandLine& line) {
 }
 
 constexpr std::uint64_t most_points = 1'000'000'000;
+constexpr std::uint64_t default_rows = 20;
 
 ExitCode run_curve(CommandLine& line) {
-  ProblemFlags flags(model_of(line.name()));
+  ProblemFlags flags(line, line.name());
   std::optional<Rational> budget;
   std::optional<std::uint64_t> points;
-  std::optional<double> time_limit;
   bool lowers = false;
   LowerOptions lowering;
-  OutputFiles files;
   line.flag("--lower", lowers, "Show what every budget saves by lowering weights, as 'lower' does");
   line.flag("--all-or-nothing", lowering.all_or_nothing,
             "With --lower, a cost is paid once, for the whole fall");
@@ -53,76 +50,71 @@ ExitCode run_curve(CommandLine& line) {
   };
   line.custom("--budget", "B", set_budget, "End the curve at this cost");
   line.count("--points", "N", points, "Give at most N points (default 200)", 2, most_points);
-  declare_time_limit(line, time_limit);
-  files.declare(line, {Format::json, Format::csv, Format::html, Format::svg});
-  flags.declare_input(line);
+  flags.declare_time_limit();
+  flags.files.declare(line, {Format::json, Format::csv, Format::html, Format::svg});
+  flags.declare_input();
   line.parse();
 
   if (lowering.all_or_nothing && !lowers)
     throw InputError("--all-or-nothing is for lowering; add --lower");
-  const Problem problem = files.load(flags);
+  const Problem problem = flags.load();
   const CurveOptions options{budget, points.value_or(CurveOptions().points)};
   const CurveAnswer answer =
-      curve(problem, options, Watcher("Tracing the curve").within(time_limit),
+      curve(problem, options, Watcher("Tracing the curve").within(flags.time_limit),
             lowers ? lowering.model() : model_of("solve"));
-  files.write(answer, line);
+  flags.files.write(answer, line);
   return answer.curve.end == Curve::End::unbounded ? ExitCode::negative : ExitCode::answered;
 }
 
 ExitCode run_critical(CommandLine& line) {
-  ProblemFlags flags(model_of(line.name()));
-  std::optional<std::uint64_t> top;
-  std::optional<double> time_limit;
-  OutputFiles files;
+  ProblemFlags flags(line, line.name());
+  std::optional<std::uint64_t> top = default_rows;
   line.count("--top", "N", top, "Show the first N in the text (default 20)", 1);
-  declare_time_limit(line, time_limit);
-  files.declare(line, {Format::json, Format::csv});
-  flags.declare_input(line);
+  flags.declare_time_limit();
+  flags.files.declare(line, {Format::json, Format::csv});
+  flags.declare_input();
   line.parse();
 
-  const Problem problem = files.load(flags);
-  const CriticalAnswer answer = critical(problem, Watcher("Ranking").within(time_limit));
-  files.write(top ? Document(answer, *top) : Document(answer), line);
+  const Problem problem = flags.load();
+  const CriticalAnswer answer = critical(problem, Watcher("Ranking").within(flags.time_limit));
+  flags.files.write(Document(answer, *top), line);
   return answer.is_unbounded() ? ExitCode::negative : ExitCode::answered;
 }
 
-constexpr std::uint64_t default_rows = 20;
-
 ExitCode run_sensitivity(CommandLine& line) {
-  ProblemFlags flags(model_of(line.name()));
+  ProblemFlags flags(line, line.name());
   bool of_nodes = false;
   std::optional<std::uint64_t> top = default_rows;
-  std::optional<double> time_limit;
-  OutputFiles files;
   const auto set_of = [&](const std::string& value) {
     of_nodes = value == "nodes";
     if (!of_nodes && value != "edges" && value != "elements")
       throw InputError(fmt::format("'{}' is not known; give edges or nodes", value));
   };
   line.custom("--of", "edges|nodes", set_of, "What is lost (default edges)");
-  flags.declare_load(line);
+  flags.declare_load();
   line.count("--top", "N", top, fmt::format("Show the first N in the text (default {})", *top), 1);
-  declare_time_limit(line, time_limit, "Give up after this long");
-  files.declare(line);
-  flags.declare_input(line);
+  flags.declare_time_limit("Give up after this long");
+  flags.files.declare(line);
+  flags.declare_input();
   line.parse();
-  if (of_nodes) files.keep_to({Format::json, Format::csv, Format::html, Format::svg});
+  if (of_nodes) flags.files.keep_to({Format::json, Format::csv, Format::html, Format::svg});
 
-  const Problem problem = files.load(flags);
+  const Problem problem = flags.load();
   if (of_nodes) {
-    const auto answer = node_sensitivity(problem, Watcher("Weighing the nodes").within(time_limit));
-    files.write(Document(answer, *top), line);
+    const auto answer =
+        node_sensitivity(problem, Watcher("Weighing the nodes").within(flags.time_limit));
+    flags.files.write(Document(answer, *top), line);
   } else {
-    const auto answer = sensitivity(problem, Watcher("Finding the swaps").within(time_limit));
-    files.write(Document(answer, *top), line);
+    const auto answer = sensitivity(problem, Watcher("Finding the swaps").within(flags.time_limit));
+    flags.files.write(Document(answer, *top), line);
   }
   return ExitCode::answered;
 }
 
 ExitCode run_info(CommandLine& line) {
-  ProblemFlags flags(model_of(line.name()));
-  flags.declare_steps(line);
-  flags.declare_input(line);
+  ProblemFlags flags(line, line.name());
+  flags.declare_steps();
+  flags.declare_input();
   line.parse();
 
   line.print(info(flags.load()));
@@ -144,21 +136,22 @@ constexpr int default_seconds = 30;
 constexpr std::uint64_t most_samples = 1'000'000;
 
 ExitCode run_check(CommandLine& line) {
-  ProblemFlags flags(model_of(line.name()));
+  ProblemFlags flags(line, line.name());
   std::optional<std::uint64_t> samples;
   std::optional<std::uint64_t> seed;
-  std::optional<double> seconds = default_seconds;
+  flags.time_limit = default_seconds;
   line.count("--samples", "N", samples,
              "How many samples to test (default 300, and fewer on large files)", 1, most_samples);
   line.count("--seed", "N", seed, "Picks the samples (default 1)");
-  declare_time_limit(line, seconds,
-                     fmt::format("Stop sampling after this long (default {})", default_seconds));
-  flags.declare_input(line);
+  flags.declare_time_limit(
+      fmt::format("Stop sampling after this long (default {})", default_seconds));
+  flags.declare_input();
   line.parse();
 
   const Problem problem = flags.load();
   const check::Options options{seed.value_or(check::Options().seed), samples};
-  const CheckAnswer answer = check_matroid(problem, options, Watcher("Checking").within(seconds));
+  const CheckAnswer answer =
+      check_matroid(problem, options, Watcher("Checking").within(flags.time_limit));
   line.print(answer);
   return answer.report.has_failure() ? ExitCode::failure : ExitCode::answered;
 }

@@ -2,7 +2,6 @@
 
 #include <vector>
 
-#include "command_line/command.hpp"
 #include "command_line/problem_flags.hpp"
 
 namespace matlift::app {

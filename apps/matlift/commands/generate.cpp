@@ -2,12 +2,10 @@
 #include <cmath>
 #include <utility>
 
-#include "command_line/output_files.hpp"
 #include "commands/commands.hpp"
 #include "generators/network.hpp"
 #include "problem/problem_data.hpp"
-#include "run/messages.hpp"
-#include "write/csv_writer.hpp"
+#include "write/elements/fields.hpp"
 #include "write/json_writer.hpp"
 
 namespace matlift::app {
@@ -33,13 +31,18 @@ struct Generated {
 };
 
 void write_csv(Output& out, const Generated& generated) {
-  out.write("source,target,weight,cost,limit\n");
-  CsvWriter csv(out);
-  for (const generators::Network::Edge& edge : generated.network.edges) {
-    csv.text(generated.name(edge.source)).text(generated.name(edge.target));
-    csv.number(edge.weight).number(generated.cost_unit * edge.cost);
-    (edge.limit == no_limit ? csv.text("") : csv.number(edge.limit)).end_row();
-  }
+  const auto& edges = generated.network.edges;
+  const auto limit = [&](Element it) {
+    return edges[it].limit == no_limit ? std::nullopt : std::optional(edges[it].limit);
+  };
+  write_csv(
+      out,
+      {Field::text("source", [&](Element it) { return generated.name(edges[it].source); }),
+       Field::text("target", [&](Element it) { return generated.name(edges[it].target); }),
+       Field::number("weight", [&](Element it) { return edges[it].weight; }),
+       Field::number("cost", [&](Element it) { return generated.cost_unit * edges[it].cost; }),
+       Field::number("limit", limit)},
+      all_rows(edges.size()));
 }
 
 /// Node-link JSON, which keeps isolated nodes.
@@ -147,18 +150,12 @@ ExitCode run_generate(CommandLine& line) {
   std::string kind;
   std::string from;
   std::optional<std::uint64_t> seed;
-  OutputFiles files;
-  ProblemFlags flags(model_of("kcut"));
+  ProblemFlags flags(line, "kcut");
   line.argument("KIND", kind, describe_kinds());
   line.text("FROM", "", from, "The number of edges or nodes, or the file, as KIND says");
   line.count("--seed", "N", seed, "Which graph of a family (default 1)");
-  files.declare(line, {Format::csv, Format::json});
-  // Only the reductions read a file, so FROM takes the place of the required FILE.
-  Options input;
-  flags.declare_input(input);
-  for (const Option& option : input.list()) {
-    if (!option.required) line.custom("", "", nullptr, "") = option;
-  }
+  flags.files.declare(line, {Format::csv, Format::json});
+  flags.declare_input(false);  // Only the reductions read a file, which FROM names.
   line.parse();
 
   const std::vector<std::string> known = kinds();
@@ -168,7 +165,7 @@ ExitCode run_generate(CommandLine& line) {
   }
   const bool is_reduction = kind == limit_reduction || kind == clique_gadget;
   if (is_reduction) flags.file = require_from(kind, from, "a file with a graph", "graph.csv");
-  files.check(flags.file);
+  flags.files.check(flags.file);
   const Generated generated =
       is_reduction ? reduce(kind, flags) : Generated{make_network(kind, from, seed.value_or(1))};
 
@@ -177,10 +174,10 @@ ExitCode run_generate(CommandLine& line) {
     (format == Format::json ? write_json : write_csv)(file, generated);
     file.flush();
   };
-  if (files.empty()) {
+  if (flags.files.empty()) {
     write_network(line.out(), line.format());
   } else {
-    files.write(write_network, nullptr);
+    flags.files.write(write_network, nullptr);
   }
   return ExitCode::answered;
 }

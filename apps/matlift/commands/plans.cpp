@@ -1,10 +1,8 @@
 // The questions whose answer is a plan. All but their help comes from their Model.
 #include <fmt/format.h>
 
-#include "command_line/output_files.hpp"
 #include "commands/commands.hpp"
-#include "run/messages.hpp"
-#include "run/watcher.hpp"
+#include "run/progress.hpp"
 
 namespace matlift::app {
 namespace {
@@ -23,43 +21,41 @@ void refuse_steps(Options& list, const Model::Words& words) {
 
 ExitCode run_plan(CommandLine& line) {
   Model model = model_of(line.name());
-  ProblemFlags flags(model);
+  ProblemFlags flags(line, line.name());
   LowerOptions lowering;
   GoalFlags goal_flags;
-  std::optional<double> time_limit;
   bool trace = false;
-  OutputFiles files;
   goal_flags.declare(line, model);
-  if (model.side != Model::Side::none) flags.declare_attack(line, model.protects());
+  if (model.side != Model::Side::none) flags.declare_attack(model.protects());
   if (model.pays_once()) {
-    flags.declare_load(line);
+    flags.declare_load();
   } else {
-    flags.declare_steps(line);
+    flags.declare_steps();
   }
   if (model.lowers()) {
     line.flag("--all-or-nothing", lowering.all_or_nothing,
               "The cost is paid once, for the whole fall");
   }
   if (model.pays_once() && !model.is_cut()) refuse_steps(line, model.words);
-  if (!model.solver.empty()) flags.declare_solver(line);
-  declare_time_limit(line, time_limit);
+  if (!model.solver.empty()) flags.declare_solver();
+  flags.declare_time_limit();
   if (model.name == "solve") line.flag("--trace", trace, "Show each lift of --solver lift");
-  files.declare(line);
-  flags.declare_input(line);
+  flags.files.declare(line);
+  flags.declare_input();
   line.parse();
 
   if (model.lowers()) model = lowering.model();
   flags.options.question = model.name;
   const Goal typed = goal_flags.require(model);
   if (flags.solver.solver.empty()) flags.solver.solver = model.default_solver(typed);
-  const Problem problem = files.load(flags);
+  const Problem problem = flags.load();
   Goal goal = goal_flags.of(problem).value_or(typed);
   goal.continuous = flags.options.continuous;
   const auto view = [&] {
     const std::string_view objective = goal.kind == Goal::Kind::budget ? model.words.gain : "cost";
     Watcher watcher(std::string(model.protects() ? "Protecting" : model.words.acting),
                     std::string(model.is_cut() ? "" : objective));
-    const RunOptions run = watcher.within(time_limit);
+    const RunOptions run = watcher.within(flags.time_limit);
     return std::make_shared<const PlanView>(trace ? solve(problem, goal, flags.solver, run, true)
                                                   : model.ask(problem, goal, flags.solver, run));
   }();
@@ -67,9 +63,9 @@ ExitCode run_plan(CommandLine& line) {
 
   const auto write_view = [&](const Sink& sink, Format format) {
     if (format != Format::html) return write(sink, Document(view), format);
-    write(sink, Document(view, Watcher("Drawing the page").within(time_limit)), format);
+    write(sink, Document(view, Watcher("Drawing the page").within(flags.time_limit)), format);
   };
-  files.write(write_view, &line);
+  flags.files.write(write_view, &line);
   return view->has_plan() ? ExitCode::answered : ExitCode::negative;
 }
 

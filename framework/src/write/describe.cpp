@@ -102,20 +102,6 @@ void write_element(JsonWriter& json, const Problem& problem, Element element) {
   json.key("source").text(problem.source(element)).key("target").text(problem.target(element));
 }
 
-void write_element(CsvWriter& csv, const Problem& problem, Element element) {
-  csv.number(element);
-  if (about(problem).ids) csv.text((*about(problem).ids)[element]);
-  if (about(problem).labels) csv.text((*about(problem).labels)[element]);
-  if (problem.is_network()) csv.text(problem.source(element)).text(problem.target(element));
-}
-
-void write_element_titles(CsvWriter& csv, const Problem& problem) {
-  csv.text("element");
-  if (about(problem).ids) csv.text("id");
-  if (about(problem).labels) csv.text("label");
-  if (problem.is_network()) csv.text("source").text("target");
-}
-
 void write_elements(JsonWriter& json, ElementSpan elements) {
   json.begin_array(Layout::one_line);
   for (const Element element : elements) json.number(element);

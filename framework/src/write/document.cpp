@@ -3,8 +3,7 @@
 #include <ostream>
 
 #include "core/text.hpp"
-#include "write/formats.hpp"
-#include "write/whole_file.hpp"
+#include "write/files.hpp"
 #include "write/writers.hpp"
 
 namespace matlift {
@@ -17,80 +16,58 @@ constexpr std::array<std::string_view, all_formats.size()> extensions{
 
 using Writers = std::map<Format, std::function<void(const Sink&)>>;
 
-void add(Writers& writers, Format format, std::function<void(Output&)> write) {
-  writers[format] = [write = std::move(write)](const Sink& sink) {
+template <class Write>
+Writers::mapped_type buffered(Write write) {
+  return [write = std::move(write)](const Sink& sink) {
     Output out(sink);
     write(out);
     out.flush();
   };
 }
 
-template <class Subject, class... Extra>
-Writers text_and_json(const Subject& subject, Extra... for_text) {
-  Writers writers;
-  add(writers, Format::text,
-      [&, for_text...](Output& out) { write_text(out, subject, for_text...); });
-  add(writers, Format::json, [&](Output& out) { write_json(out, subject); });
-  return writers;
-}
-
-template <class Answered>
-void add_report(Writers& writers, const Answered& answer) {
-  add(writers, Format::html, [&](Output& out) { write_html(out, report_of(answer)); });
-  add(writers, Format::svg, [&](Output& out) { write_svg(out, report_of(answer)); });
-}
-
+/// One for each format that "write/writers.hpp" gives the answer.
 template <class Answered, class... Extra>
-Writers every_format(const Answered& answer, Extra... for_text) {
-  Writers writers = text_and_json(answer, for_text...);
-  add_report(writers, answer);
-  const auto add_fields = [&](Format format,
-                              void (*write)(Output&, const Problem&, const Fields&)) {
-    add(writers, format,
-        [&answer, write](Output& out) { write(out, answer.problem, fields_of(answer)); });
-  };
-  add_fields(Format::csv, write_csv);
-  add_fields(Format::graphml, write_graphml);
-  add_fields(Format::geojson, write_geojson);
+Writers writers_of(const Answered& answer, Extra... for_text) {
+  Writers writers;
+  const auto add = [&](Format format, auto write) { writers[format] = buffered(write); };
+  add(Format::text, [&, for_text...](Output& out) { write_text(out, answer, for_text...); });
+  add(Format::json, [&](Output& out) { write_json(out, answer); });
+  if constexpr (requires { report_of(answer); }) {
+    add(Format::html, [&](Output& out) { write_html(out, report_of(answer)); });
+    add(Format::svg, [&](Output& out) { write_svg(out, report_of(answer)); });
+  }
+  if constexpr (requires { fields_of(answer); }) {
+    add(Format::csv, [&](Output& it) { write_csv(it, answer.problem, fields_of(answer)); });
+    add(Format::graphml, [&](Output& it) { write_graphml(it, answer.problem, fields_of(answer)); });
+    add(Format::geojson, [&](Output& it) { write_geojson(it, answer.problem, fields_of(answer)); });
+  }
+  if constexpr (requires(Output & out) { write_csv(out, answer); })
+    add(Format::csv, [&](Output& out) { write_csv(out, answer); });
   return writers;
 }
 
 }  // namespace
 
 Document::Document(std::shared_ptr<const PlanView> view, const RunOptions& run)
-    : writers_(every_format(*view)) {
+    : writers_(writers_of(*view)) {
   // This writer keeps the view alive for all of them.
-  add(writers_, Format::html, [view = std::move(view), run](Output& out) {
+  writers_[Format::html] = buffered([view = std::move(view), run](Output& out) {
     write_html(out, report_of(*view, outlook_of(*view, run)));
   });
 }
 
-Document::Document(const CurveAnswer& answer) : writers_(text_and_json(answer)) {
-  add(writers_, Format::csv, [&](Output& out) { write_csv(out, answer); });
-  add_report(writers_, answer);
-}
-
+Document::Document(const CurveAnswer& answer) : writers_(writers_of(answer)) {}
 Document::Document(const CriticalAnswer& answer, std::size_t rows)
-    : writers_(text_and_json(answer, rows)) {
-  add(writers_, Format::csv, [&](Output& out) { write_csv(out, answer); });
-}
-
+    : writers_(writers_of(answer, rows)) {}
 Document::Document(const SensitivityAnswer& answer, std::size_t rows)
-    : writers_(every_format(answer, rows)) {
-  add(writers_, Format::csv, [&](Output& out) { write_csv(out, answer); });
-}
-
+    : writers_(writers_of(answer, rows)) {}
 Document::Document(const NodeLossAnswer& answer, std::size_t rows)
-    : writers_(text_and_json(answer, rows)) {
-  add(writers_, Format::csv, [&](Output& out) { write_csv(out, answer); });
-  add_report(writers_, answer);
-}
-
-Document::Document(const InfoAnswer& answer) : writers_(text_and_json(answer)) {}
-Document::Document(const CheckAnswer& answer) : writers_(text_and_json(answer)) {}
-Document::Document(const Verdict& verdict) : writers_(text_and_json(verdict)) {}
+    : writers_(writers_of(answer, rows)) {}
+Document::Document(const InfoAnswer& answer) : writers_(writers_of(answer)) {}
+Document::Document(const CheckAnswer& answer) : writers_(writers_of(answer)) {}
+Document::Document(const Verdict& verdict) : writers_(writers_of(verdict)) {}
 Document::Document(const Plugins& plugins, Spelling spelling)
-    : writers_(text_and_json(plugins, spelling)) {}
+    : writers_(writers_of(plugins, spelling)) {}
 
 std::string_view extension_of(Format format) {
   return extensions.at(static_cast<std::size_t>(format));
@@ -106,21 +83,21 @@ Format format_of(const std::string& path, std::span<const Format> formats) {
   for (const Format format : formats) {
     if (lower(path).ends_with(extension_of(format))) return format;
   }
-  throw InputError(fmt::format("cannot tell a format from '{}'; end the name in {}", path,
-                               list_extensions(formats)));
+  refuse_input("cannot tell a format from '{}'; end the name in {}", path,
+               list_extensions(formats));
 }
 
 void require_writable(const Problem& problem, Format format) {
   if (format != Format::graphml && format != Format::geojson) return;
   if (!problem.is_network()) {
-    throw InputError(fmt::format("{} needs a network, and this matroid has none; write a .csv file",
-                                 format == Format::graphml ? "GraphML" : "GeoJSON"));
+    refuse_input("{} needs a network, and this matroid has none; write a .csv file",
+                 format == Format::graphml ? "GraphML" : "GeoJSON");
   }
   if (format == Format::geojson && !problem.has_coordinates()) {
-    throw InputError(fmt::format(
+    refuse_input(
         "GeoJSON needs coordinates, and {} has none for most of its nodes; give them with {}, or "
         "add a column of lines in WKT",
-        about(problem).input.name, option(problem, "nodes", "FILE")));
+        about(problem).input.name, option(problem, "nodes", "FILE"));
   }
 }
 
@@ -130,8 +107,8 @@ void write(const Sink& sink, const Document& document, Format format) {
   }
   std::vector<Format> offered;
   for (const auto& entry : document.writers_) offered.push_back(entry.first);
-  throw InputError(fmt::format("this answer cannot be written as {}; choose {}",
-                               extension_of(format), list_extensions(offered)));
+  refuse_input("this answer cannot be written as {}; choose {}", extension_of(format),
+               list_extensions(offered));
 }
 
 void write(std::ostream& stream, const Document& document, Format format) {

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include <boost/locale/utf.hpp>
 #include <fmt/format.h>
 
 #include "core/text.hpp"
@@ -9,9 +10,7 @@
 namespace matlift {
 namespace {
 
-bool starts_character(char byte) {
-  return (static_cast<unsigned char>(byte) & 0xC0U) != 0x80;
-}
+using utf8 = boost::locale::utf::utf_traits<char>;
 
 bool is_plain_in_markup(char byte) {
   return is_digit(byte) || is_letter(byte) || ('(' <= byte && byte <= '/') || byte == ' ' ||
@@ -49,7 +48,7 @@ std::string clipped(std::string_view text, std::size_t count) {
   std::size_t seen = 0;
   std::size_t cut = 0;
   for (std::size_t index = 0; index < text.size(); ++index) {
-    if (!starts_character(text[index])) continue;
+    if (!utf8::is_lead(text[index])) continue;
     if (++seen == count) cut = index;
     if (seen > count) return fmt::format("{}…", text.substr(0, cut));
   }
@@ -59,7 +58,7 @@ std::string clipped(std::string_view text, std::size_t count) {
 double text_width(std::string_view text, double font_size) {
   double width = 0;
   for (const char byte : text) {
-    if (!starts_character(byte)) continue;
+    if (!utf8::is_lead(byte)) continue;
     const bool is_ideograph = static_cast<unsigned char>(byte) >= 0xE3;
     width += is_ideograph ? 1 : 0.56;
   }

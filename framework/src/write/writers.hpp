@@ -1,5 +1,5 @@
-/// Each answer in each of its formats; questions/ has a few files for each answer. A Report becomes
-/// HTML or SVG, and Fields become CSV, GraphML or GeoJSON. Both refer to their answer.
+/// Each answer in each of its formats, from questions/. A Report becomes HTML or SVG, and Fields
+/// become CSV, GraphML or GeoJSON. Both refer to their answer.
 #pragma once
 
 #include <matlift/write/write.hpp>
@@ -16,7 +16,7 @@ void write_json(Output& out, const PlanView& view);
 Fields fields_of(const PlanView& view);
 report::Report report_of(const PlanView& view, const Outlook& outlook = {});
 /// The parts' indices, by falling size.
-std::vector<std::size_t> largest_first(const std::vector<std::vector<std::uint32_t>>& parts);
+std::vector<std::uint32_t> largest_first(const std::vector<std::vector<std::uint32_t>>& parts);
 /// For each node its part, where they are numbered from 1, the largest first.
 std::vector<std::uint32_t> part_numbers(const PlanView& view);
 

@@ -2,14 +2,22 @@
 
 #include <algorithm>
 
-#include "write/csv_writer.hpp"
+#include <boost/algorithm/string/replace.hpp>
 
 namespace matlift {
+namespace {
 
-Field Field::flag(std::string_view name, std::vector<bool> values) {
-  return {std::string(name), Type::boolean,
-          [values = std::move(values)](Element element) { return values[element] ? "1" : "0"; }};
+void write_cell(Output& out, std::string_view text) {
+  if (std::ranges::all_of(text, [](char c) { return is_digit(c) || is_letter(c) || c == '.'; }))
+    return out.write(text);
+  const std::string cell = spreadsheet_text(text);
+  // Also what other programs take for a delimiter or a comment, or would trim.
+  const bool needs_quotes = cell.find_first_of(",\"\n\r;\t|'") != cell.npos ||
+                            cell.find_first_of("#% ") == 0 || cell.ends_with(' ');
+  out.write(needs_quotes ? '"' + boost::replace_all_copy(cell, "\"", "\"\"") + '"' : cell);
 }
+
+}  // namespace
 
 std::string name_beside(const Fields& fields, const Problem& problem, const InputColumn& column) {
   std::string name = column.name();
@@ -20,17 +28,39 @@ std::string name_beside(const Fields& fields, const Problem& problem, const Inpu
   return name;
 }
 
-void write_csv(Output& out, const Problem& problem, const Fields& fields) {
-  const std::vector<InputColumn> columns = input_columns(problem);
-  CsvWriter csv(out);
-  for (const InputColumn& column : columns) csv.text(name_beside(fields, problem, column));
-  for (const Field& field : fields) csv.text(field.name);
-  csv.end_row();
-  for (Element element = 0; element < problem.size(); ++element) {
-    for (const InputColumn& column : columns) csv.text(column.cell(element));
-    for (const Field& field : fields) csv.text(field.value(element));
-    csv.end_row();
+void write_csv(Output& out, const Fields& fields, ElementSpan rows) {
+  const auto write_row = [&](const auto& cell_of) {
+    for (const Field& field : fields) {
+      write_cell(out, cell_of(field));
+      out.write(&field == &fields.back() ? '\n' : ',');
+    }
+  };
+  write_row([](const Field& field) { return field.name; });
+  for (const Element row : rows) write_row([&](const Field& field) { return field.value(row); });
+}
+
+void write_ranking(Output& out, const Problem& problem, const Fields& fields, ElementSpan order) {
+  Fields all{Field::number("element", std::identity())};
+  const auto add = [&](const char* name, const Column& cells) {
+    all.push_back(Field::text(name, [&cells](Element it) { return cells[it]; }));
+  };
+  if (about(problem).ids) add("id", *about(problem).ids);
+  if (about(problem).labels) add("label", *about(problem).labels);
+  for (const char* end : {"source", "target"}) {
+    if (problem.is_network()) add(end, about(problem).roles.matroid_table.column(end));
   }
+  all.push_back(Field::number("weight", [&](Element it) { return problem.weight(it); }));
+  all.insert(all.end(), fields.begin(), fields.end());
+  write_csv(out, all, order);
+}
+
+void write_csv(Output& out, const Problem& problem, const Fields& fields) {
+  Fields all;
+  for (const InputColumn& column : input_columns(problem))
+    all.push_back({name_beside(fields, problem, column), Field::Type::text,
+                   [column](Element it) { return column.cell(it); }});
+  all.insert(all.end(), fields.begin(), fields.end());
+  write_csv(out, all, all_rows(problem.size()));
 }
 
 }  // namespace matlift

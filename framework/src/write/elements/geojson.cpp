@@ -5,7 +5,7 @@
 
 #include "problem/geography/geography.hpp"
 #include "write/elements/fields.hpp"
-#include "write/formats.hpp"
+#include "write/files.hpp"
 #include "write/json_writer.hpp"
 
 namespace matlift {
@@ -32,22 +32,18 @@ bool is_plain_number(std::string_view cell) {
 
 Fields problem_fields(const Problem& problem) {
   const Network& network = about(problem).network();
-  Fields fields{
-      {"source", Type::text, [&](Element it) { return std::string(problem.source(it)); }},
-      {"target", Type::text, [&](Element it) { return std::string(problem.target(it)); }}};
+  Fields fields{Field::text("source", [&](Element it) { return problem.source(it); }),
+                Field::text("target", [&](Element it) { return problem.target(it); })};
   if (node_labels(about(problem).roles.matroid_table) != nullptr) {
-    fields.push_back({"source_label", Type::text,
-                      [&](Element it) { return std::string(network.label(network.sources[it])); }});
-    fields.push_back({"target_label", Type::text,
-                      [&](Element it) { return std::string(network.label(network.targets[it])); }});
+    fields.push_back(Field::text("source_label",
+                                 [&](Element it) { return network.label(network.sources[it]); }));
+    fields.push_back(Field::text("target_label",
+                                 [&](Element it) { return network.label(network.targets[it]); }));
   }
-  fields.push_back({"cost", Type::number, [&](Element it) { return decimal(problem.cost(it)); }});
+  fields.push_back(Field::number("cost", [&](Element it) { return problem.cost(it); }));
   if (about(problem).is_cut()) return fields;
-  fields.push_back(
-      {"weight", Type::number, [&](Element it) { return decimal(problem.weight(it)); }});
-  fields.push_back({"limit", Type::number, [&](Element it) {
-                      return problem.limit(it) ? decimal(*problem.limit(it)) : "";
-                    }});
+  fields.push_back(Field::number("weight", [&](Element it) { return problem.weight(it); }));
+  fields.push_back(Field::number("limit", [&](Element it) { return problem.limit(it); }));
   return fields;
 }
 

@@ -5,7 +5,7 @@
 #include <set>
 
 #include "write/elements/fields.hpp"
-#include "write/formats.hpp"
+#include "write/files.hpp"
 #include "write/markup.hpp"
 
 namespace matlift {
@@ -13,8 +13,8 @@ namespace {
 
 using Type = Field::Type;
 
-bool is_decimal(std::string_view cell) {
-  return cell.find('/') == std::string_view::npos && Rational::parse(cell).has_value();
+bool is_decimal_or_empty(std::string_view cell) {
+  return cell.empty() || (cell.find('/') == cell.npos && Rational::parse(cell));
 }
 
 /// Only coordinates are typed as numbers: another column of digits may well be a code.
@@ -23,11 +23,9 @@ Fields node_attributes(const Table* nodes) {
   Fields attributes;
   for (std::size_t index = 1; nodes != nullptr && index < nodes->columns().size(); ++index) {
     const Column& column = nodes->columns()[index];
-    bool is_number = std::ranges::any_of(
-        coordinates, [&](const char* name) { return read::find_column(*nodes, name) == &column; });
-    for (std::size_t row = 0; is_number && row < column.size(); ++row) {
-      is_number = column[row].empty() || is_decimal(column[row]);
-    }
+    const auto is_it = [&](const char* name) { return read::find_column(*nodes, name) == &column; };
+    const bool is_number =
+        std::ranges::any_of(coordinates, is_it) && read::all_cells(column, is_decimal_or_empty);
     attributes.push_back(
         {column.name(), is_number ? Type::number : Type::text, [&column](std::uint32_t node) {
            return std::string(node < column.size() ? column[node] : "");

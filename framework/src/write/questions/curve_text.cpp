@@ -3,9 +3,8 @@
 
 #include "core/number_text.hpp"
 #include "write/describe.hpp"
-#include "write/report/axis.hpp"
+#include "write/report/picture.hpp"
 #include "write/report/pictures.hpp"
-#include "write/sentences.hpp"
 #include "write/text_layout.hpp"
 #include "write/writers.hpp"
 

@@ -1,6 +1,8 @@
 #include <algorithm>
+#include <memory>
 
 #include "write/describe.hpp"
+#include "write/report/parts.hpp"
 #include "write/writers.hpp"
 
 namespace matlift {
@@ -8,6 +10,25 @@ namespace {
 
 std::string label_of(const NodeLossAnswer& answer, const NodeLoss& loss) {
   return std::string(about(answer.problem).network().label(loss.node));
+}
+
+using namespace report;
+
+constexpr std::size_t most_nodes_marked = 10;
+
+Drawing draw_worst(const Problem& problem, ElementSpan worst) {
+  const Network& network = about(problem).network();
+  std::vector<bool> is_lost(problem.size());
+  const auto is_worst = [&](std::uint32_t node) { return std::ranges::count(worst, node) > 0; };
+  for (Element edge = 0; edge < problem.size(); ++edge)
+    is_lost[edge] = is_worst(network.sources[edge]) || is_worst(network.targets[edge]);
+  return {.title = "The worst nodes to lose",
+          .views = {highlight("Losses", is_lost, red_edge, "lost with a marked node", plain_edge)},
+          .amounts = std::vector<double>(is_lost.begin(), is_lost.end()),
+          .measure = "the marked edges",
+          .skeleton = std::vector<bool>(problem.size()),
+          .cut_off = {worst.begin(), worst.end()},
+          .marked_as = "is among the worst to lose"};
 }
 
 }  // namespace
@@ -29,11 +50,8 @@ std::vector<std::string> sentences_of(const NodeLossAnswer& answer, Voice voice)
 
 void write_text(Output& out, const NodeLossAnswer& answer, std::size_t most_rows) {
   write_paragraphs(out, sentences_of(answer, text_voice));
-  out.print(
-      "\nThe worst losses, each on its own{}:\n",
-      answer.nodes.size() <= most_rows
-          ? ""
-          : fmt::format(" ({} saves them all)", option(answer.problem, "output", "nodes.csv")));
+  out.print("\nThe worst losses, each on its own{}:\n",
+            saves_them_all(answer.problem, answer.nodes.size() > most_rows, "nodes.csv"));
   TextTable table{{left_aligned("node"), {"cuts off"}, {"forest changes by"}}};
   for (const NodeLoss& loss : first_of(answer.nodes, most_rows)) {
     table.rows.push_back(
@@ -57,12 +75,42 @@ void write_json(Output& out, const NodeLossAnswer& answer) {
 }
 
 void write_csv(Output& out, const NodeLossAnswer& answer) {
-  CsvWriter csv(out);
-  csv.texts({"node", "label", "cut_off", "change"}).end_row();
+  const std::vector<NodeLoss>& losses = answer.nodes;
+  write_csv(
+      out,
+      {Field::text("node", [&](Element it) { return answer.problem.node_name(losses[it].node); }),
+       Field::text("label", [&](Element it) { return label_of(answer, losses[it]); }),
+       Field::number("cut_off", [&](Element it) { return answer.cut_off(losses[it]); }),
+       Field::number("change", [&](Element it) { return answer.change(losses[it]); })},
+      all_rows(losses.size()));
+}
+
+Report report_of(const NodeLossAnswer& answer) {
+  const Problem& problem = answer.problem;
+  Report report{answer, sentences_of(answer, page_voice)};
+  report.explanations = {meaning_of(problem),
+                         "A node is lost with all its edges. What it cuts off is what is then left "
+                         "outside the largest piece of its part of the network, and the change is "
+                         "that of the lightest forest's weight."};
+  if (problem.size() == 0) return report;
+
+  Elements rows;
+  const auto losses = std::make_shared<std::vector<NodeLoss>>(answer.nodes.size());
   for (const NodeLoss& loss : answer.nodes) {
-    csv.text(answer.problem.node_name(loss.node)).text(label_of(answer, loss));
-    csv.number(answer.cut_off(loss)).number(answer.change(loss)).end_row();
+    rows.push_back(loss.node);
+    (*losses)[loss.node] = loss;
   }
+  report.drawing =
+      draw_worst(problem, first_of(rows, std::min(most_nodes_marked, rows.size() / 4 + 1)));
+  report.listing = {
+      .title = "The worst losses",
+      .columns = {{"Cuts off", Kind::number,
+                   [&answer, losses](Element it) { return answer.cut_off((*losses)[it]); }},
+                  {"Forest changes by", Kind::number,
+                   [&answer, losses](Element it) { return answer.change((*losses)[it]); }}},
+      .rows = std::move(rows),
+      .of = Listing::Of::nodes};
+  return report;
 }
 
 }  // namespace matlift

@@ -1,5 +1,4 @@
 #include "write/describe.hpp"
-#include "write/sentences.hpp"
 
 namespace matlift {
 namespace {

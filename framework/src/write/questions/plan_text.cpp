@@ -89,7 +89,7 @@ void write_parts(Output& out, const PlanView& view) {
   } else {
     out.write("\nThe parts:\n");
   }
-  const std::vector<std::size_t> order = largest_first(parts);
+  const std::vector<std::uint32_t> order = largest_first(parts);
   TextTable table{{{"size"}, left_aligned("nodes")}};
   for (const std::size_t index : first_of(order, most_parts_shown))
     table.rows.push_back({readable(std::ssize(parts[index])),
@@ -127,9 +127,8 @@ std::string describe_replacement(const PlanView& view, Element element) {
   return found == view.replacements().end() ? "nothing" : view.problem.name(found->second);
 }
 
-std::vector<std::size_t> largest_first(const std::vector<std::vector<std::uint32_t>>& parts) {
-  std::vector<std::size_t> order(parts.size());
-  std::iota(order.begin(), order.end(), 0);
+std::vector<std::uint32_t> largest_first(const std::vector<std::vector<std::uint32_t>>& parts) {
+  std::vector<std::uint32_t> order = all_rows(parts.size());
   std::ranges::stable_sort(order, std::greater(), [&](std::size_t it) { return parts[it].size(); });
   return order;
 }

@@ -9,11 +9,6 @@
 namespace matlift {
 namespace {
 
-std::string_view name_of(Verdict::Fault::Check check) {
-  constexpr std::array<std::string_view, 5> names = {"file", "limit", "step", "goal", "claim"};
-  return names.at(static_cast<std::size_t>(check));
-}
-
 std::string what_holds(const Verdict& verdict) {
   const Model& model = *verdict.model;
   const std::string_view kept = model.is_cut() ? "its figures hold"
@@ -73,10 +68,12 @@ void write_json(Output& out, const Verdict& verdict) {
   if (verdict.parts) json.key("components").number(Wide{*verdict.parts});
   json.key("raised").number(Wide{verdict.raised});
   json.key("fault_count").number(Wide{verdict.fault_count});
+  constexpr std::array checks{"file", "limit", "step", "goal", "claim"};
   json.key("faults").begin_array();
   for (const auto& [check, message] : verdict.faults) {
     json.begin_object(JsonWriter::Layout::one_line);
-    json.key("check").text(name_of(check)).key("message").text(message).end();
+    json.key("check").text(checks.at(static_cast<std::size_t>(check)));
+    json.key("message").text(message).end();
   }
   json.end().key("warnings").texts(verdict.warnings).end();
 }

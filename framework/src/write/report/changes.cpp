@@ -7,8 +7,6 @@
 namespace matlift::report {
 namespace {
 
-using Kind = Listing::Column::Kind;
-
 /// On more edges, dashes are too small to read.
 constexpr std::size_t most_with_dashes = 200;
 /// The lines of a chart that go to the plan before any go to elements that join the base.
@@ -26,7 +24,6 @@ View spending_view(const PlanView& plan, const Drawing& drawing) {
   View view{.title = "Spending",
             .strokes = {dashed(idle_edge, has_dashes), has_dashes ? plain_edge : idle_edge},
             .background = 2,
-            .stroke_of = {},
             .legend = shades.legend(fmt::format("Spent on an {}:", about(problem).noun()))};
   // Each colour has two strokes: outside the final base, and in it.
   std::vector<Stroke> colours = shades.strokes();
@@ -84,7 +81,6 @@ Drawing draw(const PlanView& plan) {
   const auto& [before, after] = plan.bases();
   const std::string base = base_noun(problem);
   Drawing drawing{.title = plan.changed.empty() ? "The network" : "Where the money goes",
-                  .views = {},
                   .amounts = std::vector<double>(problem.size()),
                   .measure = "the spending",
                   .skeleton = before,
@@ -184,7 +180,6 @@ Listing list(const PlanView& plan) {
   };
   Listing listing{
       .title = fmt::format("{} {}", plural_title(problem), plan.model->words.acted),
-      .note = "",
       .columns = {{capitalised(plan.model->words.change),
                    plan.model->lowers() ? Kind::number : Kind::rise,
                    [&plan](Element it) { return or_word(plan.amount(it), "removed"); }},
@@ -239,54 +234,6 @@ void add_changes(Report& report, const PlanView& plan) {
   } else {
     report.chart = chart_of(plan, report.listing->rows);
   }
-}
-
-void add_shortfall(Report& report, const PlanView& plan, const std::optional<PlanView>& ceiling) {
-  const Rational& initial = plan.initial;
-  const Rational reachable = plan.reachable.value_or(0);
-  const Goal& goal = plan.goal;
-  const int direction = plan.model->direction;
-  const Rational asked =
-      goal.kind == Goal::Kind::target ? (goal.amount - initial) * direction : goal.amount;
-  const auto after = [&](const Rational& gain) { return initial + gain * direction; };
-  const char sign = sign_of(*plan.model);
-  const std::string gain = capitalised(plan.model->words.gain);
-  const Voice voice = page_voice.apart(reachable, asked);
-  const Voice totals = page_voice.apart(after(reachable), after(asked));
-  const Voice finer{totals.digits + 2};
-  report.figures = {{"Weight now", totals.number(initial)},
-                    {"Asked for", sign + voice.number(asked), "to " + totals.number(after(asked))},
-                    {"Within reach", sign + voice.at_least(reachable),
-                     "to " + (direction > 0 ? finer.at_least(after(reachable))
-                                            : finer.at_most(after(reachable)))},
-                    {"Short by", page_voice.number(asked - reachable)}};
-  report.exact = {
-      {"Weight now", initial}, {gain + " asked for", asked}, {gain + " within reach", reachable}};
-  if (!ceiling || !ceiling->has_plan()) return;
-  report.figures.push_back({"Cost of what is within reach", page_voice.number(ceiling->cost),
-                            ceiling->status == Status::optimal ? "the least" : "at most"});
-  report.exact.emplace_back("Cost of what is within reach", ceiling->cost);
-}
-
-void add_outcome(Report& report, const PlanView& plan) {
-  const Model::Words& words = plan.model->words;
-  const std::string share =
-      plan.gain && plan.initial > 0
-          ? Voice{2}.number(*plan.gain * 100 / plan.initial) + "% of the weight before"
-          : "";
-  report.figures = {
-      {capitalised(words.gain),
-       plan.gain ? sign_of(*plan.model) + page_voice.number(*plan.gain) : "unbounded", share},
-      {"Cost", page_voice.number(plan.cost),
-       plan.is_budget() ? "of a budget of " + page_voice.number(plan.goal.amount) : ""}};
-  report.exact = {{"Weight before", plan.initial},
-                  {capitalised(words.gain), plan.gain},
-                  {"Weight after", plan.final_value()},
-                  {"Cost", plan.cost},
-                  {plan.is_budget() ? fmt::format("No plan {} more than", words.gains)
-                                    : "No plan costs less than",
-                   plan.bound}};
-  if (plan.price) report.exact.emplace_back("One more unit of increase costs", plan.price);
 }
 
 }  // namespace matlift::report

@@ -1,5 +1,5 @@
 #include "write/markup.hpp"
-#include "write/report/axis.hpp"
+#include "write/report/picture.hpp"
 #include "write/report/pictures.hpp"
 
 namespace matlift::report {

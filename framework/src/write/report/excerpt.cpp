@@ -97,8 +97,7 @@ class Regions {
 
 Elements choose_excerpt(const Network& network, const Drawing& drawing, bool is_map) {
   const Room& room = is_map ? map_room : layout_room;
-  Elements edges(network.edge_count());
-  std::iota(edges.begin(), edges.end(), Element{0});
+  Elements edges = all_rows(network.edge_count());
   const std::size_t most_legible =
       std::max(layout_room.whole, most_edges_to_a_node * network.node_count());
   if (edges.size() <= std::min(room.whole, most_legible)) return edges;

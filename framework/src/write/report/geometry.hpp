@@ -2,9 +2,11 @@
 
 #include <algorithm>
 #include <cmath>
+#include <cstddef>
 #include <cstdint>
 #include <limits>
 #include <span>
+#include <vector>
 
 namespace matlift::report {
 
@@ -52,5 +54,9 @@ struct Link {
   std::uint32_t source = 0;
   std::uint32_t target = 0;
 };
+
+/// Lays out each connected part, and sets the parts side by side. For up to some thousand nodes.
+/// The same graph always gets the same positions.
+std::vector<Point> lay_out(std::size_t node_count, std::span<const Link> links);
 
 }  // namespace matlift::report

@@ -6,7 +6,6 @@
 #include "problem/description.hpp"
 #include "write/describe.hpp"
 #include "write/markup.hpp"
-#include "write/report/assets.hpp"
 #include "write/report/pictures.hpp"
 #include "write/report/scene.hpp"
 
@@ -274,10 +273,7 @@ class Page {
     say_what_is_left_out("note", most_still_rows);
     out_.write("<div class=\"scroll\"><table><thead>");
     write_row(listing, "th", "#",
-              listing.of == Listing::Of::nodes ? "Node"
-              : about(problem_).is_directed()  ? "Arc"
-              : problem_.is_network()          ? "Edge"
-                                               : "Element",
+              listing.of == Listing::Of::nodes ? "Node" : capitalised(about(problem_).noun()),
               [](const Listing::Column& column) { return column.title; });
     out_.write("</thead>");
     for (std::size_t rank = 1; rank <= std::min(count, most_still_rows); ++rank) {

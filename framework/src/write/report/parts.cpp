@@ -76,43 +76,6 @@ View highlight(std::string title, std::vector<bool> marks, Stroke stroke, std::s
           .legend = {stroke.key(std::move(label)), rest.key(std::move(rest_label))}};
 }
 
-void add_selection(Report& report, const PlanView& view, const std::string& title,
-                   const Elements& chosen, const std::string& label) {
-  const Problem& problem = report.answer.problem;
-  if (problem.size() == 0) return;
-  const auto cost = [&problem](Element element) { return problem.cost(element); };
-  report.listing = {title, "", {{"Cost", Listing::Column::Kind::number, cost}}, chosen};
-  Elements& rows = report.listing->rows;
-  std::ranges::stable_sort(rows, std::greater(), cost);
-  const std::vector<bool> is_chosen = marks_of(problem, chosen);
-  if (problem.is_network()) {
-    report.drawing = {.title = "Where in the network",
-                      .views = {highlight(title, is_chosen, red_edge, label)},
-                      .amounts = std::vector<double>(is_chosen.begin(), is_chosen.end()),
-                      .measure = "the marked edges",
-                      .skeleton = view.bases().before,
-                      .labelled = {0, chosen.size()},
-                      .cut_off = view.cut_off};
-    return;
-  }
-  Elements order = rows;
-  for (Element element = 0; element < problem.size(); ++element) {
-    if (!is_chosen[element]) order.push_back(element);
-  }
-  report.chart = {"The costs", describe_first_lines(order.size()), "cost", label, "", "",
-                  "the rest"};
-  for (const Element element : first_of(order, Chart::most_lines))
-    report.chart->lines.push_back({element, {cost(element), is_chosen[element]}});
-}
-
-void add_ties(Report& report, const PlanView& view) {
-  if (view.ties().empty()) return;
-  report.caution = describe_ties(view);
-  if (!report.drawing) return;
-  report.drawing->views.push_back(highlight("Ties", marks_of(view.problem, view.ties()), blue_edge,
-                                            "ties with a part of this " + plan_noun(view)));
-}
-
 std::string meaning_of(const Problem& problem) {
   if (about(problem).is_directed())
     return "A minimum arborescence is the lightest set of arcs by which the roots reach every node "
@@ -130,24 +93,10 @@ std::string meaning_of(const Problem& problem) {
                             "matroid's rules allow together.";
 }
 
-std::string plural_title(const Problem& problem) {
-  return about(problem).is_directed() ? "Arcs" : problem.is_network() ? "Edges" : "Elements";
-}
-
 std::string describe_first_lines(std::size_t count) {
   if (count <= Chart::most_lines) return "";
   return fmt::format("Shown are the {} that matter most of {}.", Chart::most_lines,
                      counted(count, "element"));
-}
-
-Cell or_word(const std::optional<Rational>& number, std::string word) {
-  return number ? Cell(*number) : Cell(std::move(word));
-}
-
-Figure gap_figure(const std::optional<Rational>& gap) {
-  if (!gap) return {"Gap to the best", "unknown"};
-  if (*gap == 0) return {"Gap to the best", "none", "proven optimal"};
-  return {"Gap to the best", percent(*gap), "at most, and proven"};
 }
 
 }  // namespace matlift::report

@@ -35,37 +35,21 @@ class Shades {
 View highlight(std::string title, std::vector<bool> marks, Stroke stroke, std::string label,
                Stroke rest = idle_edge, std::string rest_label = "the rest");
 
-/// Adds a listing of the chosen elements with their costs, and a drawing or a chart in which they
-/// stand out as `label`.
-void add_selection(Report& report, const PlanView& view, const std::string& title,
-                   const Elements& chosen, const std::string& label);
-
-/// If the plan is one of many, says so, and adds a view of what ties.
-void add_ties(Report& report, const PlanView& view);
-
 /// What the matroid's lightest base is.
 std::string meaning_of(const Problem& problem);
 /// "Arcs", "Edges" or "Elements".
-std::string plural_title(const Problem& problem);
+inline std::string plural_title(const Problem& problem) {
+  return capitalised(about(problem).noun()) + 's';
+}
 
 /// Says so if a chart has no room for all of `count` rows.
 std::string describe_first_lines(std::size_t count);
 
-Cell or_word(const std::optional<Rational>& number, std::string word);
+inline Cell or_word(const std::optional<Rational>& number, std::string word) {
+  return number ? Cell(*number) : Cell(std::move(word));
+}
 
-Figure gap_figure(const std::optional<Rational>& gap);
-
-/// Adds the figures of a plan that changes weights.
-void add_outcome(Report& report, const PlanView& plan);
-/// Adds its drawing or its chart, the listing, and the words that explain them.
+/// Adds a plan's drawing or chart, the listing, and the words that explain them.
 void add_changes(Report& report, const PlanView& plan);
-/// Adds the figures of a goal that the limits put out of reach.
-void add_shortfall(Report& report, const PlanView& plan, const std::optional<PlanView>& ceiling);
-
-/// Makes the report of an attack one of the protection that it is the worst on.
-void add_protection(Report& report, const PlanView& plan);
-
-/// Adds all that is particular to a cut.
-void add_cut(Report& report, const PlanView& view);
 
 }  // namespace matlift::report

@@ -1,9 +1,10 @@
-/// The SVG that all pictures share. It is styled by attributes alone, so any viewer shows it.
+/// The axes and the SVG that pictures share. It is styled by attributes, so any viewer shows it.
 #pragma once
 
 #include <span>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "write/output.hpp"
 #include "write/report/geometry.hpp"
@@ -65,5 +66,33 @@ std::string text_at(Point place, std::string_view anchor, std::string_view text)
 /// Texts with a white rim, so that they can be read over lines.
 std::string text_group(std::string_view texts, double size, std::string_view colour,
                        bool bold = false);
+
+/// A range of values, mapped onto a range of a picture, with round numbers to mark it by.
+class Axis {
+ public:
+  struct Tick {
+    double position;
+    std::string label;
+  };
+
+  /// `low` is drawn at `start` and `high` at `end`. An empty range is widened.
+  Axis(double low, double high, double start, double end);
+
+  /// From 0 to the first of `ticks(count)` that is at least `high`.
+  static Axis covering(double high, int count, double start, double end);
+
+  double high() const { return high_; }
+  double position(double value) const {
+    return start_ + (value - low_) / (high_ - low_) * (end_ - start_);
+  }
+  /// At most about `count` multiples of 1, 2 or 5 times a power of ten, labelled like 250 or 1.5M.
+  std::vector<Tick> ticks(int count) const;
+
+ private:
+  double low_;
+  double high_;
+  double start_;
+  double end_;
+};
 
 }  // namespace matlift::report

@@ -2,6 +2,7 @@
 /// from which the page's script draws its own.
 #pragma once
 
+#include <string_view>
 #include <vector>
 
 #include "write/report/scene.hpp"
@@ -32,5 +33,15 @@ std::size_t most_listed(const Problem& problem);
 /// What the page's script shows, as assets/data.js describes it: JSON, deflated, in base 64. So a
 /// large table stays small, and no name can end its tag. `scene` is null without a drawing.
 void write_page_data(Output& out, const Report& report, const Scene* scene);
+
+/// Files of assets/, which the build embeds.
+struct Asset {
+  std::string_view text;
+  /// Its SHA-256 in base 64, by which a page's security policy admits it and nothing else.
+  std::string_view hash;
+};
+
+extern const Asset style_sheet;
+extern const Asset script;
 
 }  // namespace matlift::report

@@ -1,5 +1,5 @@
 /// What a page or a picture says, whatever the question. Each answer fills one in
-/// (questions/*_report.cpp). All its text is plain, and is escaped only where it is written.
+/// (in questions/). All its text is plain, and is escaped only where it is written.
 #pragma once
 
 #include <functional>
@@ -9,8 +9,8 @@
 #include <variant>
 #include <vector>
 
+#include "write/describe.hpp"
 #include "write/report/picture.hpp"
-#include "write/sentences.hpp"
 
 namespace matlift::report {
 
@@ -31,11 +31,11 @@ struct Figure {
 /// numbers a word, such as "none", sorts above them all, and an empty one last.
 using Cell = std::variant<Rational, std::string, Element>;
 
+/// What a column holds. A rise is a number with a plus sign.
+enum class Kind { number, rise, words, element };
+
 struct Listing {
   struct Column {
-    /// A rise is a number with a plus sign.
-    enum class Kind { number, rise, words, element };
-
     std::string title;
     Kind kind;
     /// A page also asks about the elements that are not listed.
@@ -46,7 +46,7 @@ struct Listing {
   };
 
   std::string title;
-  std::string note;
+  std::string note = {};
   /// They follow the elements' names. The first also labels the edges of a map.
   std::vector<Column> columns;
   /// The most important first.
@@ -64,21 +64,21 @@ struct View {
   std::vector<Stroke> strokes;
   /// How many of the first strokes are mere background. The others must show even on a tiny edge.
   std::size_t background = 1;
-  std::function<std::size_t(Element)> stroke_of;
+  std::function<std::size_t(Element)> stroke_of = {};
   std::vector<Key> legend;
 };
 
 struct Drawing {
   std::string title;
   /// A picture has only the first.
-  std::vector<View> views;
+  std::vector<View> views = {};
   /// How much each element matters, from 0 up, and what that measures: "the spending".
   std::vector<double> amounts;
   std::string measure;
   /// The edges that show the shape of a network too dense to draw whole.
   std::vector<bool> skeleton;
   /// The rows of the listing that may be labelled, from and to.
-  std::pair<std::size_t, std::size_t> labelled;
+  std::pair<std::size_t, std::size_t> labelled = {};
   /// The nodes that the answer cuts off, which are marked, and labelled first.
   std::vector<std::uint32_t> cut_off = {};
   /// What the mark says of a node.

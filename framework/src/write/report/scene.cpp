@@ -8,7 +8,7 @@
 #include <matlift/core/detail/adjacency.hpp>
 
 #include "problem/geography/geography.hpp"
-#include "write/report/layout.hpp"
+#include "write/report/geometry.hpp"
 
 namespace matlift::report {
 namespace {

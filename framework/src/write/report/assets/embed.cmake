@@ -1,4 +1,4 @@
-# Writes the source file OUTPUT, which defines what report/assets.hpp declares.
+# Writes the source file OUTPUT, which defines the assets of report/pictures.hpp.
 # Usage: cmake -DOUTPUT=FILE -P embed.cmake
 
 # Sets `variable` to the base 64 of a SHA-256, given in hexadecimal.
@@ -30,7 +30,7 @@ function(embed name)
   file(APPEND ${OUTPUT} "const Asset ${name}{R\"asset(${text})asset\", \"${hash}\"};\n")
 endfunction()
 
-file(WRITE ${OUTPUT} "#include \"write/report/assets.hpp\"\nnamespace matlift::report {\n")
+file(WRITE ${OUTPUT} "#include \"write/report/pictures.hpp\"\nnamespace matlift::report {\n")
 embed(style_sheet report.css)
 embed(script data.js numbers.js search.js table.js camera.js gestures.js lines.js paint.js
       labels.js card.js map.js curve.js main.js)

@@ -81,6 +81,42 @@ void write_cut(JsonWriter& json, const PlanView& view) {
   json.end();
 }
 
+Fields weight_fields(const PlanView& view) {
+  const auto new_weight = [&view](Element element) {
+    const auto change = view.change(element);
+    return change ? std::optional(view.problem.weight(element) + *change) : std::nullopt;
+  };
+  const PlanColumns names(*view.model);
+  Fields fields{Field::number(names.change, [&view](Element it) { return view.amount(it); }),
+                Field::number(names.new_weight, new_weight),
+                Field::flag(names.in_base_before, view.bases().before),
+                Field::flag(names.in_base_after, view.bases().after)};
+  if (view.model->pays_once()) {
+    fields.push_back(Field::flag(names.marker, marks_of(view.problem, view.changed)));
+  } else if (view.goal.continuous) {
+    // A spreadsheet needs a decimal, which cannot hold 1/3; so such a raise is given both ways.
+    fields.push_back(Field::text(names.exact_change,
+                                 [&view](Element it) { return lossless(*view.amount(it)); }));
+  }
+  fields.push_back(Field::number(names.spent, [&view](Element it) { return view.spent(it); }));
+  if (view.model->protects())
+    fields.push_back(Field::flag(names.immune, marks_of(view.problem, view.defence.elements)));
+  return fields;
+}
+
+Fields cut_fields(const PlanView& view) {
+  Fields fields{Field::flag(PlanColumns(*view.model).marker, marks_of(view.problem, view.changed))};
+  if (!about(view.problem).is_graphic()) return fields;
+  const Network& network = about(view.problem).network();
+  const auto add = [&, numbers = part_numbers(view)](const char* name, const auto& ends) {
+    fields.push_back(
+        Field::number(name, [numbers, &ends](Element it) { return numbers[ends[it]]; }));
+  };
+  add("source_part", network.sources);
+  add("target_part", network.targets);
+  return fields;
+}
+
 }  // namespace
 
 void write_json(Output& out, const PlanView& view) {
@@ -102,6 +138,20 @@ void write_json(Output& out, const PlanView& view) {
   if (model.lowers()) write_elements(json.key("base"), view.base());
   (model.is_cut() ? write_cut : write_plan)(json, view);
   json.end();
+}
+
+std::vector<std::uint32_t> part_numbers(const PlanView& view) {
+  std::vector<std::uint32_t> numbers(about(view.problem).network().node_count());
+  std::uint32_t number = 0;
+  for (const std::size_t part : largest_first(view.parts)) {
+    ++number;
+    for (const std::uint32_t node : view.parts[part]) numbers[node] = number;
+  }
+  return numbers;
+}
+
+Fields fields_of(const PlanView& view) {
+  return view.model->is_cut() ? cut_fields(view) : weight_fields(view);
 }
 
 }  // namespace matlift

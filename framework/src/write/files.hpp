@@ -1,12 +1,24 @@
-/// Files that appear whole or not at all.
+/// The files that answers are saved in, which appear whole or not at all.
 #pragma once
 
 #include <functional>
+#include <span>
 #include <string>
+#include <string_view>
 
 #include <matlift/write/write.hpp>
 
 namespace matlift {
+
+/// Such as ".csv".
+std::string_view extension_of(Format format);
+/// ".json, .csv or .html".
+std::string list_extensions(std::span<const Format> formats);
+/// The one of `formats` whose extension ends the path. Throws InputError if there is none.
+Format format_of(const std::string& path, std::span<const Format> formats);
+
+/// Throws InputError if the problem lacks what the format needs: a network, or its coordinates.
+void require_writable(const Problem& problem, Format format);
 
 /// Throws InputError if `path` cannot be written, or is the file `input` ("-" for standard input)
 /// under any name. Call it before the work, which may be long.

@@ -1,7 +1,12 @@
+#include <array>
+#include <numeric>
+
 #include "core/number_text.hpp"
 #include "write/describe.hpp"
-#include "write/sentences.hpp"
+#include "write/report/parts.hpp"
+#include "write/report/pictures.hpp"
 #include "write/text_layout.hpp"
+#include "write/writers.hpp"
 
 namespace matlift {
 namespace {
@@ -93,6 +98,73 @@ std::string describe_accuracy(const CurveAnswer& answer, Voice voice) {
       "The {} are exact; between them the curve is at most {} above the straight lines ({} of the "
       "last point's increase).",
       points, voice.at_most(rounded_up(error)), percent(error / curve.points.back().increase));
+}
+
+void write_json(Output& out, const CurveAnswer& answer) {
+  const Curve& curve = answer.curve;
+  const Model& model = *answer.model;
+  Question question{{"points", std::to_string(answer.options.points)}};
+  if (answer.options.budget) question.emplace_back("budget", lossless(*answer.options.budget));
+  if (model.lowers()) question.emplace_back("of", model.name);
+
+  JsonWriter json = begin_answer(out, answer.problem, question, nullptr, steps_of(model));
+  constexpr std::array ends{"flat", "ray", "budget", "unbounded", "unknown"};
+  json.key("end").text(ends.at(static_cast<std::size_t>(curve.end)));
+  json.key("complete").boolean(curve.is_complete());
+  json.figures(
+      {{"initial", answer.initial},
+       {"final_price", curve.end == Curve::End::unbounded ? Rational(0) : curve.final_price},
+       {"largest_error", curve.largest_error()}});
+  json.key("stopped").text_or_null(stop_name(answer.stopped));
+  write_elements(json.key("free_elements"), curve.free_elements);
+  json.key("warnings").texts(answer.warnings);
+  json.key("points").begin_array();
+  for (std::size_t index = 0; index < curve.points.size(); ++index) {
+    const Curve::Point& point = curve.points[index];
+    json.begin_object(JsonWriter::Layout::one_line);
+    json.figures({{"cost", point.cost},
+                  {model.words.gain, point.increase},
+                  {"price", answer.price_after(index)},
+                  {"error", point.error}});
+    json.end();
+  }
+  json.end().end();
+}
+
+void write_csv(Output& out, const CurveAnswer& answer) {
+  const std::vector<Curve::Point>& points = answer.curve.points;
+  const std::string gain(answer.model->words.gain);
+  write_csv(
+      out,
+      {Field::number("cost", [&](Element it) { return points[it].cost; }),
+       Field::number(gain, [&](Element it) { return points[it].increase; }),
+       Field::number("final", [&](Element it) { return answer.final_weight(it); }),
+       Field::number("price", [&](Element it) { return answer.price_after(it); }),
+       Field::number("error", [&](Element it) { return points[it].error; }),
+       Field::text("exact_cost", [&](Element it) { return lossless(points[it].cost); }),
+       Field::text("exact_" + gain, [&](Element it) { return lossless(points[it].increase); })},
+      all_rows(points.size()));
+}
+
+report::Report report_of(const CurveAnswer& answer) {
+  using namespace report;
+  Report report{answer, sentences_of(answer, page_voice)};
+  report.explanations = {meaning_of(answer.problem)};
+  if (!can_draw(answer)) return report;
+
+  const std::vector<Curve::Point>& points = answer.curve.points;
+  const auto price = [&](Element point) { return or_word(answer.price_after(point), "no more"); };
+  report.plot = {"", answer, {}};
+  report.listing = {
+      .title = "The points",
+      .columns = {{"Budget", Kind::number, [&](Element it) { return points[it].cost; }},
+                  {capitalised(answer.model->words.gain), Kind::number,
+                   [&](Element it) { return points[it].increase; }},
+                  {"Weight", Kind::number, [&](Element it) { return answer.final_weight(it); }},
+                  {"Cost a unit to the next", Kind::number, price}},
+      .rows = all_rows(points.size()),
+      .of = Listing::Of::points};
+  return report;
 }
 
 }  // namespace matlift

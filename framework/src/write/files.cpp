@@ -1,4 +1,4 @@
-#include "write/whole_file.hpp"
+#include "write/files.hpp"
 
 #include <cerrno>
 #include <filesystem>
