@@ -2,16 +2,11 @@
 
 #include <algorithm>
 #include <cstdio>
-#include <string>
-#include <utility>
-#include <vector>
 
 #include <CLI/CLI.hpp>
 #include <boost/algorithm/string/replace.hpp>
 #include <fmt/format.h>
 #include <fmt/ranges.h>
-
-#include <matlift/core/errors.hpp>
 
 #include "core/option_names.hpp"
 #include "core/text.hpp"

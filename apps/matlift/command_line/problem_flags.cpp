@@ -5,7 +5,6 @@
 
 #include <matlift/problem/solve.hpp>
 
-#include "command_line/command.hpp"
 #include "core/text.hpp"
 #include "host/selection.hpp"
 #include "problem/plan_format.hpp"
@@ -57,10 +56,8 @@ void ProblemFlags::declare_quotas() {
   };
   const auto help = [&](const char* text) { return model.takes_quotas ? text : ""; };
   line_.heading("Directions and quotas");
-  line_
-      .custom("--root", "NODE", add_root,
-              help("Rows are arcs, by which NODE reaches all it can; may be repeated"))
-      .arity = Option::Arity::repeated;
+  const char* root_help = help("Rows are arcs, by which NODE reaches all it can; may be repeated");
+  line_.custom("--root", "NODE", add_root, root_help).arity = Option::Arity::repeated;
   line_.custom("--quota", "COLUMN=N", set_quota,
                help("At most N elements for each value of COLUMN; N may be a column"));
 }

@@ -19,6 +19,8 @@ void refuse_steps(Options& list, const Model::Words& words) {
   list.custom("--step", "", refuse, "");
 }
 
+}  // namespace
+
 ExitCode run_plan(CommandLine& line) {
   Model model = model_of(line.name());
   ProblemFlags flags(line, line.name());
@@ -67,40 +69,6 @@ ExitCode run_plan(CommandLine& line) {
   };
   flags.files.write(write_view, &line);
   return view->has_plan() ? ExitCode::answered : ExitCode::negative;
-}
-
-}  // namespace
-
-std::vector<Command> plan_commands() {
-  return {
-      {"solve", "Find the raises that add most within a budget, or reach a goal at least cost",
-       "matlift solve examples/network.csv --budget 500\n"
-       "matlift solve examples/network.csv --increase 60 --solver exact -o plan.csv",
-       run_plan},
-      {"lower", "Find the drops that save most within a budget, or reach a goal at least cost",
-       "matlift lower examples/network.csv --budget 500\n"
-       "matlift lower examples/network.csv --decrease 10% --all-or-nothing -o plan.csv",
-       run_plan},
-      {"interdict", "Find the most vital elements: whose loss, or full raise, adds most",
-       "matlift interdict examples/network.csv --cost 1 --limit none --budget 3 --keep-connected\n"
-       "matlift interdict examples/network.csv --increase 60 --solver exact -o plan.csv",
-       run_plan},
-      {"protect", "Find the elements to make immune, so that the worst attack adds least",
-       "matlift protect examples/network.csv --cost 1 --limit 100% --budget 3 --against 3\n"
-       "matlift protect examples/network.csv --budget 2 --against 9 --solver exact -o plan.csv",
-       run_plan},
-      {"strength", "Find the least cost per part gained, or per unit of rank lost",
-       "matlift strength examples/network.csv\n"
-       "matlift strength examples/network.csv --cost 1",
-       run_plan},
-      {"kcut", "Find the cheapest cut into K or more parts",
-       "matlift kcut examples/network.csv -k 2\n"
-       "matlift kcut examples/network.csv -k 4 --solver exact",
-       run_plan},
-      {"components", "Find the cut within a budget that leaves the most parts",
-       "matlift components examples/network.csv --budget 30\n"
-       "matlift components examples/network.csv --budget 30 --solver exact",
-       run_plan}};
 }
 
 }  // namespace matlift::app

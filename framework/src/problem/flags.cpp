@@ -8,12 +8,12 @@
 #include <fmt/ranges.h>
 
 #include "core/number_text.hpp"
-#include "core/option_names.hpp"
-#include "core/text.hpp"
+#include "read/text.hpp"
 
 namespace matlift {
 namespace {
 
+using read::refuse_input;
 using Names = std::vector<std::string>;
 
 char parse_delimiter(std::string_view text) {
@@ -23,8 +23,8 @@ char parse_delimiter(std::string_view text) {
   if (is_one_of(text, {"bar", "pipe"})) return '|';
   if (is_one_of(text, {"space", "spaces", "whitespace"})) return ' ';
   if (text.size() == 1 && text != "\n" && is_ascii(text.front())) return text.front();
-  throw InputError(fmt::format(
-      "{} is not one character; give one, or comma, semicolon, tab, bar or space", shown(text)));
+  refuse_input("{} is not one character; give one, or comma, semicolon, tab, bar or space",
+               shown(text));
 }
 
 char parse_quote(std::string_view text) {
@@ -32,48 +32,43 @@ char parse_quote(std::string_view text) {
   if (is_one_of(text, {"single"})) return '\'';
   if (is_one_of(text, {"none"})) return 0;
   if (text.size() == 1 && !is_blank(text.front()) && is_ascii(text.front())) return text.front();
-  throw InputError(
-      fmt::format("{} is not one character; give one, or double, single or none", shown(text)));
+  refuse_input("{} is not one character; give one, or double, single or none", shown(text));
 }
 
 char parse_decimal_mark(std::string_view text) {
   if (is_one_of(text, {".", "point", "dot"})) return '.';
   if (is_one_of(text, {",", "comma"})) return ',';
-  throw InputError(fmt::format("{} is not known; give point or comma", shown(text)));
+  refuse_input("{} is not known; give point or comma", shown(text));
 }
 
 /// In the order of the enumerators.
-constexpr std::array<std::string_view, 3> combine_names{"min", "max", "sum"};
+constexpr std::array combine_names{"min", "max", "sum"};
+constexpr std::array node_names{"exact", "loose"};
 
-Combine parse_combine(std::string_view text) {
-  const auto* name = std::ranges::find(combine_names, lower(text));
-  if (name != combine_names.end()) return static_cast<Combine>(name - combine_names.begin());
-  throw InputError(fmt::format("{} is not known; give min, max or sum", shown(text)));
-}
-
-NodeNames parse_node_names(std::string_view text) {
-  if (is_one_of(text, {"exact"})) return NodeNames::exact;
-  if (is_one_of(text, {"loose"})) return NodeNames::loose;
-  throw InputError(fmt::format("{} is not known; give exact or loose", shown(text)));
+template <class Enum>
+Enum parse_name(const auto& names, std::string_view text) {
+  const auto name = std::ranges::find(names, lower(text));
+  if (name != names.end()) return static_cast<Enum>(name - names.begin());
+  refuse_input("{} is not known; give {}", shown(text),
+               listed(Names(names.begin(), names.end()), 0, "or"));
 }
 
 std::optional<double> parse_snap(std::string_view text) {
   if (is_one_of(text, {"none"})) return std::nullopt;
   if (const auto reach = Rational::parse(trim(text)); reach && *reach >= 0)
     return reach->to_double();
-  throw InputError(fmt::format("{} is not a distance; give one such as 0.5, or none", shown(text)));
+  refuse_input("{} is not a distance; give one such as 0.5, or none", shown(text));
 }
 
 MergeArcs parse_merge_rule(std::string_view text) {
   if (is_one_of(text, {"yes", "true"})) return MergeArcs::all;
   if (is_one_of(text, {"equal"})) return MergeArcs::equal;
-  throw InputError(fmt::format("{} is not known; give equal, or no value", shown(text)));
+  refuse_input("{} is not known; give equal, or no value", shown(text));
 }
 
 Rational parse_step(std::string_view text) {
   if (const auto step = Rational::parse(trim(text)); step && *step > 0) return *step;
-  throw InputError(
-      fmt::format("{} is not a positive number; give one such as 1 or 0.5", shown(text)));
+  refuse_input("{} is not a positive number; give one such as 1 or 0.5", shown(text));
 }
 
 std::uint64_t parse_limit(std::string_view text) {
@@ -111,11 +106,9 @@ std::string text_of(const std::optional<Rational>& number) {
 std::string text_of(const std::optional<char>& mark) {
   return !mark ? "" : *mark == 0 ? "none" : std::string(1, *mark);
 }
-std::string text_of(const std::optional<Combine>& rule) {
-  return std::string(rule ? combine_names.at(static_cast<std::size_t>(*rule)) : "");
-}
-std::string text_of(const std::optional<NodeNames>& names) {
-  return !names ? "" : names == NodeNames::exact ? "exact" : "loose";
+template <class Enum>
+std::string text_of(const std::optional<Enum>& value, std::span<const char* const> names) {
+  return value ? names[static_cast<std::size_t>(*value)] : "";
 }
 std::string text_of(const std::optional<double>& snap) {
   return snap == ReadOptions().snap ? "" : snap ? fmt::format("{}", *snap) : "none";
@@ -154,7 +147,7 @@ const std::map<std::string, Flag>& all_flags() {
       {"cost", FLAG(cost, text)},
       {"limit", FLAG(limit, text)},
       {"id", FLAG(id, text)},
-      {"combine", FLAG(combine, parse_combine(text))},
+      {"combine", FLAG(combine, parse_name<Combine>(combine_names, text), combine_names)},
       {"label", FLAG(label, text)},
       {"nodes", FLAG(nodes, text)},
       {"keep-connected", FLAG(keep_connected, true)},
@@ -177,7 +170,7 @@ const std::map<std::string, Flag>& all_flags() {
       {"columns", FLAG(read.columns, parse_columns(text))},
       {"merge-arcs", FLAG(read.merge_arcs, parse_merge_rule(text), true)},
       {"no-merge-arcs", FLAG(read.merge_arcs, false, false)},
-      {"names", FLAG(read.names, parse_node_names(text))},
+      {"names", FLAG(read.names, parse_name<NodeNames>(node_names, text), node_names)},
       {"crs", FLAG(read.crs, text)},
       {"snap", FLAG(read.snap, parse_snap(text))},
       {"max-elements",
@@ -204,14 +197,13 @@ Source::Source(std::string text) : text_(std::move(text)) {
 Source::Source(const Rational& value) : text_(lossless(value)), constant_(value) {}
 
 void ProblemOptions::set(const std::string& name, const std::string& text) {
-  if (!is_flag(name)) throw InputError(fmt::format("there is no option {}", shown(name)));
+  if (!is_flag(name)) refuse_input("there is no option {}", shown(name));
   if (text.empty()) throw InputError("the value is empty; give one or leave the option out");
   const std::string plain = name.starts_with("no-") ? name.substr(3) : name;
   const auto opposite = all_flags().find(name == plain ? "no-" + name : plain);
   spelling_errors(spelling, [&] {
     if (opposite != all_flags().end() && !opposite->second.get(*this).empty()) {
-      throw InputError(
-          fmt::format("{} and {} contradict; keep one", option(plain), option("no-" + plain)));
+      refuse_input("{} and {} contradict; keep one", option(plain), option("no-" + plain));
     }
     all_flags().at(name).set(*this, text);
   });

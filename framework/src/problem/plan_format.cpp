@@ -58,9 +58,8 @@ InputColumn::InputColumn(const Problem& problem, const Column& column)
       const std::string& role = about(problem).roles.matroid_table.columns()[i].name();
       if (used.matroid[i] == name_ && (role == "source" || role == "target")) role_ = Role::end;
     }
-    if (name_ == used.limit.column) role_ = Role::limit;
-    if (name_ == used.cost.column) role_ = Role::cost;
-    if (name_ == used.weight.column) role_ = Role::weight;
+    if (name_ == used.weight.column || name_ == used.cost.column || name_ == used.limit.column)
+      role_ = Role::number;
   }
   if (is_number()) {
     const Column* sums = about(problem).roles.sums.find(name_);

@@ -45,9 +45,7 @@ class InputColumn {
   /// The input's name for it, with "input_" in front if the plan adds a column of that name.
   const std::string& name() const { return name_; }
   /// Whether it gave the weights, the costs or the limits.
-  bool is_number() const {
-    return role_ == Role::weight || role_ == Role::cost || role_ == Role::limit;
-  }
+  bool is_number() const { return role_ == Role::number; }
   /// Whether it is one of an edge's two ends.
   bool is_end() const { return role_ == Role::end; }
   /// Whether the problem depends on it, or it names the elements.
@@ -59,7 +57,7 @@ class InputColumn {
   std::optional<Rational> number(Element element) const;
 
  private:
-  enum class Role { unused, text, end, weight, cost, limit };
+  enum class Role { unused, text, end, number };
 
   std::string_view written(Element element) const;
 

@@ -6,8 +6,6 @@
 
 #include <fmt/format.h>
 
-#include "read/text.hpp"
-
 namespace matlift::read {
 namespace {
 

@@ -3,30 +3,28 @@
 #include "core/number_text.hpp"
 #include "problem/flags.hpp"
 #include "problem/plan_format.hpp"
-#include "write/text_layout.hpp"
 
 namespace matlift {
 namespace {
 
 using Layout = JsonWriter::Layout;
 
-void write_role(JsonWriter& json, std::string_view role, const RoleSource& source) {
-  json.key(role).text_or_null(source.text().empty() ? std::nullopt : std::optional(source.text()));
-}
-
 void write_columns(JsonWriter& json, const Problem& problem) {
   const UsedColumns& used = about(problem).roles.used;
+  const auto write_role = [&](std::string_view role, const RoleSource& source) {
+    source.text().empty() ? json.key(role).null() : json.key(role).text(source.text());
+  };
   json.key("columns").begin_object(Layout::one_line);
   for (std::size_t index = 0; index < used.matroid.size(); ++index) {
     json.key(about(problem).roles.matroid_table.columns()[index].name()).text(used.matroid[index]);
   }
-  write_role(json, "weight", used.weight);
-  write_role(json, "cost", used.cost);
-  write_role(json, "limit", used.limit);
-  write_role(json, "id", used.id);
+  write_role("weight", used.weight);
+  write_role("cost", used.cost);
+  write_role("limit", used.limit);
+  write_role("id", used.id);
   if (!used.group.column.empty()) {
-    write_role(json, "quota_group", used.group);
-    write_role(json, "quota", used.quota);
+    write_role("quota_group", used.group);
+    write_role("quota", used.quota);
   }
   json.end();
 }

@@ -2,9 +2,8 @@
 
 #include <algorithm>
 
-#include "core/number_text.hpp"
+#include "core/text.hpp"
 #include "problem/plan_format.hpp"
-#include "write/text_layout.hpp"
 
 namespace matlift {
 namespace {
@@ -66,22 +65,10 @@ JsonWriter& JsonWriter::text(std::string_view value) {
   return *this;
 }
 
-JsonWriter& JsonWriter::text_or_null(const std::optional<std::string>& value) {
-  return value ? text(*value) : null();
-}
-
 JsonWriter& JsonWriter::texts(std::span<const std::string> values, Layout layout) {
   begin_array(layout);
   for (const std::string& value : values) text(value);
   return end();
-}
-
-JsonWriter& JsonWriter::number(const Rational& value) {
-  return literal(decimal(value));
-}
-
-JsonWriter& JsonWriter::number_or_null(const std::optional<Rational>& value) {
-  return value ? number(*value) : null();
 }
 
 JsonWriter& JsonWriter::figures(std::span<const Figure> list) {

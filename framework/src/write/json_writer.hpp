@@ -1,6 +1,5 @@
 #pragma once
 
-#include <cstddef>
 #include <initializer_list>
 #include <optional>
 #include <span>
@@ -12,6 +11,7 @@
 
 #include <matlift/core/numbers.hpp>
 
+#include "core/number_text.hpp"
 #include "write/output.hpp"
 
 namespace matlift {
@@ -41,12 +41,14 @@ class JsonWriter {
   JsonWriter& key(std::string_view name);
   /// Any bytes: what is not UTF-8 becomes U+FFFD.
   JsonWriter& text(std::string_view value);
-  JsonWriter& text_or_null(const std::optional<std::string>& value);
+  JsonWriter& text_or_null(const std::optional<std::string>& it) { return it ? text(*it) : null(); }
   /// An array of strings.
   JsonWriter& texts(std::span<const std::string> values, Layout layout = Layout::lines);
   /// As decimal() writes it: integers of any size are exact.
-  JsonWriter& number(const Rational& value);
-  JsonWriter& number_or_null(const std::optional<Rational>& value);
+  JsonWriter& number(const Rational& value) { return literal(decimal(value)); }
+  JsonWriter& number_or_null(const std::optional<Rational>& it) {
+    return it ? number(*it) : null();
+  }
   /// The shortest decimal that reads back as this finite double.
   JsonWriter& approximate(double value) { return literal(fmt::to_string(value)); }
   JsonWriter& boolean(bool value) { return literal(value ? "true" : "false"); }

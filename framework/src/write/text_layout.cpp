@@ -1,7 +1,5 @@
 #include "write/text_layout.hpp"
 
-#include <algorithm>
-
 #include <boost/locale/utf.hpp>
 
 namespace matlift {

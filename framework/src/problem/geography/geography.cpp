@@ -8,7 +8,6 @@
 
 #include "problem/geography/surface.hpp"
 #include "read/decimal.hpp"
-#include "read/formats/shapes.hpp"
 
 namespace matlift {
 namespace {

@@ -1,13 +1,52 @@
+/// Where nodes and edges lie: from the columns of a table, from lines, and from a table of nodes.
 #pragma once
 
+#include <cstdint>
 #include <memory>
+#include <optional>
 #include <string>
+#include <string_view>
 #include <vector>
 
+#include <matlift/core/errors.hpp>
+
+#include "core/table.hpp"
 #include "problem/description.hpp"
-#include "problem/geography/points.hpp"
+#include "read/formats/shapes.hpp"
 
 namespace matlift {
+
+using read::Position;
+using Positions = std::vector<std::optional<Position>>;
+
+/// Two columns of numbers, or one column twice: then a cell is "3,4", "[3, 4]" or "POINT (3 4)".
+struct PointColumns {
+  const Column* x;
+  const Column* y;
+  bool named_as_degrees;
+};
+
+/// All that the table has, in order of preference. With `end`, such as "from", those of that end
+/// of an edge: "from_lat" or "lat_from".
+std::vector<PointColumns> point_columns(const Table& table, std::string_view end = "");
+
+/// The cells that hold no coordinates, though they are not empty.
+struct BadCells {
+  std::size_t count = 0;
+  /// Blames the row.
+  std::optional<InputError> first;
+
+  void add(std::size_t row, std::string_view cell, const Column& column, std::string_view wanted);
+};
+
+struct Points {
+  Positions positions;
+  BadCells bad;
+  std::uint32_t srid = 0;
+};
+
+/// A position for each row.
+Points read_points(const PointColumns& columns);
 
 /// Where a network lies, in the user's own coordinates.
 struct Geography {

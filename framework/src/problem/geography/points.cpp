@@ -1,5 +1,3 @@
-#include "problem/geography/points.hpp"
-
 #include <algorithm>
 #include <array>
 #include <cmath>
@@ -7,6 +5,7 @@
 #include <fmt/format.h>
 
 #include "core/text.hpp"
+#include "problem/geography/geography.hpp"
 #include "read/column_names.hpp"
 #include "read/decimal.hpp"
 #include "read/formats/shapes.hpp"

@@ -74,10 +74,6 @@ unsigned threads_for(const Problem& problem);
 /// How far a value is from its bound, as a fraction of the bound. Absent if only the bound is 0.
 std::optional<Rational> gap_between(const Rational& value, const Rational& bound);
 
-/// A bridge is in every base, so one without a limit pays off for ever. If such bridges take more
-/// than half of the spending, this says so and advises a limit.
-std::optional<std::string> bridge_hint(const Answer& answer);
-
 /// Whether a plan is one of many. This takes back one small part of it, and looks for other
 /// elements that provably make up for that at no greater cost. So what it finds does tie, and
 /// finding nothing proves nothing.

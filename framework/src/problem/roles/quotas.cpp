@@ -1,4 +1,3 @@
-#include <algorithm>
 
 #include "core/name_index.hpp"
 #include "core/option_names.hpp"

@@ -8,9 +8,7 @@
 #include "core/number_text.hpp"
 #include "core/option_names.hpp"
 #include "problem/roles/steps.hpp"
-#include "read/column_names.hpp"
 #include "read/detect/misreading.hpp"
-#include "read/text.hpp"
 
 namespace matlift {
 namespace {

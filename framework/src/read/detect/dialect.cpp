@@ -16,8 +16,7 @@ constexpr std::size_t searched_comments = 10;  // A header stands near its data.
 constexpr std::size_t all_fit = 100;
 
 /// The first rows, cut in one way.
-struct Trial {
-  Reading reading;
+struct Trial : Reading {
   /// The rows of data only.
   std::vector<SampleRow> rows;
   std::optional<LineError> error;
@@ -28,8 +27,8 @@ struct Trial {
   /// The percentage of rows that have the right number of cells.
   std::size_t fit = 0;
 
-  std::size_t width() const { return reading.layout.width; }
-  char delimiter() const { return reading.dialect.delimiter; }
+  std::size_t width() const { return layout.width; }
+  char delimiter() const { return dialect.delimiter; }
   /// Compared in order: the roles named (a lone one only if rows fit), several columns, the fit.
   auto merit() const {
     return std::tuple(roles > 1 || fit > 0 ? roles : 0, width() > 1 && fit > 0, fit);
@@ -37,7 +36,7 @@ struct Trial {
 };
 
 void sample(const TableText& text, Trial& trial) {
-  Records records(text.body, text.line, trial.reading.dialect);
+  Records records(text.body, text.line, trial.dialect);
   try {
     for (std::size_t cells = 0;
          trial.rows.size() < sampled_rows && cells < sampled_cells && records.next();
@@ -54,7 +53,7 @@ void sample(const TableText& text, Trial& trial) {
 
 std::vector<std::string> cells_of(std::string_view line, const Dialect& dialect) {
   Trial trial;
-  trial.reading.dialect = dialect;
+  trial.dialect = dialect;
   sample({line, 1, {}, {}}, trial);
   return trial.rows.empty() ? std::vector<std::string>() : std::move(trial.rows.front().cells);
 }
@@ -101,13 +100,13 @@ void take_header_from_comments(const TableText& text, const Request& options, Re
 
 Trial try_dialect(const TableText& text, char delimiter, char quote, const Request& options) {
   Trial trial;
-  trial.reading.dialect = {delimiter, quote, false};
+  trial.dialect = {delimiter, quote, false};
   sample(text, trial);
   if (trial.rows.empty()) return trial;
-  Layout& layout = trial.reading.layout;
+  Layout& layout = trial.layout;
   layout = find_layout(trial.rows, delimiter, options);
-  take_header_from_comments(text, options, trial.reading);
-  trial.reading.dialect.header = !layout.names.empty();
+  take_header_from_comments(text, options, trial);
+  trial.dialect.header = !layout.names.empty();
   trial.roles = count_role_names(layout.names, options.known_columns);
   std::erase_if(trial.rows, [&](const SampleRow& row) { return row.line < layout.first_line; });
   std::size_t fitting = 0;
@@ -138,7 +137,7 @@ Trial try_delimiter(const TableText& text, char delimiter, const Request& option
 
 /// Settles a tie between runs of spaces and another delimiter.
 bool prefers_spaces(const Trial& spaces, const Trial& other) {
-  if (spaces.width() <= other.width() || spaces.reading.dialect.header) return false;
+  if (spaces.width() <= other.width() || spaces.dialect.header) return false;
   if (other.delimiter() == '\t') {
     // "1  2<tab>4" has three cells, and "Node 1<tab>Node 2<tab>4" has three too.
     const bool all_numbers = spaces.numbers == spaces.rows.size() * spaces.width();
@@ -197,7 +196,7 @@ Reading detect_dialect(const TableText& text, const Request& options) {
   }
   if (best->error && best->width() == 0) throw LineError(*best->error);
   if (!options.delimiter) refuse_cut_shapes(*best);
-  return best->reading;
+  return *best;
 }
 
 }  // namespace matlift::read

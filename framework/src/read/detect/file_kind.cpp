@@ -77,23 +77,18 @@ std::string extension_of(const std::string& name) {
   return extension.empty() ? "" : extension.substr(1);
 }
 
-bool recognises(const Format& format, std::string_view text) {
-  try {
-    return format.recognises != nullptr && format.recognises(text);
-  } catch (const InputError&) {
-    return false;
-  }
+bool recognises(const Format& format, std::string_view text) try {
+  return format.recognises != nullptr && format.recognises(text);
+} catch (const InputError&) {
+  return false;
 }
 
-bool is_readable(const Format& format, std::string_view text, const Request& options) {
-  try {
-    std::string copy(text);
-    Input scratch;
-    format.read(copy, options, scratch);
-    return true;
-  } catch (const InputError&) {
-    return false;
-  }
+bool is_readable(const Format& format, std::string text, const Request& options) try {
+  Input scratch;
+  format.read(text, options, scratch);
+  return true;
+} catch (const InputError&) {
+  return false;
 }
 
 /// Whether all lines hold equally many words, as in an edge list.
@@ -114,7 +109,7 @@ const Format* format_by_content(std::string_view text, const Format* by_extensio
   if (found == formats.end()) return nullptr;
   // METIS has no signature, so an edge list can fit its counts by chance.
   if (found->name != "metis" || found == by_extension || !is_rectangular(text)) return found;
-  if (by_extension == &table || !is_readable(*found, text, options)) return nullptr;
+  if (by_extension == &table || !is_readable(*found, std::string(text), options)) return nullptr;
   refuse_input("the file is valid both as METIS and as an edge list; choose with {} or {}",
                option("format", "metis"), option("format", "table"));
 }

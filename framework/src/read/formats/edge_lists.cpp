@@ -1,7 +1,6 @@
 /// SNAP and KONECT: tables whose leading comments say more about the network.
 #include <algorithm>
 #include <map>
-#include <numeric>
 #include <optional>
 #include <vector>
 
@@ -90,11 +89,6 @@ void replay_events(Input& input) {
                   counted(events.size(), "event"), counted(rows.size(), "edge")));
 }
 
-Column with_prefix(const Column& names, std::string_view prefix) {
-  return make_column(names.name(), names.size(),
-                     [&](auto row) { return std::string(prefix).append(names[row]); });
-}
-
 }  // namespace
 
 void read_snap(std::string& text, const Request& options, Input& input) {
@@ -132,8 +126,10 @@ void read_konect(std::string& text, const Request& options, Input& input) {
   const bool has_events = is_dynamic && columns.size() > 2;
   if (is_bipartite) {
     // Each side is numbered from 1.
-    columns[0] = with_prefix(columns[0], "L");
-    columns[1] = with_prefix(columns[1], "R");
+    for (const std::size_t side : {0U, 1U}) {
+      const auto name = [&](auto row) { return "LR"[side] + std::string(columns[side][row]); };
+      columns[side] = make_column(columns[side].name(), columns[side].size(), name);
+    }
     input.table = input.table.with_columns(std::move(columns));
   }
   if (has_events) replay_events(input);

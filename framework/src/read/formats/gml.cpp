@@ -1,7 +1,6 @@
 /// GML (Himsolt, "GML: A portable Graph File Format"): keys, each with a value or a list in
 /// brackets.
 #include <algorithm>
-#include <array>
 #include <charconv>
 #include <map>
 #include <optional>

@@ -13,7 +13,6 @@
 #include "read/formats/readers.hpp"
 #include "read/formats/table_builder.hpp"
 #include "read/limits.hpp"
-#include "read/number_column.hpp"
 #include "read/text.hpp"
 
 namespace matlift::read {

@@ -9,7 +9,6 @@
 #include "read/formats/readers.hpp"
 #include "read/formats/records.hpp"
 #include "read/limits.hpp"
-#include "read/number_column.hpp"
 #include "read/text.hpp"
 
 namespace matlift::read {

@@ -1,7 +1,6 @@
 #include "read/formats/table_builder.hpp"
 
 #include <algorithm>
-#include <numeric>
 
 #include "read/decimal.hpp"
 #include "read/limits.hpp"

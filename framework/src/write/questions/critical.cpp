@@ -1,7 +1,7 @@
 #include <algorithm>
 
 #include "core/number_text.hpp"
-#include "matroid/lists.hpp"
+#include "matroid/operations.hpp"
 #include "write/describe.hpp"
 #include "write/text_layout.hpp"
 #include "write/writers.hpp"

@@ -1,6 +1,6 @@
 #include <algorithm>
 
-#include "matroid/lists.hpp"
+#include "matroid/operations.hpp"
 #include "write/describe.hpp"
 #include "write/report/parts.hpp"
 #include "write/report/pictures.hpp"

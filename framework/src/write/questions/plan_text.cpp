@@ -1,5 +1,4 @@
 #include <algorithm>
-#include <numeric>
 
 #include "write/describe.hpp"
 #include "write/writers.hpp"

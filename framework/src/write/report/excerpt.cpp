@@ -1,6 +1,5 @@
 #include <algorithm>
 #include <bit>
-#include <numeric>
 #include <queue>
 
 #include <matlift/core/detail/adjacency.hpp>

@@ -3,6 +3,9 @@
 #include <array>
 #include <filesystem>
 
+#include <boost/archive/iterators/base64_from_binary.hpp>
+#include <boost/archive/iterators/transform_width.hpp>
+
 #include "problem/description.hpp"
 #include "write/describe.hpp"
 #include "write/markup.hpp"
@@ -20,7 +23,7 @@ constexpr std::string_view head = R"(<!DOCTYPE html>
 <html lang="en">
 <head>
 <meta charset="utf-8">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'sha256-{}'; script-src 'sha256-{}'; img-src data:; base-uri 'none'; form-action 'none'">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'sha256-{}='; script-src 'sha256-{}='; img-src data:; base-uri 'none'; form-action 'none'">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <link rel="icon" href="data:,">
 <title>{} · matlift</title>
@@ -60,6 +63,13 @@ constexpr std::string_view plot_frame =
 constexpr std::string_view curve_reading =
     R"(<p class="reading live"><label>Budget<input inputmode="decimal" autocomplete="off"></label><output>Type a budget, point at the curve, or use the arrows on it.</output></p>
 )";
+
+/// Without padding. No name in the bytes can then end a tag.
+std::string base64(std::string_view bytes) {
+  using namespace boost::archive::iterators;
+  using Letters = base64_from_binary<transform_width<const char*, 6, 8>>;
+  return {Letters(bytes.data()), Letters(bytes.data() + bytes.size())};
+}
 
 std::string prose(std::string_view text) {
   return escaped(clipped(text, longest_text));
@@ -104,8 +114,8 @@ class Page {
   }
 
   void write() {
-    out_.print(head, style_sheet.hash, script.hash, prose(file_name(about(problem_).input)),
-               style_sheet.text);
+    out_.print(head, base64(style_sheet.hash), base64(script.hash),
+               prose(file_name(about(problem_).input)), style_sheet.text);
     write_answer();
     const bool plot_leads = !report_.listing || !report_.listing->has_names();
     if (report_.plot && plot_leads) write_plot(*report_.plot);
@@ -123,7 +133,7 @@ class Page {
     if (report_.plot && !plot_leads) write_plot(*report_.plot);
     write_input();
     out_.write("<footer>Made by matlift.</footer>\n</main>\n<template id=\"data\">");
-    write_page_data(out_, report_, scene_ ? &*scene_ : nullptr);
+    out_.write(base64(page_data(report_, scene_ ? &*scene_ : nullptr)));
     out_.print("</template>\n<script>{}</script>\n</body>\n</html>\n", script.text);
   }
 

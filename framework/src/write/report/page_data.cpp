@@ -1,8 +1,6 @@
 #include <limits>
 #include <new>
 
-#include <boost/archive/iterators/base64_from_binary.hpp>
-#include <boost/archive/iterators/transform_width.hpp>
 #include <zlib.h>
 
 #include "problem/description.hpp"
@@ -29,13 +27,6 @@ std::string deflated(const std::string& text) {
     throw std::bad_alloc();
   bytes.resize(size);
   return bytes;
-}
-
-/// Without padding, which a browser does not need.
-void write_base64(Output& out, std::string_view bytes) {
-  using namespace boost::archive::iterators;
-  using Letters = base64_from_binary<transform_width<const char*, 6, 8>>;
-  out.write(std::string(Letters(bytes.data()), Letters(bytes.data() + bytes.size())));
 }
 
 /// Numbers some of many items in the order in which they are first met.
@@ -240,12 +231,12 @@ std::size_t most_listed(const Problem& problem) {
   return problem.size() <= most_rows ? most_rows : most_of_a_larger_problem;
 }
 
-void write_page_data(Output& out, const Report& report, const Scene* scene) {
+std::string page_data(const Report& report, const Scene* scene) {
   std::string text;
   Output json([&text](std::string_view bytes) { text += bytes; });
   DataWriter(json, report, scene).write();
   json.flush();
-  write_base64(out, deflated(text));
+  return deflated(text);
 }
 
 }  // namespace matlift::report

@@ -1,7 +1,6 @@
 #include "write/report/picture.hpp"
 
 #include <algorithm>
-#include <array>
 #include <cmath>
 
 #include <fmt/format.h>

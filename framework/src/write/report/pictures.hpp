@@ -30,14 +30,14 @@ std::vector<Key> curve_legend(const Plot& plot);
 /// The most rows of the table.
 std::size_t most_listed(const Problem& problem);
 
-/// What the page's script shows, as assets/data.js describes it: JSON, deflated, in base 64. So a
-/// large table stays small, and no name can end its tag. `scene` is null without a drawing.
-void write_page_data(Output& out, const Report& report, const Scene* scene);
+/// What the page's script shows, as assets/data.js describes it: JSON, deflated so that a large
+/// table stays small. `scene` is null without a drawing.
+std::string page_data(const Report& report, const Scene* scene);
 
 /// Files of assets/, which the build embeds.
 struct Asset {
   std::string_view text;
-  /// Its SHA-256 in base 64, by which a page's security policy admits it and nothing else.
+  /// Its SHA-256, by which a page's security policy admits it and nothing else.
   std::string_view hash;
 };
 

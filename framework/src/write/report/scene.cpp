@@ -8,7 +8,6 @@
 #include <matlift/core/detail/adjacency.hpp>
 
 #include "problem/geography/geography.hpp"
-#include "write/report/geometry.hpp"
 
 namespace matlift::report {
 namespace {

@@ -8,7 +8,6 @@
 #include "read/decimal.hpp"
 #include "read/detect/misreading.hpp"
 #include "read/encoding.hpp"
-#include "read/number_column.hpp"
 #include "read/text.hpp"
 
 namespace matlift::read {

@@ -6,9 +6,9 @@
 #include <fmt/format.h>
 
 #include "read/column_names.hpp"
+#include "read/decimal.hpp"
 #include "read/detect/misreading.hpp"
 #include "read/formats/readers.hpp"
-#include "read/number_column.hpp"
 #include "read/text.hpp"
 
 namespace matlift::read {

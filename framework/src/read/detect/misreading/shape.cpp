@@ -1,6 +1,5 @@
 /// Signs that a table is no plain list of edges.
 #include <algorithm>
-#include <numeric>
 #include <span>
 
 #include <fmt/format.h>
