@@ -96,11 +96,11 @@ std::string help_row(std::string_view names, std::string_view placeholder, std::
 }
 
 // Laid out here because CLI11's own layout changes from release to release.
-void print_help(const Command& command, const Options& options, const Sink& sink) {
+void print_help(const Command& command, std::span<const Option> options, const Sink& sink) {
   std::string usage;
   std::vector<std::pair<std::string, std::string>> sections{
       {"Arguments", ""}, {"Options", help_row(help_names, "", "Show this help")}};
-  for (const Option& option : options.list()) {
+  for (const Option& option : options) {
     if (option.help.empty()) continue;
     if (is_argument(option)) {
       usage += option.required ? " " + option.names : " [" + option.names + "]";
@@ -148,12 +148,12 @@ void CommandLine::parse() {
   CLI::App app;
   app.set_help_flag(help_names);
   app.allow_extras();
-  for (const Option& option : list()) add_option(app, option);
+  for (const Option& option : list_) add_option(app, option);
   try {
     std::ranges::reverse(arguments_);  // CLI11 takes them from the back.
     app.parse(arguments_);
   } catch (const CLI::CallForHelp&) {
-    print_help(command_, *this, out_);
+    print_help(command_, list_, out_);
     throw HelpPrinted();
   } catch (const CLI::ParseError& error) {
     throw_usage(command_, error.what());

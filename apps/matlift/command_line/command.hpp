@@ -38,10 +38,33 @@ struct Option {
   Setter set;
 };
 
-/// A variable is left alone unless its option is given, and must outlive the parsing. Each function
-/// returns the new option, valid until the next is added, so that it can be made `required`.
-class Options {
+enum class ExitCode {
+  answered = 0,
+  /// Infeasible, unbounded, or a check that fails. The result is still printed.
+  negative = 1,
+  bad_input = 2,
+  failure = 3,
+};
+
+class CommandLine;
+
+struct Command {
+  std::string_view name;
+  std::string_view summary;
+  /// Whole command lines, one a line, for the help.
+  std::string_view examples;
+  /// Declares its options, calls parse(), and does its work. It reports a fault by throwing:
+  /// InputError ends in `bad_input`, and all else in `failure`, with its text as the one message.
+  ExitCode (*run)(CommandLine& line);
+};
+
+/// The arguments of one command, which all take --json, and its standard output. An option's
+/// variable is left alone unless it is given, and must outlive the parsing. A new option is
+/// returned, valid until the next is added, so that it can be made `required`.
+class CommandLine {
  public:
+  CommandLine(const Command& command, std::vector<std::string> arguments, Sink out);
+
   /// Titles the options that follow, in the help.
   void heading(std::string_view title) { heading_ = title; }
 
@@ -88,38 +111,6 @@ class Options {
                                      .set = std::move(set)});
   }
 
-  const std::vector<Option>& list() const { return list_; }
-
- private:
-  std::string heading_ = "Options";
-  std::vector<Option> list_;
-};
-
-enum class ExitCode {
-  answered = 0,
-  /// Infeasible, unbounded, or a check that fails. The result is still printed.
-  negative = 1,
-  bad_input = 2,
-  failure = 3,
-};
-
-class CommandLine;
-
-struct Command {
-  std::string_view name;
-  std::string_view summary;
-  /// Whole command lines, one a line, for the help.
-  std::string_view examples;
-  /// Declares its options, calls parse(), and does its work. It reports a fault by throwing:
-  /// InputError ends in `bad_input`, and all else in `failure`, with its text as the one message.
-  ExitCode (*run)(CommandLine& line);
-};
-
-/// The arguments of one command, which all take --json, and its standard output.
-class CommandLine : public Options {
- public:
-  CommandLine(const Command& command, std::vector<std::string> arguments, Sink out);
-
   /// Sets the options' variables. Throws InputError for bad usage, and ends the command after help.
   void parse();
 
@@ -133,6 +124,8 @@ class CommandLine : public Options {
   std::vector<std::string> arguments_;
   Sink out_;
   bool json_ = false;
+  std::string heading_ = "Options";
+  std::vector<Option> list_;
 };
 
 /// Runs the command that the arguments name, or prints the help or the version.

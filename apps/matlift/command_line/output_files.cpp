@@ -10,13 +10,13 @@
 
 namespace matlift::app {
 
-void OutputFiles::declare(Options& options, std::vector<Format> formats) {
+void OutputFiles::declare(CommandLine& line, std::vector<Format> formats) {
   const std::string help =
       fmt::format("Also write a {} file; may be repeated", list_extensions(formats));
   const auto add = [this, formats = std::move(formats)](const std::string& path) {
     files_.emplace_back(path, format_of(path, formats));
   };
-  options.custom("-o,--output", "OUT", add, help).arity = Option::Arity::repeated;
+  line.custom("-o,--output", "OUT", add, help).arity = Option::Arity::repeated;
 }
 
 void OutputFiles::keep_to(const std::vector<Format>& formats) const {

@@ -15,7 +15,7 @@ class OutputFiles {
   using Writer = std::function<void(const Sink&, Format)>;
 
   /// Declares -o for these formats. Any other is refused as it is parsed.
-  void declare(Options& options,
+  void declare(CommandLine& line,
                std::vector<Format> formats = {Format::json, Format::csv, Format::html, Format::svg,
                                               Format::graphml, Format::geojson});
 

@@ -176,7 +176,7 @@ Problem ProblemFlags::load() {
   return problem;
 }
 
-void GoalFlags::declare(Options& list, const Model& model) {
+void GoalFlags::declare(CommandLine& line, const Model& model) {
   const auto add = [&](std::string_view key, std::string_view placeholder,
                        std::string_view help) -> Option& {
     const auto set = [this, &model, key](std::string_view value) {
@@ -187,7 +187,7 @@ void GoalFlags::declare(Options& list, const Model& model) {
       goal_ = model.goals == Model::Goals::budget ? Goal::budget(parse_amount(value))
                                                   : parse_goal(key, value);
     };
-    return list.custom(as_flag(key, ""), placeholder, set, help);
+    return line.custom(as_flag(key, ""), placeholder, set, help);
   };
   if (model.goals == Model::Goals::parts) add("k", "K", "Leave at least K parts").required = true;
   if (model.goals == Model::Goals::budget) add("budget", "B", "Spend at most B").required = true;
@@ -213,9 +213,9 @@ std::optional<Goal> GoalFlags::of(const Problem& problem) const {
   return is_share_ && goal_ ? increase_by_share(problem, goal_->amount / 100) : goal_;
 }
 
-void declare_plugins(Options& list, std::vector<std::filesystem::path>& paths) {
+void declare_plugins(CommandLine& line, std::vector<std::filesystem::path>& paths) {
   const auto add = [&paths](const std::string& path) { paths.emplace_back(path); };
-  list.custom("--plugin", "PATH", add, "Load a plugin, or a folder of them").arity =
+  line.custom("--plugin", "PATH", add, "Load a plugin, or a folder of them").arity =
       Option::Arity::repeated;
 }
 

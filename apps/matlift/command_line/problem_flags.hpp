@@ -14,7 +14,8 @@ namespace matlift::app {
 /// command declares its own options first, then those of these groups that it needs.
 class ProblemFlags {
  public:
-  ProblemFlags(Options& line, std::string_view question) : model(model_of(question)), line_(line) {
+  ProblemFlags(CommandLine& line, std::string_view question)
+      : model(model_of(question)), line_(line) {
     options.question = model.name;
   }
 
@@ -48,7 +49,7 @@ class ProblemFlags {
   void declare_quotas();
   void declare_reading();
 
-  Options& line_;
+  CommandLine& line_;
   std::vector<std::filesystem::path> plugin_paths_;
   std::vector<std::pair<std::string, std::string>> parameters_;
 };
@@ -57,7 +58,7 @@ class ProblemFlags {
 class GoalFlags {
  public:
   /// The flags for the goals that the model takes, of which at most one may be given.
-  void declare(Options& list, const Model& model);
+  void declare(CommandLine& line, const Model& model);
   /// The goal as typed. Throws InputError if the model needs one, and none was given.
   Goal require(const Model& model) const;
   /// The goal, which for --increase P% depends on the problem.
@@ -70,6 +71,6 @@ class GoalFlags {
 };
 
 /// Declares --plugin.
-void declare_plugins(Options& list, std::vector<std::filesystem::path>& paths);
+void declare_plugins(CommandLine& line, std::vector<std::filesystem::path>& paths);
 
 }  // namespace matlift::app

@@ -8,15 +8,15 @@ namespace matlift::app {
 namespace {
 
 /// These are not in the help, but someone who comes from `solve` will try them.
-void refuse_steps(Options& list, const Model::Words& words) {
+void refuse_steps(CommandLine& line, const Model::Words& words) {
   const auto refuse = [&words](const std::string&) {
     throw InputError(fmt::format(
         "a {} {}, so there are no steps to choose; leave it out, or use 'solve' for partial raises",
         words.act, words.meaning));
   };
-  list.custom("--continuous", "", refuse, "").arity = Option::Arity::flag;
-  list.custom("--round-weights", "", refuse, "").arity = Option::Arity::flag;
-  list.custom("--step", "", refuse, "");
+  line.custom("--continuous", "", refuse, "").arity = Option::Arity::flag;
+  line.custom("--round-weights", "", refuse, "").arity = Option::Arity::flag;
+  line.custom("--step", "", refuse, "");
 }
 
 }  // namespace

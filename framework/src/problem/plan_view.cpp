@@ -100,13 +100,9 @@ PlanView::PlanView(const InterdictAnswer& answer)
 
 PlanView::PlanView(const CutAnswer& answer)
     : PlanView(answer.problem, model_of(answer.k ? "kcut" : "components")) {
-  static_cast<BasicAnswer&>(*this) = answer;
-  goal = answer.k ? Goal::target(Wide{*answer.k}) : Goal::budget(answer.budget.value_or(0));
-  std::tie(solver, status, cost, bound, gap, guarantee) = std::tie(
-      answer.solver, answer.status, answer.cost, answer.bound, answer.gap, answer.guarantee);
+  static_cast<PlanAnswer&>(*this) = answer;
+  guarantee = answer.guarantee;
   pay_once(answer.cut);
-  if (status == Status::infeasible)
-    reachable = Wide{about(problem).network().node_count()} - initial;
 }
 
 PlanView::PlanView(const StrengthAnswer& answer) : PlanView(answer.problem, model_of("strength")) {

@@ -21,24 +21,19 @@ struct StrengthAnswer : BasicAnswer {
 /// It has no answer halfway, so it throws Stopped if it is stopped.
 StrengthAnswer strength(const Problem& problem, const RunOptions& run = {});
 
-struct CutAnswer : BasicAnswer {
-  using BasicAnswer::BasicAnswer;
+/// Its figures count parts: `bound` is the least cost for `k` of them, or the most within the
+/// budget.
+struct CutAnswer : PlanAnswer {
+  using PlanAnswer::PlanAnswer;
 
   /// The number of parts wanted, or else the budget.
   std::optional<std::uint64_t> k;
   std::optional<Rational> budget;
-  SolverOptions solver;
 
-  Status status = Status::optimal;
   /// The edges between two parts, ascending.
   Elements cut;
   /// Each part's nodes, ascending; see Problem::node_name().
   std::vector<std::vector<std::uint32_t>> parts;
-  Rational cost;
-  /// The least cost for `k` parts, or the most parts within the budget. Absent if infeasible.
-  std::optional<Rational> bound;
-  /// The distance to the bound, as a share of it.
-  std::optional<Rational> gap;
   std::optional<std::string> guarantee;
 };
 

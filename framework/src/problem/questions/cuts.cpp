@@ -47,6 +47,7 @@ bool find_minimum_cut(CutAnswer& answer, const CheapestCutCapability& graph, Obs
   set_parts(answer, cut);
   // Two parts with a cut between them were one before.
   if (answer.parts.size() != 2 || answer.cut.empty()) return false;
+  answer.initial = 1;
   answer.bound = answer.cost;
   answer.gap = 0;
   answer.guarantee = "cost <= opt";
@@ -57,13 +58,15 @@ bool find_minimum_cut(CutAnswer& answer, const CheapestCutCapability& graph, Obs
 /// Completes `answer`, of which the solver and `k` or `budget` are set.
 CutAnswer find_cut(CutAnswer answer, const RunOptions& run) {
   const Wide parts_before = std::ssize(about(answer.problem).network().without({}).parts);
-  const Goal goal = answer.k ? Goal::increase(std::max<Wide>(0, *answer.k - parts_before))
-                             : Goal::budget(answer.budget.value_or(0));
+  const Goal goal =
+      answer.k ? Goal::increase(std::max<Wide>(0, *answer.k - parts_before)) : answer.goal;
   const Answer solved = solve_as_read(answer.problem, goal, answer.solver, run);
   set_parts(answer, solved.raised());
   answer.solver = solved.solver;
   answer.status = solved.status;
   answer.stopped = solved.stopped;
+  answer.initial = parts_before;
+  answer.reachable = solved.reachable;
   if (!solved.bound) return answer;
 
   answer.bound = answer.k ? *solved.bound : *solved.bound + parts_before;
@@ -95,7 +98,8 @@ CutAnswer kcut(const Problem& problem, std::uint64_t k, const SolverOptions& sol
                const RunOptions& run) {
   CutAnswer answer(read_for("kcut", problem));
   answer.k = k;
-  answer.solver = with_default("kcut", Goal::target(Wide{k}), solver);
+  answer.goal = Goal::target(Wide{k});
+  answer.solver = with_default("kcut", answer.goal, solver);
   const auto* graph = capability<CheapestCutCapability>(instance_of(answer.problem).matroid());
   if (k != 2 || !solver.parameters.empty() || graph == nullptr ||
       !select_solver(answer.problem, answer.solver).solver()->offers(plugin::finds_optimum)) {
@@ -114,7 +118,8 @@ CutAnswer components(const Problem& problem, const Rational& budget, const Solve
                      const RunOptions& run) {
   CutAnswer answer(read_for("components", problem));
   answer.budget = budget;
-  answer.solver = with_default("components", Goal::budget(budget), solver);
+  answer.goal = Goal::budget(budget);
+  answer.solver = with_default("components", answer.goal, solver);
   return find_cut(std::move(answer), run);
 }
 

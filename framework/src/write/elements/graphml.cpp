@@ -50,43 +50,30 @@ Fields edge_attributes(const Problem& problem, const Fields& fields) {
   return attributes;
 }
 
-/// The attributes of the nodes or of the edges.
-class DataWriter {
- public:
-  /// Declares the keys. Readers go by the names, so one that is empty or taken gets its position.
-  DataWriter(Output& out, std::string_view owner, const Fields& attributes)
-      : out_(out), attributes_(attributes), end_tag_(fmt::format("</{}>\n", owner)) {
-    constexpr std::array types{"string", "double", "boolean"};  // In the order of Type.
-    std::set<std::string> taken{""};
+/// Declares the keys of the nodes or of the edges, and returns what writes the values of one.
+/// Readers go by the names, so one that is empty or taken gets its position.
+auto declare_keys(Output& out, std::string_view owner, const Fields& attributes) {
+  constexpr std::array types{"string", "double", "boolean"};  // In the order of Type.
+  std::set<std::string> taken{""};
+  std::vector<std::string> start_tags;
+  for (std::size_t index = 0; index < attributes.size(); ++index) {
+    std::string name = escaped(attributes[index].name);
+    while (!taken.insert(name).second) name += fmt::format("_{}", index + 1);
+    out.print("  <key id=\"{}{}\" for=\"{}\" attr.name=\"{}\" attr.type=\"{}\"/>\n", owner.front(),
+              index, owner, name, types.at(static_cast<std::size_t>(attributes[index].type)));
+    start_tags.push_back(fmt::format(R"(<data key="{}{}">)", owner.front(), index));
+  }
+  return [&out, &attributes, start_tags](std::uint32_t number) {
     for (std::size_t index = 0; index < attributes.size(); ++index) {
-      std::string name = escaped(attributes[index].name);
-      while (!taken.insert(name).second) name += fmt::format("_{}", index + 1);
-      out.print("  <key id=\"{}{}\" for=\"{}\" attr.name=\"{}\" attr.type=\"{}\"/>\n",
-                owner.front(), index, owner, name,
-                types.at(static_cast<std::size_t>(attributes[index].type)));
-      start_tags_.push_back(fmt::format(R"(<data key="{}{}">)", owner.front(), index));
-    }
-  }
-
-  /// Writes one node's or edge's values, and closes it.
-  void finish(std::uint32_t number) const {
-    for (std::size_t index = 0; index < attributes_.size(); ++index) {
-      std::string value = attributes_[index].value(number);
-      if (attributes_[index].type == Type::boolean) value = value == "1" ? "true" : "false";
+      std::string value = attributes[index].value(number);
+      if (attributes[index].type == Type::boolean) value = value == "1" ? "true" : "false";
       if (value.empty()) continue;
-      out_.write(start_tags_[index]);
-      out_.write(escaped(value));
-      out_.write("</data>");
+      out.write(start_tags[index]);
+      out.write(escaped(value));
+      out.write("</data>");
     }
-    out_.write(end_tag_);
-  }
-
- private:
-  Output& out_;
-  const Fields& attributes_;
-  std::vector<std::string> start_tags_;
-  std::string end_tag_;
-};
+  };
+}
 
 }  // namespace
 
@@ -99,12 +86,13 @@ void write_graphml(Output& out, const Problem& problem, const Fields& fields) {
   out.write(
       "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
       "<graphml xmlns=\"http://graphml.graphdrawing.org/xmlns\">\n");
-  const DataWriter node_data(out, "node", of_nodes);
-  const DataWriter edge_data(out, "edge", of_edges);
+  const auto write_node = declare_keys(out, "node", of_nodes);
+  const auto write_edge = declare_keys(out, "edge", of_edges);
   out.print("  <graph edgedefault=\"{}directed\">\n", about(problem).is_directed() ? "" : "un");
   for (std::uint32_t node = 0; node < network.nodes.size(); ++node) {
     out.print(R"(    <node id="{}">)", escaped(network.nodes.name(node)));
-    node_data.finish(node);
+    write_node(node);
+    out.write("</node>\n");
   }
   // NetworkX merges parallel edges of one "key" unless they have ids, but an id hides a column
   // "id".
@@ -114,7 +102,8 @@ void write_graphml(Output& out, const Problem& problem, const Fields& fields) {
     if (has_keys) out.print(R"( id="{}")", edge);
     out.print(R"( source="{}" target="{}">)", escaped(problem.source(edge)),
               escaped(problem.target(edge)));
-    edge_data.finish(edge);
+    write_edge(edge);
+    out.write("</edge>\n");
   }
   out.write("  </graph>\n</graphml>\n");
 }

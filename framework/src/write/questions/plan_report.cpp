@@ -17,6 +17,11 @@ Figure gap_figure(const std::optional<Rational>& gap) {
   return {"Gap to the best", percent(*gap), "at most, and proven"};
 }
 
+Figure count_figure(const PlanView& view) {
+  return {fmt::format("{} {}", plural_title(view.problem), view.model->words.acted),
+          readable(Wide{view.changed.size()}), "of " + readable(Wide{view.problem.size()})};
+}
+
 /// Adds a listing of the chosen elements with their costs, and a drawing or a chart in which they
 /// stand out as `label`.
 void add_selection(Report& report, const PlanView& view, const std::string& title,
@@ -104,8 +109,7 @@ void add_cut(Report& report, const PlanView& view) {
     add_strength(report, view);
   }
   report.figures.push_back({"Cost", page_voice.number(view.cost)});
-  report.figures.push_back({plural_title(problem) + " cut", readable(Wide{view.changed.size()}),
-                            "of " + readable(Wide{problem.size()})});
+  report.figures.push_back(count_figure(view));
   report.exact.emplace_back("Cost", view.cost);
   add_selection(report, view, "The cut", view.changed, "cut");
   if (report.drawing && about(problem).is_graphic()) mark_cut_off(report, view);
@@ -275,6 +279,7 @@ void add_weights(Report& report, const PlanView& view, const Outlook& outlook) {
                   "rises without limit");
   } else {
     add_outcome(report, view);
+    report.figures.push_back(count_figure(view));
     add_changes(report, view);
     if (view.model->protects()) add_protection(report, view);
     if (view.has_plan()) report.figures.push_back(gap_figure(view.gap));

@@ -224,9 +224,6 @@ void explain_outsiders(Report& report, const PlanView& plan) {
 void add_changes(Report& report, const PlanView& plan) {
   const Problem& problem = plan.problem;
   if (!plan.model->lowers()) explain_outsiders(report, plan);
-  report.figures.push_back({fmt::format("{} {}", plural_title(problem), plan.model->words.acted),
-                            readable(Wide{plan.changed.size()}),
-                            "of " + readable(Wide{problem.size()})});
   if (problem.size() == 0) return;
   report.listing = list(plan);
   if (problem.is_network()) {
