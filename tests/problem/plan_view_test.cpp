@@ -90,6 +90,18 @@ TEST(PlanView, ReplacesAllThatLeaveButForTheRankLost) {
   EXPECT_GT(pairs, 10);
 }
 
+TEST(PlanView, ReplacesOneHitWhileAnotherLowersTheRank) {
+  // A triangle with a tail, whose first edge and tail are hit.
+  const Problem problem = Problem::from_columns({{"source", {"a", "b", "a", "c"}},
+                                                 {"target", {"b", "c", "c", "d"}},
+                                                 {"weight", {1, 2, 5, 1}},
+                                                 {"cost", {1, 9, 9, 1}}},
+                                                {.penalty = 100});
+  const PlanView view = interdict(problem, Goal::budget(2));
+  EXPECT_THAT(view.changed, ElementsAre(0, 3));
+  EXPECT_THAT(view.replacements(), ElementsAre(testing::Pair(0, 2)));
+}
+
 TEST(PlanView, CutsOffWhatLeavesTheLargestPartOfEachComponent) {
   // A path with a weak end, and a smaller one that is apart from the start.
   const Problem problem = Problem::from_columns({{"source", {"a", "b", "c", "x", "y"}},
