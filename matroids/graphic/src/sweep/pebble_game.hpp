@@ -42,8 +42,9 @@ class PebbleGame {
   /// Nodes that contractions have done away with.
   std::size_t merges() const { return merges_; }
 
-  /// For two links that are about to be packed.
-  [[gnu::always_inline]] void prefetch(const Edge& sooner, const Edge& later) {
+  /// For three links that are about to be packed.
+  [[gnu::always_inline]] void prefetch(const Edge& soonest, const Edge& sooner, const Edge& later) {
+    for (const Node end : {soonest.source, soonest.target}) prefetch_heads(find(end));
     for (const Node end : {later.source, later.target}) sets_.prefetch(end);
     for (const Node end : {sooner.source, sooner.target}) {
       const Holder& holder = nodes_[find(end)];

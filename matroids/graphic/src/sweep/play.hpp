@@ -25,7 +25,8 @@ Part<Load> play(const AnyPart& part, Load p, const Patience& patience, std::span
   for (; played < part.size(); ++played) {
     if (played % poll_every == 0) poll();
     if (played + ahead < part.size()) {
-      game.prefetch(part.ends(played + ahead / 2), part.ends(played + ahead));
+      game.prefetch(part.ends(played + ahead / 4), part.ends(played + ahead / 2),
+                    part.ends(played + ahead));
     }
     const Arrival<Load> arrival = part[played];
     if (played < part.proven || arrival.is_settled) {

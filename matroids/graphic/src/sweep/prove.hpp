@@ -33,7 +33,7 @@ inline std::vector<Node> stretch_ends(Node node_count, unsigned threads) {
 template <class Load>
 void prove(Orientation<Load>& graph, const std::vector<bool>& stuck, std::span<const Node> suspects,
            DisjointSets& regions, unsigned threads, const Poll& poll) {
-  constexpr std::size_t few_suspects = 30;  // More take as long as all nodes.
+  constexpr std::size_t few_suspects = 300;  // More take as long as all nodes.
   std::mutex joining;
   const typename SparsityProof<Load>::OnRegion join = [&](std::span<const Node> region) {
     const std::scoped_lock lock(joining);
