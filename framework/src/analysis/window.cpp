@@ -14,6 +14,8 @@ namespace matlift {
 namespace {
 
 constexpr Element unnumbered = std::numeric_limits<Element>::max();
+/// How far a pass over the events prefetches.
+constexpr std::size_t events_ahead = 16;
 
 /// The instance's events in order, but each with its weight in place of its cost, and with level 1
 /// for a limit and 0 otherwise. They are completed in place, which saves a list as long.
@@ -66,11 +68,10 @@ Window::Window(const Instance& instance) : events_(sorted_arrivals(instance)) {
     Elements numbers(instance.size(), unnumbered);
     origins_.reserve(instance.size());
     uppers_.assign(instance.size(), never);
-    constexpr std::size_t ahead = 16;
     for (std::size_t i = 0; i < events_.size(); ++i) {
-      if (i + ahead < events_.size()) {
-        __builtin_prefetch(&costs[events_[i + ahead].element]);
-        __builtin_prefetch(&numbers[events_[i + ahead].element]);
+      if (i + events_ahead < events_.size()) {
+        __builtin_prefetch(&costs[events_[i + events_ahead].element]);
+        __builtin_prefetch(&numbers[events_[i + events_ahead].element]);
       }
       const auto [element, is_limit, weight] = events_[i];
       if (i == 0 || level_weights->back() != weight) level_weights->push_back(weight);
@@ -184,7 +185,7 @@ std::vector<Event> Window::events_between(const Corner* low, const Corner* high)
   const auto keyed = [&](const Event& event, Level level) -> Event {
     const bool is_late = (event.cost == Event::unbounded) == are_limits_late;
     if (!has_turns) return {event.element, 2 * level + (is_late ? 1U : 0U), event.cost};
-    const auto [turn, share] = low->traces[static_cast<std::size_t>(&event - events_.data())];
+    const auto [turn, share] = low->traces[index_of(event)];
     return {event.element, 2 * turn + (share < 0 ? 1U : 0U), event.cost};
   };
   std::vector<Event> events;
@@ -209,28 +210,37 @@ Window Window::narrow(Corner* low, Corner* high) const {
   window.level_weights_ = level_weights_;
   window.lower_ = low != nullptr ? low->totals : lower_;
   window.events_ = events_between(low, high);
-  // Of the undecided elements.
-  std::vector<Level> tops(origins_.size(), never);
-  std::vector<float> shares = shares_;
+
+  // Side by side, since the new order of the events reads them at random.
+  struct Facts {
+    Element number = unnumbered;
+    Element origin = 0;
+    Level upper = never;
+    float share = detail::Trace::unpacked;
+  };
+  std::vector<Facts> facts(origins_.size());
+  for (Element e = 0; e < facts.size(); ++e) facts[e].origin = origins_[e];
   const bool has_traces = low != nullptr && !low->traces.empty();
-  if (has_traces) shares.resize(origins_.size());
   for_each_rise(low, high, [&](const Event& event, Level /*from*/, Level to) {
-    tops[event.element] = to;
-    if (has_traces)
-      shares[event.element] = low->traces[static_cast<std::size_t>(&event - events_.data())].share;
+    facts[event.element].upper = to;
+    if (!shares_.empty()) facts[event.element].share = shares_[event.element];
+    if (has_traces) facts[event.element].share = low->traces[index_of(event)].share;
   });
   *(low != nullptr ? low : high) = {};
 
   // A limit that the greedy needs even in the lower plan is in a lightest base of every plan here.
   const std::vector<bool> in_base = lightest_base_of(matroid(), window.events_);
-  Elements numbers(origins_.size(), unnumbered);
   Elements kept;
   Elements contracted;
   const std::size_t most_kept = std::min(origins_.size(), window.events_.size());
   for (auto* list : {&kept, &window.origins_, &window.uppers_}) list->reserve(most_kept);
+  window.shares_.reserve(most_kept);
   std::size_t count = 0;
-  for (const Event event : window.events_) {
-    Element& number = numbers[event.element];
+  for (std::size_t i = 0; i < window.events_.size(); ++i) {
+    if (i + events_ahead < window.events_.size())
+      __builtin_prefetch(&facts[window.events_[i + events_ahead].element]);
+    const Event event = window.events_[i];
+    auto& [number, origin, upper, share] = facts[event.element];
     if (number == unnumbered) {
       const bool is_fixed = event.cost == Event::unbounded;
       if (is_fixed && in_base[event.element]) {
@@ -239,9 +249,9 @@ Window Window::narrow(Corner* low, Corner* high) const {
       }
       number = static_cast<Element>(kept.size());
       kept.push_back(event.element);
-      window.origins_.push_back(origins_[event.element]);
-      window.uppers_.push_back(is_fixed ? event.level : tops[event.element]);
-      if (!shares.empty()) window.shares_.push_back(shares[event.element]);
+      window.origins_.push_back(origin);
+      window.uppers_.push_back(is_fixed ? event.level : upper);
+      if (has_traces || !shares_.empty()) window.shares_.push_back(share);
       window.in_lower_base_.push_back(in_base[event.element]);
       window.rank_ += in_base[event.element] ? 1U : 0U;
       if (in_base[event.element]) window.lower_base_weight_ += level_weights()[event.level];
@@ -249,9 +259,7 @@ Window Window::narrow(Corner* low, Corner* high) const {
     window.events_[count++] = {number, event.level, event.cost};
   }
   window.events_.resize(count);
-  release(tops);
-  release(shares);
-  release(numbers);
+  release(facts);
   window.minor_ = minor_.nested(std::move(kept), std::move(contracted));
   return window;
 }

@@ -104,6 +104,9 @@ class Window {
   Window() = default;
   Window narrow(Corner* low, Corner* high) const;
   std::vector<Event> events_between(const Corner* low, const Corner* high) const;
+  std::size_t index_of(const Event& event) const {
+    return static_cast<std::size_t>(&event - events_.data());
+  }
   void drop_idle_limits(std::span<const std::int64_t> costs);
 
   std::shared_ptr<const std::vector<std::int64_t>> level_weights_;
