@@ -27,6 +27,8 @@ constexpr double bulk_share = 0.95;
 constexpr double most_steeper = 4;
 /// The estimate jumps where one bucket multiplies it by more than this.
 constexpr double steepest_step = 2;
+/// Up to this share of its total the estimate needs no sample, since hardly a set is large.
+constexpr double small_sets_share = 0.15;
 /// A sample aims at this share of its goal, since a sweep is quick just above a known corner.
 constexpr double sample_aim = 0.98;
 /// It has to fit 128 bits.
@@ -114,6 +116,7 @@ PriceGuess::PriceGuess(const Window& window, const Goal& goal, std::span<const S
 std::optional<Rational> PriceGuess::follow_sample(const Instance& instance, Observer& observer) {
   const std::size_t expected = bucket_reaching(goal_);
   if (expected == totals_.size() || goal_ == 0) return std::nullopt;
+  if (totals_[expected] < small_sets_share * totals_.back()) return std::nullopt;
   const std::optional<Instance> sample = sample_of(instance);
   if (!sample) return std::nullopt;
   const Window window(*sample);
