@@ -98,6 +98,15 @@ def five_rings(size: int) -> Rows:
     yield from ((node, node + 1) for node in range(nodes) if (node + 1) % 5)
 
 
+def fans(size: int) -> Rows:
+    """A path in ten stretches, each joined to a hub of its own, in any order."""
+    count = size // 2
+    edges = [(node * 10 // count, 10 + node) for node in range(count)]
+    edges += [(10 + node, 11 + node) for node in range(count - 1)]
+    yield "source", "target"
+    yield from draw.sample(edges, len(edges))
+
+
 def wheel(size: int) -> Rows:
     rim = size // 2
     yield "source", "target"
@@ -183,6 +192,7 @@ INPUTS: dict[str, Callable[..., Rows]] = {
     "scheduling": scheduling,
     "assignment": assignment,
     "parallel": parallel,
+    "fans": fans,
     "wheel": wheel,
     "cliques": cliques,
     "streets": streets,

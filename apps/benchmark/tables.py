@@ -133,6 +133,7 @@ def growth(shrink: int) -> Rows:
     uniform = "--matroid uniform --param rank={half}"
     shapes: list[tuple[Callable[[str, int], Input], str, int, str, Callable[[Answer], bool]]] = [
         (made, "three-hubs", 24_000, f"solve {ones} --budget 1000 --continuous", is_optimal),
+        (made, "fans", 100_000, f"solve {ones} --budget 1000 --continuous", is_optimal),
         (made, "wheel", 8000, "kcut -k 5", has(cost=9)),
         (made, "complete-bipartite", 4000, "critical", is_priced),
         (made, "bare-elements", 4000, f"interdict {uniform} --budget 60", is_near_bound),
