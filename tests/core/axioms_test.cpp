@@ -24,9 +24,10 @@ std::shared_ptr<const Matroid> knapsack_of(std::size_t size, std::size_t capacit
   });
 }
 
+/// Only the number of tests ends this check, however busy the machine is.
 bool passes(const Matroid& matroid) {
   try {
-    check::require_axioms(matroid);
+    check::require_axioms(matroid, std::chrono::hours(24));
   } catch (const MatroidError&) {
     return false;
   }

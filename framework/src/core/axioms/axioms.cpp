@@ -119,9 +119,9 @@ bool check_axioms(const View& view) {
   return true;
 }
 
-void require_axioms(const Matroid& matroid) {
+void require_axioms(const Matroid& matroid, std::chrono::milliseconds time) {
   if (detail::is_trusted(matroid)) return;
-  Brevity brevity(std::chrono::milliseconds(250), 3000);
+  Brevity brevity(time, 3000);
   Subject subject{matroid, brevity};
   try {
     check_briefly(subject);

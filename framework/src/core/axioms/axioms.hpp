@@ -17,9 +17,10 @@ namespace matlift {
 
 namespace check {
 
-/// The brief check of a matroid that is not ours: 3,000 seeded independence tests, or as many as a
-/// quarter of a second allows. Up to 11 elements, those cover every set. Throws MatroidError.
-void require_axioms(const Matroid& matroid);
+/// The brief check of a matroid that is not ours: 3,000 seeded independence tests, or as many as
+/// `time` allows. Up to 11 elements, those cover every set. Throws MatroidError.
+void require_axioms(const Matroid& matroid,
+                    std::chrono::milliseconds time = std::chrono::milliseconds(250));
 
 /// Ends a check after some time or so many polls. A Subject polls before each independence test.
 class Brevity final : public Observer {
