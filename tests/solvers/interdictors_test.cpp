@@ -457,6 +457,32 @@ TEST(Interdictors, CutALevelThatIsWideOnlyNearThePrice) {
   EXPECT_EQ(increase_of(instance, record.best().elements), 10);
 }
 
+// Cutting a node off a torus gains thousands, but takes four hits. One bridge gains 1,000 at a cost
+// of 1, and another 2,900 at 3.
+TEST(Interdictors, SpendWhatFinishesNoCutOnHitsThatGainAlone) {
+  constexpr std::uint32_t side = 100;
+  constexpr std::uint32_t nodes = side * side;
+  Random random(1);
+  std::vector<GraphicMatroid::Edge> edges{{0, nodes}, {0, nodes + 1}};
+  for (std::uint32_t node = 0; node < nodes; ++node) {
+    edges.push_back({node, node / side * side + (node + 1) % side});
+    edges.push_back({node, (node + side) % nodes});
+  }
+  std::vector<std::int64_t> weights{100, 290};
+  while (weights.size() < edges.size()) weights.push_back(random.between(1, 1000));
+  std::vector<std::int64_t> limits = weights;
+  for (std::int64_t& limit : limits) limit *= 10;
+  std::vector<std::int64_t> costs(edges.size(), 1);
+  costs[1] = 3;
+  const Instance instance(std::make_shared<GraphicMatroid>(nodes + 2, edges), weights, costs,
+                          limits);
+  const auto gain = [&](Wide budget) {
+    return interdict(instance, Goal::budget(budget)).increase.value();
+  };
+  EXPECT_GE(gain(3), 2900);
+  EXPECT_GE(gain(5), gain(4) + 1000);
+}
+
 TEST(Interdictors, SpendNothingOnHitsThatChangeNothing) {
   Random random(1);
   const Instance instance = random_instance(random, random_graph(random, 6, 20),

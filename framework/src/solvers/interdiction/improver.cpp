@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 #include <optional>
 #include <utility>
 
@@ -47,6 +48,29 @@ Fates guess(const Kernel& kernel, const Survey& found) {
   return fates;
 }
 
+/// By place, what each open entry adds to the plan's other hits. It is not positive if that is
+/// nothing, or if the entry would bring in a phantom.
+std::vector<Wide> stakes_in(const Kernel& kernel, Elements plan, Allowance& work) {
+  work.spend(kernel.pass_work());
+  std::ranges::sort(plan);
+  // The hit entries come last, so that they replace no other.
+  Places places(kernel.order.size());
+  std::iota(places.begin(), places.end(), Place{0});
+  std::vector<bool> is_hit(places.size());
+  for (const Kernel::Open& entry : kernel.open) {
+    is_hit[entry.place] = std::ranges::binary_search(plan, entry.original);
+  }
+  std::stable_partition(places.begin(), places.end(), [&](Place place) { return !is_hit[place]; });
+  const Places partners = swaps_among(kernel, places, work.observer());
+  std::vector<Wide> stakes(places.size());
+  for (std::size_t i = 0; i < places.size(); ++i) {
+    if (partners[i] == no_place) continue;
+    const std::int64_t next = kernel.weights[places[partners[i]]];
+    if (next != kernel.phantom_weight) stakes[places[i]] = next - kernel.weights[places[i]];
+  }
+  return stakes;
+}
+
 }  // namespace
 
 Improver::Improver(Kernel whole, Record& record, Allowance& work)
@@ -79,6 +103,8 @@ void Improver::estimate() {
     given += 2 * turn_;
     search();
   }
+  if (!record_.is_within(content_parts)) choose_by_stakes(record_.best().elements);
+  if (!record_.is_within(content_parts)) choose_by_stakes({});
 }
 
 void Improver::search() {
@@ -146,6 +172,35 @@ void Improver::dive(const Survey& start, std::uint32_t passes) {
       if (work_.within(work_on_few, list)) return;
     }
     kernel = narrow(kernel, guess(kernel, found), work_);
+  }
+}
+
+/// The marginals favour the members of cuts, even of those that no plan can finish. This chooses
+/// by what each entry really adds to a plan, so it trades such hits for those that gain alone.
+void Improver::choose_by_stakes(const Elements& plan) {
+  const std::vector<Wide> stakes = stakes_in(kernel_, plan, work_);
+  const auto stake = [&](std::uint32_t i) { return stakes[kernel_.open[i].place]; };
+  Ranking ranking;
+  for (std::uint32_t i = 0; i < kernel_.open.size(); ++i) {
+    if (stake(i) > 0) ranking.push_back(i);
+  }
+  // A cheap hit may leave too little for the best of all, so the second try ignores the costs.
+  for (const bool is_per_cost : {true, false}) {
+    const auto cost = [&](std::uint32_t i) { return is_per_cost ? kernel_.open[i].cost : 1; };
+    std::ranges::stable_sort(ranking, [&](std::uint32_t one, std::uint32_t other) {
+      return stake(one) * cost(other) > stake(other) * cost(one);
+    });
+    Wanted left = record_.wanted(kernel_);
+    Fates fates(kernel_.open.size(), Fate::spared);
+    for (const std::uint32_t i : ranking) {
+      if (!record_.is_budget() && left.least_gain <= 0) break;
+      if (kernel_.open[i].cost > left.most_cost) continue;
+      fates[i] = Fate::hit;
+      left.most_cost -= kernel_.open[i].cost;
+      left.least_gain -= stake(i);
+    }
+    if (kernel_.has_phantoms()) reopen_cuts(kernel_, ranking, fates);
+    record_.offer(narrow(kernel_, std::move(fates), work_).settled);
   }
 }
 

@@ -24,6 +24,7 @@ class Improver {
   void settle();
   bool is_content() const;
   void dive(const Survey& start, std::uint32_t passes);
+  void choose_by_stakes(const Elements& plan);
   void list_plans(const Kernel& kernel, const Survey& found, Wide least_profit);
   void close_gap();
 
