@@ -38,5 +38,19 @@ TEST(Secant, ComesNearerOnAStraightCurveAndGivesWayAtAJump) {
   EXPECT_EQ(price_after(false), middle_chord);
 }
 
+TEST(Secant, DoesNotCreepUpOnAJumpNearTheLowEnd) {
+  const Rational jump(1'020'001, 1'000'000);
+  const auto total_at = [](const Rational& price) { return price + 99; };  // And 0 below the jump.
+  const Rational goal = 97;
+  Secant secant;
+  int tries = 0;
+  for (Rational high = 2; high != jump && tries < 20; ++tries) {
+    const Rational price = secant.nearest_to(jump, 1, high, goal / total_at(high));
+    secant.learn(total_at(price) / total_at(high));
+    high = price;
+  }
+  EXPECT_LE(tries, 6);
+}
+
 }  // namespace
 }  // namespace matlift

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 #include <matlift/core/numbers.hpp>
 
@@ -22,12 +23,12 @@ class Secant {
     const bool is_first = width_ == 0;
     width_ = (high - low).to_double();
     if (is_first) variance_ = first_variance * width_;
-    const double goal = share.to_double();
+    goal_ = share.to_double();
     // A set's price is a cost over its rank, so the curve is in steps of about that size.
     const double step = (chord / chord.denominator()).to_double() / width_;
-    const double error = std::sqrt(variance_ / width_ * goal * (1 - goal)) + step + 1.0 / places;
+    const double error = std::sqrt(variance_ / width_ * goal_ * (1 - goal_)) + step + 1.0 / places;
     const double place = ((chord - low) / (high - low)).to_double();
-    tried_ = std::clamp(place, goal - error, goal + error);
+    tried_ = std::clamp(place, goal_ - error, goal_ + error);
     if (tried_ == place) return chord;
     const int nearest = std::clamp(static_cast<int>(tried_ * places), 1, places - 1);
     return low + (high - low) * Rational(nearest, places);
@@ -37,7 +38,10 @@ class Secant {
   void learn(const Rational& share) {
     const double error = share.to_double() - tried_;
     const double seen = width_ * error * error / std::max(tried_ * (1 - tried_), 1.0 / places);
-    variance_ = std::max(seen, variance_ / most_gain);
+    // Where the curve leaps near one end, the secant would creep up on it from the other.
+    const int side = share.to_double() > goal_ ? 1 : -1;
+    const bool creeps = std::exchange(side_, side) == side;
+    variance_ = std::max(seen, creeps ? variance_ * creeping_loss : variance_ / most_gain);
   }
 
  private:
@@ -46,10 +50,13 @@ class Secant {
   static constexpr double first_variance = 0.01;
   /// One small error may be luck.
   static constexpr double most_gain = 10;
+  static constexpr double creeping_loss = 20;
 
   double variance_ = 0;  // In prices squared, for each unit of price.
   double width_ = 0;
   double tried_ = 0;
+  double goal_ = 0;
+  int side_ = 0;  // Of the goal, on which the last sweep landed.
 };
 
 }  // namespace matlift
