@@ -46,5 +46,27 @@ TEST(Sample, IsNotToBeHadOfARandomGraph) {
   EXPECT_FALSE(sample_of(test::random_instance(random, graph, ranges)));
 }
 
+// The ball would be all of it, and its search would take a sample in turn.
+TEST(Sample, IsNotToBeHadOfOneNodeWithLoops) {
+  test::Random random(3);
+  const auto loops = test::random_graph(random, 1, std::size_t{2} * nodes);
+  EXPECT_FALSE(sample_of(test::random_instance(random, loops, ranges)));
+}
+
+// An edge at the rim could rise to the heaviest weight for next to nothing.
+TEST(Sample, DoesNotLetAFewHeavyEdgesMisleadTheSearch) {
+  test::Random random(1);
+  const Instance even = torus(random);
+  std::vector<std::int64_t> weights(even.weights().begin(), even.weights().end());
+  for (std::size_t i = 0; i < weights.size(); i += 500) weights[i] = 1'000'000'000;
+  const Instance whole(even.shared_matroid(), weights, {even.costs().begin(), even.costs().end()});
+  struct : Observer {
+    void on_progress(const Progress& progress) override { sweeps = progress.count; }
+    std::uint64_t sweeps = 0;
+  } counter;
+  search_price(whole, Goal::increase(30'000'000).continuously(), counter);
+  EXPECT_LE(counter.sweeps, 10);
+}
+
 }  // namespace
 }  // namespace matlift

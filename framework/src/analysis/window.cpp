@@ -220,11 +220,12 @@ Window Window::narrow(Corner* low, Corner* high) const {
   };
   std::vector<Facts> facts(origins_.size());
   for (Element e = 0; e < facts.size(); ++e) facts[e].origin = origins_[e];
-  const bool has_traces = low != nullptr && !low->traces.empty();
+  const bool has_shares = low != nullptr ? !low->traces.empty() : !shares_.empty();
   for_each_rise(low, high, [&](const Event& event, Level /*from*/, Level to) {
     facts[event.element].upper = to;
-    if (!shares_.empty()) facts[event.element].share = shares_[event.element];
-    if (has_traces) facts[event.element].share = low->traces[index_of(event)].share;
+    if (!has_shares) return;
+    facts[event.element].share =
+        low != nullptr ? low->traces[index_of(event)].share : shares_[event.element];
   });
   *(low != nullptr ? low : high) = {};
 
@@ -251,7 +252,7 @@ Window Window::narrow(Corner* low, Corner* high) const {
       kept.push_back(event.element);
       window.origins_.push_back(origin);
       window.uppers_.push_back(is_fixed ? event.level : upper);
-      if (has_traces || !shares_.empty()) window.shares_.push_back(share);
+      if (has_shares) window.shares_.push_back(share);
       window.in_lower_base_.push_back(in_base[event.element]);
       window.rank_ += in_base[event.element] ? 1U : 0U;
       if (in_base[event.element]) window.lower_base_weight_ += level_weights()[event.level];

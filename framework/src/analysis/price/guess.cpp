@@ -5,6 +5,7 @@
 #include <cmath>
 #include <limits>
 #include <numeric>
+#include <utility>
 
 #include "analysis/price/sample.hpp"
 #include "analysis/price/search.hpp"
@@ -31,7 +32,9 @@ constexpr double steepest_step = 2;
 constexpr double small_sets_share = 0.15;
 /// A sample aims at this share of its goal, since a sweep is quick just above a known corner.
 constexpr double sample_aim = 0.98;
-/// It has to fit 128 bits.
+/// A few odd elements can mislead a sample, so its curve corrects only so many misses.
+constexpr int misses_of_sample = 2;
+/// A sample's goal has to fit 128 bits.
 constexpr double largest_aim = 1e36;
 
 // Prices fall into buckets on a logarithmic scale: a float's exponent and the first bits of its
@@ -133,7 +136,7 @@ std::optional<Rational> PriceGuess::follow_sample(const Instance& instance, Obse
 
   const double power = power_above(*sample, window, *price, goal, observer);
   const double base = price->to_double();
-  totals_.resize(bucket_of(static_cast<float>(2 * base)));
+  set_aside_ = std::exchange(totals_, std::vector<double>(bucket_of(static_cast<float>(2 * base))));
   for (std::size_t i = 0; i < totals_.size(); ++i) {
     totals_[i] = aim * std::pow(float_of(i) / base, power);
   }
@@ -171,6 +174,10 @@ std::optional<std::size_t> PriceGuess::rescaled(const Rational& price, const Tot
 }
 
 double PriceGuess::next_margin() {
+  if (misses_ == misses_of_sample && !set_aside_.empty()) {
+    totals_ = std::move(set_aside_);
+    last_seen_ = 0;
+  }
   return 1 + margin * std::pow(++misses_, margin_growth);
 }
 

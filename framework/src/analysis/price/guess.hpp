@@ -41,7 +41,7 @@ class PriceGuess {
 
  private:
   Rational capped(const Rational& price) const { return std::min(price, ceiling_.value_or(price)); }
-  /// The factor by which to aim past the goal after one more miss.
+  /// Counts a miss, and returns the factor by which to aim past the goal.
   double next_margin();
   /// The first bucket whose estimate is at least `total`, or the number of buckets.
   std::size_t bucket_reaching(double total) const;
@@ -55,6 +55,8 @@ class PriceGuess {
   Rational least_cost_;
   /// For each bucket of prices, the estimate of what the goal counts.
   std::vector<double> totals_;
+  /// The estimate from the shores, while that from a sample stands in for it.
+  std::vector<double> set_aside_;
   int misses_ = 0;
   /// What the last sweep found, and its estimate.
   double last_seen_ = 0;

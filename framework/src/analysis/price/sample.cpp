@@ -18,6 +18,10 @@ constexpr std::size_t sampled_per_crossing = 25;
 /// Even in a lattice, a smaller ball has too long a rim.
 constexpr std::size_t smallest_sample = 10'000;
 
+Wide total_cost_of(const Instance& instance) {
+  return std::accumulate(instance.costs().begin(), instance.costs().end(), Wide{0});
+}
+
 /// Marks shores breadth first, until they have so many elements between them.
 std::vector<bool> ball_of(std::span<const ShorePair> shores, std::size_t size) {
   const Adjacency<std::uint32_t> neighbours(count_shores(shores), [&](const auto& add) {
@@ -47,6 +51,8 @@ std::optional<Instance> sample_of(const Instance& instance) {
   const auto* own = capability<ShoresCapability>(instance.matroid());
   const std::size_t size = instance.size() / elements_per_sampled;
   if (own == nullptr || size < smallest_sample) return std::nullopt;
+  // Below this, no price that the sample suggests can make a total overflow.
+  if (total_cost_of(instance) > largest_number) return std::nullopt;
   const std::vector<ShorePair> shores = own->shores();
   const std::vector<bool> is_inside = ball_of(shores, size);
   Elements kept;
@@ -58,7 +64,7 @@ std::optional<Instance> sample_of(const Instance& instance) {
     if (is_crossing && ++crossings % 2 == 0) continue;
     (is_crossing || is_inside[shores[e].first] ? kept : outside).push_back(e);
   }
-  if (crossings > size / sampled_per_crossing) return std::nullopt;
+  if (crossings > size / sampled_per_crossing || kept.size() > 2 * size) return std::nullopt;
 
   const auto kept_of = [&](std::span<const std::int64_t> values) {
     std::vector<std::int64_t> some(kept.size());
@@ -77,7 +83,7 @@ std::optional<Instance> sample_of(const Instance& instance) {
 
 double power_above(const Instance& sample, const Window& window, const Rational& price,
                    const Goal& goal, Observer& observer) {
-  const Wide total_cost = std::accumulate(sample.costs().begin(), sample.costs().end(), Wide{0});
+  const Wide total_cost = total_cost_of(sample);
   double power = 1;
   // The shorter step may pass no set, and the longer one all.
   for (const int parts : {400, 100}) {

@@ -9,6 +9,7 @@
 
 #include <matlift/core/detail/checked.hpp>
 
+#include "analysis/allowance.hpp"
 #include "analysis/crude_plans.hpp"
 #include "analysis/price/chords.hpp"
 #include "analysis/price/guess.hpp"
@@ -254,11 +255,7 @@ Bracket search_price(const Instance& instance, const Goal& goal, Observer& obser
 
 std::optional<Rational> quiet_price(const Instance& instance, const Goal& goal,
                                     Observer& observer) {
-  struct Quiet : Observer {
-    explicit Quiet(Observer& loud) : outer(loud) {}
-    bool stop_requested() override { return outer.stop_requested(); }
-    Observer& outer;
-  } quiet(observer);
+  QuietObserver quiet(observer);
   return PriceSearch(instance, goal, quiet).find_bracket().price;
 }
 

@@ -55,9 +55,8 @@ struct Trace {
 /// A sweep that keeps its flows and proofs for a higher price. This capability, too, is only for
 /// our own matroids.
 ///
-/// Each set that overflows is made of packed loads, which fit once the earlier sets are contracted.
-/// So they fit at a higher price too, if all that comes before them lies in the earlier sets: in
-/// the order of the turns, with the packed events of each turn first.
+/// The packed loads of a turn fit with all events of earlier turns contracted. So they fit at any
+/// higher price, if the events come in the order of their turns, and the packed ones first in each.
 class ResumedSweep {
  public:
   static constexpr std::string_view name = "matlift-resumed-sweep/1";
