@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <cmath>
 #include <cstdint>
 #include <span>
 #include <vector>
@@ -70,8 +71,9 @@ struct WholeSweep {
                             ? Trace::unpacked
                             : shares[events[i].element];
     const Load at_source =
-        share < 0 ? whole / 2
-                  : std::min(whole, static_cast<Load>(share * static_cast<double>(whole) + 0.5));
+        share < 0
+            ? whole / 2
+            : std::min(whole, static_cast<Load>(std::rint(share * static_cast<double>(whole))));
     return {{source, target, whole}, index, index & (never >> 1U), share >= 0, at_source};
   }
 };
