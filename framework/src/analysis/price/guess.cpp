@@ -116,9 +116,10 @@ PriceGuess::PriceGuess(const Window& window, const Goal& goal, std::span<const S
       least_cost_(least_positive_cost(window)),
       totals_(estimate_totals(window, shores, is_budget_)) {}
 
-std::optional<Rational> PriceGuess::follow_sample(const Instance& instance, Observer& observer) {
+std::optional<Rational> PriceGuess::follow_sample(const Instance& instance, const Rational& usual,
+                                                  Observer& observer) {
   const std::size_t expected = bucket_reaching(goal_);
-  if (expected == totals_.size() || goal_ == 0) return std::nullopt;
+  if (expected == totals_.size() || goal_ == 0 || usual <= least_cost_) return std::nullopt;
   if (totals_[expected] < small_sets_share * totals_.back()) return std::nullopt;
   const std::optional<Instance> sample = sample_of(instance);
   if (!sample) return std::nullopt;
@@ -132,10 +133,13 @@ std::optional<Rational> PriceGuess::follow_sample(const Instance& instance, Obse
   const Goal goal{is_budget_ ? Goal::Kind::budget : Goal::Kind::increase,
                   static_cast<Wide>(std::clamp(aim * share, 1.0, largest_aim)), true};
   const std::optional<Rational> price = quiet_price(*sample, goal, observer);
-  if (!price || price == price_of(expected)) return std::nullopt;
+  if (!price || price == usual) return std::nullopt;
 
   const double power = power_above(*sample, window, *price, goal, observer);
   const double base = price->to_double();
+  // The usual price is often exact, if the sample puts it as near to the goal as its own.
+  if (usual > *price && std::pow(usual.to_double() / base, power) * aim <= goal_ / sample_aim)
+    return std::nullopt;
   set_aside_ = std::exchange(totals_, std::vector<double>(bucket_of(static_cast<float>(2 * base))));
   for (std::size_t i = 0; i < totals_.size(); ++i) {
     totals_[i] = aim * std::pow(float_of(i) / base, power);

@@ -28,9 +28,10 @@ class PriceGuess {
   /// `window` is the instance's whole window, and `shores` are those of its matroid.
   PriceGuess(const Window& window, const Goal& goal, std::span<const ShorePair> shores);
 
-  /// Solves a sample of the instance, and takes the curve from that if it is not as estimated.
-  /// It then returns a price that should fall just short of the goal.
-  std::optional<Rational> follow_sample(const Instance& instance, Observer& observer);
+  /// Solves a sample of the instance. If that speaks against the `usual` first price, takes the
+  /// curve from it, and returns a price that should fall just short of the goal.
+  std::optional<Rational> follow_sample(const Instance& instance, const Rational& usual,
+                                        Observer& observer);
 
   /// Absent if the goal is probably all that the limits allow.
   std::optional<Rational> first() const;

@@ -99,10 +99,10 @@ class PriceSearch {
     if (!chord) return highest_price();
     const auto* own = capability<ShoresCapability>(window_.matroid());
     if (own == nullptr) return *chord;
-    guess_.emplace(window_, goal_, own->shores());
-    if (auto sampled = guess_->follow_sample(instance_, observer_)) return *sampled;
-    const std::optional<Rational> first = guess_->first();
-    return first ? std::min(*chord, *first) : highest_price();
+    const std::optional<Rational> first = guess_.emplace(window_, goal_, own->shores()).first();
+    if (!first) return highest_price();
+    const Rational usual = std::min(*chord, *first);
+    return guess_->follow_sample(instance_, usual, observer_).value_or(usual);
   }
 
   /// While one end is no corner, the chords land far on its side. A guess comes nearer.
