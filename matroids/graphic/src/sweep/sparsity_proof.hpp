@@ -7,7 +7,6 @@
 #include <utility>
 #include <vector>
 
-#include "sweep/offers.hpp"
 #include "sweep/spread_load.hpp"
 
 namespace matlift::graphic {
@@ -174,13 +173,12 @@ class SparsityProof {
 
   /// The queue holds all that a stuck node reaches.
   void clear_region() {
-    on_region_(queue_.items());
+    on_region_(queue_);
     clear_queue();
   }
 
   void clear(Node node) {
-    queue_.clear();
-    queue_.push_back(node);
+    queue_ = {node};
     clear_queue();
   }
 
@@ -188,9 +186,9 @@ class SparsityProof {
   /// one that lacks the fewest pebbles.
   void clear_queue() {
     const auto known = static_cast<std::ptrdiff_t>(next_.size());
-    for (const Node node : queue_.items()) nodes_[node].turn = cleared;
+    for (const Node node : queue_) nodes_[node].turn = cleared;
     for (std::size_t i = 0; i < queue_.size(); ++i) {
-      graph_.prefetch(queue_.items(), i);
+      graph_.prefetch(queue_, i);
       for (const Arc& arc : graph_.arcs(queue_[i])) {
         State& neighbour = nodes_[arc.head];
         if (neighbour.turn == cleared) continue;
@@ -225,38 +223,35 @@ class SparsityProof {
       poll_();
       next_poll_ = work_ + poll_interval;
     }
-    queue_.clear();
-    queue_.push_back(sink);
+    queue_ = {sink};
     steps_.clear();
     nodes_[sink].turn = 1;
     const LoadSum<Load> wanted = graph_.p() - nodes_[sink].spare;
     LoadSum<Load> in_sight = 0;
-    for (std::size_t i = 0; i < std::min<std::size_t>(queue_.size(), most_nodes); ++i) {
-      graph_.prefetch(queue_.items(), i);
+    for (std::size_t i = 0; i < std::min(queue_.size(), most_nodes); ++i) {
+      graph_.prefetch(queue_, i);
       prefetch_heads(i);
       const Node tail = queue_[i];
       work_ += graph_.arcs(tail).size();
       if (graph_.arcs(tail).size() > hub_arcs * (i + hub_arcs)) hubs_.push_back(tail);
-      queue_.expect(graph_.arcs(tail).size());
-      steps_.expect(graph_.arcs(tail).size());
       for (Arc& arc : graph_.arcs(tail)) {
-        // A thin arc counts as a loop, which spares a look at its head.
-        const Node next = tail ^ ((tail ^ arc.head) & -Node{arc.out >= thinnest});
-        State& head = nodes_[next];
-        const bool is_new = head.turn == 0;
-        queue_.offer(next, is_new);
-        head.turn += is_new * queue_.size();
-        in_sight += is_new * std::min(head.spare, arc.out);
-        steps_.offer({tail, next, &arc}, (head.turn > i + 1) & (head.turn != cleared));
+        if (arc.out < thinnest || is_cleared(arc.head)) continue;
+        State& head = nodes_[arc.head];
+        if (head.turn == 0) {
+          queue_.push_back(arc.head);
+          head.turn = static_cast<std::uint32_t>(queue_.size());
+          in_sight += std::min(head.spare, arc.out);
+        }
+        if (head.turn > i + 1) steps_.push_back({tail, arc.head, &arc});
       }
       if (in_sight >= wanted) most_nodes = std::min(most_nodes, 1 + i + i * overreach / 100);
     }
-    for (const Node node : queue_.items()) nodes_[node].turn = 0;
+    for (const Node node : queue_) nodes_[node].turn = 0;
     return in_sight > 0;
   }
 
   void pull() {
-    for (auto step = steps_.items().rbegin(); step != steps_.items().rend(); ++step) {
+    for (auto step = steps_.rbegin(); step != steps_.rend(); ++step) {
       if (nodes_[step->head].spare == 0) continue;
       const Load amount = std::min(nodes_[step->head].spare, step->arc->out);
       nodes_[step->head].spare -= amount;
@@ -273,8 +268,8 @@ class SparsityProof {
   std::vector<State> nodes_;
   std::vector<Node> next_;  // A stack of the cleared nodes' neighbours.
   std::vector<Node> hubs_;
-  Offers<Node> queue_;
-  Offers<Step> steps_;
+  std::vector<Node> queue_;
+  std::vector<Step> steps_;
   std::size_t work_ = 0;  // Arcs that searches have visited.
   std::size_t next_poll_ = 0;
 };
