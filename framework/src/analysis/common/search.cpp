@@ -24,9 +24,10 @@ Rational simple_price(double price) {
 }  // namespace
 
 Search::Search(const Rules& rules, const Numbers& numbers, Goal asked, Observer& observer)
-    : goal(std::move(asked)), packing(rules, numbers, observer), rules_(rules) {
-  for (const std::int64_t cost : numbers.costs) total_cost_ += cost;
-}
+    : goal(std::move(asked)),
+      packing(rules, numbers, observer),
+      rules_(rules),
+      total_cost_(total_cost_of(numbers.costs)) {}
 
 void Search::run(Observer& listener, const std::optional<Rational>& guess) {
   take(packing.best_at(lowest_price), {lowest_price.p, lowest_price.q});

@@ -26,7 +26,7 @@ Stretch PackedStretches::start() {
   numbers_ = numbers_for(instance_, rules_, reach, observer_);
   packing_.emplace(rules_, numbers_, observer_);
   initial_ = lightest(instance_, rules_, {}, observer_).weight.to_wide();
-  for (const std::int64_t cost : numbers_.costs) total_cost_ += cost;
+  total_cost_ = total_cost_of(numbers_.costs);
   last_ = {corner_at({lowest_price.p, lowest_price.q}).totals, 0};
   return {{}, *last_, nullptr};
 }

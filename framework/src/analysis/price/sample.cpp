@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <numeric>
 #include <utility>
 
 #include <matlift/core/detail/adjacency.hpp>
@@ -17,10 +16,6 @@ constexpr std::size_t elements_per_sampled = 24;
 constexpr std::size_t sampled_per_crossing = 25;
 /// Even in a lattice, a smaller ball has too long a rim.
 constexpr std::size_t smallest_sample = 10'000;
-
-Wide total_cost_of(const Instance& instance) {
-  return std::accumulate(instance.costs().begin(), instance.costs().end(), Wide{0});
-}
 
 /// Marks shores breadth first, until they have so many elements between them.
 std::vector<bool> ball_of(std::span<const ShorePair> shores, std::size_t size) {
@@ -52,7 +47,7 @@ std::optional<Instance> sample_of(const Instance& instance) {
   const std::size_t size = instance.size() / elements_per_sampled;
   if (own == nullptr || size < smallest_sample) return std::nullopt;
   // Below this, no price that the sample suggests can make a total overflow.
-  if (total_cost_of(instance) > largest_number) return std::nullopt;
+  if (total_cost_of(instance.costs()) > largest_number) return std::nullopt;
   const std::vector<ShorePair> shores = own->shores();
   const std::vector<bool> is_inside = ball_of(shores, size);
   Elements kept;
@@ -83,7 +78,7 @@ std::optional<Instance> sample_of(const Instance& instance) {
 
 double power_above(const Instance& sample, const Window& window, const Rational& price,
                    const Goal& goal, Observer& observer) {
-  const Wide total_cost = total_cost_of(sample);
+  const Wide total_cost = total_cost_of(sample.costs());
   double power = 1;
   // The shorter step may pass no set, and the longer one all.
   for (const int parts : {400, 100}) {

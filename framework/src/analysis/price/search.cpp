@@ -34,9 +34,11 @@ struct End {
 class PriceSearch {
  public:
   PriceSearch(const Instance& instance, const Goal& goal, Observer& observer)
-      : instance_(instance), goal_(goal), observer_(observer), window_(instance) {
-    for (const std::int64_t cost : instance.costs()) total_cost_ += cost;
-  }
+      : instance_(instance),
+        goal_(goal),
+        observer_(observer),
+        window_(instance),
+        total_cost_(total_cost_of(instance.costs())) {}
 
   Bracket find_bracket() {
     try {
@@ -239,7 +241,7 @@ class PriceSearch {
   std::vector<Level> low_levels_;  // The plan of the low end, with 0 or nothing for no raise.
   End lo_;
   std::optional<End> hi_;
-  Wide total_cost_ = 0;
+  Wide total_cost_;
   std::uint64_t sweeps_ = 0;
 };
 

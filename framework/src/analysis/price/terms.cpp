@@ -1,6 +1,7 @@
 #include "analysis/price/terms.hpp"
 
 #include <algorithm>
+#include <numeric>
 #include <utility>
 
 namespace matlift {
@@ -27,6 +28,10 @@ Price equivalent_price(const Rational& fraction, Wide total_cost, std::size_t ra
     older = std::exchange(newer, {older.p + steps * newer.p, older.q + steps * newer.q});
     if (steps > room || rest.is_whole()) return newer;
   }
+}
+
+Wide total_cost_of(std::span<const std::int64_t> costs) {
+  return std::accumulate(costs.begin(), costs.end(), Wide{0});
 }
 
 }  // namespace matlift

@@ -1,7 +1,6 @@
 #include "solvers/exact/blocks.hpp"
 
 #include <algorithm>
-#include <numeric>
 #include <utility>
 
 #include <matlift/core/detail/radix_sort.hpp>
@@ -214,7 +213,7 @@ BlockFinder::BlockFinder(const Instance& instance, const Base& base, const Price
       work_(work),
       window_(instance),
       price_(price),
-      total_cost_(std::accumulate(instance.costs().begin(), instance.costs().end(), Wide{0})),
+      total_cost_(total_cost_of(instance.costs())),
       rank_(rank(instance.matroid())),
       // No slope has a denominator above the rank, so none is this close to the price.
       least_(corner(Rational(price.p, price.q) - Rational(1, price.q * (Wide{rank_} + 1)))),

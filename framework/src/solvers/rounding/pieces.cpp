@@ -1,10 +1,10 @@
 #include "solvers/rounding/pieces.hpp"
 
-#include <numeric>
 #include <utility>
 
 #include <matlift/core/detail/radix_sort.hpp>
 
+#include "analysis/price/terms.hpp"
 #include "matroid/operations.hpp"
 #include "solvers/rounding/cocircuits.hpp"
 
@@ -28,8 +28,7 @@ Minor level_minor(const Instance& instance, Wide level, const Raises& plan, cons
 std::vector<std::uint32_t> piece_labels(const Minor& level, const Price& price) {
   const Matroid& matroid = *level.matroid;
   // Every piece costs a multiple of the price's numerator, so a level that costs just that is one.
-  const bool is_one_piece =
-      std::accumulate(level.costs.begin(), level.costs.end(), Wide{0}) == price.p;
+  const bool is_one_piece = total_cost_of(level.costs) == price.p;
   // Without the capability, components come from a base's circuits. Where those take too long, and
   // no ratio depends on them, the level is treated as one piece.
   const bool is_too_slow =
