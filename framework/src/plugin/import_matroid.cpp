@@ -10,6 +10,15 @@
 namespace matlift::plugin {
 namespace {
 
+static_assert(GreedyCapability::name == MATLIFT_GREEDY);
+static_assert(CircuitsCapability::name == MATLIFT_CIRCUITS);
+static_assert(MinorCapability::name == MATLIFT_MINOR);
+static_assert(ComponentsCapability::name == MATLIFT_COMPONENTS);
+static_assert(SweepCapability::name == MATLIFT_SWEEP);
+static_assert(ShoresCapability::name == MATLIFT_SHORES);
+static_assert(CheapestCutCapability::name == MATLIFT_CHEAPEST_CUT);
+static_assert(SwapsCapability::name == MATLIFT_SWAPS);
+
 /// Fills outputs beforehand. It is no label, shore, level or place, so one left unwritten is
 /// noticed.
 constexpr std::uint32_t unwritten = never - 1;
