@@ -45,9 +45,11 @@ class FastSweep {
       }
     }
     for (Part<Load>& component : components) {
-      if (is_resumed) component.stalls = 1;
-      if (is_resumed || component.size() <= most) continue;
-      solve_largest(std::exchange(component, {}), whole.events, fills);
+      if (is_resumed) {
+        component.stalls = 1;  // The game has had its full patience, so a batch comes next.
+      } else if (component.size() > most) {
+        solve_largest(std::exchange(component, {}), whole.events, fills);
+      }
     }
     solve_all(std::move(components));
   }
