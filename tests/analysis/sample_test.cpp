@@ -17,11 +17,7 @@ constexpr test::Ranges ranges{.least_weight = 1,
                               .percent_limited = 0};
 
 Instance torus(test::Random& random) {
-  std::vector<GraphicMatroid::Edge> edges;
-  for (std::uint32_t node = 0; node < nodes; ++node) {
-    edges.push_back({node, node / side * side + (node + 1) % side});
-    edges.push_back({node, (node + side) % nodes});
-  }
+  const auto edges = test::torus_edges(side);
   return test::random_instance(random, std::make_shared<GraphicMatroid>(nodes, edges), ranges);
 }
 

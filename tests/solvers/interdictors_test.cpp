@@ -463,11 +463,8 @@ TEST(Interdictors, SpendWhatFinishesNoCutOnHitsThatGainAlone) {
   constexpr std::uint32_t side = 100;
   constexpr std::uint32_t nodes = side * side;
   Random random(1);
-  std::vector<GraphicMatroid::Edge> edges{{0, nodes}, {0, nodes + 1}};
-  for (std::uint32_t node = 0; node < nodes; ++node) {
-    edges.push_back({node, node / side * side + (node + 1) % side});
-    edges.push_back({node, (node + side) % nodes});
-  }
+  std::vector<GraphicMatroid::Edge> edges = test::torus_edges(side);
+  edges.insert(edges.begin(), {{0, nodes}, {0, nodes + 1}});
   std::vector<std::int64_t> weights{100, 290};
   while (weights.size() < edges.size()) weights.push_back(random.between(1, 1000));
   std::vector<std::int64_t> limits = weights;

@@ -12,6 +12,15 @@ std::shared_ptr<const GraphicMatroid> random_graph(Random& random, std::size_t n
   return std::make_shared<GraphicMatroid>(nodes, std::move(ends));
 }
 
+std::vector<GraphicMatroid::Edge> torus_edges(std::uint32_t side) {
+  std::vector<GraphicMatroid::Edge> edges;
+  for (std::uint32_t node = 0; node < side * side; ++node) {
+    edges.push_back({node, node / side * side + (node + 1) % side});
+    edges.push_back({node, (node + side) % (side * side)});
+  }
+  return edges;
+}
+
 Instance random_instance(Random& random, std::shared_ptr<const Matroid> matroid,
                          const Ranges& ranges) {
   std::vector<std::int64_t> weights;

@@ -32,6 +32,9 @@ class Random {
 std::shared_ptr<const GraphicMatroid> random_graph(Random& random, std::size_t nodes,
                                                    std::size_t edges);
 
+/// A square grid whose opposite sides are joined.
+std::vector<GraphicMatroid::Edge> torus_edges(std::uint32_t side);
+
 struct Ranges {
   std::int64_t least_weight = -1;
   std::int64_t most_weight = 3;

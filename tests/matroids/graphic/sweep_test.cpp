@@ -34,12 +34,7 @@ Graph ring_graph(Random& random, std::size_t nodes, std::size_t edges, std::size
 }
 
 Graph torus(Node side) {
-  Graph graph{std::size_t{side} * side, {}};
-  for (Node node = 0; node < graph.nodes; ++node) {
-    graph.edges.push_back({node, node / side * side + (node + 1) % side});
-    graph.edges.push_back({node, (node + side) % (side * side)});
-  }
-  return graph;
+  return {std::size_t{side} * side, test::torus_edges(side)};
 }
 
 constexpr Patience no_patience{0, 0, 0};
