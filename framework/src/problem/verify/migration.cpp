@@ -6,18 +6,16 @@
 namespace matlift {
 namespace {
 
-std::string question_by_fields(const SavedJson& saved) {
-  const FlatJson& top = saved.top;
-  if (saved.has_plan) return top.text("rank_lost") ? "interdict" : "solve";
+std::string question_by_fields(const FlatJson& top, bool has_plan) {
+  if (has_plan) return top.text("rank_lost") ? "interdict" : "solve";
   if (!top.text("status")) return "info";
   return top.text("problem/k") ? "kcut" : top.text("problem/budget") ? "components" : "strength";
 }
 
 }  // namespace
 
-bool migrate(SavedJson& saved) {
-  FlatJson& top = saved.top;
-  const std::string question = question_by_fields(saved);
+bool migrate(FlatJson& top, bool has_plan) {
+  const std::string question = question_by_fields(top, has_plan);
   const bool names_its_question = !top.values.emplace("problem/question", question).second;
   if (names_its_question || !top.text("problem/elements")) return false;  // Or is written by hand.
 

@@ -12,7 +12,6 @@
 
 #include "problem/flags.hpp"
 #include "problem/verify/recompute.hpp"
-#include "problem/verify/saved_json.hpp"
 #include "problem/verify/written_numbers.hpp"
 
 namespace matlift {
@@ -67,10 +66,20 @@ void add_fault(Verdict& verdict, Check check, fmt::format_string<const Parts&...
 /// then to no fewer than the eight digits that a spreadsheet keeps.
 bool stands_for(const Rational& shown, const Rational& exact);
 
+/// An object's strings, numbers and booleans by their paths, such as "exact/raise". Numbers keep
+/// their text, so no digit is lost. Nulls are left out.
+struct FlatJson {
+  std::map<std::string, std::string, std::less<>> values;
+
+  std::optional<std::string> text(std::string_view path) const;
+  /// Throws InputError for other text.
+  std::optional<Rational> number(std::string_view path) const;
+};
+
 /// Releases 1.0 and 1.1 read files otherwise by default. This makes a result of theirs say what
 /// went without saying then: its question, and its flags. Returns false for any other, which it
-/// leaves alone.
-bool migrate(SavedJson& saved);
+/// leaves alone. `has_plan` is whether it has an array "plan".
+bool migrate(FlatJson& top, bool has_plan);
 
 /// Those defaults went by what a file holds, which no plan records. So these are the sets of flags
 /// that may give this file its earlier reading, the smallest first.
