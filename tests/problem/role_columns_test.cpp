@@ -17,11 +17,13 @@ TEST(Roles, FollowTheirFlags) {
   flags.options.id = "name";
   constexpr std::string_view text = "name,p,q,weight,KM (road)\nfirst,a,b,9,4\n";
   EXPECT_EQ(elements(text, flags), "b-a 4 c1/2 l2");
-  const UsedColumns used = problem_of(text, flags).used;
-  EXPECT_EQ(used.matroid, (std::vector<std::string>{"q", "p"}));
-  EXPECT_EQ(used.weight.column, "KM (road)");
-  EXPECT_EQ(used.cost.constant, "0.5");
-  EXPECT_EQ(used.id.column, "name");
+  const read::Input input = input_of(text, flags);
+  const RoleColumns used = assign_roles(input, flags.options).used;
+  EXPECT_EQ(used.matroid, (decltype(used.matroid){{"source", input.table.find("q")},
+                                                  {"target", input.table.find("p")}}));
+  EXPECT_EQ(used.weight.choice(), "KM (road)");
+  EXPECT_EQ(used.cost.choice(), "0.5");
+  EXPECT_EQ(used.id, &input.table.column("name"));
   flags.options.weight = "wieght";
   expect_refusals({{text, ": ", "did you mean 'weight'"}}, flags);
   flags.options.weight = "2.5";
@@ -37,9 +39,10 @@ TEST(Roles, ShareAColumnAndScaleIt) {
   EXPECT_EQ(elements(text, flags_with({{"weight", "-dist"}})), "a-b -4; b-c -5/2");
   EXPECT_EQ(elements(text, flags_with({{"weight", "-1/3*dist"}})), "a-b -4/3; b-c -5/6");
   EXPECT_EQ(elements(text, flags_with({{"cost", "0*dist"}})), "a-b 4 c0; b-c 5/2 c0");
-  const Roles metres = problem_of(text, flags_with({{"weight", "1000*dist"}}));
+  const read::Input input = input_of(text);
+  const Roles metres = assign_roles(input, {.weight = "1000*dist"});
   EXPECT_EQ(metres.units.weight_unit, 1);
-  EXPECT_EQ(metres.used.weight.text(), "1000*dist");
+  EXPECT_EQ(metres.used.weight.choice(), "1000*dist");
   EXPECT_EQ(elements("u,v,x,-x\na,b,1,7\n", flags_with({{"weight", "-x"}})), "a-b 7");
   EXPECT_EQ(elements("u,v,gain\na,b,-3\n", flags_with({{"cost", "-gain"}, {"weight", "1"}})),
             "a-b 1 c3");

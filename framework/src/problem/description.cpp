@@ -42,12 +42,10 @@ std::string without_list_syntax(std::string_view cell) {
 }
 
 /// A column of mere numbers names nothing, and one with a role is shown for that role.
-const Column* usual_labels(const Table& table, const UsedColumns& used) {
+const Column* usual_labels(const Table& table, const RoleColumns& used) {
   for (const std::string_view name : {"label", "name"}) {
     const Column* column = read::find_column(table, name);
-    if (column == nullptr || std::ranges::count(used.matroid, column->name()) > 0 ||
-        column->name() == used.id.column)
-      continue;
+    if (column == nullptr || used.matroid_reads(*column) || column == used.id) continue;
     const auto is_no_word = [](auto cell) {
       return read::is_missing(cell) || read::is_number(cell);
     };
@@ -60,7 +58,7 @@ const Column* usual_labels(const Table& table, const UsedColumns& used) {
 /// "label" or "name" that has no other use. Throws InputError for a name, other than "none", that
 /// no column has.
 std::optional<Column> read_labels(const read::Input& input, const std::string& name,
-                                  const UsedColumns& used) {
+                                  const RoleColumns& used) {
   const Column* column =
       name.empty() ? usual_labels(input.table, used) : read::find_column(input.table, name);
   if (column == nullptr) {
@@ -134,10 +132,10 @@ Description::Description(ProblemOptions given, const Plugin& plugin, Settings se
   const auto by_element = [&](const Column& column) {
     return roles.rows.empty() ? column : Table({column}).with_rows(roles.rows).columns().front();
   };
-  if (const std::string& name = roles.used.id.column; !name.empty()) {
-    ids = by_element(input.table.column(name));
+  if (roles.used.id != nullptr) {
+    ids = by_element(*roles.used.id);
     // The parts of a line share its id.
-    const Column* of_lines = rows_as_read.empty() ? nullptr : as_read.table.find(name);
+    const Column* of_lines = rows_as_read.empty() ? nullptr : as_read.table.find(ids->name());
     shows_ids = !has_ends() || starts_distinct(of_lines != nullptr ? *of_lines : *ids);
   }
   if (const auto column = read_labels(input, options.label, roles.used))

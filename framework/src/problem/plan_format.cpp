@@ -48,31 +48,23 @@ std::string spreadsheet_text(std::string_view text) {
 
 InputColumn::InputColumn(const Problem& problem, const Column& column)
     : problem_(&problem), column_(&column), name_(column.name()) {
-  const UsedColumns& used = about(problem).roles.used;
-  // Of two columns with one name, only the first can have been used.
-  if (!name_.empty() && about(problem).input.table.find(name_) == &column) {
-    if (name_ == used.id.column || name_ == used.group.column ||
-        std::ranges::count(used.matroid, name_) > 0)
-      role_ = Role::text;
-    for (std::size_t i = 0; i < used.matroid.size(); ++i) {
-      const std::string& role = about(problem).roles.matroid_table.columns()[i].name();
-      if (used.matroid[i] == name_ && (role == "source" || role == "target")) role_ = Role::end;
-    }
-    if (name_ == used.weight.column || name_ == used.cost.column || name_ == used.limit.column)
-      role_ = Role::number;
-  }
-  if (is_number()) {
-    const Column* sums = about(problem).roles.sums.find(name_);
-    is_sum_ = sums != nullptr;
-    if (is_sum_) column_ = sums;
-    if (!is_sum_) mark_ = read::choose_mark(column, read::weight_role, about(problem).input);
+  const Roles& roles = about(problem).roles;
+  if (roles.used.holds_numbers(column)) {
+    role_ = Role::number;
+    sums_ = roles.sums.find(name_);
+    if (sums_ == nullptr)
+      mark_ = read::choose_mark(column, read::weight_role, about(problem).input);
+  } else if (roles.used.holds_names(column)) {
+    const bool is_end =
+        roles.used.matroid_reads(column, "source") || roles.used.matroid_reads(column, "target");
+    role_ = is_end ? Role::end : Role::text;
   }
   if (name_.starts_with("input_") || !is_plan_column(name_)) return;
   while (about(problem).input.table.find(name_) != nullptr) name_.insert(0, "input_");
 }
 
 std::string_view InputColumn::written(Element element) const {
-  return (*column_)[is_sum_ ? element : about(*problem_).roles.row_of(element)];
+  return sums_ != nullptr ? (*sums_)[element] : (*column_)[about(*problem_).roles.row_of(element)];
 }
 
 std::string InputColumn::cell(Element element) const {

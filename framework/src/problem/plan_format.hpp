@@ -44,6 +44,7 @@ class InputColumn {
 
   /// The input's name for it, with "input_" in front if the plan adds a column of that name.
   const std::string& name() const { return name_; }
+  const Column& cells() const { return *column_; }
   /// Whether it gave the weights, the costs or the limits.
   bool is_number() const { return role_ == Role::number; }
   /// Whether it is one of an edge's two ends.
@@ -65,8 +66,8 @@ class InputColumn {
   const Column* column_;
   std::string name_;
   Role role_ = Role::unused;
-  /// Then `column_` has a cell for each element, and not for each row.
-  bool is_sum_ = false;
+  /// If rows were added up, this has a cell for each element.
+  const Column* sums_ = nullptr;
   char mark_ = '.';
 };
 

@@ -10,20 +10,18 @@ namespace {
 using Layout = JsonWriter::Layout;
 
 void write_columns(JsonWriter& json, const Problem& problem) {
-  const UsedColumns& used = about(problem).roles.used;
-  const auto write_role = [&](std::string_view role, const RoleSource& source) {
-    source.text().empty() ? json.key(role).null() : json.key(role).text(source.text());
+  const RoleColumns& used = about(problem).roles.used;
+  const auto write_role = [&](std::string_view role, const NumberSource& source) {
+    source.choice().empty() ? json.key(role).null() : json.key(role).text(source.choice());
   };
   json.key("columns").begin_object(Layout::one_line);
-  for (std::size_t index = 0; index < used.matroid.size(); ++index) {
-    json.key(about(problem).roles.matroid_table.columns()[index].name()).text(used.matroid[index]);
-  }
+  for (const auto& [role, column] : used.matroid) json.key(role).text(column->name());
   write_role("weight", used.weight);
   write_role("cost", used.cost);
   write_role("limit", used.limit);
-  write_role("id", used.id);
-  if (!used.group.column.empty()) {
-    write_role("quota_group", used.group);
+  write_role("id", {used.id});
+  if (used.group != nullptr) {
+    write_role("quota_group", {used.group});
     write_role("quota", used.quota);
   }
   json.end();
@@ -36,10 +34,10 @@ void write_settings(JsonWriter& json, std::string_view plugin, const Settings& s
   }
 }
 
-std::string describe_role(std::string_view role, const RoleSource& source) {
-  if (!source.column.empty()) return fmt::format("{} {}'{}'", role, source.prefix(), source.column);
-  if (source.constant.empty() || source.constant == "none") return fmt::format("no {}", role);
-  return fmt::format("{} {}", role, source.constant);
+std::string describe_role(std::string_view role, const NumberSource& source) {
+  if (source.column != nullptr)
+    return fmt::format("{} {}'{}'", role, source.prefix(), source.column->name());
+  return source.text.empty() ? fmt::format("no {}", role) : fmt::format("{} {}", role, source.text);
 }
 
 }  // namespace
@@ -107,22 +105,21 @@ void write_elements(JsonWriter& json, ElementSpan elements) {
 }
 
 std::string describe_columns(const Problem& problem) {
-  const UsedColumns& used = about(problem).roles.used;
+  const RoleColumns& used = about(problem).roles.used;
   std::string text;
   std::vector<std::string> ends;
-  for (std::size_t index = 0; index < used.matroid.size(); ++index) {
-    const std::string& role = about(problem).roles.matroid_table.columns()[index].name();
+  for (const auto& [role, column] : used.matroid) {
     if (problem.is_network() && (role == "source" || role == "target")) {
-      ends.push_back(fmt::format("'{}'", used.matroid[index]));
+      ends.push_back(fmt::format("'{}'", column->name()));
     } else {
-      text += fmt::format("{} '{}', ", role, used.matroid[index]);
+      text += fmt::format("{} '{}', ", role, column->name());
     }
   }
   if (!ends.empty()) text.insert(0, fmt::format("ends {}, ", listed(ends)));
-  if (!used.id.column.empty()) text += describe_role("id", used.id) + ", ";
-  if (!used.group.column.empty())
+  if (used.id != nullptr) text += describe_role("id", {used.id}) + ", ";
+  if (used.group != nullptr)
     text +=
-        fmt::format("{} for each '{}', ", describe_role("quota", used.quota), used.group.column);
+        fmt::format("{} for each '{}', ", describe_role("quota", used.quota), used.group->name());
   if (about(problem).is_cut()) return text + describe_role("cost", used.cost);
   return fmt::format("{}{}, {}, {}", text, describe_role("weight", used.weight),
                      describe_role("cost", used.cost), describe_role("limit", used.limit));

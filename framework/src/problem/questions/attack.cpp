@@ -115,7 +115,7 @@ ProtectionCosts protection_costs(const Problem& problem) {
     return {std::vector<std::int64_t>(problem.size(), 1)};
   ProblemOptions options = data.options;
   options.cost = options.protection_cost;
-  options.weight = data.roles.used.weight.text();
+  options.weight = data.roles.used.weight.choice();
   try {
     const Problem priced = problem.with(options);
     ProtectionCosts costs{{}, data_of(priced).units().cost_unit};

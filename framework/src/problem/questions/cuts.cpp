@@ -17,12 +17,12 @@ void mention_free_elements(ElementSpan cut, BasicAnswer& answer) {
   const Problem& problem = answer.problem;
   const auto count = std::ranges::count_if(
       cut, [&](Element edge) { return instance_of(problem).costs()[edge] == 0; });
-  if (count == 0 || !about(problem).roles.is_priced_by_weight) return;
+  if (count == 0 || !about(problem).roles.used.is_priced_by_weight) return;
   answer.warnings.push_back(fmt::format(
       "{} is free, because the weights in {} are its price, and {} a weight of 0; {} prices all "
       "alike",
       count == std::ssize(cut) ? "the cut" : "part of the cut",
-      shown(about(problem).roles.used.cost.column),
+      shown(about(problem).roles.used.cost.column->name()),
       counted(static_cast<std::size_t>(count), about(problem).noun()) +
           (count == 1 ? " has" : " have"),
       option(problem, "cost", "1")));

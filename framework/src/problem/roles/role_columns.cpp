@@ -170,15 +170,8 @@ void choose_quotas(const Table& table, const std::string& text, RoleColumns& rol
                  most};
 }
 
-bool holds_names(const Column& column, const RoleColumns& roles) {
-  return &column == roles.id || &column == roles.group ||
-         std::ranges::any_of(roles.matroid, [&](auto& entry) { return entry.second == &column; });
-}
-
 bool is_used(const Column& column, const RoleColumns& roles) {
-  const std::array used{roles.weight.column, roles.cost.column, roles.limit.column,
-                        roles.quota.column};
-  return holds_names(column, roles) || std::ranges::count(used, &column) > 0;
+  return roles.holds_names(column) || roles.holds_numbers(column) || &column == roles.quota.column;
 }
 
 /// The first column that has one of the names, unless ids, quotas or the matroid have taken it.
@@ -187,7 +180,7 @@ NumberSource from_names(const Table& table, std::span<const std::string_view> na
   for (const std::string_view name : names) {
     const Column* column = single_column(table, name, option(role.noun));
     if (column == nullptr || column == roles.quota.column) continue;
-    if (name == role.noun || !holds_names(*column, roles)) return {column};
+    if (name == role.noun || !roles.holds_names(*column)) return {column};
   }
   return {};
 }
@@ -341,8 +334,13 @@ std::vector<read::Decimal> NumberSource::numbers(const read::NumberRole& role,
   return read::read_numbers(*column, factor < 0, role, input, notes);
 }
 
-RoleSource NumberSource::described() const {
-  return column != nullptr ? RoleSource{column->name(), "", factor} : RoleSource{"", text};
+std::string NumberSource::prefix() const {
+  return factor == 1 ? "" : factor == -1 ? "-" : lossless(factor) + '*';
+}
+
+bool RoleColumns::matroid_reads(const Column& column, std::string_view as) const {
+  return std::ranges::any_of(
+      matroid, [&](auto& it) { return it.second == &column && (as.empty() || it.first == as); });
 }
 
 std::pair<std::string_view, Rational> split_factor(std::string_view text) {

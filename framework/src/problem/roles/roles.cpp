@@ -130,23 +130,7 @@ Table matroid_table(const Table& table, const RoleColumns& roles, const Roles& a
   return assigned.rows.empty() ? chosen : chosen.with_rows(assigned.rows);
 }
 
-UsedColumns describe(const RoleColumns& roles) {
-  UsedColumns used;
-  for (const auto& [name, column] : roles.matroid) used.matroid.push_back(column->name());
-  used.weight = roles.weight.described();
-  used.cost = roles.cost.described();
-  used.limit = roles.limit.described();
-  if (roles.id != nullptr) used.id.column = roles.id->name();
-  if (roles.group != nullptr) used.group.column = roles.group->name();
-  used.quota = roles.quota.described();
-  return used;
-}
-
 }  // namespace
-
-std::string RoleSource::prefix() const {
-  return factor == 1 ? "" : factor == -1 ? "-" : lossless(factor) + '*';
-}
 
 void Roles::keep_rows(const RowNumbers& stand_ins) {
   elements.resize(stand_ins.size());
@@ -163,7 +147,8 @@ Roles assign_roles(const read::Input& input, const ProblemOptions& options,
   Roles assigned;
   assigned.warnings = input.warnings;
   assigned.notes = input.notes;
-  RoleColumns roles = choose_columns(input.table, options, matroid_columns, assigned.warnings);
+  assigned.used = choose_columns(input.table, options, matroid_columns, assigned.warnings);
+  RoleColumns roles = assigned.used;
   const bool has_ends = needs_ends(input, roles, options);
   if (has_ends) require_ends(*roles.ends);
   const auto respelt =
@@ -181,14 +166,12 @@ Roles assign_roles(const read::Input& input, const ProblemOptions& options,
   if (has_arcs && may_take_root(options))
     assigned.notes.push_back("directions count only with " + options.spelling("root", ""));
   if (roles.group != nullptr) assigned.quotas = read_quotas(input, roles, options, assigned);
-  assigned.is_priced_by_weight = roles.is_priced_by_weight;
   assigned.matroid_table = matroid_table(respelt ? *respelt : input.table, roles, assigned);
-  assigned.used = describe(roles);
   if (reading_of(options) == Model::Reading::cuts) {
     assigned.weights.assign(assigned.costs.size(), 0);
     assigned.limits.assign(assigned.costs.size(), 1);
-    assigned.used.weight = {"", "0"};
-    assigned.used.limit = {"", "1"};
+    assigned.used.weight = {.text = "0"};
+    assigned.used.limit = {.text = "1"};
   }
   return assigned;
 } catch (const InputError& error) {

@@ -1,8 +1,10 @@
 /// From a table of text to the whole numbers of an Instance.
 #pragma once
 
+#include <array>
 #include <cstddef>
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -12,8 +14,7 @@
 
 #include "core/table.hpp"
 #include "read/column_names.hpp"
-#include "read/read.hpp"
-#include "read/text.hpp"
+#include "read/number_column.hpp"
 
 namespace matlift {
 
@@ -49,27 +50,55 @@ struct Units {
 using read::all_rows, read::find_row, read::refuse_input, read::refuse_row, read::rows_where;
 using RowNumbers = std::vector<std::uint32_t>;
 
-/// Where a role's values came from. With both empty, a limit is "none" and there is no id.
-struct RoleSource {
-  std::string column;    ///< The column's name in Input::table, or empty.
-  std::string constant;  ///< Otherwise the value for every element, such as "1" or "10%".
-  Rational factor = 1;   ///< What the column's cells are multiplied by.
+using Ends = std::array<const Column*, 2>;
 
+/// A column, or else one value for every element; with neither, there are no limits.
+struct NumberSource {
+  const Column* column = nullptr;
+  std::optional<Rational> constant = {};
+  /// The constant is a share of each weight's absolute value.
+  bool share = false;
+  /// As the option gave it, such as "1" or "10%".
+  std::string text = {};
+  /// What the column's cells are multiplied by; never 0.
+  Rational factor = 1;
+
+  /// The cells with the factor's sign, which leaves them to be multiplied by scale().
+  std::vector<read::Decimal> numbers(const read::NumberRole& role, const read::Input& input,
+                                     std::vector<std::string>& notes) const;
+  Rational scale() const { return factor < 0 ? -factor : factor; }
   /// "-" or "2*", to stand before the column's name; empty for a factor of 1.
   std::string prefix() const;
   /// What the role's option would take to choose the same again.
-  std::string text() const { return column.empty() ? constant : prefix() + column; }
+  std::string choice() const { return column != nullptr ? prefix() + column->name() : text; }
 };
 
-struct UsedColumns {
-  /// For each column of Roles::matroid_table, in order, its name in Input::table.
-  std::vector<std::string> matroid;
-  RoleSource weight;
-  RoleSource cost;
-  RoleSource limit;
-  RoleSource id;
-  RoleSource group;
-  RoleSource quota;
+/// What fills each role. The columns are those of an Input's table, and last as long as that.
+struct RoleColumns {
+  /// Found where they can be, even if the matroid reads none: arcs pair off by them.
+  std::optional<Ends> ends;
+  /// The ends are not the columns whose cells name the file's declared nodes.
+  bool other_ends = false;
+  /// The matroid's name for each column that it reads.
+  std::vector<std::pair<std::string, const Column*>> matroid;
+  NumberSource weight;
+  NumberSource cost;
+  NumberSource limit;
+  const Column* id = nullptr;
+  /// With the option `quota`: what names the groups, and the most elements of each.
+  const Column* group = nullptr;
+  NumberSource quota;
+  /// Whether a cut is priced by the weights, for want of costs.
+  bool is_priced_by_weight = false;
+
+  /// Whether the matroid reads the column: under this name, or without one under any.
+  bool matroid_reads(const Column& column, std::string_view as = "") const;
+  bool holds_names(const Column& column) const {
+    return &column == id || &column == group || matroid_reads(column);
+  }
+  bool holds_numbers(const Column& column) const {
+    return &column == weight.column || &column == cost.column || &column == limit.column;
+  }
 };
 
 /// What a table gives a matroid and an Instance. Element i is row i of `matroid_table`.
@@ -81,7 +110,7 @@ struct Roles {
   std::vector<std::int64_t> limits;   ///< In weight units, or no_limit; empty if there are none.
   Quotas quotas;                      ///< Empty without the option `quota` or `root`.
   Units units;
-  UsedColumns used;
+  RoleColumns used;
   /// The row of Input::table for each element, rising; empty if every row is an element.
   std::vector<std::uint32_t> rows;
   /// For each row of Input::table its element, which rows may share; empty when `rows` is.
@@ -90,8 +119,6 @@ struct Roles {
   Table sums;
   /// Whether the weights lost decimal places without being asked to.
   bool has_rounded_weights = false;
-  /// Whether a cut is priced by the weights, for want of costs.
-  bool is_priced_by_weight = false;
   /// Those of the Input, then those of this step.
   std::vector<std::string> warnings;
   /// Likewise. Nothing spells out an option() in them.

@@ -31,13 +31,13 @@ class RowMatcher {
 
   /// Whether the plan has the columns that tell this problem's elements apart.
   bool names_elements() const {
-    const auto is_saved = [&](const std::string& name) {
-      return name.empty() || find_saved(plan_, name) != nullptr;
+    const auto is_saved = [&](const Column* column) {
+      return column != nullptr && find_saved(plan_, column->name()) != nullptr;
     };
-    const UsedColumns& used = about(problem_).roles.used;
+    const RoleColumns& used = about(problem_).roles.used;
     if (used.matroid.empty()) return !columns_.empty() || plan_.table.size() == problem_.size();
-    return (!used.id.column.empty() && is_saved(used.id.column)) ||
-           std::ranges::all_of(used.matroid, is_saved);
+    return is_saved(used.id) ||
+           std::ranges::all_of(used.matroid, [&](auto& it) { return is_saved(it.second); });
   }
 
   /// For each row its element, if there is one. No two rows get the same.
@@ -158,7 +158,8 @@ std::vector<std::optional<Element>> match_rows(const read::Input& plan, bool lis
   const Description& known = about(problem);
   const RowMatcher matcher(problem, plan);
   if (!matcher.names_elements()) {
-    const auto& needed = known.roles.used.matroid;
+    std::vector<std::string> needed;
+    for (const auto& [role, column] : known.roles.used.matroid) needed.push_back(column->name());
     add_fault(verdict, Check::file, "The plan lacks the columns that name the {}s of {}{}.",
               known.noun(), known.input.name, needed.empty() ? "" : ": " + listed(needed));
     return {};

@@ -49,17 +49,12 @@ Fields problem_fields(const Problem& problem) {
 
 /// Whether one of the problem's fields already stands for the column.
 bool is_repeated(const Problem& problem, const InputColumn& column) {
-  const UsedColumns& used = about(problem).roles.used;
+  const RoleColumns& used = about(problem).roles.used;
   const std::string key = read::name_key(column.name());
-  if (column.is_end()) {
-    const Table& roles = about(problem).roles.matroid_table;
-    const Column* end = roles.find(key);
-    return end != nullptr &&
-           used.matroid[static_cast<std::size_t>(end - roles.columns().data())] == column.name();
-  }
-  return (key == "weight" && column.name() == used.weight.text()) ||
-         (key == "cost" && column.name() == used.cost.text()) ||
-         (key == "limit" && column.name() == used.limit.text());
+  if (column.is_end()) return !key.empty() && used.matroid_reads(column.cells(), key);
+  return (key == "weight" && column.name() == used.weight.choice()) ||
+         (key == "cost" && column.name() == used.cost.choice()) ||
+         (key == "limit" && column.name() == used.limit.choice());
 }
 
 Type type_of(const Problem& problem, const InputColumn& column) {
@@ -80,9 +75,9 @@ Fields properties_of(const Problem& problem, const Fields& of_answer) {
   // To a GIS, names that differ only in their letters' case are one.
   std::set<std::string> taken{""};
   for (const Field& field : fields) taken.insert(field.name);
-  for (const Column& cells : about(problem).input.table.columns()) {
-    const InputColumn column(problem, cells);
-    if (&cells == about(problem).geography->shape_column || is_repeated(problem, column)) continue;
+  const Column* shapes = about(problem).geography->shape_column;
+  for (const InputColumn& column : input_columns(problem)) {
+    if (&column.cells() == shapes || is_repeated(problem, column)) continue;
     std::string name = column.name();
     while (!taken.insert(lower(name)).second) name.insert(0, "input_");
     fields.push_back(

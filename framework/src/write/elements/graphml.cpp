@@ -35,11 +35,10 @@ Fields node_attributes(const Table* nodes) {
 }
 
 Fields edge_attributes(const Problem& problem, const Fields& fields) {
-  const UsedColumns& used = about(problem).roles.used;
   Fields attributes;
   for (const InputColumn& column : input_columns(problem)) {
     if (column.is_end()) continue;
-    const bool is_limit = column.is_number() && column.name() == used.limit.column;
+    const bool is_limit = &column.cells() == about(problem).roles.used.limit.column;
     attributes.push_back({name_beside(fields, problem, column),
                           column.is_number() ? Type::number : Type::text,
                           [&problem, column, is_limit](Element edge) {

@@ -83,9 +83,8 @@ std::string meaning_of(const Problem& problem) {
   if (about(problem).options.has_quotas()) {
     return fmt::format(
         "The lightest base is the lightest choice of as many {}s as the matroid's rules allow "
-        "together, "
-        "within the quota for each '{}'.",
-        about(problem).noun(), about(problem).roles.used.group.column);
+        "together, within the quota for each '{}'.",
+        about(problem).noun(), about(problem).roles.used.group->name());
   }
   const std::string& meaning = about(problem).matroid.meaning;
   return !meaning.empty() ? meaning
