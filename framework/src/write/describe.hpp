@@ -40,7 +40,8 @@ std::string describe_stop(Stop stop);
 void write_element(JsonWriter& json, const Problem& problem, Element element);
 
 /// For the title of a table that `is_short` of some rows: " (-o FILE saves them all)".
-inline std::string saves_them_all(const Problem& problem, bool is_short, std::string_view file) {
+inline std::string saves_them_all(const Problem& problem, std::string_view file,
+                                  bool is_short = true) {
   return is_short ? fmt::format(" ({} saves them all)", option(problem, "output", file)) : "";
 }
 

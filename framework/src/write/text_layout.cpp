@@ -2,6 +2,8 @@
 
 #include <boost/locale/utf.hpp>
 
+#include "write/elements/fields.hpp"
+
 namespace matlift {
 namespace {
 
@@ -28,16 +30,16 @@ void write_paragraph(Output& out, std::string_view text) {
   out.print("{}\n", rest);
 }
 
-void TextTable::write(Output& out) const {
+void write_table(Output& out, const Fields& fields, ElementSpan rows) {
   std::vector<std::string> lines(rows.size() + 1);
-  for (std::size_t column = 0; column < columns.size(); ++column) {
-    std::vector<std::string> cells{printable(columns[column].title)};
-    for (const auto& row : rows) cells.push_back(printable(row.at(column)));
+  for (const Field& field : fields) {
+    std::vector<std::string> cells{printable(field.name)};
+    for (const Element row : rows) cells.push_back(printable(field.value(row)));
     const std::size_t width = width_of(std::ranges::max(cells, {}, width_of));
     for (std::size_t line = 0; line < lines.size(); ++line) {
       const std::string padding(width - width_of(cells[line]), ' ');
       lines[line] +=
-          "  " + (columns[column].is_left_aligned ? cells[line] + padding : padding + cells[line]);
+          "  " + (field.type == Field::Type::text ? cells[line] + padding : padding + cells[line]);
     }
   }
   for (const std::string& line : lines)

@@ -1,4 +1,4 @@
-/// Paragraphs and tables for a terminal, with users' own text made safe to show.
+/// Paragraphs for a terminal, with users' own text made safe to show.
 #pragma once
 
 #include <algorithm>
@@ -24,24 +24,6 @@ void write_paragraph(Output& out, std::string_view text);
 
 inline void write_paragraphs(Output& out, const std::vector<std::string>& texts) {
   for (const std::string& text : texts) write_paragraph(out, text);
-}
-
-/// Indented columns under a row of titles. Cells are made printable.
-struct TextTable {
-  struct Column {
-    std::string title;
-    bool is_left_aligned = false;
-  };
-
-  void write(Output& out) const;
-
-  std::vector<Column> columns;
-  /// Each has a cell for each column.
-  std::vector<std::vector<std::string>> rows = {};
-};
-
-inline TextTable::Column left_aligned(std::string_view title) {
-  return {std::string(title), true};
 }
 
 }  // namespace matlift

@@ -28,6 +28,14 @@ std::string name_beside(const Fields& fields, const Problem& problem, const Inpu
   return name;
 }
 
+void write_table(Output& out, const Problem& problem, Fields fields, ElementSpan rows) {
+  const auto name = [&](Element it) { return problem.name(it); };
+  const auto weight = [&](Element it) { return problem.weight(it); };
+  if (!about(problem).is_cut()) fields.insert(fields.begin(), Field::figure("weight", weight));
+  fields.insert(fields.begin(), Field::text(std::string(about(problem).noun()), name));
+  write_table(out, fields, rows);
+}
+
 void write_csv(Output& out, const Fields& fields, ElementSpan rows) {
   const auto write_row = [&](const auto& cell_of) {
     for (const Field& field : fields) {

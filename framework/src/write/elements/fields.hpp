@@ -1,4 +1,4 @@
-/// The files that are rows of fields. Most have a row for every element.
+/// The files and tables that are rows of fields. Most files have a row for every element.
 #pragma once
 
 #include <functional>
@@ -28,12 +28,25 @@ struct Field {
               return value ? decimal(*value) : "";
             }};
   }
+  /// A number for people to read. `of` gives a Rational, or its wording.
+  static Field figure(std::string name, auto of) {
+    return {std::move(name), Type::number, [of](Element it) { return wording(of(it)); }};
+  }
   static Field flag(std::string name, std::vector<bool> values) {
     return {std::move(name), Type::boolean,
             [values = std::move(values)](Element it) { return values[it] ? "1" : "0"; }};
   }
+
+ private:
+  static std::string wording(const Rational& number) { return readable(number); }
+  static std::string wording(std::string text) { return text; }
 };
 using Fields = std::vector<Field>;
+
+/// For a terminal: indented columns under a row of titles, with cells made printable.
+void write_table(Output& out, const Fields& fields, ElementSpan rows);
+/// The same for elements, which start with their names and, but for a cut, their weights.
+void write_table(Output& out, const Problem& problem, Fields fields, ElementSpan rows);
 
 /// The column's name, with "input_" in front as often as it takes to differ from the fields'.
 std::string name_beside(const Fields& fields, const Problem& problem, const InputColumn& column);

@@ -27,31 +27,24 @@ void write_outcome(JsonWriter& json, const Outcome& outcome) {
   json.end();
 }
 
-/// The rows of a counterexample, so that it can be put in a file of its own.
-void write_rows(Output& out, const Problem& problem, ElementSpan elements) {
-  const Table& table = about(problem).roles.matroid_table;
-  constexpr std::size_t most_shown = 16;
-  TextTable text{{{"element"}, {"line"}}};
-  for (const Column& column : table.columns()) text.columns.push_back(left_aligned(column.name()));
-  for (const Element element : elements.first(std::min(elements.size(), most_shown))) {
-    const std::size_t line = table.line(element);
-    text.rows.push_back({std::to_string(element), line > 0 ? std::to_string(line) : ""});
-    for (const Column& column : table.columns()) text.rows.back().emplace_back(column[element]);
-  }
-  text.write(out);
-  if (elements.size() > most_shown) {
-    out.print("  and {} more; {} lists them all\n", elements.size() - most_shown,
-              option(problem, "json"));
-  }
-}
-
+/// With its rows, so that it can be put in a file of its own.
 void write_counterexample(Output& out, const Problem& problem, const Outcome& outcome) {
+  constexpr std::size_t most_shown = 16;
   const auto& [message, elements] = *outcome.counterexample;
   out.write('\n');
   write_paragraph(out, printable(fmt::format("The {} test fails: {}.", outcome.name, message)));
   if (elements.empty()) return;
+  const Table& table = about(problem).roles.matroid_table;
+  const auto line = [&](Element it) { return table.line(it) > 0 ? to_string(table.line(it)) : ""; };
+  Fields fields{Field::number("element", std::identity()), Field::figure("line", line)};
+  for (const Column& column : table.columns())
+    fields.push_back(Field::text(column.name(), [&](Element it) { return column[it]; }));
   out.write('\n');
-  write_rows(out, problem, elements);
+  write_table(out, fields, first_of(elements, most_shown));
+  if (elements.size() > most_shown) {
+    out.print("  and {} more; {} lists them all\n", elements.size() - most_shown,
+              option(problem, "json"));
+  }
 }
 
 }  // namespace
@@ -78,16 +71,20 @@ void write_text(Output& out, const CheckAnswer& answer) {
                   : "The check was interrupted before the last samples.\n");
   }
   out.write('\n');
-  TextTable table{{left_aligned("test"), left_aligned("result"), {"samples"}}};
-  for (const Outcome& outcome : answer.report.outcomes) {
-    std::string result(to_string(outcome.status));
-    std::ranges::replace(result, '-', ' ');
-    const bool passed = outcome.status == Outcome::Status::passed;
-    table.rows.push_back(
-        {std::string(outcome.name), result, passed ? std::to_string(outcome.samples) : ""});
-  }
-  table.write(out);
-  for (const Outcome& outcome : answer.report.outcomes) {
+  const std::vector<Outcome>& outcomes = answer.report.outcomes;
+  const auto result = [&](Element it) {
+    std::string words(to_string(outcomes[it].status));
+    std::ranges::replace(words, '-', ' ');
+    return words;
+  };
+  const auto samples = [&](Element it) {
+    return outcomes[it].status == Outcome::Status::passed ? to_string(outcomes[it].samples) : "";
+  };
+  write_table(out,
+              {Field::text("test", [&](Element it) { return outcomes[it].name; }),
+               Field::text("result", result), Field::figure("samples", samples)},
+              all_rows(outcomes.size()));
+  for (const Outcome& outcome : outcomes) {
     if (outcome.counterexample) write_counterexample(out, problem, outcome);
   }
 }

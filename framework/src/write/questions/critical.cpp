@@ -109,16 +109,12 @@ void write_text(Output& out, const CriticalAnswer& answer, std::size_t most_rows
     if (const auto hint = tie_hint(answer, priced)) write_paragraph(out, *hint);
     out.write('\n');
     if (priced > most_rows)
-      out.print("The first {} ({} saves them all):\n", most_rows,
-                option(problem, "output", "critical.csv"));
-    TextTable table{
-        {left_aligned(about(problem).noun()), {"weight"}, {"cost"}, {"price"}, {"budget"}}};
-    for (const Element it : first_of(ranking.order, std::min(priced, most_rows))) {
-      table.rows.push_back({problem.name(it), readable(problem.weight(it)),
-                            readable(problem.cost(it)), readable(*ranking.price(it)),
-                            readable(*ranking.budget(it))});
-    }
-    table.write(out);
+      out.print("The first {}{}:\n", most_rows, saves_them_all(problem, "critical.csv"));
+    write_table(out, problem,
+                {Field::figure("cost", [&](Element it) { return problem.cost(it); }),
+                 Field::figure("price", [&](Element it) { return *ranking.price(it); }),
+                 Field::figure("budget", [&](Element it) { return *ranking.budget(it); })},
+                first_of(ranking.order, std::min(priced, most_rows)));
   }
   write_input_line(out, problem);
 }

@@ -102,11 +102,11 @@ void write_plot(Output& out, const std::vector<Curve::Point>& outline, std::stri
 }
 
 /// All points of a short curve; of a long one, the first past each even step of the increase.
-std::vector<std::size_t> table_rows(const std::vector<Curve::Point>& points) {
-  std::vector<std::size_t> rows;
+Elements table_rows(const std::vector<Curve::Point>& points) {
+  Elements rows;
   const Rational& first = points.front().increase;
   const Rational step = (points.back().increase - first) / (most_table_rows - 1);
-  for (std::size_t index = 0; index < points.size(); ++index) {
+  for (Element index = 0; index < points.size(); ++index) {
     const bool is_due = points[index].increase >= first + step * Wide{rows.size()};
     const bool rest_fits = rows.size() + points.size() - index <= most_table_rows;
     if (is_due || rest_fits) rows.push_back(index);
@@ -114,26 +114,26 @@ std::vector<std::size_t> table_rows(const std::vector<Curve::Point>& points) {
   return rows;
 }
 
-void write_table(Output& out, const CurveAnswer& answer) {
+void write_points(Output& out, const CurveAnswer& answer) {
   const std::vector<Curve::Point>& points = answer.curve.points;
-  const std::vector<std::size_t> rows = table_rows(points);
+  const Elements rows = table_rows(points);
   out.write('\n');
   if (rows.size() < points.size()) {
-    out.print("{} of the {} ({} saves them all):\n", rows.size(), counted(points.size(), "point"),
-              option(answer.problem, "output", "curve.csv"));
+    out.print("{} of the {}{}:\n", rows.size(), counted(points.size(), "point"),
+              saves_them_all(answer.problem, "curve.csv"));
   }
-  TextTable table{
-      {{"cost"}, {std::string(answer.model->words.gain)}, {"final"}, {"next unit costs"}}};
-  for (const std::size_t row : rows) {
-    const auto price = answer.price_after(row);
-    table.rows.push_back(
-        {readable(points[row].cost), readable(points[row].increase),
-         readable(answer.final_weight(row)),
-         price
-             ? (points[row].error > 0 || answer.model->lowers() ? "about " : "") + readable(*price)
-             : "-"});
-  }
-  table.write(out);
+  const auto price = [&](Element it) {
+    const bool is_rough = points[it].error > 0 || answer.model->lowers();
+    const auto next = answer.price_after(it);
+    return next ? (is_rough ? "about " : "") + readable(*next) : "-";
+  };
+  const std::string gain(answer.model->words.gain);
+  write_table(out,
+              {Field::figure("cost", [&](Element it) { return points[it].cost; }),
+               Field::figure(gain, [&](Element it) { return points[it].increase; }),
+               Field::figure("final", [&](Element it) { return answer.final_weight(it); }),
+               Field::figure("next unit costs", price)},
+              rows);
 }
 
 }  // namespace
@@ -259,7 +259,7 @@ void write_text(Output& out, const CurveAnswer& answer) {
   const std::vector<Curve::Point> outline = outline_of(answer);
   if (outline.size() > 1 && outline.back().increase > 0) {
     if (report::can_draw(answer)) write_plot(out, outline, answer.model->words.gain);
-    write_table(out, answer);
+    write_points(out, answer);
   }
   write_input_line(out, answer.problem, steps_of(*answer.model), answer.model->words.change);
 }

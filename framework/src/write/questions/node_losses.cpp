@@ -51,13 +51,14 @@ std::vector<std::string> sentences_of(const NodeLossAnswer& answer, Voice voice)
 void write_text(Output& out, const NodeLossAnswer& answer, std::size_t most_rows) {
   write_paragraphs(out, sentences_of(answer, text_voice));
   out.print("\nThe worst losses, each on its own{}:\n",
-            saves_them_all(answer.problem, answer.nodes.size() > most_rows, "nodes.csv"));
-  TextTable table{{left_aligned("node"), {"cuts off"}, {"forest changes by"}}};
-  for (const NodeLoss& loss : first_of(answer.nodes, most_rows)) {
-    table.rows.push_back(
-        {label_of(answer, loss), readable(answer.cut_off(loss)), with_sign(answer.change(loss))});
-  }
-  table.write(out);
+            saves_them_all(answer.problem, "nodes.csv", answer.nodes.size() > most_rows));
+  const auto losses = first_of(answer.nodes, most_rows);
+  const auto change = [&](Element it) { return with_sign(answer.change(losses[it])); };
+  write_table(out,
+              {Field::text("node", [&](Element it) { return label_of(answer, losses[it]); }),
+               Field::figure("cuts off", [&](Element it) { return answer.cut_off(losses[it]); }),
+               Field::figure("forest changes by", change)},
+              all_rows(losses.size()));
   write_input_line(out, answer.problem, Steps::do_not_apply);
 }
 

@@ -35,15 +35,12 @@ void write_protected(Output& out, const PlanView& view) {
   const Problem& problem = view.problem;
   const Elements& all = view.defence.elements;
   if (all.size() > most_removals_shown) {
-    out.print("\nThe first of {} to protect ({} saves them all):\n",
-              counted(all.size(), about(problem).noun()), option(problem, "output", "plan.csv"));
+    out.print("\nThe first of {} to protect{}:\n", counted(all.size(), about(problem).noun()),
+              saves_them_all(problem, "plan.csv"));
   } else {
     out.write("\nProtect:\n");
   }
-  TextTable table{{left_aligned(about(problem).noun()), {"weight"}}};
-  for (const Element element : first_of(all, most_removals_shown))
-    table.rows.push_back({problem.name(element), readable(problem.weight(element))});
-  table.write(out);
+  write_table(out, problem, {}, first_of(all, most_removals_shown));
 }
 
 void write_changes(Output& out, const PlanView& view) {
@@ -54,31 +51,22 @@ void write_changes(Output& out, const PlanView& view) {
       counted(view.changed.size(), model.is_cut() ? about(problem).noun() : model.words.act) +
       (model.protects() ? " in the worst attack found" : "");
   if (rows.size() < view.changed.size()) {
-    out.print("\nThe {} of {} ({} saves them all):\n", model.removes() ? "first" : "largest", count,
-              option(problem, "output", plan_noun(view) + ".csv"));
+    out.print("\nThe {} of {}{}:\n", model.removes() ? "first" : "largest", count,
+              saves_them_all(problem, plan_noun(view) + ".csv"));
   } else {
     out.print("\n{}:\n", model.is_cut() ? "The cut" : count);
   }
-  const bool shows_replacements = model.removes() && !model.is_cut();
-  TextTable table{{left_aligned(about(problem).noun())}};
-  auto& columns = table.columns;
-  if (!model.is_cut())
-    columns.insert(columns.end(), {{"weight"}, {std::string(model.words.change)}});
-  if (!model.removes()) columns.push_back({"new weight"});
-  columns.push_back({"cost"});
-  if (shows_replacements) columns.push_back(left_aligned("replaced by"));
-  for (const Element element : rows) {
-    const auto change = view.change(element);
-    auto& row = table.rows.emplace_back(1, problem.name(element));
-    if (!model.is_cut()) {
-      row.push_back(readable(problem.weight(element)));
-      row.push_back(change ? with_sign(*change) : "removed");
-    }
-    if (!model.removes()) row.push_back(readable(problem.weight(element) + *change));
-    row.push_back(readable(view.spent(element)));
-    if (shows_replacements) row.push_back(describe_replacement(view, element));
-  }
-  table.write(out);
+  const auto change = [&](Element it) {
+    return view.change(it) ? with_sign(*view.change(it)) : "removed";
+  };
+  const auto new_weight = [&](Element it) { return problem.weight(it) + *view.change(it); };
+  const auto replacement = [&](Element it) { return describe_replacement(view, it); };
+  Fields fields;
+  if (!model.is_cut()) fields.push_back(Field::figure(std::string(model.words.change), change));
+  if (!model.removes()) fields.push_back(Field::figure("new weight", new_weight));
+  fields.push_back(Field::figure("cost", [&](Element it) { return view.spent(it); }));
+  if (model.removes() && !model.is_cut()) fields.push_back(Field::text("replaced by", replacement));
+  write_table(out, problem, fields, rows);
 }
 
 void write_parts(Output& out, const PlanView& view) {
@@ -88,32 +76,33 @@ void write_parts(Output& out, const PlanView& view) {
   } else {
     out.write("\nThe parts:\n");
   }
-  const std::vector<std::uint32_t> order = largest_first(parts);
-  TextTable table{{{"size"}, left_aligned("nodes")}};
-  for (const std::size_t index : first_of(order, most_parts_shown))
-    table.rows.push_back({readable(std::ssize(parts[index])),
-                          list_nodes(view.problem, parts[index], most_shown_of_a_part)});
-  table.write(out);
+  const auto size = [&](Element it) { return std::ssize(parts[it]); };
+  const auto nodes = [&](Element it) {
+    return list_nodes(view.problem, parts[it], most_shown_of_a_part);
+  };
+  write_table(out, {Field::figure("size", size), Field::text("nodes", nodes)},
+              first_of(largest_first(parts), most_parts_shown));
 }
 
 void write_lifts(Output& out, const PlanView& view) {
   out.print("\n{}; the balance is the {} still to {}:\n", counted(view.trace->size(), "lift"),
             view.is_budget() ? "budget" : "increase", view.is_budget() ? "spend" : "gain");
-  TextTable table{{{"lift"},
-                   {"coverage"},
-                   {"tolerance"},
-                   {"inc_cost"},
-                   {"amount"},
-                   {"balance"},
-                   left_aligned("set")}};
-  std::size_t number = 0;
-  for (const Lift& lift : *view.trace) {
-    table.rows.push_back({std::to_string(++number), std::to_string(lift.coverage),
-                          lift.tolerance ? readable(*lift.tolerance) : "unlimited",
-                          readable(lift.inc_cost), readable(lift.amount), readable(lift.balance),
-                          list_elements(view.problem, lift.set, most_shown_of_a_set)});
-  }
-  table.write(out);
+  const std::vector<Lift>& lifts = *view.trace;
+  const auto tolerance = [&](Element it) {
+    return lifts[it].tolerance ? readable(*lifts[it].tolerance) : "unlimited";
+  };
+  const auto set = [&](Element it) {
+    return list_elements(view.problem, lifts[it].set, most_shown_of_a_set);
+  };
+  write_table(out,
+              {Field::number("lift", [](Element it) { return it + 1; }),
+               Field::number("coverage", [&](Element it) { return lifts[it].coverage; }),
+               Field::figure("tolerance", tolerance),
+               Field::figure("inc_cost", [&](Element it) { return lifts[it].inc_cost; }),
+               Field::figure("amount", [&](Element it) { return lifts[it].amount; }),
+               Field::figure("balance", [&](Element it) { return lifts[it].balance; }),
+               Field::text("set", set)},
+              all_rows(lifts.size()));
 }
 
 }  // namespace

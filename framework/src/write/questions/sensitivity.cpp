@@ -195,33 +195,22 @@ std::vector<std::string> sentences_of(const SensitivityAnswer& answer, Voice voi
 
 void write_text(Output& out, const SensitivityAnswer& answer, std::size_t most_rows) {
   const Problem& problem = answer.problem;
-  const MarginSpan replaceable = split_base(answer).second;
-  const auto write_title = [&](std::string_view title, std::size_t rows) {
+  const Margins margins(answer);
+  const auto write_losses = [&](std::string_view title, MarginSpan items, const Fields& fields) {
     out.print("\n{}, each on its own{}:\n", title,
-              saves_them_all(problem, rows > most_rows, "margins.csv"));
+              saves_them_all(problem, "margins.csv", items.size() > most_rows));
+    write_table(out, problem, fields, elements_of(items.first(std::min(most_rows, items.size()))));
   };
+  const auto cut_off = [&](Element it) { return *margins.cut_off(it); };
+  const auto added = [&](Element it) { return with_sign(*margins.margin(it)); };
+  const auto swap = [&](Element it) { return problem.name(*margins[it].swap); };
+  const auto [bridges, others] = split_base(answer);
   write_paragraphs(out, sentences_of(answer, text_voice, most_rows));
-  if (answer.cut_off.size() > 1) {
-    write_title("The worst bridges", answer.cut_off.size());
-    TextTable table{{left_aligned("edge"), {"weight"}, {"cuts off"}}};
-    for (const Margin& item :
-         first_of(answer.elements, std::min(most_rows, answer.cut_off.size()))) {
-      table.rows.push_back({problem.name(item.element), readable(problem.weight(item.element)),
-                            readable(*cut_off_at(answer, item))});
-    }
-    table.write(out);
-  }
-  if (!replaceable.empty()) {
-    write_title("The costliest losses", replaceable.size());
-    TextTable table{{left_aligned(about(problem).noun()),
-                     {"weight"},
-                     {"loss adds"},
-                     left_aligned("replaced by")}};
-    for (const Margin& item : replaceable.first(std::min(most_rows, replaceable.size()))) {
-      table.rows.push_back({problem.name(item.element), readable(problem.weight(item.element)),
-                            '+' + readable(*answer.margin(item)), problem.name(*item.swap)});
-    }
-    table.write(out);
+  if (answer.cut_off.size() > 1)
+    write_losses("The worst bridges", bridges, {Field::figure("cuts off", cut_off)});
+  if (!others.empty()) {
+    write_losses("The costliest losses", others,
+                 {Field::figure("loss adds", added), Field::text("replaced by", swap)});
   }
   write_input_line(out, problem, Steps::do_not_apply);
 }
