@@ -10,27 +10,6 @@
 namespace matlift::read {
 namespace {
 
-/// Text copied from a Markdown page keeps its lines, but loses the fence around it.
-void blank_code_fence(std::string& text) {
-  const std::string_view content = trim(text);
-  if (!content.starts_with("```") || !content.ends_with("\n```")) return;
-  const auto first = static_cast<std::size_t>(content.data() - text.data());
-  text.resize(first + content.size() - 3);
-  text.erase(first, text.find('\n', first) - first);
-}
-
-/// Decodes the bytes in place, unless their format is binary.
-const Format& identify(std::string& bytes, const Request& options, Input& input) {
-  if (const Format* format = binary_format(bytes, options)) {
-    input.encoding = "utf-8";
-    return *format;
-  }
-  input.encoding = decode(bytes, options.encoding);
-  blank_code_fence(bytes);
-  if (trim(bytes).empty()) refuse_input("the file is empty; check that it was saved in full");
-  return choose_format(bytes, input.name, options);
-}
-
 void settle_doubts(const Request& options, Input& input) {
   for (const auto& [cause, reading, names] : input.doubts) {
     if (options.wants_elements() && (names.empty() ? options.format.empty() : !options.names)) {

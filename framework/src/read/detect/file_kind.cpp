@@ -49,13 +49,10 @@ constexpr const Format& workbook = formats[0];
 constexpr const Format& matrix = formats[1];
 constexpr const Format& table = formats.back();
 
-bool lists(std::string_view extensions, std::string_view extension) {
-  return extensions.find(fmt::format(" {} ", extension)) != extensions.npos;
-}
-
 const Format* format_with_extension(std::string_view extension) {
+  const std::string word = fmt::format(" {} ", extension);
   const auto* found = std::ranges::find_if(
-      formats, [&](const Format& format) { return lists(format.extensions, extension); });
+      formats, [&](const Format& format) { return format.extensions.find(word) != word.npos; });
   return found == formats.end() ? nullptr : found;
 }
 
@@ -119,19 +116,13 @@ bool is_laid_out(const Request& options) {
   return options.header || !options.columns.empty() || !options.wants_edges();
 }
 
-/// Refuses a known format that is not read, unless a header shows the text to be a table.
-void refuse_foreign(std::string_view text, std::string_view extension) {
-  const auto foreign = foreign_formats();
-  auto found = std::ranges::find_if(
-      foreign, [&](const ForeignFormat& format) { return lists(format.extensions, extension); });
-  if (found == foreign.end()) {
-    found = std::ranges::find_if(
-        foreign, [&](const ForeignFormat& format) { return format.recognises(text); });
-  }
-  if (found == foreign.end() || (found->is_like_table && recognises(table, text))) return;
-  const std::string otherwise =
-      "; or use " + option("format", "table") + " if each line is an edge";
-  refuse_input("the file is {}{}", found->advice, found->is_like_table ? otherwise : "");
+/// Text copied from a Markdown page keeps its lines, but loses the fence around it.
+void blank_code_fence(std::string& text) {
+  const std::string_view content = trim(text);
+  if (!content.starts_with("```") || !content.ends_with("\n```")) return;
+  const auto first = static_cast<std::size_t>(content.data() - text.data());
+  text.resize(first + content.size() - 3);
+  text.erase(first, text.find('\n', first) - first);
 }
 
 void refuse_binary(std::string_view bytes) {
@@ -167,26 +158,28 @@ void refuse_binary(std::string_view bytes) {
 
 }  // namespace
 
-const Format* binary_format(std::string_view bytes, const Request& options) {
+const Format& identify(std::string& bytes, const Request& options, Input& input) {
   const Format* requested = requested_format(options);
   const bool fits_sheet = requested == &workbook || requested == &matrix || requested == &table;
-  if (bytes.starts_with(zip_mark) && (requested == nullptr || fits_sheet)) return &workbook;
+  input.encoding = "utf-8";
+  if (bytes.starts_with(zip_mark) && (requested == nullptr || fits_sheet)) return workbook;
   refuse_binary(bytes);
   if (requested == &workbook)
     refuse_input("the file is no workbook; leave out {}", option("format"));
-  return nullptr;
-}
 
-const Format& choose_format(std::string_view text, const std::string& name,
-                            const Request& options) {
-  if (const Format* format = requested_format(options)) return *format;
-  const std::string extension = extension_of(name);
+  input.encoding = decode(bytes, options.encoding);
+  blank_code_fence(bytes);
+  const std::string_view text = bytes;
+  if (trim(text).empty()) refuse_input("the file is empty; check that it was saved in full");
+  if (requested != nullptr) return *requested;
+  const std::string extension = extension_of(input.name);
   const Format* by_extension = format_with_extension(extension);
   if (const Format* format = format_by_content(text, by_extension, options)) return *format;
   if (by_extension != nullptr && by_extension != &table && !recognises(table, text))
     return *by_extension;
   const Format& format = format_of_table(text, options);
-  if (&format == &table && !is_laid_out(options)) refuse_foreign(text, extension);
+  if (&format == &table && !is_laid_out(options))
+    refuse_foreign(text, extension, [&] { return recognises(table, text); });
   return format;
 }
 

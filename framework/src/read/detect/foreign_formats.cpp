@@ -132,7 +132,16 @@ bool looks_like_ucinet(std::string_view text) {
          (starts_with(text, "n=") || starts_with(text, "n =") || starts_with(text, "nr="));
 }
 
-constexpr std::array<ForeignFormat, 15> unread_formats{{
+struct ForeignFormat {
+  /// Completes "the file is ...", with a way to convert it.
+  std::string_view advice;
+  std::string_view extensions;  ///< Between spaces.
+  bool (*recognises)(std::string_view text);
+  /// Whether a table could pass for it, so that a header of edges counts for more.
+  bool is_like_table = false;
+};
+
+constexpr std::array<ForeignFormat, 15> foreign{{
     {"a MATPOWER case; save its branches with writematrix(mpc.branch, 'branches.csv'), and name "
      "the columns",
      " m ", looks_like_matpower},
@@ -179,8 +188,17 @@ constexpr std::array<ForeignFormat, 15> unread_formats{{
 
 }  // namespace
 
-std::span<const ForeignFormat> foreign_formats() {
-  return unread_formats;
+void refuse_foreign(std::string_view text, std::string_view extension,
+                    const std::function<bool()>& has_edge_header) {
+  const std::string word = fmt::format(" {} ", extension);
+  const auto* found = std::ranges::find_if(
+      foreign, [&](auto& it) { return it.extensions.find(word) != word.npos; });
+  if (found == foreign.end())
+    found = std::ranges::find_if(foreign, [&](auto& it) { return it.recognises(text); });
+  if (found == foreign.end() || (found->is_like_table && has_edge_header())) return;
+  const std::string otherwise =
+      "; or use " + option("format", "table") + " if each line is an edge";
+  refuse_input("the file is {}{}", found->advice, found->is_like_table ? otherwise : "");
 }
 
 }  // namespace matlift::read

@@ -4,6 +4,7 @@
 #pragma once
 
 #include <array>
+#include <functional>
 #include <optional>
 #include <span>
 #include <string>
@@ -68,24 +69,13 @@ struct Format {
   void (*read)(std::string& text, const Request& options, Input& input);
 };
 
-/// A format that is known but not read, and so is refused by name.
-struct ForeignFormat {
-  /// Completes "the file is ...", with a way to convert it.
-  std::string_view advice;
-  std::string_view extensions;  ///< Between spaces.
-  bool (*recognises)(std::string_view text);
-  /// Whether a table could pass for it, so that a header of edges counts for more.
-  bool is_like_table = false;
-};
-
-std::span<const ForeignFormat> foreign_formats();
-
-/// The format that reads these bytes as they are, or null for text. Throws an InputError that says
-/// what to do with an archive, a database or the like.
-const Format* binary_format(std::string_view bytes, const Request& options);
-/// The format that is requested, or else the one that the text shows, or else the extension's, or
-/// else a table. Throws an InputError that names a format which is known but not read.
-const Format& choose_format(std::string_view text, const std::string& name, const Request& options);
+/// Decodes the bytes in place, unless they are a workbook's, and gives the format that is
+/// requested, or else the one that the text shows, or else the extension's, or else a table.
+const Format& identify(std::string& bytes, const Request& options, Input& input);
+/// Refuses a format that is known but not read. One that a table could pass for is let through if
+/// the text `has_edge_header`.
+void refuse_foreign(std::string_view text, std::string_view extension,
+                    const std::function<bool()>& has_edge_header);
 /// Whether delimited text, or a sheet, is a matrix or a table.
 const Format& format_of_table(std::string_view text, const Request& options);
 

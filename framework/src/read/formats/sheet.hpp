@@ -35,6 +35,7 @@ struct SheetText {
   /// Edges cannot be in one column, so its cells are the lines of a text that the spreadsheet did
   /// not split. `csv` is then that text, in its own dialect.
   bool is_unsplit = false;
+  std::string name = {};
 };
 
 /// The text of a shared or inline string, without its phonetic hints.

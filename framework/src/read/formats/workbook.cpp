@@ -93,6 +93,7 @@ class Workbook {
 
   SheetText read(const Tab& tab) {
     SheetText text = sheet_text(open(tab.path, "worksheet"), context_, options_);
+    text.name = tab.name;
     document_.reset();
     std::string().swap(text_);
     return text;
@@ -230,16 +231,11 @@ Fit fit_of(const std::string& csv, const Request& options) {
           count_role_names(names, options.known_columns) > 0};
 }
 
-struct Choice {
-  std::string name;
-  SheetText text;
-};
-
-Choice named_sheet(Workbook& workbook, const std::string& name) {
+SheetText named_sheet(Workbook& workbook, const std::string& name) {
   std::vector<std::string> names;
   for (const Workbook::Tab& tab : workbook.tabs()) {
     // Excel itself tells no two sheets apart by letter case.
-    if (fold(trim(tab.name)) == fold(trim(name))) return {tab.name, workbook.read(tab)};
+    if (fold(trim(tab.name)) == fold(trim(name))) return workbook.read(tab);
     names.push_back(tab.name);
   }
   refuse_input("there is no sheet {}: the sheets are {}; name one of them with {}", shown(name),
@@ -247,10 +243,10 @@ Choice named_sheet(Workbook& workbook, const std::string& name) {
 }
 
 /// The first of the sheets that fit best, with hidden ones last. Refuses if another fits as well.
-Choice best_sheet(Workbook& workbook, const Request& options) {
+SheetText best_sheet(Workbook& workbook, const Request& options) {
   std::vector<Workbook::Tab> tabs = workbook.tabs();
   std::ranges::stable_sort(tabs, {}, &Workbook::Tab::is_hidden);
-  Choice best;
+  SheetText best;
   Fit best_fit;
   std::optional<std::string> rival;
   for (const Workbook::Tab& tab : tabs) {
@@ -258,7 +254,7 @@ Choice best_sheet(Workbook& workbook, const Request& options) {
     SheetText text = workbook.read(tab);
     const Fit fit = fit_of(text.csv, in_dialect_of(text, options));
     if (fit > best_fit) {
-      best = {tab.name, std::move(text)};
+      best = std::move(text);
       best_fit = fit;
       rival.reset();
     } else if (fit == best_fit && fit.is_filled && !rival && !tab.is_hidden) {
@@ -294,20 +290,20 @@ void refuse_unknown(std::string_view mark, std::string_view remedy, const Table&
 
 void read_xlsx(std::string& bytes, const Request& options, Input& input) {
   Workbook workbook(bytes, options);
-  auto [name, text] =
+  SheetText text =
       options.sheet.empty() ? best_sheet(workbook, options) : named_sheet(workbook, options.sheet);
   if (text.csv.empty()) {
-    if (name.empty()) refuse_input("the workbook is empty; check that it was saved in full");
-    refuse_input("sheet {} is empty; name another with {}", shown(name), option("sheet"));
+    if (text.name.empty()) refuse_input("the workbook is empty; check that it was saved in full");
+    refuse_input("sheet {} is empty; name another with {}", shown(text.name), option("sheet"));
   }
-  input.sheet = name;
+  input.sheet = text.name;
   const Request as_csv = in_dialect_of(text, options);
   format_of_table(text.csv, as_csv).read(text.csv, as_csv, input);
   refuse_unknown(unsaved_formula, "open the workbook in a spreadsheet and save it", input.table,
                  options);
   refuse_unknown(stray_date, "type the number again, or format the cell as a number", input.table,
                  options);
-  if (workbook.tabs().size() > 1) input.notes.push_back("the sheet is " + shown(name));
+  if (workbook.tabs().size() > 1) input.notes.push_back("the sheet is " + shown(text.name));
   if (text.hidden_rows > 0)
     input.notes.push_back("with " + counted(text.hidden_rows, "hidden row"));
 }
