@@ -40,8 +40,7 @@ const Command& find_command(std::span<const Command> commands, std::string_view 
   if (found != commands.end()) return *found;
   std::vector<std::string_view> names(commands.size());
   std::ranges::transform(commands, names.begin(), &Command::name);
-  throw InputError(
-      fmt::format("'{}' is not a command; start with one of: {}", name, fmt::join(names, ", ")));
+  refuse_input("'{}' is not a command; start with one of: {}", name, fmt::join(names, ", "));
 }
 
 std::string_view longest_name(const Option& option) {
@@ -55,7 +54,7 @@ void set_all(const Option& option, const std::vector<std::string>& values) {
     }
     for (const std::string& value : values) option.set(value);
   } catch (const InputError& error) {
-    throw InputError(fmt::format("{}: {}", longest_name(option), error.what()));
+    refuse_input("{}: {}", longest_name(option), error.what());
   }
 }
 
@@ -120,7 +119,7 @@ void print_help(const Command& command, std::span<const Option> options, const S
 }
 
 [[noreturn]] void throw_usage(const Command& command, std::string_view cause) {
-  throw InputError(fmt::format("{}; see 'matlift {} --help'", cause, command.name));
+  refuse_input("{}; see 'matlift {} --help'", cause, command.name);
 }
 
 ExitCode run_command(const Command& command, std::vector<std::string> arguments,

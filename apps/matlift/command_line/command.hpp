@@ -17,8 +17,11 @@
 #include <matlift/write/write.hpp>
 
 #include "core/number_text.hpp"
+#include "read/text.hpp"
 
 namespace matlift::app {
+
+using read::refuse_input;
 
 struct Option {
   /// An `optional` value follows an equals sign, and is empty if there is none.

@@ -136,7 +136,7 @@ void ProblemFlags::declare_input(bool with_file) {
   const auto add_parameter = [this](const std::string& text) {
     const std::size_t equals = text.find('=');
     if (equals == std::string::npos || equals == 0)
-      throw InputError(fmt::format("it takes KEY=VALUE, not '{}'", text));
+      refuse_input("it takes KEY=VALUE, not '{}'", text);
     parameters_.emplace_back(text.substr(0, equals), text.substr(equals + 1));
   };
   line_.custom("--param", "KEY=VALUE", add_parameter, "Set a plugin's parameter; may be repeated")
@@ -205,8 +205,7 @@ void GoalFlags::declare(CommandLine& line, const Model& model) {
 
 Goal GoalFlags::require(const Model& model) const {
   if (goal_ || model.goals == Model::Goals::none) return goal_.value_or(Goal());
-  throw InputError(
-      fmt::format("there is no goal; give --budget B, --{} D or --target T", model.words.gain));
+  refuse_input("there is no goal; give --budget B, --{} D or --target T", model.words.gain);
 }
 
 std::optional<Goal> GoalFlags::of(const Problem& problem) const {

@@ -81,40 +81,34 @@ Generated read_graph(const Problem& problem) {
   return graph;
 }
 
-std::vector<std::string> kinds() {
-  std::vector<std::string> names;
-  for (const generators::Family& family : generators::families()) names.emplace_back(family.name);
-  for (const std::string_view name : {unit_grid, three_edge_path, limit_reduction, clique_gadget}) {
+/// The names of the families and the constructions, and a line of help for each.
+struct Kinds {
+  Kinds() {
+    for (const auto& [name, description] : generators::families()) add(name, " EDGES", description);
+    add(unit_grid, " NODES", "a square grid; weights 0, costs 1");
+    add(three_edge_path, "", "the paper's counterexample");
+    add(limit_reduction, " FILE", "a graph's cuts as a problem with limits (Lemma 3)");
+    add(clique_gadget, " FILE", "the same with unit costs and no limits (Theorem 4)");
+  }
+  void add(std::string_view name, std::string_view from, std::string_view description) {
     names.emplace_back(name);
+    help += fmt::format("{}{}{}: {}", help.empty() ? "" : "\n", name, from, description);
   }
-  return names;
-}
 
-std::string describe_kinds() {
-  std::string text;
-  for (const generators::Family& family : generators::families()) {
-    text += fmt::format("{} EDGES: {}\n", family.name, family.description);
-  }
-  return text + fmt::format(
-                    "{} NODES: a square grid; weights 0, costs 1\n"
-                    "{}: the paper's counterexample\n"
-                    "{} FILE: a graph's cuts as a problem with limits (Lemma 3)\n"
-                    "{} FILE: the same with unit costs and no limits (Theorem 4)",
-                    unit_grid, three_edge_path, limit_reduction, clique_gadget);
-}
+  std::vector<std::string> names;
+  std::string help;
+};
 
 std::string require_from(const std::string& kind, const std::string& from, std::string_view what,
                          std::string_view example) {
   if (!from.empty()) return from;
-  throw InputError(
-      fmt::format("'{0}' needs {1}, as in 'matlift generate {0} {2}'", kind, what, example));
+  refuse_input("'{0}' needs {1}, as in 'matlift generate {0} {2}'", kind, what, example);
 }
 
 generators::Network make_network(const std::string& kind, const std::string& from,
                                  std::uint64_t seed) {
   if (kind == three_edge_path) {
-    if (!from.empty())
-      throw InputError(fmt::format("'{}' has one size; give nothing after it", kind));
+    if (!from.empty()) refuse_input("'{}' has one size; give nothing after it", kind);
     return generators::three_edge_path();
   }
   if (kind == unit_grid) {
@@ -151,18 +145,16 @@ ExitCode run_generate(CommandLine& line) {
   std::string from;
   std::optional<std::uint64_t> seed;
   ProblemFlags flags(line, "kcut");
-  line.argument("KIND", kind, describe_kinds());
+  const Kinds kinds;
+  line.argument("KIND", kind, kinds.help);
   line.text("FROM", "", from, "The number of edges or nodes, or the file, as KIND says");
   line.count("--seed", "N", seed, "Which graph of a family (default 1)");
   flags.files.declare(line, {Format::csv, Format::json});
   flags.declare_input(false);  // Only the reductions read a file, which FROM names.
   line.parse();
 
-  const std::vector<std::string> known = kinds();
-  if (std::ranges::find(known, kind) == known.end()) {
-    throw InputError(
-        fmt::format("there is no kind '{}'; choose {}", printable(kind), listed(known, 0, "or")));
-  }
+  if (std::ranges::count(kinds.names, kind) == 0)
+    refuse_input("there is no kind '{}'; choose {}", printable(kind), listed(kinds.names, 0, "or"));
   const bool is_reduction = kind == limit_reduction || kind == clique_gadget;
   if (is_reduction) flags.file = require_from(kind, from, "a file with a graph", "graph.csv");
   flags.files.check(flags.file);

@@ -5,7 +5,6 @@
 #include <matlift/problem/parts.hpp>
 
 #include "callbacks.hpp"
-#include "columns.hpp"
 
 namespace matlift::python {
 namespace {
