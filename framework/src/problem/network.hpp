@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <string_view>
 #include <vector>
@@ -18,6 +19,7 @@ class Network : public NumberedEdges {
 
   std::size_t node_count() const { return nodes.size(); }
   std::size_t edge_count() const { return sources.size(); }
+  std::array<std::uint32_t, 2> ends(Element edge) const { return {sources[edge], targets[edge]}; }
   /// The label that the file gives a node, or else the node's own name.
   std::string_view label(std::uint32_t node) const;
 

@@ -103,6 +103,13 @@ Problem make_problem(const ProblemOptions& options, const Plugins& plugins, cons
   });
 }
 
+/// With the plugins and the path of an `earlier` problem, from a table that has been read already.
+Problem remake(const ProblemData& earlier, const ProblemOptions& options, const read::Input& input,
+               const std::optional<read::Input>& nodes) {
+  return make_problem(
+      options, earlier.plugins, earlier.file, [&](auto&) { return input; }, nodes);
+}
+
 }  // namespace
 
 ProblemData::ProblemData(ProblemOptions given, Plugins loaded, host::Selection chosen,
@@ -166,9 +173,7 @@ Problem Problem::with_nodes(const std::vector<ColumnData>& columns, const std::s
   read::Input nodes;
   nodes.name = "the nodes";
   nodes.table = table_of(columns);
-  return make_problem(
-      options, data_->plugins, data_->file, [&](const read::Request&) { return data_->as_read; },
-      std::move(nodes));
+  return remake(*data_, options, data_->as_read, nodes);
 }
 
 Problem Problem::with(const ProblemOptions& options, const std::vector<ColumnData>& columns) const {
@@ -180,9 +185,8 @@ Problem Problem::with(const ProblemOptions& options, const std::vector<ColumnDat
     input.added_columns.push_back(data.column_->name());
   }
   input.table = input.table.with_columns(std::move(all));
-  return make_problem(
-      options, data_->plugins, data_->file, [&](const read::Request&) { return input; },
-      options.nodes == data_->options.nodes ? data_->node_file : std::nullopt);
+  return remake(*data_, options, input,
+                options.nodes == data_->options.nodes ? data_->node_file : std::nullopt);
 }
 
 std::vector<std::uint32_t> rows_of_parts(const Problem& problem) {
@@ -195,9 +199,7 @@ std::string_view cell_of_part(const Problem& problem, std::string_view column, s
 
 Problem with_parts_as_rows(const Problem& problem) {
   const ProblemData& data = data_of(problem);
-  if (data.rows_as_read.empty()) return problem;
-  const auto parts = [&](const read::Request&) { return data.input; };
-  return make_problem(data.asked, data.plugins, data.file, parts, data.node_file);
+  return data.rows_as_read.empty() ? problem : remake(data, data.asked, data.input, data.node_file);
 }
 
 std::size_t Problem::size() const {
@@ -296,11 +298,9 @@ Problem read_for(std::string_view question, const Problem& problem, bool continu
   const auto key = key_of(as_question_needs(options));
   if (key == key_of(data.options)) return problem;
   const std::scoped_lock lock(data.readings_mutex);
-  if (const auto kept = data.readings.find(key); kept != data.readings.end()) return kept->second;
-  const auto same_input = [&](const read::Request&) { return data.as_read; };
-  return data.readings
-      .emplace(key, make_problem(options, data.plugins, data.file, same_input, data.node_file))
-      .first->second;
+  if (!data.readings.contains(key))
+    data.readings.emplace(key, remake(data, options, data.as_read, data.node_file));
+  return data.readings.at(key);
 }
 
 std::string base_name(const Problem& problem) {

@@ -149,7 +149,7 @@ class Survey {
       Positions nodes(network().node_count());
       for (Element edge = 0; edge < network().edge_count(); ++edge) {
         for (const std::size_t side : {0U, 1U}) {
-          auto& node = nodes[end_of(edge, side)];
+          auto& node = nodes[network().ends(edge)[side]];
           if (!node) node = points[side].positions[problem_.roles.row_of(edge)];
         }
       }
@@ -160,10 +160,6 @@ class Survey {
     return false;
   }
 
-  std::uint32_t end_of(Element edge, std::size_t side) const {
-    return (side == 0 ? network().sources : network().targets)[edge];
-  }
-
   /// Calls `place(edge, side, own, other)` for each end that has a shape but no position yet. A
   /// shape may have been drawn backwards, so the node is either at its `own` tip or at the `other`.
   template <class Place>
@@ -172,7 +168,7 @@ class Survey {
       if (!found_.has_shape(edge)) continue;
       const std::array tips{found_.shapes[edge].first(), found_.shapes[edge].last()};
       for (const std::size_t side : {0U, 1U}) {
-        auto& node = found_.nodes[end_of(edge, side)];
+        auto& node = found_.nodes[network().ends(edge)[side]];
         if (!node) node = place(edge, side, tips[side], tips[1 - side]);
       }
     }
@@ -182,17 +178,16 @@ class Survey {
   void place_nodes_on_shapes() {
     std::vector<std::optional<Element>> first_edge(network().node_count());
     place_ends([&](Element edge, std::size_t side, Position own, Position other) {
-      auto& first = first_edge[end_of(edge, side)];
+      auto& first = first_edge[network().ends(edge)[side]];
       if (!first) first = edge;
-      const std::uint32_t neighbour = end_of(edge, 1 - side);
-      if (end_of(*first, 0) == neighbour || end_of(*first, 1) == neighbour)
+      if (std::ranges::count(network().ends(*first), network().ends(edge)[1 - side]) > 0)
         return std::optional<Position>();
       const read::GeoLine& line = found_.shapes[*first];
       return std::optional(distance_to_an_end(other, line) < distance_to_an_end(own, line) ? other
                                                                                            : own);
     });
     place_ends([&](Element edge, std::size_t side, Position own, Position other) {
-      const auto& neighbour = found_.nodes[end_of(edge, 1 - side)];
+      const auto& neighbour = found_.nodes[network().ends(edge)[1 - side]];
       return neighbour && apart(own, *neighbour) < apart(other, *neighbour) ? other : own;
     });
   }

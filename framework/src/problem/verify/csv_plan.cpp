@@ -63,10 +63,10 @@ const Model& model_by_columns(const read::Input& plan) {
     }
   }
   if (found != nullptr) return *found;
-  throw InputError(fmt::format(
+  refuse_input(
       "{}: there is no column 'raise', 'drop' or 'cut'; give the network first, and then a "
       "JSON or CSV plan",
-      plan.name));
+      plan.name);
 }
 
 class CsvPlan final : public PlanFile {

@@ -205,8 +205,8 @@ class JsonPlan final : public PlanFile {
     for (const Entry& entry : entries_) {
       // Only a removal has no amount.
       if (entry.change.amount || model.removes()) continue;
-      throw InputError(fmt::format("element {} of the plan has no \"{}\"; add it",
-                                   entry.change.element, model.words.change));
+      refuse_input("element {} of the plan has no \"{}\"; add it", entry.change.element,
+                   model.words.change);
     }
   }
 
