@@ -42,6 +42,22 @@ std::string describe_role(std::string_view role, const NumberSource& source) {
 
 }  // namespace
 
+void write_paragraphs(Output& out, const std::vector<std::string>& texts) {
+  constexpr std::size_t line_width = 100;
+  for (const std::string& text : texts) {
+    const std::string shown = printable(text);
+    std::string_view rest = shown;
+    while (rest.size() > line_width) {
+      std::size_t space = rest.rfind(' ', line_width);
+      if (space == std::string_view::npos) space = rest.find(' ');
+      if (space == std::string_view::npos) break;
+      out.print("{}\n", rest.substr(0, space));
+      rest.remove_prefix(space + 1);
+    }
+    out.print("{}\n", rest);
+  }
+}
+
 Question question_of(const Model& model, const Goal& goal) {
   if (model.goals == Model::Goals::none) return {};
   return {{std::string(goal_key(model, goal)), goal_value(goal)}};
@@ -133,7 +149,7 @@ void write_input_line(Output& out, const Problem& problem, Steps steps, std::str
   if (const auto step = problem.step(); !about(problem).is_cut() && steps == Steps::apply)
     text += step ? "; steps of " + readable(*step) : fmt::format("; continuous {}s", change);
   out.write('\n');
-  write_paragraph(out, text + '.');
+  write_paragraphs(out, {text + '.'});
 }
 
 }  // namespace matlift

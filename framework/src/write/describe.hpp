@@ -2,6 +2,8 @@
 /// the text and the page share. Those hold the user's names, so escape them for where they go.
 #pragma once
 
+#include <algorithm>
+#include <span>
 #include <string>
 #include <utility>
 #include <vector>
@@ -10,10 +12,18 @@
 
 #include "problem/description.hpp"
 #include "write/json_writer.hpp"
-#include "write/text_layout.hpp"
 #include "write/voice.hpp"
 
 namespace matlift {
+
+/// The first few of a list, or all of a short one.
+template <class Items>
+auto first_of(const Items& items, std::size_t most) {
+  return std::span(items).first(std::min(items.size(), most));
+}
+
+/// Each is made printable, and broken at spaces into lines that fit a terminal.
+void write_paragraphs(Output& out, const std::vector<std::string>& texts);
 
 /// An answer's own part of the question, such as {"budget", "9"}.
 using Question = std::vector<std::pair<std::string, std::string>>;

@@ -12,9 +12,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include <matlift/core/errors.hpp>
-
-#include "core/option_names.hpp"
+#include "problem/description.hpp"
 
 namespace matlift {
 namespace {
@@ -23,22 +21,14 @@ namespace fs = std::filesystem;
 using FileStatus = struct stat;
 
 std::string_view remedy(int error_number) {
-  switch (error_number) {
-    case ENOSPC:
-    case EDQUOT:
-    case EFBIG:
-      return "free some space or write elsewhere";
-    case ENOENT:
-      return "create its folder or choose another path";
-    default:
-      return "write elsewhere";
-  }
+  if (error_number == ENOSPC || error_number == EDQUOT || error_number == EFBIG)
+    return "free some space or write elsewhere";
+  return error_number == ENOENT ? "create its folder or choose another path" : "write elsewhere";
 }
 
 [[noreturn]] void throw_write_error(std::string_view name, int error_number) {
-  throw InputError(fmt::format("cannot write {}: {}; {}", name,
-                               std::generic_category().message(error_number),
-                               remedy(error_number)));
+  refuse_input("cannot write {}: {}; {}", name, std::generic_category().message(error_number),
+               remedy(error_number));
 }
 
 std::optional<FileStatus> status_of(const std::string& path) {

@@ -3,9 +3,15 @@
 #include <algorithm>
 
 #include <boost/algorithm/string/replace.hpp>
+#include <boost/locale/utf.hpp>
 
 namespace matlift {
 namespace {
+
+std::size_t width_of(std::string_view text) {
+  using utf8 = boost::locale::utf::utf_traits<char>;
+  return static_cast<std::size_t>(std::ranges::count_if(text, utf8::is_lead));
+}
 
 void write_cell(Output& out, std::string_view text) {
   if (std::ranges::all_of(text, [](char c) { return is_digit(c) || is_letter(c) || c == '.'; }))
@@ -26,6 +32,21 @@ std::string name_beside(const Fields& fields, const Problem& problem, const Inpu
     name.insert(0, "input_");
   } while (about(problem).input.table.find(name) != nullptr);
   return name;
+}
+
+void write_table(Output& out, const Fields& fields, ElementSpan rows) {
+  std::vector<std::string> lines(rows.size() + 1);
+  for (const auto& [name, type, value] : fields) {
+    std::vector<std::string> cells{printable(name)};
+    for (const Element row : rows) cells.push_back(printable(value(row)));
+    const std::size_t width = width_of(std::ranges::max(cells, {}, width_of));
+    for (std::size_t line = 0; line < lines.size(); ++line) {
+      const std::string gap(width - width_of(cells[line]), ' ');
+      lines[line] += "  " + (type == Field::Type::text ? cells[line] + gap : gap + cells[line]);
+    }
+  }
+  for (const std::string& line : lines)
+    out.print("{}\n", line.substr(0, line.find_last_not_of(' ') + 1));
 }
 
 void write_table(Output& out, const Problem& problem, Fields fields, ElementSpan rows) {

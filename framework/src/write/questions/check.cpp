@@ -1,7 +1,6 @@
 #include <algorithm>
 
 #include "write/describe.hpp"
-#include "write/text_layout.hpp"
 #include "write/writers.hpp"
 
 namespace matlift {
@@ -32,7 +31,7 @@ void write_counterexample(Output& out, const Problem& problem, const Outcome& ou
   constexpr std::size_t most_shown = 16;
   const auto& [message, elements] = *outcome.counterexample;
   out.write('\n');
-  write_paragraph(out, printable(fmt::format("The {} test fails: {}.", outcome.name, message)));
+  write_paragraphs(out, {fmt::format("The {} test fails: {}.", outcome.name, message)});
   if (elements.empty()) return;
   const Table& table = about(problem).roles.matroid_table;
   const auto line = [&](Element it) { return table.line(it) > 0 ? to_string(table.line(it)) : ""; };

@@ -3,7 +3,6 @@
 #include "core/number_text.hpp"
 #include "matroid/operations.hpp"
 #include "write/describe.hpp"
-#include "write/text_layout.hpp"
 #include "write/writers.hpp"
 
 namespace matlift {
@@ -99,14 +98,13 @@ void write_text(Output& out, const CriticalAnswer& answer, std::size_t most_rows
   const Problem& problem = answer.problem;
   const Ranking ranking(answer);
   const std::size_t priced = ranking.priced;
-  write_paragraph(out, fmt::format("Raising pays for {} of {}. {}", readable(Wide{priced}),
-                                   counted(problem.size(), about(problem).noun()),
-                                   describe_end(answer, priced)));
+  write_paragraphs(out, {fmt::format("Raising pays for {} of {}. {}", readable(Wide{priced}),
+                                     counted(problem.size(), about(problem).noun()),
+                                     describe_end(answer, priced))});
   if (priced > 0) {
-    write_paragraph(out,
-                    "Each starts to rise when a unit of increase costs its price, which happens "
-                    "once that budget has been spent.");
-    if (const auto hint = tie_hint(answer, priced)) write_paragraph(out, *hint);
+    write_paragraphs(out, {"Each starts to rise when a unit of increase costs its price, which "
+                           "happens once that budget has been spent."});
+    if (const auto hint = tie_hint(answer, priced)) write_paragraphs(out, {*hint});
     out.write('\n');
     if (priced > most_rows)
       out.print("The first {}{}:\n", most_rows, saves_them_all(problem, "critical.csv"));

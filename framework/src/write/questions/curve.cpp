@@ -7,7 +7,6 @@
 #include "write/report/parts.hpp"
 #include "write/report/picture.hpp"
 #include "write/report/pictures.hpp"
-#include "write/text_layout.hpp"
 #include "write/writers.hpp"
 
 namespace matlift {

@@ -1,7 +1,6 @@
 #include "core/number_text.hpp"
 #include "read/column_names.hpp"
 #include "write/describe.hpp"
-#include "write/text_layout.hpp"
 #include "write/writers.hpp"
 
 namespace matlift {

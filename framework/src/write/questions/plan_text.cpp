@@ -124,7 +124,7 @@ std::vector<std::uint32_t> largest_first(const std::vector<std::vector<std::uint
 void write_text(Output& out, const PlanView& view) {
   write_paragraphs(out, sentences_of(view, text_voice));
   if (view.problem.size() <= most_for_ties_in_text && !view.ties().empty())
-    write_paragraph(out, describe_ties(view));
+    write_paragraphs(out, {describe_ties(view)});
   if (!view.defence.elements.empty()) write_protected(out, view);
   if (!view.changed.empty()) write_changes(out, view);
   if (view.model->needs_graph && view.has_plan()) write_parts(out, view);

@@ -1,7 +1,6 @@
 #include <algorithm>
 
 #include "write/json_writer.hpp"
-#include "write/text_layout.hpp"
 #include "write/writers.hpp"
 
 namespace matlift {

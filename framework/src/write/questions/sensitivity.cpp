@@ -3,7 +3,6 @@
 
 #include "write/describe.hpp"
 #include "write/report/parts.hpp"
-#include "write/text_layout.hpp"
 #include "write/writers.hpp"
 
 namespace matlift {
@@ -151,7 +150,7 @@ Chart chart_of(const Problem& problem, const Margins& margins, ElementSpan rows)
               .to = "where it swaps",
               .between = "margin",
               .hollow = "outside the base"};
-  for (const Element element : rows.first(std::min(rows.size(), Chart::most_lines))) {
+  for (const Element element : first_of(rows, Chart::most_lines)) {
     const bool in_base = margins[element].in_base;
     Chart::Line line{element,
                      {problem.weight(element), in_base},
@@ -199,7 +198,7 @@ void write_text(Output& out, const SensitivityAnswer& answer, std::size_t most_r
   const auto write_losses = [&](std::string_view title, MarginSpan items, const Fields& fields) {
     out.print("\n{}, each on its own{}:\n", title,
               saves_them_all(problem, "margins.csv", items.size() > most_rows));
-    write_table(out, problem, fields, elements_of(items.first(std::min(most_rows, items.size()))));
+    write_table(out, problem, fields, elements_of(first_of(items, most_rows)));
   };
   const auto cut_off = [&](Element it) { return *margins.cut_off(it); };
   const auto added = [&](Element it) { return with_sign(*margins.margin(it)); };

@@ -3,7 +3,6 @@
 #include "core/number_text.hpp"
 #include "problem/plan_format.hpp"
 #include "write/describe.hpp"
-#include "write/text_layout.hpp"
 #include "write/writers.hpp"
 
 namespace matlift {
@@ -33,7 +32,7 @@ std::string effect(const Verdict& verdict) {
 void write_text(Output& out, const Verdict& verdict) {
   const Problem& problem = verdict.problem;
   if (verdict.is_valid()) {
-    write_paragraph(out, fmt::format("The plan is valid: {}.", what_holds(verdict)));
+    write_paragraphs(out, {fmt::format("The plan is valid: {}.", what_holds(verdict))});
   } else {
     out.print("The plan is not valid. It has {}:\n", counted(verdict.fault_count, "fault"));
     for (const auto& fault : verdict.faults) out.print("  {}\n", printable(fault.message));
@@ -41,12 +40,11 @@ void write_text(Output& out, const Verdict& verdict) {
     if (others > 0) out.print("  And {} more.\n", readable(Wide{others}));
   }
   const bool protects = verdict.model->protects();
-  write_paragraph(
-      out, fmt::format(
-               "With {}{}, {}{}, at a cost of {}.",
-               counted(verdict.raised, protects ? about(problem).noun() : verdict.model->words.act),
-               protects ? " protected" : "", effect(verdict),
-               protects ? " under the saved attack" : "", readable(verdict.cost)));
+  const std::string_view noun = protects ? about(problem).noun() : verdict.model->words.act;
+  write_paragraphs(
+      out, {fmt::format("With {}{}, {}{}, at a cost of {}.", counted(verdict.raised, noun),
+                        protects ? " protected" : "", effect(verdict),
+                        protects ? " under the saved attack" : "", readable(verdict.cost))});
   write_input_line(out, problem, steps_of(*verdict.model), verdict.model->words.change);
 }
 

@@ -21,76 +21,57 @@ constexpr Room map_room{.whole = most_rows, .nodes = 40'000, .edges = 80'000, .r
 /// More edges to a node, as between all pairs of cities, would only fill a map with grey.
 constexpr std::size_t most_edges_to_a_node = 50;
 
+struct Candidate {
+  double gain;
+  std::size_t arrival;
+  std::uint32_t node;
+
+  bool operator<(const Candidate& other) const {
+    return gain != other.gain ? gain < other.gain : arrival > other.arrival;
+  }
+};
+
 /// Grows regions a node at a time, always taking the one that brings in the largest amount, and
 /// among equals the nearest. It starts a new region where an edge brings more for its two nodes.
-class Regions {
- public:
-  Regions(const Network& network, const Drawing& drawing, bool only_skeleton)
-      : network_(network),
-        amounts_(drawing.amounts),
-        edges_(network.node_count(),
-               [&](const auto& add) {
-                 for (Element edge = 0; edge < network.edge_count(); ++edge) {
-                   if (only_skeleton && !drawing.skeleton[edge] && amounts_[edge] == 0) continue;
-                   add(network.sources[edge], edge);
-                   add(network.targets[edge], edge);
-                 }
-               }),
-        chosen_(network.node_count()),
-        gains_(network.node_count()) {}
-
-  std::vector<bool> grow(ElementSpan ranked, const Room& room) {
-    auto seed = ranked.begin();
-    for (std::size_t regions = 0; count_ + 2 <= room.nodes;) {
-      while (!frontier_.empty() && chosen_[frontier_.top().node]) frontier_.pop();
-      while (seed != ranked.end() && touches_a_region(*seed)) ++seed;
-      const bool can_start = seed != ranked.end() && regions < room.regions;
-      if (can_start && (frontier_.empty() || amounts_[*seed] / 2 > frontier_.top().gain)) {
-        ++regions;
-        choose(network_.sources[*seed]);
-        choose(network_.targets[*seed]);
-      } else if (!frontier_.empty()) {
-        choose(frontier_.top().node);
-      } else {
-        break;
-      }
+std::vector<bool> grow_regions(const Network& network, const Drawing& drawing, bool only_skeleton,
+                               ElementSpan ranked, const Room& room) {
+  const std::vector<double>& amounts = drawing.amounts;
+  const Adjacency<Element> edges(network.node_count(), [&](const auto& add) {
+    for (Element edge = 0; edge < network.edge_count(); ++edge) {
+      if (only_skeleton && !drawing.skeleton[edge] && amounts[edge] == 0) continue;
+      for (const std::uint32_t node : network.ends(edge)) add(node, edge);
     }
-    return chosen_;
-  }
-
- private:
-  struct Candidate {
-    double gain;
-    std::size_t arrival;
-    std::uint32_t node;
-
-    bool operator<(const Candidate& other) const {
-      return gain != other.gain ? gain < other.gain : arrival > other.arrival;
+  });
+  std::vector<bool> chosen(network.node_count());
+  std::size_t count = 0;
+  std::vector<double> gains(network.node_count());
+  std::priority_queue<Candidate> frontier;
+  const auto choose = [&](std::uint32_t node) {
+    if (chosen[node]) return;
+    chosen[node] = true;
+    ++count;
+    for (const Element edge : edges.of(node)) {
+      const std::uint32_t other = network.sources[edge] ^ network.targets[edge] ^ node;
+      if (!chosen[other]) frontier.push({gains[other] += amounts[edge], count, other});
     }
   };
-
-  bool touches_a_region(Element edge) const {
-    return chosen_[network_.sources[edge]] || chosen_[network_.targets[edge]];
-  }
-
-  void choose(std::uint32_t node) {
-    if (chosen_[node]) return;
-    chosen_[node] = true;
-    ++count_;
-    for (const Element edge : edges_.of(node)) {
-      const std::uint32_t other = network_.sources[edge] ^ network_.targets[edge] ^ node;
-      if (!chosen_[other]) frontier_.push({gains_[other] += amounts_[edge], count_, other});
+  auto seed = ranked.begin();
+  for (std::size_t regions = 0; count + 2 <= room.nodes;) {
+    while (!frontier.empty() && chosen[frontier.top().node]) frontier.pop();
+    seed = std::find_if(seed, ranked.end(), [&](Element edge) {
+      return !chosen[network.sources[edge]] && !chosen[network.targets[edge]];
+    });
+    const bool can_start = seed != ranked.end() && regions < room.regions;
+    if (!can_start && frontier.empty()) break;
+    if (can_start && (frontier.empty() || amounts[*seed] / 2 > frontier.top().gain)) {
+      ++regions;
+      for (const std::uint32_t node : network.ends(*seed)) choose(node);
+    } else {
+      choose(frontier.top().node);
     }
   }
-
-  const Network& network_;
-  const std::vector<double>& amounts_;
-  Adjacency<Element> edges_;
-  std::vector<bool> chosen_;
-  std::size_t count_ = 0;
-  std::vector<double> gains_;
-  std::priority_queue<Candidate> frontier_;
-};
+  return chosen;
+}
 
 }  // namespace
 
@@ -113,7 +94,7 @@ Elements choose_excerpt(const Network& network, const Drawing& drawing, bool is_
         edges, [&](Element edge) { return drawing.amounts[edge] == 0 && !drawing.skeleton[edge]; });
   }
   if (network.node_count() > room.nodes) {
-    const std::vector<bool> chosen = Regions(network, drawing, only_skeleton).grow(edges, room);
+    const std::vector<bool> chosen = grow_regions(network, drawing, only_skeleton, edges, room);
     std::erase_if(edges, [&](Element edge) {
       return !chosen[network.sources[edge]] || !chosen[network.targets[edge]];
     });

@@ -27,34 +27,26 @@ double eastward(double longitude) {
 
 /// Takes the user's coordinates to the plane, with north up. Degrees go by Mercator's projection,
 /// as on the maps that people know, in units of the Earth's radius.
-class Projection {
- public:
-  Projection() = default;
-  explicit Projection(const Geography& geography) : in_degrees_(geography.in_degrees) {
-    Box longitudes;
-    for (const auto& node : geography.nodes) {
-      if (node) longitudes.include({node->x, eastward(node->x)});
-    }
-    is_pacific_ = longitudes.height() < longitudes.width() / 2;
+auto projection_of(const Geography& geography) {
+  Box longitudes;
+  for (const auto& node : geography.nodes) {
+    if (node) longitudes.include({node->x, eastward(node->x)});
   }
-
-  Point operator()(Position position) const {
-    if (!in_degrees_) return {position.x, -position.y};
+  // Keeps a network across the date line in one piece.
+  const bool is_pacific = longitudes.height() < longitudes.width() / 2;
+  return [is_pacific, in_degrees = geography.in_degrees](Position position) -> Point {
+    if (!in_degrees) return {position.x, -position.y};
     constexpr double radians = std::numbers::pi / 180;
     const double latitude = std::clamp(position.y, -highest_latitude, highest_latitude);
-    return {(is_pacific_ ? eastward(position.x) : position.x) * radians,
+    return {(is_pacific ? eastward(position.x) : position.x) * radians,
             -std::asinh(std::tan(latitude * radians))};
-  }
-
- private:
-  bool in_degrees_ = false;
-  /// Keeps a network across the date line in one piece.
-  bool is_pacific_ = false;
-};
+  };
+}
 
 /// By node. One without coordinates goes between its neighbours; nothing if none of its connected
 /// part has any.
-Places place_nodes(const Network& network, const Geography& geography, const Projection& project) {
+Places place_nodes(const Network& network, const Geography& geography) {
+  const auto project = projection_of(geography);
   Places places(network.node_count());
   std::vector<std::uint32_t> queue;
   Box box;
@@ -149,13 +141,14 @@ double spacing_of(const Network& network, ElementSpan edges, const Places& place
 
 void add_lines(Scene& scene, const Description& problem, ElementSpan edges, const Places& places) {
   const Network& network = problem.network();
-  const Geography* geography = problem.geography.get();
-  const Projection project = geography != nullptr ? Projection(*geography) : Projection();
+  const Geography none;
+  const Geography& geography = problem.geography ? *problem.geography : none;
+  const auto project = projection_of(geography);
   std::unordered_map<std::uint64_t, int> turns;
   for (const Element edge : edges) {
     const auto start = std::ssize(scene.lines);
-    if (geography != nullptr && geography->has_shape(edge)) {
-      for (const std::vector<Position>& part : geography->shapes[edge].parts) {
+    if (geography.has_shape(edge)) {
+      for (const std::vector<Position>& part : geography.shapes[edge].parts) {
         scene.lines.push_back({edge, std::vector<Point>(part.size())});
         std::ranges::transform(part, scene.lines.back().points.begin(), project);
       }
@@ -180,7 +173,7 @@ void add_nodes(Scene& scene, const Network& network, const Drawing& drawing, Ele
                const Places& places) {
   std::vector<std::optional<double>> around(network.node_count());
   for (const Element edge : edges) {
-    for (const std::uint32_t node : {network.sources[edge], network.targets[edge]})
+    for (const std::uint32_t node : network.ends(edge))
       around[node] = around[node].value_or(0) + drawing.amounts[edge];
   }
   for (const std::uint32_t node : drawing.cut_off) {
@@ -242,9 +235,8 @@ Scene make_scene(const Problem& problem, const Drawing& drawing) {
   const Geography* geography = about(problem).geography.get();
   Elements edges = choose_excerpt(network, drawing, geography != nullptr);
   const bool is_excerpt = edges.size() < network.edge_count();
-  const Places places = geography != nullptr
-                            ? place_nodes(network, *geography, Projection(*geography))
-                            : lay_out_edges(network, edges, drawing);
+  const Places places = geography != nullptr ? place_nodes(network, *geography)
+                                             : lay_out_edges(network, edges, drawing);
   const std::size_t unplaced =
       std::erase_if(edges, [&](Element edge) { return !places[network.sources[edge]]; });
   Scene scene;
