@@ -1,15 +1,11 @@
 #include "command_line/command.hpp"
 
-#include <algorithm>
 #include <cstdio>
 
 #include <CLI/CLI.hpp>
 #include <boost/algorithm/string/replace.hpp>
-#include <fmt/format.h>
 #include <fmt/ranges.h>
 
-#include "core/option_names.hpp"
-#include "core/text.hpp"
 #include "write/output.hpp"
 
 namespace matlift::app {

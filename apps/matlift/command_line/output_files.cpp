@@ -2,8 +2,6 @@
 
 #include <exception>
 
-#include <fmt/format.h>
-
 #include "run/progress.hpp"
 #include "run/signals.hpp"
 #include "write/files.hpp"

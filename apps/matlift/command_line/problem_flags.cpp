@@ -1,11 +1,9 @@
 #include "command_line/problem_flags.hpp"
 
-#include <fmt/format.h>
 #include <unistd.h>
 
 #include <matlift/problem/solve.hpp>
 
-#include "core/text.hpp"
 #include "host/selection.hpp"
 #include "problem/plan_format.hpp"
 #include "run/progress.hpp"

@@ -1,6 +1,4 @@
-#include <algorithm>
 #include <cmath>
-#include <utility>
 
 #include "commands/commands.hpp"
 #include "generators/network.hpp"

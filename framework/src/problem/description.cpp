@@ -1,17 +1,8 @@
 #include "problem/description.hpp"
 
-#include <algorithm>
-#include <utility>
-
-#include <fmt/format.h>
-
 #include <matlift/core/instance.hpp>
 
 #include "problem/geography/geography.hpp"
-#include "read/column_names.hpp"
-#include "read/decimal.hpp"
-#include "read/number_column.hpp"
-#include "read/text.hpp"
 
 namespace matlift {
 namespace {

@@ -1,12 +1,7 @@
-#include <algorithm>
-#include <array>
-
 #include <matlift/analysis/interdict.hpp>
 #include <matlift/analysis/lower.hpp>
-#include <matlift/core/quotas.hpp>
 #include <matlift/problem/plan_view.hpp>
 
-#include "core/text.hpp"
 #include "problem/problem_data.hpp"
 
 namespace matlift {

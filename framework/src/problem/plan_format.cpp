@@ -1,12 +1,5 @@
 #include "problem/plan_format.hpp"
 
-#include <algorithm>
-#include <charconv>
-
-#include "core/number_text.hpp"
-#include "core/text.hpp"
-#include "read/number_column.hpp"
-
 namespace matlift {
 namespace {
 

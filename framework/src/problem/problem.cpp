@@ -1,11 +1,5 @@
-#include <algorithm>
-#include <utility>
-
-#include <fmt/format.h>
-
 #include <matlift/problem/parts.hpp>
 
-#include "matroid/operations.hpp"
 #include "matroid/wrappers.hpp"
 #include "problem/geography/geography.hpp"
 #include "problem/problem_data.hpp"

@@ -1,7 +1,4 @@
 // An arborescence as a common base: a forest with one arc into each node that the roots reach.
-#include <algorithm>
-
-#include <fmt/format.h>
 
 #include <matlift/core/detail/adjacency.hpp>
 

@@ -1,10 +1,8 @@
-#include <algorithm>
 #include <cerrno>
 #include <cstdio>
 #include <cstring>
 #include <filesystem>
 #include <memory>
-#include <vector>
 
 #define ZLIB_CONST
 #include <zlib.h>

@@ -1,6 +1,5 @@
 #include "read/encoding.hpp"
 
-#include <algorithm>
 #include <array>
 #include <cerrno>
 #include <cstdlib>

@@ -1,11 +1,5 @@
 #include "read/number_column.hpp"
 
-#include <algorithm>
-#include <limits>
-#include <map>
-
-#include <fmt/format.h>
-
 namespace matlift::read {
 namespace {
 

@@ -1,6 +1,5 @@
 #include "write/describe.hpp"
 
-#include "core/number_text.hpp"
 #include "problem/flags.hpp"
 #include "problem/plan_format.hpp"
 

@@ -1,8 +1,5 @@
-#include <algorithm>
-#include <array>
 #include <ostream>
 
-#include "core/text.hpp"
 #include "write/files.hpp"
 #include "write/writers.hpp"
 

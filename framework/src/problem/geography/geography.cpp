@@ -1,13 +1,8 @@
 #include "problem/geography/geography.hpp"
 
-#include <algorithm>
-#include <array>
 #include <cmath>
 
-#include <fmt/format.h>
-
 #include "problem/geography/surface.hpp"
-#include "read/decimal.hpp"
 
 namespace matlift {
 namespace {

@@ -1,9 +1,7 @@
 #include "problem/geography/junctions.hpp"
 
-#include <algorithm>
 #include <cmath>
 #include <functional>
-#include <optional>
 #include <span>
 #include <tuple>
 #include <utility>

@@ -1,23 +1,13 @@
 /// What a table's column of lines gives its rows: lengths, and ends.
-#include <algorithm>
-#include <array>
 #include <cmath>
-#include <limits>
-#include <map>
 #include <tuple>
-#include <utility>
-
-#include <fmt/format.h>
 
 #include <matlift/core/instance.hpp>
-#include <matlift/problem/model.hpp>
 
 #include "problem/geography/geography.hpp"
 #include "problem/geography/junctions.hpp"
 #include "problem/roles/steps.hpp"
-#include "read/formats/shapes.hpp"
 #include "read/formats/table_builder.hpp"
-#include "read/text.hpp"
 
 namespace matlift {
 namespace {

@@ -1,15 +1,7 @@
 /// The user's own table of nodes, which names and places those of a network. It adds no node, so it
 /// changes an answer only by its loads.
-#include <algorithm>
-#include <limits>
 
-#include <fmt/format.h>
-
-#include "core/name_index.hpp"
 #include "problem/geography/geography.hpp"
-#include "problem/network.hpp"
-#include "read/column_names.hpp"
-#include "read/text.hpp"
 
 namespace matlift {
 namespace {

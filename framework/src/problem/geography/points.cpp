@@ -1,14 +1,6 @@
-#include <algorithm>
-#include <array>
 #include <cmath>
 
-#include <fmt/format.h>
-
-#include "core/text.hpp"
 #include "problem/geography/geography.hpp"
-#include "read/column_names.hpp"
-#include "read/decimal.hpp"
-#include "read/formats/shapes.hpp"
 
 namespace matlift {
 namespace {

@@ -1,6 +1,5 @@
 #include "problem/geography/surface.hpp"
 
-#include <algorithm>
 #include <cmath>
 #include <numbers>
 

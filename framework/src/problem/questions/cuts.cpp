@@ -1,9 +1,5 @@
 // With weights 0 and limits 1 a plan is a cut, and its increase is the number of parts gained
 // (Lemma 3), so any solver answers `kcut` and `components`.
-#include <algorithm>
-#include <utility>
-
-#include <fmt/format.h>
 
 #include <matlift/problem/cuts.hpp>
 

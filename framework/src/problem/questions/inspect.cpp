@@ -1,5 +1,3 @@
-#include <algorithm>
-
 #include <matlift/problem/inspect.hpp>
 
 #include "matroid/wrappers.hpp"

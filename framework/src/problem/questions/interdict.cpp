@@ -1,5 +1,3 @@
-#include <utility>
-
 #include <matlift/problem/interdict.hpp>
 
 #include "problem/questions/attack.hpp"

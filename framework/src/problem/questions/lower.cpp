@@ -1,8 +1,5 @@
-
 #include <matlift/analysis/lower.hpp>
 
-#include "analysis/plans.hpp"
-#include "matroid/watch.hpp"
 #include "problem/questions/shared.hpp"
 
 namespace matlift {

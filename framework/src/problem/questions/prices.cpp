@@ -1,9 +1,7 @@
-#include <algorithm>
 #include <functional>
 #include <thread>
 
 #include <matlift/core/detail/library_matroid.hpp>
-#include <matlift/problem/prices.hpp>
 
 #include "matroid/wrappers.hpp"
 #include "problem/questions/shared.hpp"

@@ -1,5 +1,4 @@
 #include <matlift/analysis/protect.hpp>
-#include <matlift/problem/plan_view.hpp>
 
 #include "problem/questions/attack.hpp"
 #include "problem/questions/shared.hpp"

@@ -1,4 +1,3 @@
-
 #include <matlift/problem/sensitivity.hpp>
 
 #include "problem/questions/attack.hpp"

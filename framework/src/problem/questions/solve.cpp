@@ -1,10 +1,3 @@
-#include <algorithm>
-#include <utility>
-
-#include <fmt/format.h>
-
-#include "core/number_text.hpp"
-#include "matroid/operations.hpp"
 #include "problem/questions/shared.hpp"
 
 namespace matlift {

@@ -1,10 +1,6 @@
-#include <algorithm>
-#include <limits>
-
 #include <matlift/core/detail/disjoint_sets.hpp>
 
 #include "analysis/order_by.hpp"
-#include "matroid/operations.hpp"
 #include "problem/questions/attack.hpp"
 #include "problem/questions/shared.hpp"
 

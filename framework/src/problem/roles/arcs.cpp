@@ -1,14 +1,9 @@
-#include <algorithm>
 #include <bit>
-#include <map>
 #include <tuple>
 #include <unordered_map>
 
-#include <fmt/format.h>
-
 #include "core/name_index.hpp"
 #include "problem/roles/steps.hpp"
-#include "read/text.hpp"
 
 namespace matlift {
 namespace {

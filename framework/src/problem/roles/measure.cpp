@@ -1,16 +1,10 @@
-#include <algorithm>
 #include <cmath>
 #include <cstdlib>
 
-#include <fmt/format.h>
-
 #include <matlift/core/instance.hpp>
 
-#include "core/option_names.hpp"
 #include "problem/flags.hpp"
 #include "problem/roles/steps.hpp"
-#include "read/number_column.hpp"
-#include "read/text.hpp"
 
 namespace matlift {
 namespace {

@@ -1,7 +1,4 @@
-
 #include "core/name_index.hpp"
-#include "core/option_names.hpp"
-#include "core/text.hpp"
 #include "problem/roles/steps.hpp"
 #include "read/detect/misreading.hpp"
 

@@ -1,15 +1,7 @@
-#include <algorithm>
-#include <span>
-
-#include <fmt/format.h>
 #include <fmt/ranges.h>
 
-#include "core/option_names.hpp"
 #include "problem/plan_format.hpp"
 #include "problem/roles/steps.hpp"
-#include "read/column_names.hpp"
-#include "read/number_column.hpp"
-#include "read/text.hpp"
 
 namespace matlift {
 namespace {

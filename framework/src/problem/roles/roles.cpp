@@ -1,12 +1,7 @@
 #include "problem/roles/roles.hpp"
 
-#include <algorithm>
 #include <iterator>
 
-#include <fmt/format.h>
-
-#include "core/number_text.hpp"
-#include "core/option_names.hpp"
 #include "problem/roles/steps.hpp"
 #include "read/detect/misreading.hpp"
 

@@ -3,12 +3,10 @@
 #pragma once
 
 #include <array>
-#include <optional>
 #include <string>
 #include <vector>
 
 #include "problem/roles/roles.hpp"
-#include "read/number_column.hpp"
 
 namespace matlift {
 

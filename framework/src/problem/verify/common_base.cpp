@@ -1,10 +1,7 @@
-
-#include <algorithm>
 #include <functional>
 
 #include <matlift/core/detail/disjoint_sets.hpp>
 
-#include "matroid/operations.hpp"
 #include "problem/verify/recompute.hpp"
 
 namespace matlift {

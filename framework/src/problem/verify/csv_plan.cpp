@@ -1,9 +1,4 @@
-#include <algorithm>
-#include <utility>
-
-#include "problem/problem_data.hpp"
 #include "problem/verify/plan_file.hpp"
-#include "read/number_column.hpp"
 
 namespace matlift {
 namespace {

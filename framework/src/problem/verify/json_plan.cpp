@@ -1,14 +1,9 @@
 /// Reads a saved result without building a document, since its plan can have millions of entries.
-#include <algorithm>
-#include <array>
 #include <deque>
-#include <utility>
 
-#include "problem/plan_format.hpp"
 #include "problem/verify/plan_file.hpp"
 #include "read/encoding.hpp"
 #include "read/formats/json_parser.hpp"
-#include "read/text.hpp"
 
 namespace matlift {
 namespace {

@@ -1,6 +1,3 @@
-#include <algorithm>
-
-#include "problem/description.hpp"
 #include "problem/verify/plan_file.hpp"
 
 namespace matlift {

@@ -1,8 +1,4 @@
-#include <algorithm>
 #include <bit>
-#include <limits>
-#include <map>
-#include <utility>
 
 #include <boost/pending/disjoint_sets.hpp>
 

@@ -1,7 +1,5 @@
 #include "problem/verify/recompute.hpp"
 
-#include <algorithm>
-#include <numeric>
 #include <tuple>
 
 namespace matlift {

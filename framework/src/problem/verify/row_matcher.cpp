@@ -1,8 +1,6 @@
-#include <algorithm>
 #include <unordered_map>
 
 #include "problem/verify/plan_file.hpp"
-#include "read/text.hpp"
 
 namespace matlift {
 namespace {

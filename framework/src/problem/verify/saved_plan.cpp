@@ -1,10 +1,5 @@
-
-#include <algorithm>
-#include <utility>
-
 #include "problem/verify/plan_file.hpp"
 #include "read/encoding.hpp"
-#include "read/text.hpp"
 
 namespace matlift {
 

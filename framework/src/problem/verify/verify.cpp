@@ -1,7 +1,3 @@
-#include <algorithm>
-#include <utility>
-
-#include "problem/problem_data.hpp"
 #include "problem/questions/attack.hpp"
 #include "problem/verify/plan_file.hpp"
 

@@ -1,10 +1,8 @@
-#include <algorithm>
 #include <array>
 #include <iterator>
 #include <set>
 
 #include "read/detect/delimited_text.hpp"
-#include "read/text.hpp"
 
 namespace matlift::read {
 namespace {

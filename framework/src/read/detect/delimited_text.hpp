@@ -10,6 +10,7 @@
 #include <vector>
 
 #include "read/read.hpp"
+#include "read/text.hpp"
 
 namespace matlift::read {
 

@@ -1,11 +1,9 @@
-#include <algorithm>
 #include <tuple>
 
 #include "read/column_names.hpp"
 #include "read/decimal.hpp"
 #include "read/detect/delimited_text.hpp"
 #include "read/formats/records.hpp"
-#include "read/text.hpp"
 
 namespace matlift::read {
 namespace {

@@ -1,16 +1,11 @@
 /// Decides what a file is: whether it is text, and in which format.
 
-#include <algorithm>
-#include <array>
 #include <filesystem>
-
-#include <fmt/format.h>
 
 #include "read/column_names.hpp"
 #include "read/detect/delimited_text.hpp"
 #include "read/encoding.hpp"
 #include "read/formats/readers.hpp"
-#include "read/text.hpp"
 
 namespace matlift::read {
 namespace {

@@ -1,14 +1,9 @@
 /// The formats that are known but not read.
-#include <algorithm>
-#include <array>
-#include <map>
 #include <set>
-#include <vector>
 
 #include "read/decimal.hpp"
 #include "read/formats/readers.hpp"
 #include "read/formats/xml.hpp"
-#include "read/text.hpp"
 
 namespace matlift::read {
 namespace {

@@ -1,14 +1,7 @@
-#include <algorithm>
-#include <map>
-#include <optional>
-
-#include <fmt/format.h>
-
 #include "read/column_names.hpp"
 #include "read/decimal.hpp"
 #include "read/detect/delimited_text.hpp"
 #include "read/formats/shapes.hpp"
-#include "read/text.hpp"
 
 namespace matlift::read {
 namespace {

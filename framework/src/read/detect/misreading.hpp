@@ -9,7 +9,6 @@
 #include <vector>
 
 #include "read/detect/delimited_text.hpp"
-#include "read/text.hpp"
 
 namespace matlift::read {
 

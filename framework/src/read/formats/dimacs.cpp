@@ -1,11 +1,7 @@
 /// The DIMACS challenges' "p" formats, and those of PACE, whose edge lines have no letter.
-#include <algorithm>
-#include <span>
-#include <vector>
 
 #include "read/formats/numbered_graph.hpp"
 #include "read/formats/readers.hpp"
-#include "read/text.hpp"
 
 namespace matlift::read {
 namespace {

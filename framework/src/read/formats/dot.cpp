@@ -1,17 +1,10 @@
 /// Graphviz's DOT (graphviz.org/doc/info/lang.html), read by recursive descent.
-#include <algorithm>
-#include <map>
-#include <optional>
-#include <utility>
-#include <vector>
 
 #include "core/name_index.hpp"
 #include "read/encoding.hpp"
 #include "read/formats/dot_lexer.hpp"
 #include "read/formats/readers.hpp"
 #include "read/formats/table_builder.hpp"
-#include "read/limits.hpp"
-#include "read/text.hpp"
 
 namespace matlift::read {
 namespace {

@@ -1,17 +1,10 @@
 /// SNAP and KONECT: tables whose leading comments say more about the network.
-#include <algorithm>
-#include <map>
-#include <optional>
-#include <vector>
-
-#include <fmt/format.h>
 
 #include "read/column_names.hpp"
 #include "read/decimal.hpp"
 #include "read/detect/delimited_text.hpp"
 #include "read/formats/numbered_graph.hpp"
 #include "read/formats/readers.hpp"
-#include "read/text.hpp"
 
 namespace matlift::read {
 namespace {

@@ -1,10 +1,4 @@
 /// GeoJSON (RFC 7946): each line is a row, with its properties and its shape in well-known text.
-#include <array>
-#include <optional>
-#include <utility>
-#include <vector>
-
-#include <fmt/format.h>
 
 #include "read/column_names.hpp"
 #include "read/encoding.hpp"
@@ -12,8 +6,6 @@
 #include "read/formats/readers.hpp"
 #include "read/formats/shapes.hpp"
 #include "read/formats/table_builder.hpp"
-#include "read/limits.hpp"
-#include "read/text.hpp"
 
 namespace matlift::read {
 namespace {

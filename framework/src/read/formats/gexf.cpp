@@ -1,11 +1,8 @@
 /// GEXF 1.0 to 1.3, as Gephi writes it. Nodes and edges inside a node belong to the one network.
-#include <algorithm>
-#include <map>
 
 #include "read/formats/readers.hpp"
 #include "read/formats/table_builder.hpp"
 #include "read/formats/xml.hpp"
-#include "read/text.hpp"
 
 namespace matlift::read {
 namespace {

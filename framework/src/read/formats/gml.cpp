@@ -1,16 +1,8 @@
 /// GML (Himsolt, "GML: A portable Graph File Format"): keys, each with a value or a list in
 /// brackets.
-#include <algorithm>
-#include <charconv>
-#include <map>
-#include <optional>
-#include <utility>
-#include <vector>
 
 #include "read/formats/readers.hpp"
 #include "read/formats/table_builder.hpp"
-#include "read/limits.hpp"
-#include "read/text.hpp"
 
 namespace matlift::read {
 namespace {

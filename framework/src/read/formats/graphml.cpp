@@ -1,11 +1,8 @@
 /// GraphML. The nodes and edges of nested graphs belong to the one network.
 
-#include <map>
-
 #include "read/formats/readers.hpp"
 #include "read/formats/table_builder.hpp"
 #include "read/formats/xml.hpp"
-#include "read/text.hpp"
 
 namespace matlift::read {
 namespace {

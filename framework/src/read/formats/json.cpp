@@ -1,10 +1,4 @@
 /// Node-link JSON, as NetworkX and D3 write it, and the frames of pandas' to_json().
-#include <algorithm>
-#include <array>
-#include <optional>
-#include <vector>
-
-#include <fmt/format.h>
 
 #include "core/name_index.hpp"
 #include "read/column_names.hpp"
@@ -12,8 +6,6 @@
 #include "read/formats/json_parser.hpp"
 #include "read/formats/readers.hpp"
 #include "read/formats/table_builder.hpp"
-#include "read/limits.hpp"
-#include "read/text.hpp"
 
 namespace matlift::read {
 namespace {

@@ -1,8 +1,6 @@
 #include "read/formats/json_parser.hpp"
 
-#include <algorithm>
 #include <iterator>
-#include <optional>
 
 #include <fmt/format.h>
 #include <nlohmann/json.hpp>

@@ -1,9 +1,4 @@
 /// A square matrix in delimited text, with the nodes' names above it, beside it, or both.
-#include <algorithm>
-#include <array>
-#include <optional>
-#include <span>
-#include <vector>
 
 #include "core/name_index.hpp"
 #include "read/decimal.hpp"
@@ -12,7 +7,6 @@
 #include "read/formats/readers.hpp"
 #include "read/formats/records.hpp"
 #include "read/formats/table_builder.hpp"
-#include "read/text.hpp"
 
 namespace matlift::read {
 namespace {

@@ -1,14 +1,8 @@
 /// Matrix Market: an entry off the diagonal is an edge between its row and its column.
-#include <algorithm>
-#include <span>
-
-#include <fmt/format.h>
 
 #include "read/decimal.hpp"
 #include "read/formats/numbered_graph.hpp"
 #include "read/formats/readers.hpp"
-#include "read/limits.hpp"
-#include "read/text.hpp"
 
 namespace matlift::read {
 namespace {

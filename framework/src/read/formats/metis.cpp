@@ -1,16 +1,9 @@
 /// METIS and Chaco: after the header, line i lists the neighbours of node i.
-#include <algorithm>
-#include <span>
 #include <tuple>
-#include <vector>
-
-#include <fmt/format.h>
 
 #include "read/decimal.hpp"
 #include "read/formats/numbered_graph.hpp"
 #include "read/formats/readers.hpp"
-#include "read/limits.hpp"
-#include "read/text.hpp"
 
 namespace matlift::read {
 namespace {

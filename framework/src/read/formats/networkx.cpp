@@ -1,10 +1,8 @@
 /// NetworkX's edge list: on each line two nodes and a Python dictionary, or two tuples and values.
-#include <algorithm>
 
 #include "read/decimal.hpp"
 #include "read/formats/readers.hpp"
 #include "read/formats/table_builder.hpp"
-#include "read/text.hpp"
 
 namespace matlift::read {
 namespace {

@@ -1,15 +1,9 @@
-#include <algorithm>
-#include <array>
-
-#include <fmt/format.h>
-
 #include "core/name_index.hpp"
 #include "read/column_names.hpp"
 #include "read/decimal.hpp"
 #include "read/encoding.hpp"
 #include "read/formats/readers.hpp"
 #include "read/formats/table_builder.hpp"
-#include "read/text.hpp"
 
 namespace matlift::read {
 namespace {

@@ -1,14 +1,9 @@
 /// Pajek's networks: "*Vertices", then sections of edges and arcs, as pairs, lists or matrices.
-#include <optional>
-
-#include <fmt/format.h>
 
 #include "read/decimal.hpp"
 #include "read/formats/numbered_graph.hpp"
 #include "read/formats/readers.hpp"
 #include "read/formats/table_builder.hpp"
-#include "read/limits.hpp"
-#include "read/text.hpp"
 
 namespace matlift::read {
 namespace {

@@ -10,7 +10,9 @@
 #include <string>
 #include <string_view>
 
+#include "read/limits.hpp"
 #include "read/read.hpp"
+#include "read/text.hpp"
 
 namespace matlift::read {
 

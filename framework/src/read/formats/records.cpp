@@ -1,7 +1,5 @@
 #include "read/formats/records.hpp"
 
-#include <algorithm>
-
 #include "read/limits.hpp"
 #include "read/text.hpp"
 

@@ -1,8 +1,6 @@
 #include "read/formats/sheet.hpp"
 
-#include <algorithm>
 #include <charconv>
-#include <map>
 #include <set>
 #include <utility>
 

@@ -1,10 +1,7 @@
 /// SteinLib's STP, and the PACE 2018 files that lack its first line.
-#include <optional>
-#include <span>
 
 #include "read/formats/numbered_graph.hpp"
 #include "read/formats/readers.hpp"
-#include "read/text.hpp"
 
 namespace matlift::read {
 

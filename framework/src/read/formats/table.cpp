@@ -1,15 +1,10 @@
 /// Delimited text, as spreadsheets and scripts save it.
-#include <algorithm>
-
-#include <fmt/format.h>
 
 #include "read/column_names.hpp"
 #include "read/detect/delimited_text.hpp"
 #include "read/detect/misreading.hpp"
 #include "read/formats/readers.hpp"
 #include "read/formats/records.hpp"
-#include "read/limits.hpp"
-#include "read/text.hpp"
 
 namespace matlift::read {
 namespace {

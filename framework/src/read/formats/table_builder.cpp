@@ -1,7 +1,5 @@
 #include "read/formats/table_builder.hpp"
 
-#include <algorithm>
-
 #include "read/decimal.hpp"
 #include "read/limits.hpp"
 

@@ -1,15 +1,8 @@
 /// TNTP's network files: metadata such as "<NUMBER OF LINKS> 5", then a link on each line.
-#include <array>
-#include <optional>
-#include <vector>
-
-#include <fmt/format.h>
 
 #include "read/column_names.hpp"
 #include "read/formats/numbered_graph.hpp"
 #include "read/formats/readers.hpp"
-#include "read/limits.hpp"
-#include "read/text.hpp"
 
 namespace matlift::read {
 namespace {

@@ -1,21 +1,11 @@
 /// TSPLIB: every two cities are joined, unless an EDGE_DATA_SECTION lists the edges.
-#include <algorithm>
-#include <array>
 #include <cmath>
-#include <map>
-#include <optional>
 #include <set>
-#include <utility>
-#include <vector>
-
-#include <fmt/format.h>
 
 #include "read/decimal.hpp"
 #include "read/formats/numbered_graph.hpp"
 #include "read/formats/readers.hpp"
 #include "read/formats/shapes.hpp"
-#include "read/limits.hpp"
-#include "read/text.hpp"
 
 namespace matlift::read {
 namespace {

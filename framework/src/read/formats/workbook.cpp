@@ -1,12 +1,7 @@
 /// Excel workbooks: chooses a sheet, and reads it by the rules of a table.
-#include <algorithm>
 #include <filesystem>
-#include <map>
 #include <memory>
-#include <optional>
-#include <vector>
 
-#include <fmt/format.h>
 #include <zip.h>
 
 #include "read/column_names.hpp"
@@ -15,8 +10,6 @@
 #include "read/formats/readers.hpp"
 #include "read/formats/sheet.hpp"
 #include "read/formats/xml.hpp"
-#include "read/limits.hpp"
-#include "read/text.hpp"
 
 namespace matlift::read {
 namespace {

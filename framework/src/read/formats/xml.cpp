@@ -1,6 +1,5 @@
 #include "read/formats/xml.hpp"
 
-#include <algorithm>
 #include <array>
 
 #include "read/limits.hpp"

@@ -1,7 +1,5 @@
 #include "write/elements/fields.hpp"
 
-#include <algorithm>
-
 #include <boost/algorithm/string/replace.hpp>
 #include <boost/locale/utf.hpp>
 

@@ -1,6 +1,5 @@
 /// RFC 7946, with a feature for each edge. The ends, weights, costs and limits stand under their
 /// usual names, whatever gave them, so that the file reads back as the same problem.
-#include <algorithm>
 #include <set>
 
 #include "problem/geography/geography.hpp"

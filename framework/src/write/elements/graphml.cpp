@@ -1,7 +1,5 @@
 // Streamed, since a document tree of a million edges would take more memory than the solve.
 
-#include <algorithm>
-#include <array>
 #include <set>
 
 #include "write/elements/fields.hpp"

@@ -1,6 +1,3 @@
-#include <algorithm>
-
-#include "write/describe.hpp"
 #include "write/writers.hpp"
 
 namespace matlift {

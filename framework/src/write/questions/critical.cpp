@@ -1,8 +1,4 @@
-#include <algorithm>
-
-#include "core/number_text.hpp"
 #include "matroid/operations.hpp"
-#include "write/describe.hpp"
 #include "write/writers.hpp"
 
 namespace matlift {

@@ -1,11 +1,4 @@
-#include <algorithm>
-#include <array>
-#include <cmath>
-
-#include "core/number_text.hpp"
-#include "write/describe.hpp"
 #include "write/report/parts.hpp"
-#include "write/report/picture.hpp"
 #include "write/report/pictures.hpp"
 #include "write/writers.hpp"
 

@@ -1,6 +1,3 @@
-#include "core/number_text.hpp"
-#include "read/column_names.hpp"
-#include "write/describe.hpp"
 #include "write/writers.hpp"
 
 namespace matlift {

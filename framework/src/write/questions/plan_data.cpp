@@ -1,4 +1,3 @@
-#include "write/describe.hpp"
 #include "write/writers.hpp"
 
 namespace matlift {

@@ -1,7 +1,4 @@
-#include <algorithm>
-
 #include "matroid/operations.hpp"
-#include "write/describe.hpp"
 #include "write/report/parts.hpp"
 #include "write/report/pictures.hpp"
 #include "write/writers.hpp"

@@ -1,6 +1,3 @@
-#include <algorithm>
-
-#include "write/json_writer.hpp"
 #include "write/writers.hpp"
 
 namespace matlift {

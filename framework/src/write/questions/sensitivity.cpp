@@ -1,7 +1,3 @@
-#include <algorithm>
-#include <memory>
-
-#include "write/describe.hpp"
 #include "write/report/parts.hpp"
 #include "write/writers.hpp"
 

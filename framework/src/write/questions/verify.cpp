@@ -1,8 +1,3 @@
-#include <array>
-
-#include "core/number_text.hpp"
-#include "problem/plan_format.hpp"
-#include "write/describe.hpp"
 #include "write/writers.hpp"
 
 namespace matlift {

@@ -1,7 +1,4 @@
-#include <algorithm>
-
 #include "analysis/order_by.hpp"
-#include "problem/description.hpp"
 #include "write/report/parts.hpp"
 
 namespace matlift::report {

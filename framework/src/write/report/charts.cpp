@@ -1,7 +1,6 @@
 /// The pictures with axes: the chart of a few elements, and the curve.
 
 #include "write/markup.hpp"
-#include "write/report/picture.hpp"
 #include "write/report/pictures.hpp"
 
 namespace matlift::report {

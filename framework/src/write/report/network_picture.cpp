@@ -1,7 +1,6 @@
 /// The still picture. The page's script draws its map by the same rules, in paint.js and labels.js.
 #include <set>
 
-#include "problem/description.hpp"
 #include "write/markup.hpp"
 #include "write/report/labels.hpp"
 #include "write/report/pictures.hpp"

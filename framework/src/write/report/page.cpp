@@ -1,16 +1,12 @@
 /// A Report as HTML. Every text is escaped here. The script fills in the map and the table; without
 /// it, a still picture and the first rows take their place. On paper, so do those rows.
-#include <array>
 #include <filesystem>
 
 #include <boost/archive/iterators/base64_from_binary.hpp>
 #include <boost/archive/iterators/transform_width.hpp>
 
-#include "problem/description.hpp"
-#include "write/describe.hpp"
 #include "write/markup.hpp"
 #include "write/report/pictures.hpp"
-#include "write/report/scene.hpp"
 
 namespace matlift::report {
 namespace {

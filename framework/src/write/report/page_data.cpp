@@ -1,10 +1,5 @@
-#include <limits>
-#include <new>
-
 #include <zlib.h>
 
-#include "problem/description.hpp"
-#include "write/json_writer.hpp"
 #include "write/markup.hpp"
 #include "write/report/pictures.hpp"
 

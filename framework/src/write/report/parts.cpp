@@ -1,8 +1,5 @@
 #include "write/report/parts.hpp"
 
-#include <algorithm>
-#include <array>
-
 namespace matlift::report {
 namespace {
 

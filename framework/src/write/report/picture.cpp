@@ -1,10 +1,5 @@
 #include "write/report/picture.hpp"
 
-#include <algorithm>
-#include <cmath>
-
-#include <fmt/format.h>
-
 #include "write/markup.hpp"
 
 namespace matlift::report {

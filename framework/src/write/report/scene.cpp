@@ -1,8 +1,6 @@
 #include "write/report/scene.hpp"
 
-#include <limits>
 #include <numbers>
-#include <numeric>
 #include <unordered_map>
 
 #include <matlift/core/detail/adjacency.hpp>

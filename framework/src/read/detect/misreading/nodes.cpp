@@ -1,14 +1,9 @@
 /// Nodes that are no nodes, or that were meant as one.
-#include <algorithm>
-#include <optional>
-
-#include <fmt/format.h>
 
 #include "core/name_index.hpp"
 #include "read/decimal.hpp"
 #include "read/detect/misreading.hpp"
 #include "read/encoding.hpp"
-#include "read/text.hpp"
 
 namespace matlift::read {
 namespace {

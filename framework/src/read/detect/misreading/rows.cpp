@@ -1,15 +1,11 @@
 /// Rows among a table's data that only describe it.
-#include <algorithm>
 #include <cmath>
 #include <set>
-
-#include <fmt/format.h>
 
 #include "read/column_names.hpp"
 #include "read/decimal.hpp"
 #include "read/detect/misreading.hpp"
 #include "read/formats/readers.hpp"
-#include "read/text.hpp"
 
 namespace matlift::read {
 namespace {

@@ -1,8 +1,5 @@
 /// Signs that a table is no plain list of edges.
-#include <algorithm>
-#include <span>
 
-#include <fmt/format.h>
 #include <fmt/ranges.h>
 
 #include "core/name_index.hpp"
@@ -10,7 +7,6 @@
 #include "read/detect/misreading.hpp"
 #include "read/formats/shapes.hpp"
 #include "read/number_column.hpp"
-#include "read/text.hpp"
 
 namespace matlift::read {
 namespace {
