@@ -19,14 +19,11 @@ struct AvoidingBase {
       throw InputError("give one raise of 0 or more for each element, or none at all");
     }
     detail::require_elements(instance.matroid(), set);
-    std::vector<bool> in_set(instance.size());
-    for (const Element element : set) in_set[element] = true;
+    const std::vector<bool> in_set = membership(set, instance.size());
     others = complement(set, instance.size());
-    Elements order = others;
-    order.insert(order.end(), set.begin(), set.end());
+    const Elements order = joined(others, set);
     const auto weight = [&](Element index) { return new_weight(instance, raises, order[index]); };
-    Elements by_weight = order_by(order.size(), weight);
-    for (Element& element : by_weight) element = order[element];
+    const Elements by_weight = picked(order, order_by(order.size(), weight));
     for (const Element element : greedy(instance.matroid(), by_weight)) {
       (in_set[element] ? inside : outside).push_back(element);
     }
@@ -49,8 +46,7 @@ std::size_t coverage(const Instance& instance, ElementSpan set, const Raises& ra
 // that can replace it. For each such element, the first to tie is the heaviest on its circuit.
 std::optional<Rational> tolerance(const Instance& instance, ElementSpan set, const Raises& raises) {
   const AvoidingBase base(instance, set, raises);
-  Elements order = base.outside;
-  order.insert(order.end(), base.inside.begin(), base.inside.end());
+  const Elements order = joined(base.outside, base.inside);
   const std::vector<Level> lengths =
       spanning_prefix(instance.matroid(), order, base.others, detail::no_observer);
   std::optional<Rational> least;

@@ -63,10 +63,7 @@ bool keeps_order(const Instance& instance, const Plan& plan) {
 /// The chosen elements that the others do not span.
 template <class IsChosen>
 Elements unspanned(const Matroid& matroid, IsChosen is_chosen) {
-  Elements chosen;
-  for (Element e = 0; e < matroid.size(); ++e) {
-    if (is_chosen(e)) chosen.push_back(e);
-  }
+  const Elements chosen = numbers_where(matroid.size(), is_chosen);
   if (chosen.empty()) return {};
   const Elements others = complement(chosen, matroid.size());
   // At a price above every load, only the unbounded events span anything.
@@ -75,11 +72,8 @@ Elements unspanned(const Matroid& matroid, IsChosen is_chosen) {
   for (const Element element : others) events.push_back({element, 0, Event::unbounded});
   for (const Element element : chosen) events.push_back({element, 0, 0});
   const std::vector<Level> levels = sweep(matroid, {1, 1}, events);
-  Elements found;
-  for (std::size_t i = others.size(); i < events.size(); ++i) {
-    if (levels[i] == never) found.push_back(events[i].element);
-  }
-  return found;
+  const auto is_left = [&](Place place) { return levels[others.size() + place] == never; };
+  return picked(chosen, numbers_where(chosen.size(), is_left));
 }
 
 }  // namespace
@@ -95,12 +89,9 @@ Elements free_endless_elements(const Instance& instance) {
 }
 
 Plan capped_plan(const Instance& instance, Wide cap) {
-  Plan plan;
-  plan.lo.reserve(instance.size());
-  for (const std::int64_t limit : instance.limits()) {
-    plan.lo.push_back(limit == no_limit ? cap : std::min<Wide>(limit, cap));
-  }
-  return plan;
+  return {mapped(instance.limits(), [&](std::int64_t limit) {
+    return limit == no_limit ? cap : std::min<Wide>(limit, cap);
+  })};
 }
 
 Wide highest_useful_raise(const Instance& instance) {

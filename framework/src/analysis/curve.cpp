@@ -1,9 +1,9 @@
 #include <algorithm>
 #include <map>
-#include <numeric>
 #include <queue>
 
 #include <matlift/analysis/common_bases.hpp>
+#include <matlift/core/detail/lists.hpp>
 
 #include "analysis/common/stretches.hpp"
 #include "analysis/stretch.hpp"
@@ -81,10 +81,7 @@ class Explorer {
   }
 
   std::vector<Found> found() const {
-    std::vector<Found> in_order;
-    in_order.reserve(found_.size());
-    for (const auto& entry : found_) in_order.push_back(entry.second);
-    return in_order;
+    return mapped(found_, [](const auto& entry) { return entry.second; });
   }
 
  private:
@@ -156,19 +153,19 @@ class Explorer {
 /// far, in O(points * count) at worst. Returns their positions, ascending. After Douglas and
 /// Peucker, "Algorithms for the reduction of the number of points required to represent a digitized
 /// line or its caricature", The Canadian Cartographer 10 (1973).
-std::vector<std::size_t> pick(const std::vector<Found>& found, std::size_t count) {
+Places pick(const std::vector<Found>& found, std::size_t count) {
   struct Gap {
     Rational height;
-    std::size_t left, highest, right;
+    Place left, highest, right;
 
     bool operator<(const Gap& other) const {
       return height != other.height ? height < other.height : left > other.left;
     }
   };
   std::priority_queue<Gap> gaps;
-  const auto add_gap = [&](std::size_t left, std::size_t right) {
+  const auto add_gap = [&](Place left, Place right) {
     Gap gap{-1, left, left, right};
-    for (std::size_t index = left + 1; index < right; ++index) {
+    for (Place index = left + 1; index < right; ++index) {
       Rational height =
           height_above_chord(found[index].point, found[left].point, found[right].point);
       if (height <= gap.height) break;  // Heights rise, then fall.
@@ -178,17 +175,17 @@ std::vector<std::size_t> pick(const std::vector<Found>& found, std::size_t count
     if (gap.highest != left) gaps.push(std::move(gap));
   };
 
-  std::vector<std::size_t> picked{0, found.size() - 1};
-  add_gap(0, found.size() - 1);
-  while (picked.size() < count) {
+  Places chosen{0, static_cast<Place>(found.size() - 1)};
+  add_gap(0, chosen.back());
+  while (chosen.size() < count) {
     const Gap gap = gaps.top();
     gaps.pop();
-    picked.push_back(gap.highest);
+    chosen.push_back(gap.highest);
     add_gap(gap.left, gap.highest);
     add_gap(gap.highest, gap.right);
   }
-  std::ranges::sort(picked);
-  return picked;
+  std::ranges::sort(chosen);
+  return chosen;
 }
 
 /// The curve lies under the line through all points and apexes, so one of them is farthest from any
@@ -204,17 +201,12 @@ Rational error_between(const std::vector<Found>& found, std::size_t left, std::s
 }
 
 std::vector<Point> points_with_errors(const std::vector<Found>& found, std::size_t count) {
-  std::vector<std::size_t> picked(std::min(found.size(), count));
-  if (found.size() > count) {
-    picked = pick(found, count);
-  } else {
-    std::iota(picked.begin(), picked.end(), std::size_t{0});
-  }
+  const Places chosen = found.size() > count ? pick(found, count) : numbers_below(found.size());
   std::vector<Point> points;
-  for (std::size_t position = 0; position < picked.size(); ++position) {
-    points.push_back(found[picked[position]].point);
-    if (position + 1 == picked.size()) break;
-    points.back().error = error_between(found, picked[position], picked[position + 1]);
+  for (std::size_t position = 0; position < chosen.size(); ++position) {
+    points.push_back(found[chosen[position]].point);
+    if (position + 1 == chosen.size()) break;
+    points.back().error = error_between(found, chosen[position], chosen[position + 1]);
   }
   return points;
 }

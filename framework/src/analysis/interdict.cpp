@@ -146,7 +146,7 @@ std::vector<std::int64_t> weights_after(const Instance& instance, ElementSpan hi
 
 Gains last_gains(const Instance& instance, ElementSpan hits, Observer& observer) {
   const std::vector<std::int64_t> raised = weights_after(instance, hits);
-  const Elements order = order_by(raised.size(), [&](Element e) { return raised[e]; });
+  const Elements order = order_by(raised);
   const Places partners = swaps(instance.matroid(), order, observer);
   Gains gains;
   for (Place place = 0; place < order.size(); ++place) {

@@ -9,12 +9,28 @@
 
 namespace matlift {
 
+namespace {
+
+/// Evaluates a linear function of the raises on the two whole plans, and mixes the values.
+Rational mixed(const Plan& plan, const auto& sum) {
+  const Rational low = sum(plan.lo);
+  return plan.hi.empty() ? low : low + plan.share * (Rational(sum(plan.hi)) - low);
+}
+
+}  // namespace
+
+Base base_after(const Instance& instance, const Plan& plan, Elements elements) {
+  const Rational weight = mixed(plan, [&](const Raises& raises) {
+    Wide total = sum_over(elements, instance.weights());
+    if (raises.empty()) return total;
+    for (const Element element : elements) total = checked_add(total, raises[element]);
+    return total;
+  });
+  return {std::move(elements), weight};
+}
+
 Base lightest_base(const Instance& instance) {
-  const Elements order =
-      order_by(instance.size(), [&](Element e) { return instance.weights()[e]; });
-  Base base{greedy(instance.matroid(), order), {}};
-  base.weight = sum_over(base.elements, instance.weights());
-  return base;
+  return base_after(instance, {}, greedy(instance.matroid(), order_by(instance.weights())));
 }
 
 Elements order_after(const Instance& instance, const Plan& plan,
@@ -26,7 +42,7 @@ Elements order_after(const Instance& instance, const Plan& plan,
     std::vector<Wide> keys(instance.size());
     for (Element e = 0; e < keys.size(); ++e)
       keys[e] = checked_multiply(weight(e), 2) + is_later(e);
-    return order_by(keys.size(), [&](Element e) { return keys[e]; });
+    return order_by(keys);
   };
   if (plan.hi.empty())
     return in_order([&](Element e) { return checked_add(plan.lo[e], weights[e]); });
@@ -49,13 +65,7 @@ Elements order_after(const Instance& instance, const Plan& plan,
 }
 
 Base lightest_base(const Instance& instance, const Plan& plan) {
-  Base base{greedy(instance.matroid(), order_after(instance, plan)), {}};
-  base.weight = mixed(plan, [&](const Raises& raises) {
-    Wide total = sum_over(base.elements, instance.weights());
-    for (const Element element : base.elements) total = checked_add(total, raises[element]);
-    return total;
-  });
-  return base;
+  return base_after(instance, plan, greedy(instance.matroid(), order_after(instance, plan)));
 }
 
 Rational cost_of(const Instance& instance, const Plan& plan) {

@@ -7,6 +7,7 @@
 #include <span>
 #include <vector>
 
+#include <matlift/core/detail/lists.hpp>
 #include <matlift/core/detail/radix_sort.hpp>
 #include <matlift/core/elements.hpp>
 #include <matlift/core/numbers.hpp>
@@ -62,14 +63,19 @@ Elements order_by(std::size_t size, Key key) {
   return order;
 }
 
+/// The same for the positions of a list, by its values.
+template <class Values>
+Elements order_by(const Values& values) {
+  return order_by(values.size(), [&](Element e) { return values[e]; });
+}
+
 /// The same by fractions. Their doubles nearly always give the order, and the fractions check it.
-inline Elements order_by(std::span<const Rational> values) {
-  std::vector<std::int64_t> keys(values.size());
-  std::ranges::transform(values, keys.begin(), [](const Rational& value) {
+inline Elements order_by(const std::vector<Rational>& values) {
+  const auto keys = mapped(values, [](const Rational& value) -> Wide {
     const auto bits = std::bit_cast<std::int64_t>(value.to_double());
     return bits < 0 ? bits ^ INT64_MAX : bits;
   });
-  Elements order = order_by(keys.size(), [&](Element e) { return Wide{keys[e]}; });
+  Elements order = order_by(keys);
   const auto value_of = [&](Element e) -> const Rational& { return values[e]; };
   if (!std::ranges::is_sorted(order, {}, value_of)) std::ranges::stable_sort(order, {}, value_of);
   return order;

@@ -12,12 +12,8 @@ inline Wide new_weight(const Instance& instance, const Raises& raises, Element e
   return checked_add(instance.weights()[element], raises[element]);
 }
 
-/// Evaluates a linear function of the raises on the two whole plans, and mixes the values.
-template <class Sum>
-Rational mixed(const Plan& plan, Sum sum) {
-  const Rational low = sum(plan.lo);
-  return plan.hi.empty() ? low : low + plan.share * (Rational(sum(plan.hi)) - low);
-}
+/// These elements, with what they weigh after the plan, which may be empty.
+Base base_after(const Instance& instance, const Plan& plan, Elements elements);
 
 /// The elements by their weights after the plan. Among equals the preferred go first, and then by
 /// number.

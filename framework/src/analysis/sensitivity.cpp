@@ -11,8 +11,7 @@ namespace {
 
 /// For each element, its swap: itself for a loop, and `no_place` for a bridge.
 Elements swap_of_each(const Instance& instance, Observer& observer) {
-  const Elements order =
-      order_by(instance.size(), [&](Element e) { return instance.weights()[e]; });
+  const Elements order = order_by(instance.weights());
   const Places partners = swaps(instance.matroid(), order, observer);
   Elements swap_of(order.size());
   for (Place place = 0; place < order.size(); ++place) {
@@ -42,18 +41,11 @@ std::vector<Margin> sensitivity(const Instance& instance, Observer& observer) {
     if (swap_of[e] == e) ranks[e] = beyond;
   }
 
-  std::vector<Margin> margins;
-  margins.reserve(instance.size());
-  for (const Element e : order_by(instance.size(), [&](Element e) { return ranks[e]; })) {
+  return mapped(order_by(ranks), [&](Element e) {
     const std::int64_t rank = ranks[e];
-    Margin& item = margins.emplace_back();
-    item.element = e;
-    item.in_base = rank < 0;
-    if (std::abs(rank) == beyond) continue;
-    item.swap = swap_of[e];
-    item.margin = rank < 0 ? -1 - rank : rank;
-  }
-  return margins;
+    if (std::abs(rank) == beyond) return Margin{e, std::nullopt, rank < 0};
+    return Margin{e, swap_of[e], rank < 0, rank < 0 ? -1 - rank : rank};
+  });
 }
 
 }  // namespace matlift

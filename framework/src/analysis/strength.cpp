@@ -20,11 +20,9 @@ std::optional<Strength> strength(const Instance& instance, Observer& observer) {
   if (rank(level.matroid()) == 0) return std::nullopt;
   const Bracket bracket = search_price(level, Goal::increase(0).continuously(), observer);
 
-  Strength result{bracket.price.value_or(0), {}};
-  Elements left;
-  for (Element element = 0; element < level.size(); ++element) {
-    (bracket.hi[element] > 0 ? result.elements : left).push_back(element);
-  }
+  Strength result{bracket.price.value_or(0),
+                  numbers_where(level.size(), [&](Element e) { return bracket.hi[e] > 0; })};
+  const Elements left = complement(result.elements, level.size());
   result.rank_lost = rank_lost(rank(level.matroid()), rank(level.matroid(), left));
   if (result.rank_lost == 0 ||
       result.value * Wide{result.rank_lost} != sum_over(result.elements, costs)) {

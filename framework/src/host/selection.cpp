@@ -34,15 +34,12 @@ using Factory = matlift_status (*)(const matlift_input*, Handle*, matlift_error*
 template <class Handle>
 Handle make_handle(const Plugin& plugin, Factory<Handle> factory, const Settings& settings,
                    const Table& table, const char* capability = nullptr) {
-  std::vector<matlift_column> columns;
-  for (const ColumnInfo& info : plugin.columns) {
+  const auto columns = mapped(plugin.columns, [&](const ColumnInfo& info) {
     const Column& column = table.column(info.name);
-    columns.push_back({column.text().data(), column.ends().data()});
-  }
-  std::vector<const char*> values;
-  for (const ParameterInfo& info : plugin.parameters) {
-    values.push_back(settings.at(info.name).c_str());
-  }
+    return matlift_column{column.text().data(), column.ends().data()};
+  });
+  const auto values =
+      mapped(plugin.parameters, [&](const auto& info) { return settings.at(info.name).c_str(); });
   const matlift_input input{sizeof input,  plugin.descriptor->context,
                             table.size(),  columns.data(),
                             values.data(), capability};

@@ -53,9 +53,7 @@ class DirectSum final
         is_chosen[members_[part][element]] = true;
       }
     }
-    Elements chosen(order.begin(), order.end());
-    std::erase_if(chosen, [&](Element element) { return !is_chosen[element]; });
-    return chosen;
+    return filtered(order, [&](Element element) { return is_chosen[element]; });
   }
 
   std::vector<Circuit> circuits(ElementSpan independent, ElementSpan others) const override {
@@ -64,7 +62,7 @@ class DirectSum final
     return gather(others, [&](std::size_t part) {
       std::vector<Circuit> found = matlift::circuits(*parts_[part], sets[part], asked[part]);
       for (Circuit& circuit : found) {
-        if (circuit) circuit = from_part(part, std::move(*circuit));
+        if (circuit) circuit = picked(members_[part], *circuit);
       }
       return found;
     });
@@ -84,7 +82,7 @@ class DirectSum final
 
   std::vector<std::uint32_t> components() const override {
     return gather(all_elements(*this), [&](std::size_t part) {
-      return from_part(part, matlift::components(*parts_[part]));
+      return picked(members_[part], matlift::components(*parts_[part]));
     });
   }
 
@@ -115,10 +113,9 @@ class DirectSum final
     Elements best;
     Wide least = 0;
     for (std::size_t part = 0; part < parts_.size(); ++part) {
-      std::vector<std::int64_t> own_costs;
-      for (const Element element : members_[part]) own_costs.push_back(costs[element]);
       const auto* own = capability<CheapestCutCapability>(*parts_[part]);
-      Elements cut = from_part(part, own->cheapest_cut(own_costs, observer));
+      Elements cut =
+          picked(members_[part], own->cheapest_cut(picked(costs, members_[part]), observer));
       const Wide cost = sum_over(cut, costs);
       if (cut.empty() || (!best.empty() && cost >= least)) continue;
       best = std::move(cut);
@@ -133,11 +130,6 @@ class DirectSum final
     std::vector<Elements> sublists(parts_.size());
     for (const Element element : list) sublists[part_of_[element]].push_back(in_part_[element]);
     return sublists;
-  }
-
-  Elements from_part(std::size_t part, Elements set) const {
-    for (Element& element : set) element = members_[part][element];
-    return set;
   }
 
   /// An answer for each entry of the list, where `ask(part)` gives those for the part's entries. A

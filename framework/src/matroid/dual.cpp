@@ -71,12 +71,6 @@ Reversed reversed_events(std::size_t size, const Price& price, std::span<const E
   return reversed;
 }
 
-Elements joined(ElementSpan first, ElementSpan second) {
-  Elements both(first.begin(), first.end());
-  both.insert(both.end(), second.begin(), second.end());
-  return both;
-}
-
 /// Its bases are what the primal's leave out, and contracting in one is deleting in the other.
 class Dual final : public detail::CapableMatroid<ComponentsCapability> {
  public:
@@ -95,11 +89,8 @@ class Dual final : public detail::CapableMatroid<ComponentsCapability> {
   Elements greedy(ElementSpan order) const override {
     Elements reversed = complement(order, size());
     reversed.insert(reversed.end(), order.rbegin(), order.rend());
-    std::vector<bool> in_base(size());
-    for (const Element element : matlift::greedy(*primal_, reversed)) in_base[element] = true;
-    Elements chosen(order.begin(), order.end());
-    std::erase_if(chosen, [&](Element element) { return in_base[element]; });
-    return chosen;
+    const std::vector<bool> in_base = membership(matlift::greedy(*primal_, reversed), size());
+    return filtered(order, [&](Element element) { return !in_base[element]; });
   }
 
   // The set spans the coloops of the primal without it. The circuit of one holds the deleted
@@ -108,9 +99,7 @@ class Dual final : public detail::CapableMatroid<ComponentsCapability> {
     const Elements kept = joined(others, independent);
     const std::unique_ptr<Matroid> minor =
         matlift::make_minor(*primal_, kept, complement(kept, size()));
-    Elements base(others.size());
-    std::iota(base.begin(), base.end(), Element{0});
-    base = matlift::greedy(*minor, base);
+    const Elements base = matlift::greedy(*minor, numbers_below(others.size()));
     const Elements rest = complement(base, kept.size());
 
     std::vector<Circuit> found(others.size());
@@ -146,12 +135,9 @@ class Dual final : public detail::CapableMatroid<ComponentsCapability> {
     const std::optional<Price> above =
         price_just_above(price, size(), wide != nullptr ? largest_p : largest_cost);
     if (!above) return fallback::sweep(*this, price, events, observer);
-    std::vector<Level> distinct_levels;
-    for (const Event& event : events) {
-      if (distinct_levels.empty() || distinct_levels.back() != event.level) {
-        distinct_levels.push_back(event.level);
-      }
-    }
+    std::vector<Level> distinct_levels = mapped(events, [](const Event& it) { return it.level; });
+    distinct_levels.erase(std::unique(distinct_levels.begin(), distinct_levels.end()),
+                          distinct_levels.end());
     const auto level_count = static_cast<Level>(distinct_levels.size());
     const auto [reversed, loads] = reversed_events(size(), *above, events, level_count);
     const std::vector<Level> joins =
@@ -164,12 +150,9 @@ class Dual final : public detail::CapableMatroid<ComponentsCapability> {
       undone[reversed[index].element] = std::min(undone[reversed[index].element], joins[index]);
     }
     distinct_levels.push_back(never);
-    std::vector<Level> levels;
-    levels.reserve(events.size());
-    for (const Event& event : events) {
-      levels.push_back(std::max(event.level, distinct_levels[level_count - undone[event.element]]));
-    }
-    return levels;
+    return mapped(events, [&](const Event& event) {
+      return std::max(event.level, distinct_levels[level_count - undone[event.element]]);
+    });
   }
 
  private:

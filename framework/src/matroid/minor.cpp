@@ -27,7 +27,7 @@ class MinorView final : public detail::CapableMatroid<ShoresCapability> {
   bool is_trusted() const override { return detail::is_trusted(parent_); }
 
   bool is_independent(ElementSpan set) const override {
-    return parent_.is_independent(to_parent(set, base_));
+    return parent_.is_independent(after_base(set));
   }
 
   bool withholds(std::string_view capability_name) const override {
@@ -36,12 +36,12 @@ class MinorView final : public detail::CapableMatroid<ShoresCapability> {
   }
 
   Elements greedy(ElementSpan order) const override {
-    return from_parent(matlift::greedy(parent_, to_parent(order, base_)));
+    return from_parent(matlift::greedy(parent_, after_base(order)));
   }
 
   std::vector<Circuit> circuits(ElementSpan independent, ElementSpan others) const override {
     std::vector<Circuit> found =
-        matlift::circuits(parent_, to_parent(independent, base_), to_parent(others));
+        matlift::circuits(parent_, after_base(independent), picked(kept_, others));
     for (Circuit& circuit : found) {
       if (circuit) circuit = from_parent(*circuit);
     }
@@ -49,7 +49,7 @@ class MinorView final : public detail::CapableMatroid<ShoresCapability> {
   }
 
   std::unique_ptr<Matroid> make_minor(ElementSpan kept, ElementSpan contracted) const override {
-    return std::make_unique<MinorView>(parent_, to_parent(kept), to_parent(contracted, base_));
+    return std::make_unique<MinorView>(parent_, picked(kept_, kept), after_base(contracted));
   }
 
   std::vector<Level> sweep(const Price& price, std::span<const Event> events,
@@ -68,27 +68,14 @@ class MinorView final : public detail::CapableMatroid<ShoresCapability> {
     const std::vector<ShorePair> pairs = capability<ShoresCapability>(parent_)->shores();
     DisjointSets merged(2 * parent_.size());
     for (const Element element : base_) merged.unite(pairs[element].first, pairs[element].second);
-    std::unordered_map<std::uint32_t, std::uint32_t> numbers;
-    const auto renumber = [&](std::uint32_t shore) {
-      const auto next = static_cast<std::uint32_t>(numbers.size());
-      return numbers.emplace(merged.find(shore), next).first->second;
-    };
-    std::vector<ShorePair> result;
-    result.reserve(size());
-    for (const Element element : kept_) {
-      result.push_back({renumber(pairs[element].first), renumber(pairs[element].second)});
-    }
-    return result;
+    Renumbering number(2 * parent_.size());
+    return mapped(picked(pairs, kept_), [&](ShorePair pair) {
+      return ShorePair{number(merged.find(pair.first)), number(merged.find(pair.second))};
+    });
   }
 
  private:
-  Elements to_parent(ElementSpan set, ElementSpan prefix = {}) const {
-    Elements result;
-    result.reserve(prefix.size() + set.size());
-    result.assign(prefix.begin(), prefix.end());
-    for (const Element element : set) result.push_back(kept_[element]);
-    return result;
-  }
+  Elements after_base(ElementSpan set) const { return joined(base_, picked(kept_, set)); }
 
   /// Leaves out the contracted elements.
   Elements from_parent(ElementSpan set) const {
@@ -133,10 +120,7 @@ NestedMinor NestedMinor::nested(Elements kept, Elements contracted) const {
   if (!parent_ || 2 * kept.size() <= kept_.size()) {
     return {matroid_, std::move(kept), std::move(contracted)};
   }
-  for (Element& element : kept) element = kept_[element];
-  for (Element& element : contracted) element = kept_[element];
-  contracted.insert(contracted.end(), contracted_.begin(), contracted_.end());
-  return {parent_, std::move(kept), std::move(contracted)};
+  return {parent_, picked(kept_, kept), joined(picked(kept_, contracted), contracted_)};
 }
 
 }  // namespace matlift

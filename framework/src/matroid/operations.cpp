@@ -1,7 +1,6 @@
 #include "matroid/operations.hpp"
 
 #include <algorithm>
-#include <numeric>
 #include <utility>
 
 #include <matlift/core/detail/disjoint_sets.hpp>
@@ -12,29 +11,6 @@
 #include "core/axioms/axioms.hpp"
 
 namespace matlift {
-
-Elements all_elements(const Matroid& matroid) {
-  Elements elements(matroid.size());
-  std::iota(elements.begin(), elements.end(), Element{0});
-  return elements;
-}
-
-Elements complement(ElementSpan set, std::size_t size) {
-  std::vector<bool> is_member(size);
-  for (const Element element : set) is_member[element] = true;
-  Elements rest;
-  rest.reserve(size);
-  for (Element element = 0; element < size; ++element) {
-    if (!is_member[element]) rest.push_back(element);
-  }
-  return rest;
-}
-
-Wide sum_over(ElementSpan set, std::span<const std::int64_t> values) {
-  Wide total = 0;
-  for (const Element element : set) total += values[element];
-  return total;
-}
 
 std::size_t count_shores(std::span<const ShorePair> pairs) {
   std::uint32_t last = 0;
@@ -161,10 +137,10 @@ std::vector<Level> sweep_loads(const Matroid& matroid, Wide p, std::span<const E
   }
   constexpr Wide most_extra_pieces = 30'000'000;
   std::vector<Event> pieces;
-  std::vector<std::size_t> firsts;
+  Places firsts;
   for (Event piece : events) {
     Wide load = loads[firsts.size()];
-    firsts.push_back(pieces.size());
+    firsts.push_back(static_cast<Place>(pieces.size()));
     if (load > p) {
       pieces.push_back({piece.element, piece.level, Event::unbounded});
       continue;
@@ -178,10 +154,7 @@ std::vector<Level> sweep_loads(const Matroid& matroid, Wide p, std::span<const E
       pieces.push_back(piece);
     }
   }
-  std::vector<Level> levels = sweep(matroid, {p, 1}, pieces, observer);
-  for (std::size_t index = 0; index < events.size(); ++index) levels[index] = levels[firsts[index]];
-  levels.resize(events.size());
-  return levels;
+  return picked(sweep(matroid, {p, 1}, pieces, observer), firsts);
 }
 
 }  // namespace matlift

@@ -10,18 +10,31 @@
 #include <vector>
 
 #include <matlift/core/capabilities.hpp>
+#include <matlift/core/detail/lists.hpp>
 
 namespace matlift {
 
-Elements all_elements(const Matroid& matroid);
-/// The elements below `size` that are not in the set, ascending.
-Elements complement(ElementSpan set, std::size_t size);
-/// The set's total weight or cost.
-Wide sum_over(ElementSpan set, std::span<const std::int64_t> values);
+inline Elements all_elements(const Matroid& matroid) {
+  return numbers_below(matroid.size());
+}
 /// One more than the highest shore.
 std::size_t count_shores(std::span<const ShorePair> pairs);
 
 Elements greedy(const Matroid& matroid, ElementSpan order);
+/// The same for entries that may name an element again: such a one is parallel to the first.
+template <class Entry>
+std::vector<Entry> greedy_entries(const Matroid& matroid, std::span<const Entry> entries,
+                                  const auto& element_of) {
+  Places firsts(matroid.size(), no_place);
+  Elements distinct;
+  for (Place place = 0; place < entries.size(); ++place) {
+    const Element element = element_of(entries[place]);
+    if (firsts[element] != no_place) continue;
+    firsts[element] = place;
+    distinct.push_back(element);
+  }
+  return mapped(greedy(matroid, distinct), [&](Element e) { return entries[firsts[e]]; });
+}
 std::size_t rank(const Matroid& matroid, ElementSpan set);
 std::size_t rank(const Matroid& matroid);
 /// The rank of a set less that of a subset. Throws MatroidError if that is negative.

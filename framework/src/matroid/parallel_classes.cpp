@@ -31,20 +31,15 @@ Elements classes_by_shores(const std::vector<ShorePair>& pairs) {
   return classes;
 }
 
-Elements only_loops(const Matroid& matroid) {
-  Elements classes = all_elements(matroid);
-  for (Element& element : classes) {
-    if (!matroid.is_independent({&element, 1})) element = loop_class;
-  }
-  return classes;
-}
-
 /// Parallel elements have the same fundamental circuit in any base, so only those are compared.
 Elements classes_by_circuits(const Matroid& matroid) {
   Elements classes = all_elements(matroid);
   const Elements base = greedy(matroid, classes);
   const Elements others = complement(base, matroid.size());
-  if (base.size() * others.size() > most_circuit_members) return only_loops(matroid);
+  if (base.size() * others.size() > most_circuit_members)
+    return mapped(classes, [&](Element e) {
+      return matroid.is_independent({&e, 1}) ? e : loop_class;
+    });
   std::vector<Elements> found = fundamental_circuits(matroid, base, others);
 
   std::map<Elements, Elements> firsts_by_circuit;

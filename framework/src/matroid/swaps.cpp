@@ -2,7 +2,6 @@
 // Evictions take such circuits in minors of low rank.
 #include <algorithm>
 #include <cstddef>
-#include <numeric>
 #include <utility>
 
 #include <matlift/core/detail/radix_sort.hpp>
@@ -63,20 +62,6 @@ struct Listed {
 };
 using Entries = std::vector<Listed>;
 
-/// Both lists go by place.
-Entries lightest(const Matroid& matroid, const Entries& entries) {
-  std::vector<const Listed*> firsts(matroid.size());
-  Elements distinct;
-  for (const Listed& entry : entries) {
-    if (firsts[entry.element] != nullptr) continue;
-    firsts[entry.element] = &entry;
-    distinct.push_back(entry.element);
-  }
-  Entries base;
-  for (const Element element : greedy(matroid, distinct)) base.push_back(*firsts[element]);
-  return base;
-}
-
 /// A circuit takes time in proportion to the rank. So a long run of arrivals is split, and each
 /// part goes to a minor in which the members that outlast it are contracted. Its rank is at most
 /// the part's length, and the whole takes O(log n) greedy runs over the list.
@@ -100,7 +85,7 @@ struct Evictions {
       Entries both = base;
       both.insert(both.end(), part.begin(), part.end());
       radix_sort(both, [](const Listed& entry) { return entry.place; });
-      Entries next = lightest(matroid, both);
+      Entries next = greedy_entries<Listed>(matroid, both, [](Listed it) { return it.element; });
       if (next.size() == base.size() + part.size()) {
         for (const Listed& arrival : part) leaving[arrival.turn] = no_place;
       } else {
@@ -112,33 +97,24 @@ struct Evictions {
 
   void find_in_minor(const Matroid& matroid, const Entries& before, const Entries& after,
                      std::span<const Listed> arrivals) {
-    constexpr Element unused = no_place;
-    constexpr Element gone = no_place - 1;
-    Elements numbers(matroid.size(), unused);
-    Elements kept;
-    Elements contracted;
+    Renumbering number(matroid.size());
+    std::vector<bool> is_contracted(matroid.size());
     const auto keep = [&](Listed entry, Entries& list) {
-      Element& number = numbers[entry.element];
       // A heavier copy of a member that stays does not enter.
-      if (number == gone) return;
-      if (number == unused) {
-        number = static_cast<Element>(kept.size());
-        kept.push_back(entry.element);
-      }
-      list.push_back({entry.place, number, entry.turn});
+      if (is_contracted[entry.element]) return;
+      list.push_back({entry.place, number(entry.element), entry.turn});
     };
     Entries base;
+    Elements contracted;
     for (const Listed& member : before) {
-      if (std::ranges::binary_search(after, member.place, {}, &Listed::place)) {
-        numbers[member.element] = gone;
-        contracted.push_back(member.element);
-      } else {
-        keep(member, base);
-      }
+      const bool stays = std::ranges::binary_search(after, member.place, {}, &Listed::place);
+      if (stays) contracted.push_back(member.element);
+      is_contracted[member.element] = stays;
+      keep(member, base);
     }
     Entries renumbered;
     for (const Listed& arrival : arrivals) keep(arrival, renumbered);
-    find(*make_minor(matroid, kept, contracted), std::move(base), renumbered);
+    find(*make_minor(matroid, number.originals(), contracted), std::move(base), renumbered);
   }
 
   void find_by_circuits(const Matroid& matroid, const Entries& start,
@@ -191,8 +167,7 @@ std::vector<Level> spanning_prefix(const Matroid& matroid, ElementSpan base, Ele
     lengths = sweep(matroid, Price{1, 1}, events, observer);
     lengths.resize(others.size());
   } else {
-    Elements order(base.begin(), base.end());
-    order.insert(order.end(), others.begin(), others.end());
+    const Elements order = joined(base, others);
     const Places partners = swaps(matroid, order, observer);
     for (std::size_t place = base.size(); place < order.size(); ++place) {
       lengths.push_back(partners[place] == place ? 0 : std::min(partners[place], never - 1) + 1);
@@ -205,13 +180,10 @@ std::vector<Level> spanning_prefix(const Matroid& matroid, ElementSpan base, Ele
 
 Places swaps(const Matroid& matroid, ElementSpan order, Observer& observer) {
   if (const auto* own = capability<SwapsCapability>(matroid)) return own->swaps(order);
-  // A later copy of an element is parallel to the first, so only the first can be in the base.
-  Members firsts(matroid);
-  for (Place place = 0; place < order.size(); ++place) {
-    if (firsts.place_of(order[place]) == no_place) firsts.add(order[place], place);
-  }
   Members base(matroid);
-  for (const Element e : greedy(matroid, firsts.elements())) base.add(e, firsts.place_of(e));
+  const auto element_at = [&](Place place) { return order[place]; };
+  for (const Place place : greedy_entries<Place>(matroid, numbers_below(order.size()), element_at))
+    base.add(order[place], place);
   if (sweeps_quickly(matroid)) return swaps_by_sweeps(matroid, order, base, observer);
 
   Places partners(order.size(), no_place);
@@ -259,18 +231,14 @@ Places evictions(const Matroid& matroid, ElementSpan order, PlaceSpan arrivals,
 // With those that join listed first, each drives out one of those that leave.
 Elements exchanges(const Matroid& matroid, ElementSpan joining, ElementSpan leaving,
                    Observer& observer) {
-  Elements order(joining.begin(), joining.end());
-  order.insert(order.end(), leaving.begin(), leaving.end());
-  Places arrivals(order.size());
-  std::iota(arrivals.begin(), arrivals.end(), Place{0});
+  const Elements order = joined(joining, leaving);
+  Places arrivals = numbers_below(order.size());
   std::rotate(arrivals.begin(), arrivals.begin() + std::ssize(joining), arrivals.end());
   const Places evicted = evictions(matroid, order, arrivals, observer);
-  Elements replaced;
-  for (const Place place : std::span(evicted).subspan(leaving.size())) {
+  return mapped(std::span(evicted).subspan(leaving.size()), [&](Place place) {
     if (place == no_place) throw MatroidError("it has two bases of different sizes");
-    replaced.push_back(order[place]);
-  }
-  return replaced;
+    return order[place];
+  });
 }
 
 }  // namespace matlift

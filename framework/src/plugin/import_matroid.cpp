@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <matlift/core/detail/library_matroid.hpp>
+#include <matlift/core/detail/lists.hpp>
 
 #include "plugin/adapters.hpp"
 #include "plugin/observers.hpp"
@@ -95,9 +96,8 @@ class ImportedMatroid final
   }
 
   std::vector<Circuit> circuits(ElementSpan independent, ElementSpan others) const override {
-    CircuitCollector collector{callee_, std::vector<bool>(size()),
+    CircuitCollector collector{callee_, membership(independent, size()),
                                std::vector<Circuit>(others.size())};
-    for (const Element element : independent) collector.in_independent.at(element) = true;
     const matlift_circuit_sink sink{&collector, CircuitCollector::add};
     callee_.call(circuits_.circuits, handle_.self, independent.data(), independent.size(),
                  others.data(), others.size(), &sink);

@@ -2,6 +2,7 @@
 #include <limits>
 #include <optional>
 
+#include <matlift/core/detail/lists.hpp>
 #include <matlift/plugin/names.hpp>
 
 #include "core/name_index.hpp"
@@ -36,15 +37,12 @@ std::optional<NumberedEnds> number_counted_ends(const Column& sources, const Col
     highest = std::max(highest, ends.targets.emplace_back(value_of(targets[row])));
     if (highest > 2 * size) return std::nullopt;
   }
-  std::vector<std::uint32_t> numbers(std::size_t{highest} + 1, none);
-  const auto renumber = [&](std::uint32_t& end) {
-    if (numbers[end] == none) numbers[end] = static_cast<std::uint32_t>(ends.node_count++);
-    end = numbers[end];
-  };
+  Renumbering number(std::size_t{highest} + 1);
   for (std::size_t row = 0; row < size; ++row) {
-    renumber(ends.sources[row]);
-    renumber(ends.targets[row]);
+    ends.sources[row] = number(ends.sources[row]);
+    ends.targets[row] = number(ends.targets[row]);
   }
+  ends.node_count = number.originals().size();
   return ends;
 }
 

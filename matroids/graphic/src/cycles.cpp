@@ -1,6 +1,5 @@
 // The capabilities that walk along the fundamental cycles of a forest.
 #include <algorithm>
-#include <numeric>
 #include <utility>
 
 #include <matlift/core/detail/disjoint_sets.hpp>
@@ -13,7 +12,7 @@ namespace matlift {
 // it still has, so no adjacency lists are needed.
 graphic::RootedForest::RootedForest(std::size_t node_count, std::span<const Edge> edges,
                                     ElementSpan forest)
-    : parent(node_count), parent_edge(node_count), depth(node_count), root(node_count) {
+    : parent(numbers_below(node_count)), parent_edge(node_count), depth(node_count), root(parent) {
   std::vector<std::uint32_t> degree(node_count);
   for (const Element element : forest) {
     for (const Node end : {edges[element].source, edges[element].target}) {
@@ -21,8 +20,6 @@ graphic::RootedForest::RootedForest(std::size_t node_count, std::span<const Edge
       parent_edge[end] ^= element;
     }
   }
-  std::iota(parent.begin(), parent.end(), Node{0});
-  std::iota(root.begin(), root.end(), Node{0});
   std::vector<Node> stripped;
   for (Node start = 0; start < node_count; ++start) {
     for (Node leaf = start; degree[leaf] == 1; leaf = parent[leaf]) {
@@ -60,16 +57,10 @@ std::vector<Circuit> GraphicMatroid::circuits(ElementSpan independent, ElementSp
 // The blocks of the graph: each edge outside a spanning forest joins all edges of its cycle. Paths
 // that are known to lie in one block are skipped, so the time is almost linear.
 std::vector<std::uint32_t> GraphicMatroid::components() const {
-  Elements all(edges_.size());
-  std::iota(all.begin(), all.end(), Element{0});
+  Elements all = numbers_below(edges_.size());
   const graphic::RootedForest forest(node_count_, edges_, greedy(all));
   // The edges above a node, up to and including that above top[node], are in one block.
-  std::vector<Node> top(node_count_);
-  std::iota(top.begin(), top.end(), Node{0});
-  const auto top_of = [&](Node node) {
-    while (top[node] != node) node = top[node] = top[top[node]];
-    return node;
-  };
+  std::vector<Node> top = numbers_below(node_count_);
 
   DisjointSets blocks(edges_.size());
   for (const Element element : all) {
@@ -83,7 +74,7 @@ std::vector<std::uint32_t> GraphicMatroid::components() const {
       }
       blocks.unite(element, forest.parent_edge[deeper]);
       if (deeper_last != graphic::no_node) top[deeper_last] = deeper;
-      deeper_last = top_of(deeper);
+      deeper_last = root_of(top, deeper);
       deeper = forest.parent[deeper_last];
     }
   }

@@ -6,6 +6,7 @@
 #include <span>
 #include <vector>
 
+#include <matlift/core/detail/lists.hpp>
 #include <matlift/graphic/graphic_matroid.hpp>
 
 namespace matlift::graphic {
@@ -13,22 +14,6 @@ namespace matlift::graphic {
 using Node = GraphicMatroid::Node;
 using Edge = GraphicMatroid::Edge;
 inline constexpr Node no_node = std::numeric_limits<Node>::max();
-
-/// Numbers nodes from 0 in the order in which they are first seen.
-class NodeNumbering {
- public:
-  explicit NodeNumbering(std::size_t node_count) : numbers_(node_count, no_node) {}
-
-  Node operator()(Node node) {
-    if (numbers_[node] == no_node) numbers_[node] = count_++;
-    return numbers_[node];
-  }
-  Node count() const { return count_; }
-
- private:
-  std::vector<Node> numbers_;
-  Node count_ = 0;
-};
 
 /// A spanning forest with a root in each tree, for walking along fundamental cycles.
 struct RootedForest {

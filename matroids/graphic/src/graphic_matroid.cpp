@@ -1,5 +1,4 @@
 #include <algorithm>
-#include <numeric>
 #include <thread>
 #include <utility>
 
@@ -45,8 +44,7 @@ bool GraphicMatroid::is_independent(ElementSpan set) const {
 // that cannot be foreseen. A root is its own parent, so the first steps need no test. Linking by
 // number leaves O(log n) amortised steps for each find.
 Elements GraphicMatroid::greedy(ElementSpan order) const {
-  std::vector<Node> parent(node_count_);
-  std::iota(parent.begin(), parent.end(), Node{0});
+  std::vector<Node> parent = numbers_below(node_count_);
   const auto find = [&](Node node) {
     const Node above = parent[node];
     Node root = parent[parent[above]];
@@ -75,9 +73,7 @@ Elements GraphicMatroid::greedy(ElementSpan order) const {
 
 std::unique_ptr<Matroid> GraphicMatroid::make_minor(ElementSpan kept,
                                                     ElementSpan contracted) const {
-  std::vector<Edge> edges;
-  edges.reserve(kept.size());
-  for (const Element element : kept) edges.push_back(edges_[element]);
+  std::vector<Edge> edges = picked(edges_, kept);
   if (!contracted.empty()) {
     DisjointSets merged(node_count_);
     for (const Element element : contracted) {
@@ -109,10 +105,7 @@ std::vector<Level> GraphicMatroid::sweep_loads(Wide p, std::span<const Event> ev
 }
 
 std::vector<ShorePair> GraphicMatroid::shores() const {
-  std::vector<ShorePair> pairs;
-  pairs.reserve(edges_.size());
-  for (const auto& [source, target] : edges_) pairs.push_back({source, target});
-  return pairs;
+  return mapped(edges_, [](Edge edge) { return ShorePair{edge.source, edge.target}; });
 }
 
 }  // namespace matlift

@@ -175,8 +175,7 @@ class Round {
 /// no such edges but loops.
 template <class Cost>
 std::vector<bool> cheapest_side(CutGraph<Cost> graph, Cost total, Observer& observer) {
-  std::vector<Node> place(graph.size());
-  std::iota(place.begin(), place.end(), Node{0});
+  std::vector<Node> place = numbers_below(graph.size());
   std::vector<bool> side;
   Cost bound = total + 1;
   while (graph.arc_count() > 0) {
@@ -185,19 +184,16 @@ std::vector<bool> cheapest_side(CutGraph<Cost> graph, Cost total, Observer& obse
     round.find_cuts_and_pairs(observer);
     if (round.bound() < bound) {
       bound = round.bound();
-      std::vector<bool> is_inside(graph.size());
-      for (const Node node : round.side()) is_inside[node] = true;
-      side.resize(place.size());
-      for (std::size_t node = 0; node < place.size(); ++node) side[node] = is_inside[place[node]];
+      side = picked(membership(round.side(), graph.size()), place);
     }
     if (round.is_unbeatable()) break;
-    NodeNumbering numbering(graph.size());
+    Renumbering numbering(graph.size());
     std::vector<Node> image(graph.size());
     for (Node node = 0; node < graph.size(); ++node)
       image[node] = numbering(round.joined().find(node));
-    if (numbering.count() == 1) break;
+    if (numbering.originals().size() == 1) break;
     for (Node& node : place) node = image[node];
-    graph = graph.contracted(image, numbering.count());
+    graph = graph.contracted(image, numbering.originals().size());
   }
   return side;
 }
@@ -213,9 +209,7 @@ std::vector<bool> free_side(std::size_t node_count, std::span<const Edge> edges,
   for (const auto [source, target] : edges) {
     const Node part = parts.find(source);
     if (part == parts.find(target)) continue;
-    std::vector<bool> side(node_count);
-    for (Node node = 0; node < node_count; ++node) side[node] = parts.find(node) == part;
-    return side;
+    return mapped(numbers_below(node_count), [&](Node node) { return parts.find(node) == part; });
   }
   return {};
 }
@@ -239,11 +233,8 @@ Elements GraphicMatroid::cheapest_cut(std::span<const std::int64_t> costs,
            : total < Wide{1} << 62 ? search(static_cast<std::int64_t>(total))
                                    : search(total);
   }
-  Elements cut;
-  for (Element element = 0; element < size() && !side.empty(); ++element) {
-    if (side[edges_[element].source] != side[edges_[element].target]) cut.push_back(element);
-  }
-  return cut;
+  const auto crosses = [&](Element e) { return side[edges_[e].source] != side[edges_[e].target]; };
+  return side.empty() ? Elements() : numbers_where(size(), crosses);
 }
 
 }  // namespace matlift

@@ -1,6 +1,7 @@
 // Which edge takes which other's place in a minimum spanning forest.
-#include <numeric>
 #include <utility>
+
+#include <matlift/core/detail/disjoint_sets.hpp>
 
 #include "graph.hpp"
 
@@ -69,8 +70,7 @@ class PlaceForest {
 // After Tarjan, "Sensitivity analysis of minimum spanning trees and shortest path trees" (1982), in
 // time O(m log n): union by size without compression keeps the last place on each forest path.
 Places GraphicMatroid::swaps(ElementSpan order) const {
-  std::vector<Edge> listed(order.size());
-  for (Place place = 0; place < order.size(); ++place) listed[place] = edges_[order[place]];
+  const std::vector<Edge> listed = picked(edges_, order);
 
   struct Merge {
     Node parent = 0;  ///< At a root, the number of nodes below it.
@@ -103,12 +103,8 @@ Places GraphicMatroid::swaps(ElementSpan order) const {
 
   // Each other edge replaces those on its cycle that no earlier one has, which are then contracted.
   const graphic::RootedForest rooted(node_count_, listed, forest);
-  std::vector<Node> above(node_count_);
-  std::iota(above.begin(), above.end(), Node{0});
-  const auto top = [&](Node node) {
-    while (above[node] != node) node = above[node] = above[above[node]];
-    return node;
-  };
+  std::vector<Node> above = numbers_below(node_count_);
+  const auto top = [&](Node node) { return root_of(above, node); };
   std::size_t unreplaced = forest.size();
   for (Place place = 0; place < listed.size() && unreplaced > 0; ++place) {
     if (partners[place] > place) continue;
@@ -124,8 +120,7 @@ Places GraphicMatroid::swaps(ElementSpan order) const {
 }
 
 Places GraphicMatroid::evictions(ElementSpan order, PlaceSpan arrivals) const {
-  std::vector<Edge> arriving(arrivals.size());
-  for (std::size_t i = 0; i < arrivals.size(); ++i) arriving[i] = edges_[order[arrivals[i]]];
+  const auto arriving = mapped(arrivals, [&](Place place) { return edges_[order[place]]; });
   PlaceForest forest(node_count_);
   Places leaving(arrivals.size());
   constexpr std::size_t ahead = 8;

@@ -4,6 +4,7 @@
 #include <fmt/format.h>
 
 #include <matlift/core/detail/library_matroid.hpp>
+#include <matlift/core/detail/lists.hpp>
 #include <matlift/laminar/laminar_matroid.hpp>
 
 #include "group_tree.hpp"
@@ -48,9 +49,10 @@ namespace {
 /// The capacity that a growing independent set leaves in each group.
 class Vacancies {
  public:
-  explicit Vacancies(const GroupTree& tree) : tree_(tree) {
-    left_.reserve(tree.nodes.size());
-    for (const GroupTree::Node& node : tree.nodes) left_.push_back(node.capacity);
+  /// After the set's elements, as far as they fit.
+  explicit Vacancies(const GroupTree& tree, ElementSpan set = {})
+      : tree_(tree), left_(mapped(tree.nodes, [](const auto& node) { return node.capacity; })) {
+    for (const Element element : set) try_add(element);
   }
 
   std::uint32_t left_in(Group group) const { return left_[group]; }
@@ -95,15 +97,11 @@ class LaminarMatroid final
 
   Elements greedy(ElementSpan order) const override {
     Vacancies vacancies(tree_);
-    Elements chosen;
-    for (const Element element : order) {
-      if (vacancies.try_add(element)) chosen.push_back(element);
-    }
-    return chosen;
+    return filtered(order, [&](Element element) { return vacancies.try_add(element); });
   }
 
   std::vector<Circuit> circuits(ElementSpan independent, ElementSpan others) const override {
-    const Vacancies vacancies = vacancies_after(independent);
+    const Vacancies vacancies(tree_, independent);
     std::vector<Elements> members(tree_.nodes.size());
     for (const Element element : independent) {
       for (Group group = tree_.group_of[element]; group != no_group;
@@ -111,24 +109,19 @@ class LaminarMatroid final
         if (vacancies.left_in(group) == 0) members[group].push_back(element);
       }
     }
-    std::vector<Circuit> found(others.size());
-    for (std::size_t index = 0; index < others.size(); ++index) {
-      const Group full = vacancies.innermost_full_group(others[index]);
-      if (full != no_group) found[index] = members[full];
-    }
-    return found;
+    return mapped(others, [&](Element other) {
+      const Group full = vacancies.innermost_full_group(other);
+      return full == no_group ? Circuit() : members[full];
+    });
   }
 
   std::unique_ptr<Matroid> make_minor(ElementSpan kept, ElementSpan contracted) const override {
-    const Vacancies vacancies = vacancies_after(contracted);
+    const Vacancies vacancies(tree_, contracted);
     std::vector<LaminarGroup> groups(tree_.nodes.size());
     for (Group group = 0; group < groups.size(); ++group) {
       groups[group] = {vacancies.left_in(group), tree_.nodes[group].parent};
     }
-    std::vector<Group> group_of;
-    group_of.reserve(kept.size());
-    for (const Element element : kept) group_of.push_back(tree_.group_of[element]);
-    return std::make_unique<LaminarMatroid>(groups, std::move(group_of));
+    return std::make_unique<LaminarMatroid>(groups, picked(tree_.group_of, kept));
   }
 
   // An outermost group binds, so any two of its elements lie in a circuit.
@@ -160,12 +153,6 @@ class LaminarMatroid final
   }
 
  private:
-  Vacancies vacancies_after(ElementSpan set) const {
-    Vacancies vacancies(tree_);
-    for (const Element element : set) vacancies.try_add(element);
-    return vacancies;
-  }
-
   GroupTree tree_;
   bool offers_cheapest_cut_;
 };

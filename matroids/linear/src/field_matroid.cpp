@@ -5,6 +5,7 @@
 #include <bit>
 #include <utility>
 
+#include <matlift/core/detail/lists.hpp>
 #include <matlift/matroid/fallbacks.hpp>
 
 #include "echelon.hpp"
@@ -118,25 +119,18 @@ class FieldMatroid final : public LinearMatroid {
   Elements greedy(ElementSpan order) const override {
     Echelon<Field> echelon(matrix_.field, matrix_.dimension);
     std::vector<Word> work;
-    Elements chosen;
-    for (const Element element : order) {
-      if (echelon.try_add(matrix_[element], work)) chosen.push_back(element);
-    }
-    return chosen;
+    return filtered(order,
+                    [&](Element element) { return echelon.try_add(matrix_[element], work); });
   }
 
   std::vector<Circuit> circuits(ElementSpan independent, ElementSpan others) const override {
     const Echelon<Field> echelon = eliminate(independent, independent.size());
     std::vector<Word> work;
-    std::vector<Circuit> found(others.size());
-    for (std::size_t index = 0; index < others.size(); ++index) {
-      if (!echelon.reduce(matrix_[others[index]], work)) continue;
-      Elements& circuit = found[index].emplace();
-      for (std::size_t member = 0; member < independent.size(); ++member) {
-        if (echelon.coordinate(work, member) != 0) circuit.push_back(independent[member]);
-      }
-    }
-    return found;
+    const auto is_used = [&](Place member) { return echelon.coordinate(work, member) != 0; };
+    return mapped(others, [&](Element other) -> Circuit {
+      if (!echelon.reduce(matrix_[other], work)) return std::nullopt;
+      return picked(independent, numbers_where(independent.size(), is_used));
+    });
   }
 
   std::unique_ptr<LinearMatroid> linear_minor(ElementSpan kept,

@@ -8,6 +8,7 @@
 #include <numeric>
 #include <utility>
 
+#include <matlift/core/detail/lists.hpp>
 #include <matlift/matroid/fallbacks.hpp>
 #include <matlift/matroid/operations.hpp>
 
@@ -152,8 +153,7 @@ std::unique_ptr<matlift::Matroid> matlift::make_linear_matroid(
   const std::size_t dimension = common_length(vectors);
   constexpr std::size_t bits_per_prime = 62;
   constexpr std::size_t most_residues = std::size_t{1} << 28U;
-  std::vector<std::vector<Rational>> whole;
-  std::ranges::transform(vectors, std::back_inserter(whole), scaled_to_whole);
+  const std::vector<std::vector<Rational>> whole = mapped(vectors, scaled_to_whole);
   const std::size_t image_count = determinant_bits(whole, dimension) / bits_per_prime + 1;
   if (Wide{image_count} * vectors.size() * dimension > most_residues) {
     throw InputError(fmt::format(

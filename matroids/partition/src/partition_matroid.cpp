@@ -1,5 +1,6 @@
 #include <utility>
 
+#include <matlift/core/detail/lists.hpp>
 #include <matlift/laminar/laminar_matroid.hpp>
 #include <matlift/partition/partition_matroid.hpp>
 
@@ -7,9 +8,7 @@ namespace matlift {
 
 std::unique_ptr<Matroid> make_partition_matroid(const std::vector<std::uint64_t>& capacities,
                                                 std::vector<std::uint32_t> group_of) {
-  std::vector<LaminarGroup> groups;
-  groups.reserve(capacities.size());
-  for (const std::uint64_t capacity : capacities) groups.push_back({.capacity = capacity});
+  const auto groups = mapped(capacities, [](std::uint64_t most) { return LaminarGroup{most}; });
   return make_laminar_matroid(groups, std::move(group_of));
 }
 

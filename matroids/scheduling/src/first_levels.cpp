@@ -3,7 +3,6 @@
 // the others keep the remaining tasks, whose intervals close up. About O(n log n), whatever p is.
 #include <algorithm>
 #include <bit>
-#include <numeric>
 #include <utility>
 
 #include "timetable.hpp"
@@ -77,8 +76,7 @@ std::vector<Level> first_levels(std::span<const Interval> intervals, std::size_t
                                 std::vector<Task> tasks, SlotRule rule, Observer& observer) {
   std::vector<Level> slot_levels(slot_count, never);
   std::vector<Part> parts;
-  parts.push_back({std::vector<Slot>(slot_count), std::move(tasks)});
-  std::iota(parts[0].slots.begin(), parts[0].slots.end(), Slot{0});
+  parts.push_back({numbers_below(slot_count), std::move(tasks)});
   while (!parts.empty()) {
     observer.throw_if_stopped();
     const Part part = std::move(parts.back());

@@ -15,9 +15,7 @@ namespace {
 /// The jobs' intervals over at most one slot for each job. A machine that ran every job as early as
 /// it could would be busy at these times, and no subset of the jobs needs another.
 std::vector<Interval> to_intervals(const std::vector<UnitJob>& jobs) {
-  std::vector<Wide> times;
-  times.reserve(jobs.size());
-  for (const UnitJob& job : jobs) times.push_back(job.release);
+  std::vector<Wide> times = mapped(jobs, [](const UnitJob& job) { return Wide{job.release}; });
   std::ranges::sort(times);
   for (std::size_t index = 1; index < times.size(); ++index) {
     times[index] = std::max(times[index], times[index - 1] + 1);
@@ -25,12 +23,9 @@ std::vector<Interval> to_intervals(const std::vector<UnitJob>& jobs) {
   const auto slots_before = [&](Wide time) {
     return static_cast<Slot>(std::ranges::lower_bound(times, time) - times.begin());
   };
-  std::vector<Interval> intervals;
-  intervals.reserve(jobs.size());
-  for (const UnitJob& job : jobs) {
-    intervals.push_back({slots_before(job.release), slots_before(Wide{job.deadline} + 1)});
-  }
-  return intervals;
+  return mapped(jobs, [&](const UnitJob& job) {
+    return Interval{slots_before(job.release), slots_before(Wide{job.deadline} + 1)};
+  });
 }
 
 /// The slots that work in the intervals could come to use, by moving the work in a timetable.
@@ -87,12 +82,9 @@ class SchedulingMatroid final : public SlotMatroid {
   std::vector<Circuit> circuits(ElementSpan independent, ElementSpan others) const override {
     const Timetable timetable = schedule(independent);
     const SlotSubset blocked(timetable.blocked_slots());
-    std::vector<Circuit> found(others.size());
-    for (std::size_t index = 0; index < others.size(); ++index) {
-      const Interval interval = intervals_[others[index]];
-      if (blocked.holds(interval)) found[index] = holders_in_reach(timetable, interval);
-    }
-    return found;
+    return mapped(picked(intervals_, others), [&](Interval interval) {
+      return blocked.holds(interval) ? holders_in_reach(timetable, interval) : Circuit();
+    });
   }
 
   Places evictions(ElementSpan order, PlaceSpan arrivals) const override {
@@ -103,9 +95,7 @@ class SchedulingMatroid final : public SlotMatroid {
   std::unique_ptr<Matroid> make_minor(ElementSpan kept, ElementSpan contracted) const override {
     const Timetable timetable = schedule(contracted);
     const std::vector<bool> is_blocked = timetable.blocked_slots();
-    std::vector<Interval> minor;
-    minor.reserve(kept.size());
-    for (const Element element : kept) minor.push_back(intervals_[element]);
+    std::vector<Interval> minor = picked(intervals_, kept);
 
     std::vector<bool> stays = reachable_slots(timetable, slot_count_, minor);
     for (Slot slot = 0; slot < slot_count_; ++slot) {
@@ -120,8 +110,7 @@ class SchedulingMatroid final : public SlotMatroid {
   // A job with a slot outside the overflowed ones is a coloop. The others, pinned or not, link all
   // their slots.
   std::vector<std::uint32_t> components() const override {
-    Elements labels(size());
-    std::iota(labels.begin(), labels.end(), Element{0});
+    Elements labels = numbers_below(size());
     const SlotSubset overflowed(schedule(labels).overflowed_slots());
     const std::vector<Task> tasks = to_tasks(after_pinned(labels));
     Slot linked_from = slot_count_;
@@ -169,10 +158,7 @@ class SchedulingMatroid final : public SlotMatroid {
   }
 
   std::vector<Task> to_tasks(const Elements& elements) const {
-    std::vector<Claim> claims;
-    claims.reserve(elements.size());
-    for (const Element element : elements) claims.push_back({element, 0, 1});
-    return to_tasks(claims);
+    return to_tasks(mapped(elements, [](Element element) { return Claim{element, 0, 1}; }));
   }
 
   Timetable schedule(ElementSpan set) const {

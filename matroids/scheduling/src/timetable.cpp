@@ -1,7 +1,8 @@
 #include "timetable.hpp"
 
 #include <algorithm>
-#include <numeric>
+
+#include <matlift/core/detail/disjoint_sets.hpp>
 
 namespace matlift::scheduling {
 
@@ -12,15 +13,14 @@ Timetable::Timetable(std::size_t slot_count, Wide p, std::span<const Task> tasks
     entries_[slot] = {.hull = {slot, slot}, .missed_from = slot + 1};
   }
   std::vector<Wide> room(slot_count, p);
-  std::vector<Slot> skip_to(slot_count + 1);  // A union-find in which full slots join the next.
-  std::iota(skip_to.begin(), skip_to.end(), Slot{0});
+  std::vector<Slot> skip_to = numbers_below(slot_count + 1);  // Full slots join the next.
 
   for (const Task& task : tasks) {
     if (task.level > last_level) continue;
     const auto [begin, end] = task.interval;
     Slot slot = begin;
     for (Wide left = task.amount; left > 0;) {
-      while (skip_to[slot] != slot) slot = skip_to[slot] = skip_to[skip_to[slot]];
+      slot = root_of(skip_to, slot);
       if (slot >= end) {
         entries_[end - 1].missed_from = std::min(entries_[end - 1].missed_from, begin);
         break;

@@ -141,9 +141,7 @@ class LightestMatching : Matching {
 
 Places find_evictions(const Choices& choices, ElementSpan pinned, ElementSpan order,
                       PlaceSpan arrivals) {
-  Elements listed;
-  for (const Place place : arrivals) listed.push_back(order[place]);
-  LightestMatching matching(choices, pinned, listed);
+  LightestMatching matching(choices, pinned, picked(order, arrivals));
   return evict_by_levels(matching, order, arrivals);
 }
 

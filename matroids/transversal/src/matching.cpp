@@ -1,7 +1,5 @@
 #include "matching.hpp"
 
-#include <numeric>
-
 #include <matlift/core/detail/adjacency.hpp>
 #include <matlift/core/detail/radix_sort.hpp>
 
@@ -62,8 +60,7 @@ std::vector<Level> Matching::highest_reachable(std::span<const Level> level_of) 
   for (Slot slot = 0; slot < slots_.size(); ++slot) {
     levels[slot] = holder(slot) == nobody ? never : level_of[holder(slot)];
   }
-  std::vector<Slot> order(slots_.size());
-  std::iota(order.begin(), order.end(), Slot{0});
+  std::vector<Slot> order = numbers_below(slots_.size());
   radix_sort(order, [&](Slot slot) { return -std::int64_t{levels[slot]}; });
 
   std::vector<bool> is_settled(slots_.size(), false);

@@ -80,13 +80,10 @@ std::vector<Level> SlotMatroid::sweep(const Price& price, std::span<const Event>
   std::ranges::stable_sort(claims, {}, &Claim::level);
   const std::vector<Level> blocked_from = blocked_levels(claims, observer);
 
-  std::vector<Level> levels;
-  levels.reserve(events.size());
-  for (const Event& event : events) {
-    levels.push_back(std::max(
-        event.level, std::min(overflowed_from[event.element], blocked_from[event.element])));
-  }
-  return levels;
+  return mapped(events, [&](const Event& event) {
+    const Element e = event.element;
+    return std::max(event.level, std::min(overflowed_from[e], blocked_from[e]));
+  });
 }
 
 }  // namespace matlift

@@ -1,6 +1,5 @@
 #include <algorithm>
 #include <limits>
-#include <numeric>
 #include <unordered_map>
 #include <utility>
 
@@ -28,11 +27,7 @@ class TransversalMatroid final : public SlotMatroid {
 
   Elements greedy(ElementSpan order) const override {
     Matching matching = match({});
-    Elements chosen;
-    for (const Element element : order) {
-      if (matching.try_add(element)) chosen.push_back(element);
-    }
-    return chosen;
+    return filtered(order, [&](Element element) { return matching.try_add(element); });
   }
 
   std::vector<Circuit> circuits(ElementSpan independent, ElementSpan others) const override {
@@ -86,8 +81,7 @@ class TransversalMatroid final : public SlotMatroid {
   // An element with a slot outside the overflowed ones is a coloop. The others, pinned or not, link
   // all their slots.
   std::vector<std::uint32_t> components() const override {
-    Elements labels(size());
-    std::iota(labels.begin(), labels.end(), Element{0});
+    Elements labels = numbers_below(size());
     const Matching matching = match(labels);
     const auto is_closed = [&](Slot slot) { return matching.is_closed(slot); };
     DisjointSets linked(size_with_pinned());

@@ -24,13 +24,10 @@ std::vector<Wide> whole_weights(const Instance& instance, const Rules& rules, co
   const Price share = steps < largest_number
                           ? equivalent_price(plan.share, steps, static_cast<std::size_t>(steps))
                           : to_price(plan.share);
-  std::vector<Wide> weights;
-  for (const Element e : rules.origins) {
+  return mapped(rules.origins, [&](Element e) {
     const Wide low = checked_add(instance.weights()[e], plan.lo.empty() ? 0 : plan.lo[e]);
-    weights.push_back(
-        checked_add(checked_multiply(low, share.q), checked_multiply(step(e), share.p)));
-  }
-  return weights;
+    return checked_add(checked_multiply(low, share.q), checked_multiply(step(e), share.p));
+  });
 }
 
 Elements lightest_of(const Rules& rules, std::vector<Wide> weights, std::vector<bool> preferred,
@@ -55,27 +52,16 @@ Elements lightest_of(const Rules& rules, std::vector<Wide> weights, std::vector<
 Base lightest(const Instance& instance, const Rules& rules, const Plan& plan, Observer& observer,
               const std::vector<bool>& preferred) {
   const std::vector<Wide> weights = whole_weights(instance, rules, plan);
-  std::vector<bool> leanings(preferred.empty() ? 0 : rules.size());
-  for (Element e = 0; e < leanings.size(); ++e) leanings[e] = preferred[rules.origins[e]];
-  Elements found = lightest_of(rules, weights, std::move(leanings), observer);
+  Elements found = lightest_of(
+      rules, weights, preferred.empty() ? preferred : picked(preferred, rules.origins), observer);
   std::ranges::sort(found, {}, [&](Element e) { return std::pair(weights[e], e); });
-  Base base;
-  for (const Element e : found) base.elements.push_back(rules.origins[e]);
-  base.weight = mixed(plan, [&](const Raises& raises) {
-    Wide sum = sum_over(base.elements, instance.weights());
-    for (const Element e : base.elements) sum = checked_add(sum, raises.empty() ? 0 : raises[e]);
-    return sum;
-  });
-  return base;
+  return base_after(instance, plan, picked(rules.origins, found));
 }
 
 Numbers far_numbers(const Instance& instance, const Rules& rules) {
-  Numbers numbers{std::vector<Wide>(rules.size()), {}, {}};
-  for (const Element e : rules.origins) {
-    numbers.tops.push_back(instance.limits()[e] == no_limit ? 1 : 0);
-    numbers.costs.push_back(instance.costs()[e]);
-  }
-  return numbers;
+  const auto top = [&](Element e) -> Wide { return instance.limits()[e] == no_limit ? 1 : 0; };
+  return {std::vector<Wide>(rules.size()), mapped(rules.origins, top),
+          picked(instance.costs(), rules.origins)};
 }
 
 Elements endless(const Instance& instance, const Rules& rules, bool only_free, Observer& observer) {
@@ -86,12 +72,10 @@ Elements endless(const Instance& instance, const Rules& rules, bool only_free, O
   if (std::ranges::count(numbers.tops, 0) == 0) return rules.origins;
   if (std::ranges::count(numbers.tops, 1) == 0) return {};
   const Dual dual = Packing(rules, numbers, observer).best_at({1, 1});
+  if (dual.totals.increase <= 0) return {};
   const Raises raises = raises_of(rules, numbers, dual);
-  Elements found;
-  for (Element e = 0; e < rules.size() && dual.totals.increase > 0; ++e) {
-    if (raises[e] > 0) found.push_back(rules.origins[e]);
-  }
-  return found;
+  return picked(rules.origins,
+                numbers_where(rules.size(), [&](Element e) { return raises[e] > 0; }));
 }
 
 Wide most_increase(const Instance& instance, const Rules& rules) {

@@ -4,8 +4,9 @@
 
 #include <algorithm>
 #include <functional>
-#include <numeric>
 #include <utility>
+
+#include <matlift/core/detail/disjoint_sets.hpp>
 
 #include "matroid/operations.hpp"
 
@@ -51,16 +52,11 @@ std::optional<std::vector<Blossom>> contract_cycles(std::span<const ShorePair> a
     std::ranges::make_heap(node.entering, std::greater());
     if (node.entering.empty()) node.state = State::reached;
   }
-  std::vector<std::uint32_t> above(2 * node_count);
-  std::iota(above.begin(), above.end(), 0U);
-  const auto outermost = [&](std::uint32_t inner) {
-    while (above[inner] != inner) inner = above[inner] = above[above[inner]];
-    return inner;
-  };
+  std::vector<std::uint32_t> above = numbers_below(2 * node_count);
 
   std::vector<std::uint32_t> path;
   for (std::uint32_t start = 0; start < node_count; ++start) {
-    for (auto at = outermost(start); blossoms[at].state != State::reached;) {
+    for (auto at = root_of(above, start); blossoms[at].state != State::reached;) {
       if (blossoms[at].state == State::on_path) {
         const auto cycle = static_cast<std::uint32_t>(blossoms.size());
         for (blossoms.emplace_back(); above[at] == at; path.pop_back()) {
@@ -77,7 +73,7 @@ std::optional<std::vector<Blossom>> contract_cycles(std::span<const ShorePair> a
         std::ranges::pop_heap(heap, std::greater());
         blossom.dual = heap.back().first - blossom.offset;
         blossom.chosen = heap.back().second;
-        at = outermost(arcs[blossom.chosen].first);
+        at = root_of(above, arcs[blossom.chosen].first);
       }
       blossom.offset += blossom.dual;
     }

@@ -73,14 +73,14 @@ class Circuits {
         joiners_(skeleton.base.size(), no_place),
         linked_to_(joiners_) {
     const std::size_t rank = skeleton.base.size();
-    Elements listed = joined(skeleton.base, complement(skeleton.base, matroid.size()));
+    Elements others = complement(skeleton.base, matroid.size());
+    const Elements listed = joined(skeleton.base, others);
     const Places partners = swaps(matroid, listed);
     for (Place place = 0; place < listed.size(); ++place) {
       skeleton.lasts[listed[place]] = place < rank ? place : partners[place];
       if (skeleton.lasts[listed[place]] >= rank)
         throw MatroidError("a base does not span an element");
     }
-    Elements others(listed.begin() + std::ssize(skeleton.base), listed.end());
     radix_sort(others, [&](Element element) { return skeleton.lasts[element]; });
     link(matroid, skeleton.lasts, skeleton.base, others);
     std::ranges::sort(skeleton.links);
@@ -93,12 +93,6 @@ class Circuits {
   static constexpr std::size_t few_others = 256;
   static constexpr std::size_t probes = 8;
   static constexpr std::size_t long_circuit = 128;
-
-  static Elements joined(ElementSpan first, ElementSpan second) {
-    Elements both(first.begin(), first.end());
-    both.insert(both.end(), second.begin(), second.end());
-    return both;
-  }
 
   /// The `others` go by their `lasts`.
   void link(const Matroid& minor, PlaceSpan lasts, ElementSpan base, ElementSpan others) {
@@ -124,20 +118,17 @@ class Circuits {
     link(minor, lasts, spanning(early), early);
 
     std::ranges::sort(longest);
-    Elements kept(base.begin(), base.end());
-    std::erase_if(kept,
-                  [&](Element member) { return std::ranges::binary_search(longest, member); });
+    Elements kept =
+        filtered(base, [&](Element it) { return !std::ranges::binary_search(longest, it); });
     const Places partners = swaps(minor, joined(joined(kept, longest), late));
     for (std::size_t i = 0; i < late.size(); ++i) {
       const Place partner = partners[base.size() + i];
       if (partner >= kept.size() && partner < base.size()) join(lasts[late[i]], lasts[longest[0]]);
     }
     kept.insert(kept.end(), late.begin(), late.end());
-    Places kept_lasts;
-    for (const Element element : kept) kept_lasts.push_back(lasts[element]);
     const auto next = make_minor(minor, kept, longest);
     const Elements all = all_elements(*next);
-    link(*next, kept_lasts, ElementSpan(all).first(all.size() - late.size()),
+    link(*next, picked(lasts, kept), ElementSpan(all).first(all.size() - late.size()),
          ElementSpan(all).last(late.size()));
   }
 
@@ -152,14 +143,10 @@ class Circuits {
   Places linked_to_;
 };
 
-Elements by_level(std::span<const Level> levels) {
-  return order_by(levels.size(), [&](Element e) { return levels[e]; });
-}
-
 }  // namespace
 
 Family laminar_family(const Rules& rules, std::span<const Level> levels) {
-  const Elements order = by_level(levels);
+  const Elements order = order_by(levels);
   const auto [base, lasts, links] = rules.shores.empty() ? Circuits(*rules.matroid, order).skeleton
                                                          : Merges(rules.shores, order).skeleton;
   Family family;
@@ -193,7 +180,7 @@ Family laminar_family(const Rules& rules, std::span<const Level> levels) {
 }
 
 Family anchored_family(const Rules& rules, std::span<const Level> levels) {
-  const Merges merges(rules.shores, by_level(levels));
+  const Merges merges(rules.shores, order_by(levels));
   Family family;
   auto& sets = family.sets;
   for (const Merges::Shore& shore : merges.shores) {

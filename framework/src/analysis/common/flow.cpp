@@ -63,7 +63,7 @@ class Balancer {
   /// others are tried only within those steps.
   bool balance_all(std::size_t patience) {
     bool is_balanced = true;
-    for (const Node node : order_by(tiers_.size(), [&](Node node) { return tiers_[node]; })) {
+    for (const Node node : order_by(tiers_)) {
       if (node == ground || excess_[node] == 0) continue;
       const std::size_t before = scanned_;
       balance(node, core_ == nullptr ? patience : SIZE_MAX);

@@ -88,7 +88,7 @@ void Packing::restart() {
     raised[e] = 2 * (raised[e] - potential);
   }
   heights_.clear();
-  for (const Element e : order_by(rules_.size(), [&](Element e) { return raised[e]; })) {
+  for (const Element e : order_by(raised)) {
     levels_[e] = level_at(raised[e]);
   }
 }
@@ -224,11 +224,8 @@ Dual Packing::best_at(const Price& price) {
 }
 
 Elements Packing::support() const {
-  Elements loaded;
-  for (Element e = 0; e < rules_.size(); ++e) {
-    if (relaxation_.network.arcs[e].flow > 0) loaded.push_back(e);
-  }
-  return loaded;
+  return numbers_where(rules_.size(),
+                       [&](Element e) { return relaxation_.network.arcs[e].flow > 0; });
 }
 
 }  // namespace matlift::common

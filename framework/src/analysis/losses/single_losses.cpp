@@ -1,5 +1,4 @@
 #include <algorithm>
-#include <numeric>
 #include <tuple>
 
 #include <matlift/analysis/losses.hpp>
@@ -13,7 +12,7 @@ namespace matlift {
 
 std::vector<BridgeLoss> bridge_losses(const LoadedGraph& graph) {
   check_graph(graph);
-  const RootedForest forest(graph, complement({}, graph.sources.size()));
+  const RootedForest forest(graph, numbers_below(graph.sources.size()));
   // The least and the greatest node that each subtree's chords reach.
   std::vector<RootedForest::Ends> reach(graph.node_count, {UINT32_MAX, 0});
   const auto widen = [&](std::size_t node, std::uint32_t least, std::uint32_t most) {
@@ -41,25 +40,20 @@ std::vector<NodeLoss> node_losses(const LoadedGraph& graph, Observer& observer) 
   check_graph(graph);
   using Node = RootedForest::Node;
   const auto weight = [&](Element edge) { return graph.weights[edge]; };
-  const RootedForest forest(graph, order_by(graph.weights.size(), weight));
+  const RootedForest forest(graph, order_by(graph.weights));
   const auto count = static_cast<Node>(graph.node_count);
   std::vector<NodeLoss> nodes(count);
   // Part v is the subtree of v, and part count + v is what is above v.
   DisjointSets parts(2 * graph.node_count);
   // Leads up to the next subtree that no chord has yet linked to what is above its parent.
-  std::vector<Node> skip(count);
-  std::iota(skip.begin(), skip.end(), 0);
-  const auto unlinked = [&](Node node) {
-    while (skip[node] != node) node = skip[node] = skip[skip[node]];
-    return node;
-  };
+  std::vector<Node> skip = numbers_below(count);
   for (const auto& [edge, ends] : forest.chords) {
     observer.throw_if_stopped();
     const auto [top, children] = forest.fork(ends);
     if (top != ends[0] && top != ends[1] && parts.unite(children[0], children[1]))
       nodes[top].change += weight(edge);
     for (const std::size_t side : {0U, 1U}) {
-      for (Node low = unlinked(ends[side]); low > children[side]; low = unlinked(low)) {
+      for (Node low = root_of(skip, ends[side]); low > children[side]; low = root_of(skip, low)) {
         const Node lost = skip[low] = forest.subtrees[low].parent;
         if (parts.unite(low, count + lost)) nodes[lost].change += weight(edge);
       }

@@ -8,6 +8,7 @@
 
 #include "analysis/losses/rooted_forest.hpp"
 #include "analysis/order_by.hpp"
+#include "analysis/price/terms.hpp"
 #include "matroid/operations.hpp"
 
 namespace matlift {
@@ -81,10 +82,10 @@ Elements with_cuts(const LoadedGraph& graph, const RootedForest& forest,
       }
     }
   }
-  Elements kept = complement(start, graph.sources.size());
-  std::erase_if(kept,
-                [&](Element e) { return pieces[graph.sources[e]] != pieces[graph.targets[e]]; });
-  return complement(kept, graph.sources.size());
+  const std::vector<bool> is_given = membership(start, graph.sources.size());
+  return numbers_where(is_given.size(), [&](Element e) {
+    return is_given[e] || pieces[graph.sources[e]] != pieces[graph.targets[e]];
+  });
 }
 
 }  // namespace
@@ -114,8 +115,7 @@ Split worst_split(const LoadedGraph& graph, std::span<const std::int64_t> limits
                   const Rational& budget, ElementSpan start) {
   const Wide first_loss = cut_off(graph, start);
   if (limits.size() != graph.costs.size()) throw InputError("give a limit for each edge");
-  const Wide total = sum_over(complement({}, limits.size()), graph.costs);
-  const Wide most = std::min<Rational>(budget, total).to_wide();
+  const Wide most = std::min<Rational>(budget, total_cost_of(graph.costs)).to_wide();
   const auto cost = [&](Element edge) {
     return limits[edge] == no_limit ? Wide{graph.costs[edge]} : most + 1;
   };

@@ -2,6 +2,7 @@
 
 #include <matlift/analysis/lightest_base.hpp>
 #include <matlift/analysis/lower.hpp>
+#include <matlift/core/detail/lists.hpp>
 
 #include "analysis/lowering/bracket.hpp"
 #include "matroid/watch.hpp"
@@ -45,10 +46,7 @@ class HullTracer {
   }
 
   std::vector<Curve::Point> points() const {
-    std::vector<Curve::Point> in_order;
-    in_order.reserve(points_.size());
-    for (const auto& entry : points_) in_order.push_back(entry.second);
-    return in_order;
+    return mapped(points_, [](const auto& entry) { return entry.second; });
   }
 
  private:

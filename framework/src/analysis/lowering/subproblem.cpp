@@ -13,9 +13,7 @@ namespace matlift::lowering {
 namespace {
 
 Elements with_fate(const Subproblem& parent, const std::vector<Fate>& fates, Fate fate) {
-  Elements elements = all_elements(parent.minor.matroid());
-  std::erase_if(elements, [&](Element element) { return fates[element] != fate; });
-  return elements;
+  return numbers_where(parent.open(), [&](Element element) { return fates[element] == fate; });
 }
 
 /// `count` gives a Wide, or a Rational where that could overflow.
@@ -29,16 +27,7 @@ Subproblem::Ranking rank_by(const Subproblem& problem, const Count& count) {
     stands[place] = most < least ? Stand::most : Stand::least;
     if (place < keys.size()) keys[place] = std::min(least, most);
   }
-  const auto key = [&](Element element) -> const auto& {
-    return keys[element];
-  };
-  if constexpr (std::is_same_v<decltype(count(Totals())), Wide>) {
-    return {std::move(stands), order_by(keys.size(), key)};
-  } else {
-    Elements order = all_elements(problem.minor.matroid());
-    std::ranges::stable_sort(order, {}, key);
-    return {std::move(stands), std::move(order)};
-  }
+  return {std::move(stands), order_by(keys)};
 }
 
 }  // namespace

@@ -13,13 +13,9 @@
 namespace matlift::protection {
 namespace {
 
-Elements ascending(std::span<const std::int64_t> values) {
-  return order_by(values.size(), [&](Element element) { return values[element]; });
-}
-
 std::size_t most_bought(std::span<const std::int64_t> costs, Wide budget) {
   std::size_t count = 0;
-  for (const Element element : ascending(costs)) count += (budget -= costs[element]) >= 0 ? 1U : 0U;
+  for (const Element element : order_by(costs)) count += (budget -= costs[element]) >= 0 ? 1U : 0U;
   return count;
 }
 
@@ -34,7 +30,7 @@ std::vector<Wide> sure_gains(const Game& game, const Gains& lone) {
   auto next = cheapest_first.begin();
   std::priority_queue<Wide, std::vector<Wide>, std::greater<>> best;
   std::vector<Wide> sure(costs.size());
-  for (const Element element : ascending(costs)) {
+  for (const Element element : order_by(costs)) {
     for (; next != cheapest_first.end() && costs[next->element] <= costs[element]; ++next) {
       best.push(next->amount);
       if (best.size() > enough) best.pop();
@@ -83,10 +79,10 @@ Gains lone_gains(const Game& game, Observer& observer) {
   }
   Elements order = complement(removals, instance.size());
   order.insert(order.end(), removals.rbegin(), removals.rend());
-  std::vector<bool> must_stay(instance.size());
-  for (const Element element : greedy(instance.matroid(), order))
-    must_stay[element] = instance.limits()[element] == no_limit;
-  std::erase_if(gains, [&](const Gain& gain) { return must_stay[gain.element]; });
+  const auto in_base = membership(greedy(instance.matroid(), order), instance.size());
+  std::erase_if(gains, [&](const Gain& gain) {
+    return in_base[gain.element] && instance.limits()[gain.element] == no_limit;
+  });
   return gains;
 }
 
@@ -126,8 +122,8 @@ Wide lone_bound(const Game& game, const Gains& lone, Observer& observer) {
 Narrowed narrow(const Game& game, const Gains& lone, Observer& observer) {
   const Instance& instance = game.instance;
   const std::vector<Wide> sure = sure_gains(game, lone);
-  Elements open = all_elements(instance.matroid());
-  std::erase_if(open, [&](Element element) { return instance.costs()[element] > game.against; });
+  Elements open = numbers_where(instance.size(),
+                                [&](Element e) { return instance.costs()[e] <= game.against; });
   // Sparing some lowers what the others can gain, so repeat while that spares a tenth.
   for (std::size_t before = SIZE_MAX; open.size() < before - before / 10;) {
     before = open.size();
@@ -141,7 +137,7 @@ Narrowed narrow(const Game& game, const Gains& lone, Observer& observer) {
   for (const Element element : open) open_limits[element] = instance.limits()[element];
   // Of the rest, what is in the base before any hit stays there, and what is out after all is too.
   const auto spared_base = [&](ElementSpan hits) {
-    Elements base = greedy(instance.matroid(), ascending(weights_after(instance, hits)));
+    Elements base = greedy(instance.matroid(), order_by(weights_after(instance, hits)));
     std::erase_if(base, [&](Element element) { return open_limits[element] > 0; });
     std::ranges::sort(base);
     return base;
@@ -149,13 +145,8 @@ Narrowed narrow(const Game& game, const Gains& lone, Observer& observer) {
   const Elements contracted = spared_base({});
   std::ranges::set_difference(spared_base(open), contracted, std::back_inserter(open));
   std::ranges::sort(open);
-  const auto kept = [&](std::span<const std::int64_t> values) {
-    std::vector<std::int64_t> some;
-    for (const Element element : open) some.push_back(values[element]);
-    return some;
-  };
-  return {{make_minor(instance.matroid(), open, contracted), kept(instance.weights()),
-           kept(instance.costs()), kept(open_limits)},
+  return {{make_minor(instance.matroid(), open, contracted), picked(instance.weights(), open),
+           picked(instance.costs(), open), picked(open_limits, open)},
           open};
 }
 

@@ -7,6 +7,7 @@
 
 #include "analysis/allowance.hpp"
 #include "analysis/plans.hpp"
+#include "analysis/price/terms.hpp"
 #include "analysis/protection/game.hpp"
 #include "matroid/operations.hpp"
 #include "matroid/watch.hpp"
@@ -291,7 +292,7 @@ class Defence {
 /// No budget buys more than everything.
 Wide whole_budget(const Rational& budget, std::span<const std::int64_t> costs) {
   if (budget < 0) throw InputError("the budget is negative; give 0 or more");
-  return std::min<Rational>(budget, sum_over(complement({}, costs.size()), costs)).to_wide();
+  return std::min<Rational>(budget, total_cost_of(costs)).to_wide();
 }
 
 }  // namespace

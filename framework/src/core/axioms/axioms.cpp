@@ -13,10 +13,11 @@ namespace {
 /// How many members of a long list get an independence test of their own.
 constexpr std::size_t spot_checks = 8;
 
-std::string joined(ElementSpan list) {
+std::string members_text(ElementSpan list) {
   constexpr std::size_t most_shown = 16;
   if (list.size() <= most_shown) return fmt::format("{}", fmt::join(list, ", "));
-  return fmt::format("{} and {} more", joined(list.first(most_shown)), list.size() - most_shown);
+  return fmt::format("{} and {} more", members_text(list.first(most_shown)),
+                     list.size() - most_shown);
 }
 
 void check_order_is_ignored(const View& view) {
@@ -99,11 +100,11 @@ std::vector<std::size_t> spots(std::size_t count, const Sample& sample) {
 
 std::string set_text(Elements set) {
   std::ranges::sort(set);
-  return "{" + joined(set) + "}";
+  return "{" + members_text(set) + "}";
 }
 
 std::string list_text(ElementSpan list) {
-  return "[" + joined(list) + "]";
+  return "[" + members_text(list) + "]";
 }
 
 std::string_view verdict(bool independent) {

@@ -77,23 +77,12 @@ Elements Subject::base_of(ElementSpan order) const {
   return split(*this, order, order.size()).independent;
 }
 
-Elements Sample::elements() const {
-  Elements all = context;
-  all.insert(all.end(), focus.begin(), focus.end());
-  return all;
-}
-
 std::uint64_t Sample::roll(std::uint64_t count, std::uint64_t purpose, Element element) const {
   // The finaliser of SplitMix64.
   std::uint64_t mixed = seed + 0x9E3779B97F4A7C15 * ((purpose << 32) + element + 1);
   mixed = (mixed ^ (mixed >> 30)) * 0xBF58476D1CE4E5B9;
   mixed = (mixed ^ (mixed >> 27)) * 0x94D049BB133111EB;
   return (mixed ^ (mixed >> 31)) % count;
-}
-
-Sampler::Sampler(const Subject& subject, std::uint64_t seed)
-    : subject_(subject), random_(seed), all_(subject.matroid.size()) {
-  std::iota(all_.begin(), all_.end(), Element{0});
 }
 
 void Sampler::shuffle(Elements& elements, std::size_t count) {
@@ -153,15 +142,8 @@ View::View(Subject& subject, Sample sample) : subject_(subject), sample_(std::mo
 }
 
 Elements View::members(Mask mask) const {
-  Elements members;
-  for (std::size_t i = 0; i < width(); ++i) {
-    if ((mask & bit(i)) != 0) members.push_back(sample_.focus[i]);
-  }
-  return members;
-}
-
-Elements View::with_context(Mask mask) const {
-  return Sample{sample_.context, members(mask)}.elements();
+  return picked(sample_.focus,
+                numbers_where(width(), [&](Place i) { return (mask & bit(i)) != 0; }));
 }
 
 }  // namespace matlift::check

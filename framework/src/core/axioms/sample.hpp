@@ -11,6 +11,7 @@
 #include <vector>
 
 #include <matlift/core/capabilities.hpp>
+#include <matlift/core/detail/lists.hpp>
 
 namespace matlift::check {
 
@@ -38,7 +39,7 @@ struct Sample {
   std::uint64_t seed = 0;
 
   /// The context and then the focus.
-  Elements elements() const;
+  Elements elements() const { return joined(context, focus); }
   /// A random number below `count` that is fixed for each element and purpose, so that a test makes
   /// the same choices while its sample shrinks.
   std::uint64_t roll(std::uint64_t count, std::uint64_t purpose, Element element = 0) const;
@@ -46,7 +47,8 @@ struct Sample {
 
 class Sampler {
  public:
-  Sampler(const Subject& subject, std::uint64_t seed);
+  Sampler(const Subject& subject, std::uint64_t seed)
+      : subject_(subject), random_(seed), all_(numbers_below(subject.matroid.size())) {}
 
   /// So many elements in random order: any, or else a run of neighbouring rows, which tend to form
   /// circuits sooner.
@@ -83,7 +85,7 @@ class View {
   /// Beyond the context's.
   int rank(Mask mask) const { return rank_[mask]; }
   Elements members(Mask mask) const;
-  Elements with_context(Mask mask) const;
+  Elements with_context(Mask mask) const { return joined(sample_.context, members(mask)); }
 
  private:
   Subject& subject_;

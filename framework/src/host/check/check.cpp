@@ -191,12 +191,9 @@ Report check_matroid(const Matroid& matroid, const Options& options, Observer& o
   // The boundary makes sure that answers are of the right length and in range.
   const auto guarded =
       plugin::import_matroid(plugin::lend_matroid(matroid), {"matroid", ""}, matroid.size());
-  std::vector<Outcome> outcomes;
-  outcomes.reserve(tests.size());
-  for (const Test& test : tests) {
-    outcomes.push_back(
-        {test.name, test.is_offered(*guarded) ? Status::untested : Status::not_offered});
-  }
+  std::vector<Outcome> outcomes = mapped(tests, [&](const Test& test) {
+    return Outcome{test.name, test.is_offered(*guarded) ? Status::untested : Status::not_offered};
+  });
   // The independence test itself failed, outside any rule.
   const auto fail_axioms = [&](const std::exception& error) {
     outcomes[axioms].status = Status::failed;

@@ -1,7 +1,6 @@
 /// Swaps and evictions on a list of the context, the focus, and one of the focus again.
 #include <algorithm>
 #include <bit>
-#include <numeric>
 
 #include <fmt/format.h>
 
@@ -84,8 +83,7 @@ bool check_swaps(const SwapsCapability& own, const View& view) {
                       : closes_circuit(view, tail, place, given));
   }
 
-  Places arrivals(tail.order().size());
-  std::iota(arrivals.begin(), arrivals.end(), Place{0});
+  Places arrivals = numbers_below(tail.order().size());
   std::ranges::stable_sort(arrivals.begin() + tail.start(), arrivals.end(), {}, [&](Place place) {
     return view.sample().roll(tail.all(), place + 1 == arrivals.size() ? 1 : 2,
                               tail.order()[place]);

@@ -54,11 +54,7 @@ Mask minimiser(const View& view, const Price& price, const std::vector<Arrival>&
     }
     return std::pair(value, std::popcount(mask));
   };
-  Mask best = 0;
-  for (Mask mask = 1; mask < view.end(); ++mask) {
-    if (key(mask) < key(best)) best = mask;
-  }
-  return best;
+  return std::ranges::min(numbers_below(view.end()), {}, key);
 }
 
 std::vector<Level> expected_levels(const View& view, const Price& price,
@@ -93,9 +89,7 @@ bool check_sweep(const SweepCapability& own, const View& view) {
   const Sample& sample = view.sample();
   const Price price = draw_price(sample);
   const std::vector<Arrival> arrivals = draw_arrivals(sample);
-  std::vector<Event> events;
-  events.reserve(sample.context.size() + arrivals.size());
-  for (const Element element : sample.context) events.push_back({element, 0, Event::unbounded});
+  auto events = mapped(sample.context, [](Element e) { return Event{e, 0, Event::unbounded}; });
   for (const Arrival& arrival : arrivals) events.push_back(arrival.event);
 
   const std::vector<Level> found = own.sweep(price, events, view.subject().observer);

@@ -43,11 +43,9 @@ bool check_minor(const MinorCapability& own, const View& view) {
   const Mask contracted = minor.contracted_focus;
   for (Mask mask = 0; mask < view.end(); ++mask) {
     if ((mask & contracted) != 0) continue;
-    Elements set;
-    for (const Element element : view.members(mask)) {
-      set.push_back(
-          static_cast<Element>(std::ranges::find(minor.kept, element) - minor.kept.begin()));
-    }
+    const Elements set = mapped(view.members(mask), [&](Element element) {
+      return static_cast<Element>(std::ranges::find(minor.kept, element) - minor.kept.begin());
+    });
     const bool expected = view.rank(mask | contracted) - view.rank(contracted) == std::ssize(set);
     if (minor.matroid->is_independent(set) == expected) continue;
     throw Violation(

@@ -1,7 +1,5 @@
 /// The rules for capabilities that describe the whole matroid at once.
 #include <algorithm>
-#include <map>
-#include <numeric>
 
 #include <fmt/format.h>
 
@@ -12,23 +10,12 @@
 namespace matlift::check {
 namespace {
 
-Elements ground_set(const Subject& subject) {
-  Elements all(subject.matroid.size());
-  std::iota(all.begin(), all.end(), Element{0});
-  return all;
-}
-
-Elements without(Elements set, const Elements& removed) {
-  std::erase_if(set, [&](Element element) { return std::ranges::count(removed, element) > 0; });
-  return set;
-}
-
 /// The components are those of the graph of fundamental circuits of any base.
 std::vector<std::uint32_t> true_labels(const Subject& subject) {
-  Elements labels = ground_set(subject);
+  Elements labels = numbers_below(subject.matroid.size());
   const Elements base = subject.base_of(labels);
   DisjointSets components(labels.size());
-  for (const Element element : without(labels, base)) {
+  for (const Element element : complement(base, labels.size())) {
     for (std::size_t i = 0; i < base.size(); ++i) {
       if (components.find(element) == components.find(base[i])) continue;
       Elements swapped = base;
@@ -63,15 +50,10 @@ std::optional<std::vector<ShorePair>> shores_over_context(const std::vector<Shor
   for (const Element element : sample.context) {
     if (!linked.unite(shores[element].first, shores[element].second)) return std::nullopt;
   }
-  std::map<std::uint32_t, std::uint32_t> numbers;
-  const auto number = [&](std::uint32_t shore) {
-    return numbers.emplace(linked.find(shore), numbers.size()).first->second;
-  };
-  std::vector<ShorePair> pairs;
-  for (const Element element : sample.focus) {
-    pairs.push_back({number(shores[element].first), number(shores[element].second)});
-  }
-  return pairs;
+  Renumbering number(2 * shores.size());
+  return mapped(picked(shores, sample.focus), [&](ShorePair pair) {
+    return ShorePair{number(linked.find(pair.first)), number(linked.find(pair.second))};
+  });
 }
 
 bool has_cycle(const std::vector<ShorePair>& pairs, Mask mask) {
@@ -87,15 +69,14 @@ bool has_cycle(const std::vector<ShorePair>& pairs, Mask mask) {
 Elements cheap_cocircuit(const View& view, const std::vector<std::int64_t>& costs,
                          std::uint64_t attempt) {
   const Subject& subject = view.subject();
-  Elements order = ground_set(subject);
+  Elements order = numbers_below(costs.size());
   std::ranges::stable_sort(order, std::greater(), [&](Element element) {
     return Wide{costs[element]} * (1 + view.sample().roll(16, 8 + attempt, element));
   });
   Elements hyperplane = subject.base_of(order);
   if (!hyperplane.empty()) hyperplane.pop_back();
-  Elements outside = without(order, hyperplane);
-  std::erase_if(outside, [&](Element element) { return !subject.can_add(hyperplane, element); });
-  return outside;
+  return filtered(complement(hyperplane, order.size()),
+                  [&](Element element) { return subject.can_add(hyperplane, element); });
 }
 
 /// What is wrong with `cut` as a cheapest cut, or "".
@@ -103,19 +84,14 @@ std::string cut_fault(const View& view, const std::vector<std::int64_t>& costs,
                       const Elements& cut) {
   constexpr std::uint64_t attempts = 6;
   const Subject& subject = view.subject();
-  const Elements all = ground_set(subject);
-  const std::size_t rank = subject.base_of(all).size();
+  const std::size_t rank = subject.base_of(numbers_below(costs.size())).size();
   if (rank == 0) return cut.empty() ? "" : "but the rank is 0";
-  if (subject.base_of(without(all, cut)).size() == rank) return "which does not lower the rank";
+  if (subject.base_of(complement(cut, costs.size())).size() == rank)
+    return "which does not lower the rank";
 
-  const auto cost_of = [&](const Elements& set) {
-    Wide total = 0;
-    for (const Element element : set) total += costs[element];
-    return total;
-  };
   for (std::uint64_t attempt = 0; attempt < attempts; ++attempt) {
     const Elements rival = cheap_cocircuit(view, costs, attempt);
-    if (cost_of(rival) >= cost_of(cut)) continue;
+    if (sum_over(rival, costs) >= sum_over(cut, costs)) continue;
     return fmt::format("but {} is cheaper and lowers the rank too", set_text(rival));
   }
   return "";
@@ -182,7 +158,7 @@ bool check_cheapest_cut(const CheapestCutCapability& own, const View& view) {
   throw Violation(fmt::format("when {}{} {}, it cuts {}, {}", exceptions,
                               exceptions.empty() ? "all elements cost" : "and the rest cost",
                               usual_cost, set_text(cut), fault),
-                  Sample{cut, sample.focus}.elements());
+                  joined(cut, sample.focus));
 }
 
 }  // namespace matlift::check

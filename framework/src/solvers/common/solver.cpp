@@ -157,11 +157,8 @@ class Solving {
     // The two plans differ by at most a step, so the optimum has a fraction wherever they do.
     const Raises low = raises_of(rules_, numbers, *lo);
     const Raises high = raises_of(rules_, numbers, *hi);
-    Element dearest = 0;
     const auto stake = [&](Element e) { return low[e] == high[e] ? -1 : numbers.costs[e]; };
-    for (Element e = 0; e < rules_.size(); ++e) {
-      if (stake(e) > stake(dearest)) dearest = e;
-    }
+    const Element dearest = std::ranges::max(numbers_below(rules_.size()), {}, stake);
     const Wide below = numbers.weights[dearest] + std::min(low[dearest], high[dearest]);
     for (const Branch::Range range : {Branch::Range{dearest, numbers.weights[dearest], below},
                                       Branch::Range{dearest, below + 1, numbers.tops[dearest]}}) {

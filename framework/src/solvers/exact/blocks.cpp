@@ -3,8 +3,7 @@
 #include <algorithm>
 #include <utility>
 
-#include <matlift/core/detail/radix_sort.hpp>
-
+#include "analysis/order_by.hpp"
 #include "analysis/plans.hpp"
 #include "analysis/price/terms.hpp"
 #include "matroid/operations.hpp"
@@ -28,11 +27,8 @@ struct Part {
 using SharedPart = std::shared_ptr<const Part>;
 
 SharedPart minor_of(const SharedPart& parent, ElementSpan kept, ElementSpan contracted) {
-  Elements members;
-  members.reserve(kept.size());
-  for (const Element element : kept) members.push_back(parent->members[element]);
   return std::make_shared<Part>(
-      Part{parent, make_minor(*parent->matroid, kept, contracted), std::move(members)});
+      Part{parent, make_minor(*parent->matroid, kept, contracted), picked(parent->members, kept)});
 }
 
 template <class Value>
@@ -54,8 +50,7 @@ bool is_uniform(const Block& block, Observer& observer) {
 
 /// There the gain of a cut follows from its size, so the cheapest cuts take the cheapest elements.
 void tabulate_uniform(Block& block) {
-  const auto list = std::make_shared<Elements>(all_elements(*block.matroid));
-  radix_sort(*list, [&](Element element) { return block.costs[element]; });
+  const auto list = std::make_shared<Elements>(order_by(block.costs));
   auto count = static_cast<std::uint32_t>(block.size() - block.rank());
   Wide cost = sum_over(ElementSpan(*list).first(count), block.costs);
   for (std::size_t gain = 1; gain <= block.rank(); ++gain) {
@@ -145,10 +140,8 @@ struct BlockFinder::Bisection {
   void add_block(const SharedPart& minor, LevelRange range) {
     Block block;
     block.matroid = {minor, minor->matroid.get()};
-    for (const Element member : minor->members) {
-      block.origins.push_back(finder.window_.origin(member));
-      block.costs.push_back(finder.instance_.costs()[block.origins.back()]);
-    }
+    block.origins = mapped(minor->members, [&](Element it) { return finder.window_.origin(it); });
+    block.costs = picked(finder.instance_.costs(), block.origins);
     block.table.resize(rank(*block.matroid) + 1);
     const auto weights = finder.window_.level_weights();
     block.level = weights[range.first];
@@ -184,13 +177,10 @@ struct BlockFinder::Bisection {
   /// Returns its gain.
   template <class IsCut>
   std::size_t add_cut(Block& block, IsCut is_cut) {
-    Elements cut;
-    Elements left;
-    for (Element element = 0; element < block.size(); ++element) {
-      (is_cut(element) ? cut : left).push_back(element);
-    }
+    Elements cut = numbers_where(block.size(), is_cut);
     if (cut.empty()) return 0;
-    const std::size_t gain = rank_lost(block.rank(), rank(*block.matroid, left));
+    const std::size_t gain =
+        rank_lost(block.rank(), rank(*block.matroid, complement(cut, block.size())));
     const Wide cost = sum_over(cut, block.costs);
     block.note({std::move(cut), cost, gain}, memory);
     return gain;

@@ -8,6 +8,7 @@
 #include <utility>
 #include <vector>
 
+#include "analysis/order_by.hpp"
 #include "solvers/exact/degrees.hpp"
 #include "solvers/exact/relaxation.hpp"
 
@@ -66,11 +67,9 @@ class CutSearch {
 
   /// Absent if the decisions contradict each other.
   std::optional<Node> settle() {
-    Elements kept;
-    Elements unkept;
-    for (Element element = 0; element < fates_.size(); ++element) {
-      (fates_[element] == Fate::kept ? kept : unkept).push_back(element);
-    }
+    const Elements kept =
+        numbers_where(fates_.size(), [&](Element e) { return fates_[e] == Fate::kept; });
+    const Elements unkept = complement(kept, fates_.size());
     Node node;
     node.unkept = make_minor(*block_.matroid, unkept, kept);
     const Elements classes = parallel_classes(*node.unkept);
@@ -92,12 +91,12 @@ class CutSearch {
         node.decided.cost += block_.costs[element];
       } else {
         open.push_back(index);
-        node.elements.push_back(element);
-        node.costs.push_back(block_.costs[element]);
-        node.classes.push_back(classes[index]);
       }
     }
     if (node.decided.cost > cutoff_) return std::nullopt;
+    node.elements = picked(unkept, open);
+    node.costs = picked(block_.costs, node.elements);
+    node.classes = picked(classes, open);
     node.open = make_minor(*node.unkept, open, {});
     node.rank = rank(*node.open);
     node.decided.gain = rank_lost(rank(*node.unkept), node.rank);
@@ -160,8 +159,7 @@ class CutSearch {
     // An element put back restores at most 1, so a cut has need - 1 more than the smallest has. In
     // a uniform matroid, where the price says least, any set of that size will do.
     const std::vector<std::int64_t> ones(node.costs.size(), 1);
-    Elements cheapest = all_elements(*node.open);
-    std::ranges::stable_sort(cheapest, {}, [&](Element index) { return node.costs[index]; });
+    Elements cheapest = order_by(node.costs);
     cheapest.resize(
         std::min(cheapest.size(), own->cheapest_cut(ones, work_.observer()).size() + need - 1));
     const Cut cut = relaxation.evaluate(std::move(cheapest));

@@ -53,10 +53,7 @@ class Degrees {
         is_linked[shore] = true;
       }
     }
-    std::vector<std::uint32_t> order;
-    for (std::uint32_t shore = 0; shore < degrees.size(); ++shore) {
-      if (is_linked[shore]) order.push_back(shore);
-    }
+    Elements order = numbers_where(degrees.size(), [&](Element shore) { return is_linked[shore]; });
     std::ranges::stable_sort(order, {}, [&](std::uint32_t shore) { return degrees[shore]; });
     std::vector<std::uint32_t> places(degrees.size());
     for (std::uint32_t place = 0; place < order.size(); ++place) places[order[place]] = place;
@@ -111,9 +108,8 @@ class Degrees {
     for (std::size_t parts = least_parts; parts <= most_parts; ++parts) {
       result.lower_bounds.push_back(std::ranges::min(sums[parts]));
     }
-    for (Element element = 0; element < first_ends_.size(); ++element) {
-      if (first_ends_[element] >= first_in_core) result.kept.push_back(element);
-    }
+    result.kept = numbers_where(first_ends_.size(),
+                                [&](Element e) { return first_ends_[e] >= first_in_core; });
     return result;
   }
 

@@ -19,14 +19,10 @@ std::optional<Solution> solve_by_minimum_cut(const Instance& instance, const Goa
       std::ranges::adjacent_find(weights, std::not_equal_to{}) != weights.end()) {
     return std::nullopt;
   }
-  Elements movable;
-  Elements fixed;
-  std::vector<std::int64_t> costs;
-  for (Element element = 0; element < instance.size(); ++element) {
-    const bool may_rise = instance.limits()[element] > 0;
-    (may_rise ? movable : fixed).push_back(element);
-    if (may_rise) costs.push_back(instance.costs()[element]);
-  }
+  const Elements movable =
+      numbers_where(instance.size(), [&](Element e) { return instance.limits()[e] > 0; });
+  const Elements fixed = complement(movable, instance.size());
+  const std::vector<std::int64_t> costs = picked(instance.costs(), movable);
   const auto minor = fixed.empty() ? nullptr : make_minor(instance.matroid(), movable, fixed);
   const auto* own = capability<CheapestCutCapability>(minor ? *minor : instance.matroid());
   if (own == nullptr) return std::nullopt;

@@ -44,8 +44,7 @@ std::uint64_t exploring_work(const Block& block) {
 
 /// Notes the cuts that consist of `before`, which gains `gain`, and a prefix of the chain.
 bool note(Block& block, ElementSpan before, std::size_t gain, const Chain& chain) {
-  const auto list = std::make_shared<Elements>(before.begin(), before.end());
-  std::ranges::copy(chain.prefix(chain.length()), std::back_inserter(*list));
+  const auto list = std::make_shared<Elements>(joined(before, chain.prefix(chain.length())));
   bool improved = false;
   Wide cost = sum_over(before, block.costs);
   for (std::size_t steps = 0; steps <= chain.length() && gain + steps <= block.rank(); ++steps) {
@@ -63,12 +62,10 @@ bool note(Block& block, ElementSpan before, std::size_t gain, const Chain& chain
 std::vector<std::int64_t> shaken(Costs costs, Random& random) {
   constexpr unsigned fineness = 256;
   const Wide unit = 1 + Wide{std::ranges::max(costs)} * 3 * fineness / largest_number;
-  std::vector<std::int64_t> result;
-  for (const std::int64_t cost : costs) {
+  return mapped(costs, [&](std::int64_t cost) {
     const Wide factor = fineness + random() % (2 * std::uint64_t{fineness});
-    result.push_back(static_cast<std::int64_t>(cost * factor / unit));
-  }
-  return result;
+    return static_cast<std::int64_t>(cost * factor / unit);
+  });
 }
 
 /// Follows the chains of a minor of the block, on top of `before`.

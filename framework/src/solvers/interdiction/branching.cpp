@@ -24,11 +24,7 @@ std::size_t choose(const Kernel& kernel, const Survey& found, const Fates& fates
     const Wide stake = position <= found.taken ? entry.marginal.steady : -1;
     return std::tuple(entry.is_in_base, fates[i] == Fate::open, stake);
   };
-  std::size_t best = 0;
-  for (std::size_t position = 1; position < found.ranking.size(); ++position) {
-    if (score(position) > score(best)) best = position;
-  }
-  return found.ranking[best];
+  return found.ranking[std::ranges::max(numbers_below(found.ranking.size()), {}, score)];
 }
 
 }  // namespace

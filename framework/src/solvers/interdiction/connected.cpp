@@ -39,8 +39,7 @@ void reopen_cuts(const Kernel& kernel, const Ranking& ranking, Fates& fates) {
     const std::uint32_t entry = ranking[rank];
     if (fates[entry] == Fate::hit) places.push_back(kernel.open[entry].place);
   }
-  std::vector<bool> is_needed(kernel.order.size());
-  for (const Place place : lightest(kernel, places)) is_needed[place] = true;
+  const std::vector<bool> is_needed = membership(lightest(kernel, places), kernel.order.size());
   for (std::size_t i = 0; i < fates.size(); ++i) {
     if (fates[i] == Fate::hit && is_needed[kernel.open[i].place]) fates[i] = Fate::open;
   }

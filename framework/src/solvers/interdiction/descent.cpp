@@ -7,6 +7,7 @@
 #include <matlift/core/detail/checked.hpp>
 #include <matlift/core/detail/radix_sort.hpp>
 
+#include "analysis/order_by.hpp"
 #include "matroid/operations.hpp"
 #include "solvers/interdiction/connected.hpp"
 
@@ -27,20 +28,10 @@ double roughly(Wide value) {
 /// a bound but cannot break it, since every order and every price gives one.
 template <class Worth>
 Ranking rank_by(const Kernel& kernel, int bits, const Worth& worth) {
-  struct Keyed {
-    std::int64_t key;
-    std::uint32_t entry;
-  };
-  std::vector<Keyed> keyed(kernel.open.size());
-  for (std::uint32_t entry = 0; entry < keyed.size(); ++entry) {
-    const Kernel::Open& open = kernel.open[entry];
+  return order_by(mapped(kernel.open, [&](const Kernel::Open& open) {
     const double ratio = roughly(worth(open)) / std::max(static_cast<double>(open.cost), 0x1p-200);
-    keyed[entry] = {-(std::bit_cast<std::int64_t>(ratio) >> (64 - bits)), entry};
-  }
-  radix_sort(keyed, [](const Keyed& item) { return item.key; });
-  Ranking ranking(keyed.size());
-  std::ranges::transform(keyed, ranking.begin(), &Keyed::entry);
-  return ranking;
+    return -(std::bit_cast<std::int64_t>(ratio) >> (64 - bits));
+  }));
 }
 
 /// In `recent`, passes count by about their number squared, so the rough first ones fade. `steady`
@@ -86,8 +77,7 @@ Pass make_pass(const Kernel& kernel, Ranking order, Wide most_cost, Allowance& w
   for (const std::size_t head = head_of(kernel, pass.order, most_cost);
        pass.order.size() > 2 * head;) {
     const std::size_t kept = std::max(head, pass.order.size() / 4);
-    Places places(pass.order.size() - kept);
-    std::ranges::transform(std::span(pass.order).subspan(kept), places.begin(), place_of);
+    Places places = mapped(std::span(pass.order).subspan(kept), place_of);
     const std::vector<std::int64_t> gains = last_gains(kernel, arrivals, places, work.observer());
     for (std::size_t i = 0; i < gains.size(); ++i) pass.gains[pass.order[kept + i]] = gains[i];
     pass.order.resize(kept);
@@ -95,7 +85,7 @@ Pass make_pass(const Kernel& kernel, Ranking order, Wide most_cost, Allowance& w
     radix_sort(places, [](Place place) { return place; });
     arrivals = lightest(kernel, places);
   }
-  Wide unexplained = weight_of(kernel, arrivals) - kernel.base_weight;
+  Wide unexplained = sum_over(arrivals, kernel.weights) - kernel.base_weight;
   arrivals.resize(arrivals.size() + pass.order.size());
   std::ranges::transform(pass.order, arrivals.rbegin(), place_of);
   const Places leaving = evictions(kernel.matroid(), kernel.order, arrivals, work.observer());
@@ -166,12 +156,10 @@ Ceiling::Ceiling(const Kernel& kernel, const Rate& rate, Wide most_cost)
 
 Fates Ceiling::fates(Wide least_profit) const {
   const Wide slack = profit_ - least_profit;
-  Fates fates(surpluses_.size());
-  std::ranges::transform(surpluses_, fates.begin(), [&](Wide surplus) {
+  return mapped(surpluses_, [&](Wide surplus) {
     if (surplus > slack) return Fate::hit;
     return -surplus > slack ? Fate::spared : Fate::open;
   });
-  return fates;
 }
 
 Survey survey(const Kernel& kernel, const Wanted& wanted, bool is_budget) {

@@ -154,11 +154,8 @@ void spare_by_layers(const Kernel& kernel, Wide budget, Fates& fates, Allowance&
   }
   for (int layer = 0; layer < most_layers; ++layer) {
     work.spend(kernel.order.size());
-    Places left;
-    for (Place place = 0; place < is_gone.size(); ++place) {
-      if (!is_gone[place]) left.push_back(place);
-    }
-    const Places base = lightest(kernel, left);
+    const Places base =
+        lightest(kernel, numbers_where(is_gone.size(), [&](Place it) { return !is_gone[it]; }));
     Wide cheapest = budget + 1;
     for (std::size_t i = 0; i < fates.size(); ++i) {
       const Kernel::Open& entry = kernel.open[i];

@@ -63,9 +63,7 @@ class Knapsack {
 
   Wide best_profit(const Frontier& block) const {
     const auto profit = [&](const HitSet& plan) { return rate_.profit(plan.cost, plan.gain); };
-    Wide best = profit(block.front());
-    for (const HitSet& plan : block) best = std::max(best, profit(plan));
-    return best;
+    return profit(*std::ranges::max_element(block, {}, profit));
   }
 
  private:
@@ -120,12 +118,8 @@ class Knapsack {
 std::vector<std::uint32_t> block_labels(const Kernel& kernel, Allowance& work) {
   work.spend(kernel.pass_work());
   const std::vector<std::uint32_t> of_elements = components(kernel.matroid());
-  std::vector<std::uint32_t> labels;
-  labels.reserve(kernel.open.size());
-  for (const Kernel::Open& entry : kernel.open) {
-    labels.push_back(of_elements[kernel.order[entry.place]]);
-  }
-  return labels;
+  return mapped(kernel.open,
+                [&](const auto& entry) { return of_elements[kernel.order[entry.place]]; });
 }
 
 /// An open entry's block, and the most that it adds to that block's profit.
@@ -202,10 +196,7 @@ class Lister {
     const auto stake = [&](std::size_t i) {
       return fates[i] == Fate::open ? kernel.open[i].most_gain : 0;
     };
-    std::size_t chosen = 0;
-    for (std::size_t i = 1; i < fates.size(); ++i) {
-      if (stake(i) > stake(chosen)) chosen = i;
-    }
+    const std::size_t chosen = std::ranges::max(numbers_below(fates.size()), {}, stake);
     Frontier plans;
     for (const Fate fate : {Fate::spared, Fate::hit}) {
       fates[chosen] = fate;

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <numeric>
 #include <optional>
 #include <utility>
 
@@ -54,8 +53,7 @@ std::vector<Wide> stakes_in(const Kernel& kernel, Elements plan, Allowance& work
   work.spend(kernel.pass_work());
   std::ranges::sort(plan);
   // The hit entries come last, so that they replace no other.
-  Places places(kernel.order.size());
-  std::iota(places.begin(), places.end(), Place{0});
+  Places places = numbers_below(kernel.order.size());
   std::vector<bool> is_hit(places.size());
   for (const Kernel::Open& entry : kernel.open) {
     is_hit[entry.place] = std::ranges::binary_search(plan, entry.original);
@@ -180,10 +178,7 @@ void Improver::dive(const Survey& start, std::uint32_t passes) {
 void Improver::choose_by_stakes(const Elements& plan) {
   const std::vector<Wide> stakes = stakes_in(kernel_, plan, work_);
   const auto stake = [&](std::uint32_t i) { return stakes[kernel_.open[i].place]; };
-  Ranking ranking;
-  for (std::uint32_t i = 0; i < kernel_.open.size(); ++i) {
-    if (stake(i) > 0) ranking.push_back(i);
-  }
+  Ranking ranking = numbers_where(kernel_.open.size(), [&](Place i) { return stake(i) > 0; });
   // A cheap hit may leave too little for the best of all, so the second try ignores the costs.
   for (const bool is_per_cost : {true, false}) {
     const auto cost = [&](std::uint32_t i) { return is_per_cost ? kernel_.open[i].cost : 1; };

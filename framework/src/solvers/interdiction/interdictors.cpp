@@ -17,8 +17,8 @@ namespace {
 
 /// Where only removals count, each as a rise of 1, the gain of a plan is the rank that it takes.
 Instance rank_as_gain(const Instance& instance) {
-  std::vector<std::int64_t> limits;
-  for (const std::int64_t limit : instance.limits()) limits.push_back(limit == no_limit ? 1 : 0);
+  auto limits =
+      mapped(instance.limits(), [](auto limit) -> std::int64_t { return limit == no_limit; });
   return {instance.shared_matroid(), std::vector<std::int64_t>(instance.size()),
           std::vector(instance.costs().begin(), instance.costs().end()), std::move(limits)};
 }
@@ -44,8 +44,7 @@ Hits hits_after(const Instance& instance, const Improve& improve, const Best& be
   hits.elements = best().elements;
   try {
     const Gains needed = matlift::last_gains(instance, hits.elements, observer);
-    hits.elements.clear();
-    for (const Gain& gain : needed) hits.elements.push_back(gain.element);
+    hits.elements = mapped(needed, [](const Gain& gain) { return gain.element; });
   } catch (const Stopped&) {
     hits.stopped = true;
   }
@@ -128,23 +127,19 @@ class Attempt {
 
   /// Proves the record of cuts if that takes no search.
   void settle_cuts() {
-    Elements removable;
-    Elements lasting;
-    std::vector<std::int64_t> costs;
-    for (Element element = 0; element < instance_.size(); ++element) {
-      const std::int64_t cost = instance_.costs()[element];
-      const bool may_go = instance_.limits()[element] == no_limit && cost <= cuts_.most_cost();
-      (may_go ? removable : lasting).push_back(element);
-      if (may_go) costs.push_back(cost);
-    }
+    const auto costs = instance_.costs();
+    const Elements removable = numbers_where(costs.size(), [&](Element element) {
+      return instance_.limits()[element] == no_limit && costs[element] <= cuts_.most_cost();
+    });
     if (!removable.empty()) {
-      const auto minor = make_minor(instance_.matroid(), removable, lasting);
+      const auto minor =
+          make_minor(instance_.matroid(), removable, complement(removable, costs.size()));
       if (const auto* own = capability<CheapestCutCapability>(*minor)) {
-        Elements cut = own->cheapest_cut(costs, work_.observer());
-        for (Element& element : cut) element = removable[element];
-        if (!cut.empty()) cuts_.adopt({cut, sum_over(cut, instance_.costs())});
+        const Elements cut =
+            picked(removable, own->cheapest_cut(picked(costs, removable), work_.observer()));
+        if (!cut.empty()) cuts_.adopt({cut, sum_over(cut, costs)});
       } else if (rank(*minor) > 0) {
-        return cuts_.adopt({removable, sum_over(removable, instance_.costs())});
+        return cuts_.adopt({removable, sum_over(removable, costs)});
       }
     }
     cuts_.close();

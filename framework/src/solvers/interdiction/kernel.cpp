@@ -7,7 +7,6 @@
 
 #include <matlift/core/detail/radix_sort.hpp>
 
-#include "matroid/operations.hpp"
 #include "solvers/interdiction/connected.hpp"
 
 namespace matlift::interdiction {
@@ -30,8 +29,7 @@ void require_equal_sizes(PlaceSpan base, PlaceSpan other) {
 void keep_gainful(const Kernel& kernel, PlaceSpan lasting, std::vector<Kernel::Open>& open,
                   Observer& observer) {
   if (open.empty()) return;
-  Places places(open.size());
-  std::ranges::transform(open, places.begin(), &Kernel::Open::place);
+  const Places places = mapped(open, [](const Kernel::Open& entry) { return entry.place; });
   const std::vector<std::int64_t> gains = last_gains(kernel, lasting, places, observer);
   for (std::size_t i = 0; i < open.size(); ++i) open[i].most_gain = gains[i];
   std::erase_if(open, [](const Kernel::Open& entry) { return entry.most_gain <= 0; });
@@ -39,29 +37,20 @@ void keep_gainful(const Kernel& kernel, PlaceSpan lasting, std::vector<Kernel::O
 
 /// Fills in the child's matroid and lists, given its places in the parent, and renumbers those.
 void take_minor(const Kernel& parent, PlaceSpan places, PlaceSpan contracted, Kernel& child) {
-  Elements numbers(parent.matroid().size(), no_place);
-  Elements kept;
+  Renumbering number(parent.matroid().size());
   child.order.reserve(places.size());
-  child.weights.reserve(places.size());
+  child.weights = picked(parent.weights, places);
   auto next_open = child.open.begin();
   for (const Place place : places) {
-    const Element element = parent.order[place];
-    if (numbers[element] == no_place) {
-      numbers[element] = static_cast<Element>(kept.size());
-      kept.push_back(element);
-    }
     const auto new_place = static_cast<Place>(child.order.size());
     if (next_open != child.open.end() && next_open->place == place) {
       (next_open++)->place = new_place;
     } else {
       child.lasting.push_back(new_place);
     }
-    child.order.push_back(numbers[element]);
-    child.weights.push_back(parent.weights[place]);
+    child.order.push_back(number(parent.order[place]));
   }
-  Elements gone;
-  for (const Place place : contracted) gone.push_back(parent.order[place]);
-  child.minor = parent.minor.nested(std::move(kept), std::move(gone));
+  child.minor = parent.minor.nested(number.originals(), picked(parent.order, contracted));
 }
 
 void find_steps(Kernel& kernel) {
@@ -84,7 +73,7 @@ bool Kernel::is_quick() const {
 }
 
 Wide Kernel::most_gain() const {
-  return weight_of(*this, lasting) - base_weight;
+  return sum_over(lasting, weights) - base_weight;
 }
 
 std::uint64_t Kernel::pass_work() const {
@@ -97,38 +86,17 @@ std::uint64_t Kernel::pass_work() const {
   return per_call + order.size() * (8 + std::min(lasting.size(), highest_rank) * per_member / 8);
 }
 
-Wide weight_of(const Kernel& kernel, PlaceSpan places) {
-  Wide total = 0;
-  for (const Place place : places) total += kernel.weights[place];
-  return total;
-}
-
 Places lightest(const Kernel& kernel, PlaceSpan places) {
-  Places first_place(kernel.matroid().size(), no_place);
-  Elements distinct;
-  for (const Place place : places) {
-    const Element element = kernel.order[place];
-    if (first_place[element] != no_place) continue;
-    first_place[element] = place;
-    distinct.push_back(element);
-  }
-  Places base;
-  for (const Element e : greedy(kernel.matroid(), distinct)) base.push_back(first_place[e]);
-  return base;
+  return greedy_entries(kernel.matroid(), places, [&](Place place) { return kernel.order[place]; });
 }
 
 Places swaps_among(const Kernel& kernel, PlaceSpan places, Observer& observer) {
-  Elements listed;
-  listed.reserve(places.size());
-  for (const Place place : places) listed.push_back(kernel.order[place]);
-  return swaps(kernel.matroid(), listed, observer);
+  return swaps(kernel.matroid(), picked(kernel.order, places), observer);
 }
 
 std::vector<std::int64_t> last_gains(const Kernel& kernel, PlaceSpan base, PlaceSpan places,
                                      Observer& observer) {
-  Places both(base.begin(), base.end());
-  both.insert(both.end(), places.begin(), places.end());
-  const Places partners = swaps_among(kernel, both, observer);
+  const Places partners = swaps_among(kernel, joined(base, places), observer);
   std::vector<std::int64_t> gains(places.size());
   for (std::size_t i = 0; i < places.size(); ++i) {
     const Place last = partners[base.size() + i];
@@ -174,10 +142,8 @@ Kernel make_kernel(const Instance& instance, Plans plans) {
       whole.lasting.push_back(place);
     }
   }
-  Places all(whole.order.size());
-  std::iota(all.begin(), all.end(), Place{0});
-  all = lightest(whole, all);
-  whole.base_weight = weight_of(whole, all);
+  const Places all = lightest(whole, numbers_below(whole.order.size()));
+  whole.base_weight = sum_over(all, whole.weights);
   whole.lasting = lightest(whole, whole.lasting);
   require_equal_sizes(all, whole.lasting);
   if (whole.most_gain() < 0) throw MatroidError("hits made the lightest base lighter");
@@ -233,11 +199,11 @@ Kernel narrow(const Kernel& kernel, Fates fates, Allowance& work) {
     entry.is_in_base = member != base.end() && *member == entry.place;
   }
 
-  const Wide gain = weight_of(kernel, base) - kernel.base_weight;
+  const Wide gain = sum_over(base, kernel.weights) - kernel.base_weight;
   child.settled.gain += gain;
   child.excess.recent -= gain * kernel.unit;
   child.excess.steady -= gain * kernel.unit;
-  child.base_weight = kernel.base_weight + gain - weight_of(kernel, contracted);
+  child.base_weight = kernel.base_weight + gain - sum_over(contracted, kernel.weights);
   take_minor(kernel, places, contracted, child);
   if (gain < 0 || (child.open.empty() ? child.most_gain() != 0 : child.most_gain() <= 0)) {
     throw MatroidError("its circuits and its lightest bases disagree on what hits gain");

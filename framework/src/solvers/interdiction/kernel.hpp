@@ -15,6 +15,7 @@
 
 #include "analysis/allowance.hpp"
 #include "matroid/nested_minor.hpp"
+#include "matroid/operations.hpp"
 
 namespace matlift::interdiction {
 
@@ -92,7 +93,6 @@ struct Kernel {
   std::uint64_t pass_work() const;
 };
 
-Wide weight_of(const Kernel& kernel, PlaceSpan places);
 /// The places, among these, that the greedy takes. If they ascend, that is the lightest base.
 Places lightest(const Kernel& kernel, PlaceSpan places);
 /// swaps() of the entries at these places.

@@ -21,10 +21,6 @@ Chain::Chain(Kind kind, std::span<const std::uint32_t> step_of, std::size_t leng
   }
 }
 
-void Chain::renumber(ElementSpan origins) {
-  for (Element& element : elements_) element = origins[element];
-}
-
 Chain Chain::reversed(Costs costs, std::size_t rank) const {
   // What a short chain never gives back is in every cut, and so in the first.
   const std::uint32_t step_of_rest = length() < rank ? 1 : 0;

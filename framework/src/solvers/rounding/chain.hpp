@@ -32,7 +32,7 @@ class Chain {
     ends_.push_back(static_cast<std::uint32_t>(elements_.size()));
     costs_.push_back(cost_);
   }
-  void renumber(ElementSpan origins);
+  void renumber(ElementSpan origins) { elements_ = picked(origins, elements_); }
 
   Kind kind() const { return kind_; }
   std::size_t length() const { return ends_.size() - 1; }

@@ -2,16 +2,13 @@
 
 #include <algorithm>
 
-#include <matlift/core/detail/radix_sort.hpp>
-
+#include "analysis/order_by.hpp"
 #include "matroid/operations.hpp"
 
 namespace matlift::rounding {
 
 Elements costliest_base(const Matroid& matroid, Costs costs) {
-  Elements order = all_elements(matroid);
-  radix_sort(order, [&](Element element) { return -costs[element]; });
-  return greedy(matroid, order);
+  return greedy(matroid, order_by(costs.size(), [&](Element e) { return -costs[e]; }));
 }
 
 Chain shorten_base(const Minor& minor, ElementSpan base, Observer& observer) {
@@ -41,10 +38,7 @@ Cocircuits::Cocircuits(const Minor& minor, ElementSpan base)
 }
 
 Chain Cocircuits::cut(bool reprice) const {
-  std::vector<Wide> prices(members_.size());
-  for (std::size_t position = 0; position < members_.size(); ++position) {
-    for (const Element element : members_[position]) prices[position] += costs_[element];
-  }
+  std::vector<Wide> prices = mapped(members_, [&](ElementSpan it) { return sum_over(it, costs_); });
   Chain chain(Chain::Kind::cutting);
   std::vector<bool> is_cut(costs_.size());
   while (chain.length() < members_.size()) {

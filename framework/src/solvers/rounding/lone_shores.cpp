@@ -57,12 +57,10 @@ std::vector<Exit> find_exits(const Instance& instance, const Raises& base,
 
 /// How far to lift each shore.
 std::vector<std::int32_t> choose_steps(const std::vector<Exit>& exits, const Aim& aim) {
-  std::vector<Shore> order;
-  for (Shore shore = 0; shore < exits.size(); ++shore) {
+  std::vector<Shore> order = numbers_where(exits.size(), [&](Shore shore) {
     const Exit& exit = exits[shore];
-    if (exit.weight < exit.ceiling && 0 < exit.cost && exit.cost < too_large)
-      order.push_back(shore);
-  }
+    return exit.weight < exit.ceiling && 0 < exit.cost && exit.cost < too_large;
+  });
   radix_sort(order, [&](Shore shore) { return exits[shore].cost; });
 
   std::vector<std::int32_t> steps(exits.size());

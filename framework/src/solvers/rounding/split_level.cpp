@@ -88,10 +88,8 @@ SplitLevel select_level(ElementSpan ramps, RampOf ramp_of, Wide amount) {
 }  // namespace
 
 SplitLevel find_split_level(const Instance& instance, const Bracket& bracket, const Aim& aim) {
-  Elements differing;
-  for (Element element = 0; element < instance.size(); ++element) {
-    if (bracket.lo[element] < bracket.hi[element]) differing.push_back(element);
-  }
+  const Elements differing =
+      numbers_where(instance.size(), [&](Element e) { return bracket.lo[e] < bracket.hi[e]; });
   const auto ramp_of = [&](Element element) {
     return Ramp{new_weight(instance, bracket.lo, element),
                 new_weight(instance, bracket.hi, element), instance.costs()[element]};
@@ -112,11 +110,8 @@ Wide lowest_free_level(const Instance& instance, const Bracket& bracket, Wide ga
     return Ramp{new_weight(instance, bracket.lo, lower[index]),
                 new_weight(instance, bracket.hi, higher[index]), 1};
   };
-  Elements positions;
-  for (Element index = 0; index < lower.size(); ++index) {
-    if (ramp_of(index).from < ramp_of(index).to) positions.push_back(index);
-  }
-  return select_level(positions, ramp_of, gain - 1).level + 1;
+  const auto rises = [&](Element index) { return ramp_of(index).from < ramp_of(index).to; };
+  return select_level(numbers_where(lower.size(), rises), ramp_of, gain - 1).level + 1;
 }
 
 void take_levels_below(const Instance& instance, Wide level, const Raises& higher, Raises& plan) {

@@ -16,10 +16,9 @@ using Costs = std::span<const std::int64_t>;
 struct Minor {
   Minor() = default;
   Minor(const Matroid& parent, Costs parent_costs, Elements kept, ElementSpan contracted)
-      : matroid(make_minor(parent, kept, contracted)), origins(std::move(kept)) {
-    costs.reserve(size());
-    for (const Element origin : origins) costs.push_back(parent_costs[origin]);
-  }
+      : matroid(make_minor(parent, kept, contracted)),
+        origins(std::move(kept)),
+        costs(picked(parent_costs, origins)) {}
 
   std::size_t size() const { return origins.size(); }
 

@@ -45,4 +45,11 @@ class DisjointSets {
   std::vector<std::int32_t> parent_;  // A root holds minus the size of its set.
 };
 
+/// For a forest whose links the caller chooses, and whose roots are above themselves: the root over
+/// a member. It halves the path.
+inline std::uint32_t root_of(std::vector<std::uint32_t>& above, std::uint32_t member) {
+  while (above[member] != member) member = above[member] = above[above[member]];
+  return member;
+}
+
 }  // namespace matlift

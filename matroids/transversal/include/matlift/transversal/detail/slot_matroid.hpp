@@ -8,6 +8,7 @@
 
 #include <matlift/core/capabilities.hpp>
 #include <matlift/core/detail/library_matroid.hpp>
+#include <matlift/core/detail/lists.hpp>
 
 namespace matlift {
 
@@ -67,12 +68,10 @@ class SlotMatroid : public detail::CapableMatroid<ComponentsCapability, SwapsCap
 /// level is one more than its place, a pinned element's is 0, and a free slot's is `never`.
 template <class Base>
 Places evict_by_levels(Base& base, ElementSpan order, PlaceSpan arrivals) {
-  Places leaving;
-  for (const Place place : arrivals) {
+  return mapped(arrivals, [&](Place place) {
     const Level level = base.admit(order[place], place + 1);
-    leaving.push_back(level == never ? no_place : level - 1);
-  }
-  return leaving;
+    return level == never ? no_place : level - 1;
+  });
 }
 
 }  // namespace matlift
