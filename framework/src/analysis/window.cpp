@@ -109,7 +109,7 @@ Corner Window::sweep(const Price& price, Observer& observer, Level held) const {
   const std::span<const Event> events = held == never ? events_ : eased;
   Corner corner{{}, lower_, {}, {}, {}};
   if (const auto* own = capability<detail::ResumedSweep>(matroid())) {
-    corner.traces = own->resume(price, events, shares_, observer);
+    corner.traces = own->resume(price, events, shares_, {}, observer);
     corner.levels = levels_of(corner.traces, events);
   } else {
     corner.levels = matlift::sweep(matroid(), price, events, observer);

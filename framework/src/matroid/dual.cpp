@@ -131,9 +131,9 @@ class Dual final : public detail::CapableMatroid<ComponentsCapability> {
   // smallest.
   std::vector<Level> sweep(const Price& price, std::span<const Event> events,
                            Observer& observer) const override {
-    const auto* wide = capability<detail::WideSweep>(*primal_);
+    const bool takes_loads = capability<detail::ResumedSweep>(*primal_) != nullptr;
     const std::optional<Price> above =
-        price_just_above(price, size(), wide != nullptr ? largest_p : largest_cost);
+        price_just_above(price, size(), takes_loads ? largest_p : largest_cost);
     if (!above) return fallback::sweep(*this, price, events, observer);
     std::vector<Level> distinct_levels = mapped(events, [](const Event& it) { return it.level; });
     distinct_levels.erase(std::unique(distinct_levels.begin(), distinct_levels.end()),
@@ -141,8 +141,8 @@ class Dual final : public detail::CapableMatroid<ComponentsCapability> {
     const auto level_count = static_cast<Level>(distinct_levels.size());
     const auto [reversed, loads] = reversed_events(size(), *above, events, level_count);
     const std::vector<Level> joins =
-        wide != nullptr ? wide->sweep_loads(above->p, reversed, loads, observer)
-                        : matlift::sweep(*primal_, {above->p, 1}, reversed, observer);
+        takes_loads ? sweep_loads(*primal_, above->p, reversed, loads, observer)
+                    : matlift::sweep(*primal_, {above->p, 1}, reversed, observer);
 
     // An element is spanned at the levels that are undone before it joins B.
     std::vector<Level> undone(size(), level_count);

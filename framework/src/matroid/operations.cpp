@@ -132,8 +132,8 @@ std::vector<Level> sweep(const Matroid& matroid, const Price& price, std::span<c
 // At q = 1 an event's cost is its load, so a larger load goes in pieces.
 std::vector<Level> sweep_loads(const Matroid& matroid, Wide p, std::span<const Event> events,
                                std::span<const Wide> loads, Observer& observer) {
-  if (const auto* own = capability<detail::WideSweep>(matroid)) {
-    return own->sweep_loads(p, events, loads, observer);
+  if (const auto* own = capability<detail::ResumedSweep>(matroid)) {
+    return levels_of(own->resume({p, 1}, events, {}, loads, observer), events);
   }
   constexpr Wide most_extra_pieces = 30'000'000;
   std::vector<Event> pieces;

@@ -10,8 +10,9 @@ namespace matlift {
 /// Shows only the matroid's size and independence test, so that every fallback is used.
 std::shared_ptr<const Matroid> oracle_only(std::shared_ptr<const Matroid> matroid);
 
-/// Offers exactly what `matroid` offers, and runs `hook` before each call on it and on its minors.
-/// The result is trusted to be a matroid.
+/// Offers what `matroid` offers, and runs `hook` before each call on it and on its minors.
+/// The result is trusted to be a matroid. It has no ResumedSweep: only a graph does, and that is
+/// trusted and quick, and so needs no hook.
 std::shared_ptr<const Matroid> hooked(std::shared_ptr<const Matroid> matroid,
                                       std::function<void()> hook);
 

@@ -20,17 +20,11 @@ namespace matlift::plugin {
 /// Carries detail::is_trusted() across, so that a matroid is ours by its class and not by its name.
 inline constexpr const char* trusted_capability = "trusted/1";
 
-/// Carries detail::WideSweep across.
-struct WideSweepTable {
-  matlift_status (*sweep)(const void* self, const Wide* p, const Event* events, const Wide* loads,
-                          std::size_t count, const matlift_observer* observer, Level* levels,
-                          matlift_error* error);
-};
-
 /// Carries detail::ResumedSweep across.
 struct ResumedSweepTable {
   matlift_status (*resume)(const void* self, const Price* price, const Event* events,
                            std::size_t count, const float* shares, std::size_t share_count,
+                           const Wide* loads, std::size_t load_count,
                            const matlift_observer* observer, matlift::detail::Trace* traces,
                            matlift_error* error);
 };

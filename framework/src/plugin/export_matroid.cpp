@@ -91,20 +91,14 @@ void sweep(const void* self, matlift_wide p, matlift_wide q, const matlift_event
       count, levels);
 }
 
-void sweep_loads(const void* self, const Wide* p, const Event* events, const Wide* loads,
-                 std::size_t count, const matlift_observer* observer, Level* levels) {
-  ImportedObserver imported(observer);
-  const auto& own = as<matlift::detail::WideSweep>(self);
-  copy_answers("sweep", own.sweep_loads(*p, {events, count}, {loads, count}, imported), count,
-               levels);
-}
-
 void resume(const void* self, const Price* price, const Event* events, std::size_t count,
-            const float* shares, std::size_t share_count, const matlift_observer* observer,
-            matlift::detail::Trace* traces) {
+            const float* shares, std::size_t share_count, const Wide* loads, std::size_t load_count,
+            const matlift_observer* observer, matlift::detail::Trace* traces) {
   ImportedObserver imported(observer);
   const auto& own = as<matlift::detail::ResumedSweep>(self);
-  std::ranges::copy(own.resume(*price, {events, count}, {shares, share_count}, imported), traces);
+  std::ranges::copy(
+      own.resume(*price, {events, count}, {shares, share_count}, {loads, load_count}, imported),
+      traces);
 }
 
 void shores(const void* self, matlift_shore_pair* pairs) {
@@ -145,7 +139,6 @@ const void* find_capability(const void* self, const char* name) {
       offered_struct<MinorCapability, matlift_minor, make_minor>,
       offered_struct<ComponentsCapability, matlift_components, components>,
       offered_struct<SweepCapability, matlift_sweep, sweep>,
-      offered_struct<matlift::detail::WideSweep, WideSweepTable, sweep_loads>,
       offered_struct<matlift::detail::ResumedSweep, ResumedSweepTable, resume>,
       offered_struct<ShoresCapability, matlift_shores, shores>,
       offered_struct<CheapestCutCapability, matlift_cheapest_cut, cheapest_cut>,

@@ -65,9 +65,9 @@ struct CircuitCollector {
 };
 
 class ImportedMatroid final
-    : public matlift::detail::CapableMatroid<
-          ComponentsCapability, ShoresCapability, CheapestCutCapability, SwapsCapability,
-          matlift::detail::WideSweep, matlift::detail::ResumedSweep> {
+    : public matlift::detail::CapableMatroid<ComponentsCapability, ShoresCapability,
+                                             CheapestCutCapability, SwapsCapability,
+                                             matlift::detail::ResumedSweep> {
  public:
   ImportedMatroid(const matlift_matroid& handle, const Callee& callee)
       : handle_(handle), callee_(callee) {}
@@ -138,22 +138,14 @@ class ImportedMatroid final
     return levels;
   }
 
-  std::vector<Level> sweep_loads(Wide p, std::span<const Event> events, std::span<const Wide> loads,
-                                 Observer& observer) const override {
-    std::vector<Level> levels(events.size());
-    ExportedObserver lent(observer, callee_, size());
-    lent.call(wide_.sweep, handle_.self, &p, events.data(), loads.data(), events.size(),
-              &lent.handle, levels.data());
-    return levels;
-  }
-
   std::vector<matlift::detail::Trace> resume(const Price& price, std::span<const Event> events,
                                              std::span<const float> shares,
+                                             std::span<const Wide> loads,
                                              Observer& observer) const override {
     std::vector<matlift::detail::Trace> traces(events.size());
     ExportedObserver lent(observer, callee_, size());
     lent.call(resumed_.resume, handle_.self, &price, events.data(), events.size(), shares.data(),
-              shares.size(), &lent.handle, traces.data());
+              shares.size(), loads.data(), loads.size(), &lent.handle, traces.data());
     return traces;
   }
 
@@ -224,7 +216,6 @@ class ImportedMatroid final
   matlift_minor minor_ = find(MATLIFT_MINOR, &matlift_minor::make_minor);
   matlift_components components_ = find(MATLIFT_COMPONENTS, &matlift_components::components);
   matlift_sweep sweep_ = find(MATLIFT_SWEEP, &matlift_sweep::sweep);
-  WideSweepTable wide_ = find(WideSweep::name.data(), &WideSweepTable::sweep);
   ResumedSweepTable resumed_ = find(ResumedSweep::name.data(), &ResumedSweepTable::resume);
   matlift_shores shores_ = find(MATLIFT_SHORES, &matlift_shores::shores);
   matlift_cheapest_cut cut_ = find(MATLIFT_CHEAPEST_CUT, &matlift_cheapest_cut::cheapest_cut);

@@ -86,22 +86,15 @@ std::unique_ptr<Matroid> GraphicMatroid::make_minor(ElementSpan kept,
 
 std::vector<Level> GraphicMatroid::sweep(const Price& price, std::span<const Event> events,
                                          Observer& observer) const {
-  return levels_of(resume(price, events, {}, observer), events);
+  return levels_of(resume(price, events, {}, {}, observer), events);
 }
 
 std::vector<detail::Trace> GraphicMatroid::resume(const Price& price, std::span<const Event> events,
                                                   std::span<const float> shares,
+                                                  std::span<const Wide> loads,
                                                   Observer& observer) const {
   return graphic::fast_sweep(node_count_, edges_, price, events, {.threads = threads_}, observer,
-                             shares);
-}
-
-std::vector<Level> GraphicMatroid::sweep_loads(Wide p, std::span<const Event> events,
-                                               std::span<const Wide> loads,
-                                               Observer& observer) const {
-  return levels_of(graphic::fast_sweep(node_count_, edges_, {p, 1}, events, {.threads = threads_},
-                                       observer, {}, loads),
-                   events);
+                             shares, loads);
 }
 
 std::vector<ShorePair> GraphicMatroid::shores() const {

@@ -29,18 +29,6 @@ class CapableMatroid : public LibraryMatroid,
 
 bool is_trusted(const Matroid& matroid);
 
-/// A sweep that is given each event's load, from 0 to p + 1. A dual and a common base ask for
-/// loads that are no multiple of q, and at a high price those do not fit an event's cost. This
-/// capability is only for our own matroids.
-class WideSweep {
- public:
-  static constexpr std::string_view name = "matlift-wide-sweep/1";
-  virtual ~WideSweep() = default;
-
-  virtual std::vector<Level> sweep_loads(Wide p, std::span<const Event> events,
-                                         std::span<const Wide> loads, Observer& observer) const = 0;
-};
-
 /// How a sweep came to span an event's element.
 struct Trace {
   static constexpr float unpacked = -1;
@@ -52,20 +40,24 @@ struct Trace {
   float share = unpacked;
 };
 
-/// A sweep that keeps its flows and proofs for a higher price. This capability, too, is only for
-/// our own matroids.
+/// A sweep that keeps its flows and proofs for a higher price. This capability is only for our own
+/// matroids.
 ///
 /// The packed loads of a turn fit with all events of earlier turns contracted. So they fit at any
 /// higher price, if the events come in the order of their turns, and the packed ones first in each.
 class ResumedSweep {
  public:
-  static constexpr std::string_view name = "matlift-resumed-sweep/1";
+  static constexpr std::string_view name = "matlift-resumed-sweep/2";
   virtual ~ResumedSweep() = default;
 
   /// Sweeps as SweepCapability does. `shares` is empty, or has one from a lower price for each
   /// element. The caller vouches that a packed element's load fits when its event comes.
+  ///
+  /// `loads` is empty, or has each event's, from 0 to p + 1, in place of its cost. A dual and a
+  /// common base ask for loads that are no multiple of q, and at a high price those fit no cost.
   virtual std::vector<Trace> resume(const Price& price, std::span<const Event> events,
-                                    std::span<const float> shares, Observer& observer) const = 0;
+                                    std::span<const float> shares, std::span<const Wide> loads,
+                                    Observer& observer) const = 0;
 };
 
 inline std::vector<Level> levels_of(std::span<const Trace> traces, std::span<const Event> events) {

@@ -14,7 +14,7 @@ namespace matlift {
 /// disconnected graphs are all fine.
 class GraphicMatroid final
     : public detail::CapableMatroid<ComponentsCapability, ShoresCapability, CheapestCutCapability,
-                                    SwapsCapability, detail::WideSweep, detail::ResumedSweep> {
+                                    SwapsCapability, detail::ResumedSweep> {
  public:
   using Node = std::uint32_t;
   struct Edge {
@@ -42,10 +42,8 @@ class GraphicMatroid final
   Places evictions(ElementSpan order, PlaceSpan arrivals) const override;
 
  private:
-  std::vector<Level> sweep_loads(Wide p, std::span<const Event> events, std::span<const Wide> loads,
-                                 Observer& observer) const override;
   std::vector<detail::Trace> resume(const Price& price, std::span<const Event> events,
-                                    std::span<const float> shares,
+                                    std::span<const float> shares, std::span<const Wide> loads,
                                     Observer& observer) const override;
 
   // No node is isolated, so the work of a call never exceeds that on the edges.
