@@ -1,1 +1,1 @@
-matlift_add_plugin(cographic SOURCES plugin.cpp LIBRARIES matlift::graphic matlift::matroid)
+matlift_add_plugin(cographic SOURCES plugin.cpp LIBRARIES matlift::cographic)

@@ -1,4 +1,4 @@
-#include <matlift/matroid/constructions.hpp>
+#include <matlift/cographic/cographic_matroid.hpp>
 
 #include "../network_rows.hpp"
 
@@ -7,8 +7,7 @@ MATLIFT_MATROID_PLUGIN({
     .summary = "the edges of a network; a set is independent if deleting it disconnects nothing",
     .columns = matlift::plugin::end_columns(),
     .parameters = matlift::plugin::network_parameters(),
-    .make =
-        [](const auto&... input) { return matlift::dual(matlift::plugin::make_graphic(input...)); },
+    .make = matlift::plugin::from_network<matlift::make_cographic_matroid>,
     .meaning =
         "The lightest base is the lightest choice of as many edges as can be deleted without "
         "splitting the network.",
