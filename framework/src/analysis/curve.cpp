@@ -58,8 +58,8 @@ class Explorer {
     }
     add_point(point_of(free.hi));
     while (auto stretch = sweeps_.next()) {
-      if (is_past_budget(*stretch)) return end_at_budget(std::move(*stretch), curve);
-      if (sweeps_.ray_price()) return end_at_ray(std::move(*stretch), curve);
+      if (is_past_budget(*stretch) || sweeps_.ray_price())
+        return end_within(std::move(*stretch), curve);
       const bool is_last = options_.last_price && *options_.last_price <= stretch->hi.price;
       add(std::move(*stretch));
       if (!is_last) continue;
@@ -111,34 +111,19 @@ class Explorer {
     open_.push({height_above_chord(apex, point_of(stretch.lo), end), std::move(stretch)});
   }
 
-  void end_at_budget(Stretch stretch, Curve& curve) {
+  /// The stretch passes the budget, or ends on the ray, though perhaps not where the ray starts.
+  void end_within(Stretch stretch, Curve& curve) {
     while (!stretch.is_straight()) {
       auto [below, above] = sweeps_.split(stretch);
       const bool is_below = is_past_budget(below);
       stretch = is_below ? below : above;
       if (!is_below) add(std::move(below));
     }
-    cut_at_budget(stretch, curve);
-  }
-
-  /// The stretch ends on the ray, though perhaps not where the ray starts.
-  void end_at_ray(Stretch stretch, Curve& curve) {
-    while (!stretch.is_straight()) {
-      auto [below, above] = sweeps_.split(stretch);
-      add(std::move(below));
-      stretch = std::move(above);
-    }
-    if (options_.budget) return cut_at_budget(stretch, curve);
-    curve.end = Curve::End::ray;
+    const std::optional<Rational>& budget = options_.budget;
+    const Point start = point_of(stretch.lo);
+    if (budget) add_point({*budget, start.increase + (*budget - start.cost) / stretch.hi.price});
+    curve.end = budget ? Curve::End::budget : Curve::End::ray;
     curve.final_price = stretch.hi.price;
-  }
-
-  void cut_at_budget(const Stretch& straight, Curve& curve) {
-    const Point start = point_of(straight.lo);
-    const Rational& budget = *options_.budget;
-    add_point({budget, start.increase + (budget - start.cost) / straight.hi.price});
-    curve.end = Curve::End::budget;
-    curve.final_price = straight.hi.price;
   }
 
   const CurveOptions& options_;
