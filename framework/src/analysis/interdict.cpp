@@ -2,7 +2,6 @@
 #include <utility>
 
 #include <matlift/analysis/interdict.hpp>
-#include <matlift/core/detail/radix_sort.hpp>
 
 #include "analysis/order_by.hpp"
 #include "analysis/plans.hpp"
@@ -13,7 +12,7 @@
 namespace matlift {
 namespace {
 
-/// Lifts a removed element above every other: a weight and a limit add up to 4e18 at most.
+/// More than any swap gains: a weight and a limit add up to 4e18 at most.
 constexpr Wide out_of_reach = Wide{3} * largest_number + 1;
 
 /// Gives a plan with the most increase of all that count.
@@ -71,18 +70,6 @@ Hits watched_hits(Watch& watch, const Goal& goal, Utmost utmost, const Interdict
   return {.elements = utmost(instance), .bound = 0, .stopped = true};
 }
 
-void check_claims(const Goal& goal, const Interdiction& result) {
-  if (goal.kind == Goal::Kind::budget) {
-    require(result.cost <= goal.amount, "the plan costs more than the budget");
-    require(!result.bound || (result.increase && *result.increase <= *result.bound),
-            "the plan gains more than the bound allows");
-  } else {
-    require(!result.increase || *result.increase >= goal.amount,
-            "the plan falls short of the target");
-    require(result.cost >= result.bound.value_or(0), "the plan costs less than the bound allows");
-  }
-}
-
 Interdiction checked_hits(const Instance& instance, const Goal& goal, Utmost utmost,
                           const Interdictor& interdictor, Observer& observer) {
   Interdiction result;
@@ -105,7 +92,7 @@ Interdiction checked_hits(const Instance& instance, const Goal& goal, Utmost utm
   apply(instance, rank, std::move(found.elements), result);
   result.bound = found.bound;
   result.stopped = found.stopped;
-  check_claims(*plain, result);
+  check_claims(*plain, result.cost, result.increase, result.bound);
 
   const bool is_budget = goal.kind == Goal::Kind::budget;
   if (result.rank_lost > 0 && (is_budget || goal.kind == Goal::Kind::most)) {
@@ -120,19 +107,12 @@ Interdiction checked_hits(const Instance& instance, const Goal& goal, Utmost utm
 }  // namespace
 
 BaseAfterHits base_after_hits(const Instance& instance, ElementSpan hits) {
-  Plan plan{Raises(instance.size())};
-  for (const Element element : hits) {
-    const std::int64_t limit = instance.limits()[element];
-    plan.lo[element] = limit == no_limit ? out_of_reach : limit;
-  }
-  // A base takes a removed element only for want of rank, and takes those last.
-  BaseAfterHits base{lightest_base(instance, plan)};
-  for (; !base.elements.empty() && plan.lo[base.elements.back()] == out_of_reach;
-       ++base.rank_lost) {
-    base.weight -= out_of_reach + instance.weights()[base.elements.back()];
-    base.elements.pop_back();
-  }
-  return base;
+  const std::vector<std::int64_t> weights = weights_after(instance, hits);
+  Elements base = greedy(instance.matroid(), order_by(weights));
+  // A base takes a removed element only for want of rank.
+  const std::size_t lost = std::erase_if(base, [&](Element e) { return weights[e] == no_limit; });
+  const Wide weight = sum_over(base, weights);
+  return {{std::move(base), weight}, lost};
 }
 
 std::vector<std::int64_t> weights_after(const Instance& instance, ElementSpan hits) {
@@ -164,8 +144,7 @@ Gains last_gains(const Instance& instance, ElementSpan hits, Observer& observer)
 // lightest base of the limited ones. So the heaviest are best, and the greedy finds them.
 Elements most_connected_hits(const Instance& instance) {
   const auto is_limited = [&](Element element) { return instance.limits()[element] != no_limit; };
-  Elements order = all_elements(instance.matroid());
-  radix_sort(order, [&](Element element) {
+  const Elements order = order_by(instance.size(), [&](Element element) {
     return is_limited(element) ? -largest_number - 1 : -instance.weights()[element];
   });
   Elements spared = greedy(instance.matroid(), order);

@@ -4,6 +4,7 @@
 #include <matlift/analysis/lightest_base.hpp>
 #include <matlift/core/detail/checked.hpp>
 #include <matlift/core/errors.hpp>
+#include <matlift/core/goal.hpp>
 #include <matlift/core/observer.hpp>
 
 namespace matlift {
@@ -47,6 +48,21 @@ Elements most_connected_hits(const Instance& instance);
 /// For what a solver's answer must satisfy.
 inline void require(bool holds, const char* fault) {
   if (!holds) throw SolverError(fault);
+}
+
+/// A plan must meet the goal, which is a budget or an increase, and keep to the bound. One with no
+/// increase lowers the rank.
+inline void check_claims(const Goal& goal, const Rational& cost,
+                         const std::optional<Rational>& increase,
+                         const std::optional<Rational>& bound) {
+  if (goal.kind == Goal::Kind::budget) {
+    require(cost <= goal.amount, "the plan costs more than the budget");
+    require(!bound || (increase && *increase <= *bound),
+            "the plan gains more than the bound allows");
+  } else {
+    require(!increase || *increase >= goal.amount, "the plan falls short of the target");
+    require(cost >= bound.value_or(0), "the plan costs less than the bound allows");
+  }
 }
 
 }  // namespace matlift

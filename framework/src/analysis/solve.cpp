@@ -9,6 +9,7 @@
 #include "analysis/common/bases.hpp"
 #include "analysis/crude_plans.hpp"
 #include "analysis/plans.hpp"
+#include "analysis/price/terms.hpp"
 #include "matroid/watch.hpp"
 
 namespace matlift {
@@ -35,47 +36,19 @@ void check_raises(const Instance& instance, const Goal& goal, const Plan& plan, 
   }
 }
 
-void check_goal(const Goal& goal, const Result& result) {
-  if (goal.kind == Goal::Kind::budget) {
-    require(result.cost <= goal.amount, "the plan costs more than the budget");
-  } else {
-    require(result.increase >= goal.amount, "the plan falls short of the target");
-  }
-}
-
 /// A price is the cost of some set over the rank that it takes. A budget has had all that is free.
 bool is_possible_price(const Instance& instance, const Goal& goal, const Rational& price) {
-  std::int64_t least = largest_number;
-  Wide total = 0;
-  for (const std::int64_t cost : instance.costs()) {
-    least = std::min(least, cost);
-    total += cost;
-  }
-  return least <= price && price <= total && (price > 0 || goal.kind != Goal::Kind::budget);
+  const auto costs = instance.costs();
+  return !costs.empty() && std::ranges::min(costs) <= price && price <= total_cost_of(costs) &&
+         (price > 0 || goal.kind != Goal::Kind::budget);
 }
 
-/// Takes over the bound and what rests on it, unless the recomputed plan contradicts them.
-void accept_claims(const Instance& instance, const Goal& goal, const Solution& solution,
-                   Result& result) {
+bool guarantee_holds(const Goal& goal, const Solution& solution, const Result& result) {
   const auto& [kind, ratio] = solution.guarantee;
-  const Rational& bound = solution.bound;
-  const bool is_budget = goal.kind == Goal::Kind::budget;
-  bool guarantee_holds = kind == Guarantee::Kind::none;
-  if (is_budget) {
-    require(result.increase <= bound, "the plan gains more than the bound allows");
-    if (kind == Guarantee::Kind::half_less_one) guarantee_holds = result.increase >= bound / 2 - 1;
-    if (kind == Guarantee::Kind::ratio) guarantee_holds = result.increase >= ratio * bound;
-  } else {
-    require(result.cost >= bound, "the plan costs less than the bound allows");
-    if (kind == Guarantee::Kind::ratio) guarantee_holds = result.cost <= ratio * bound;
-  }
-  require(guarantee_holds, "the guarantee does not follow from the plan and the bound");
-  require(!solution.price || is_possible_price(instance, goal, *solution.price),
-          "no set of elements has the price that it gave");
-  if (bound == (is_budget ? result.increase : result.cost)) result.status = Status::optimal;
-  result.bound = bound;
-  result.price = solution.price;
-  result.guarantee = solution.guarantee;
+  if (kind == Guarantee::Kind::none) return true;
+  const bool is_ratio = kind == Guarantee::Kind::ratio;
+  if (goal.kind != Goal::Kind::budget) return is_ratio && result.cost <= ratio * solution.bound;
+  return result.increase >= (is_ratio ? ratio * solution.bound : solution.bound / 2 - 1);
 }
 
 /// The goal as a solver gets it. Absent if there is no optimum, which `result` then explains.
@@ -123,14 +96,23 @@ Solution watched_solution(Watch& watch, const Base& base, const Goal& goal, cons
   return solution;
 }
 
-/// The result has its increase, recomputed from the plan.
+/// Takes over the plan, the bound and what rests on that, unless they contradict each other. The
+/// result has its increase, recomputed from the plan.
 void accept(const Instance& instance, const Goal& goal, Solution solution, Result& result) {
   result.cost = cost_of(instance, solution.plan);
-  check_goal(goal, result);
-  result.status = Status::feasible;
-  if (solution.bound >= 0) accept_claims(instance, goal, solution, result);
+  if (solution.bound >= 0) result.bound = solution.bound;
+  check_claims(goal, result.cost, result.increase, result.bound);
+  if (result.bound != (goal.kind == Goal::Kind::budget ? result.increase : result.cost))
+    result.status = Status::feasible;
   result.plan = std::move(solution.plan);
   result.stopped = solution.stopped;
+  if (!result.bound) return;
+  require(guarantee_holds(goal, solution, result),
+          "the guarantee does not follow from the plan and the bound");
+  require(!solution.price || is_possible_price(instance, goal, *solution.price),
+          "no set of elements has the price that it gave");
+  result.price = solution.price;
+  result.guarantee = solution.guarantee;
 }
 
 }  // namespace
