@@ -8,6 +8,8 @@
 #include <matlift/analysis/lightest_base.hpp>
 #include <matlift/core/solver.hpp>
 
+#include "analysis/window.hpp"
+
 namespace matlift {
 
 /// The unlimited elements that the limited ones do not span: raising them gains without end. Empty
@@ -27,6 +29,13 @@ Wide highest_useful_raise(const Instance& instance);
 
 /// Follows from the cheapest step alone, since no step of one element gains more than 1.
 Rational crude_bound(const Instance& instance, const Goal& goal);
+
+/// The bound from the curve's tangent at a plan that is best at a price, which for a budget must be
+/// positive.
+inline Rational tangent_bound(const Goal& goal, const Totals& totals, const Rational& price) {
+  const Rational beyond = goal.amount - totals.given(goal);
+  return (goal.kind == Goal::Kind::budget ? beyond / price : beyond * price) + totals.value(goal);
+}
 
 /// Spends what the plan leaves of a budget on a flood.
 void flood_with_rest(const Instance& instance, const Rational& budget, Plan& plan);

@@ -101,7 +101,7 @@ class Lifter {
       examine(level);
       examine(weight(candidate.set[0]));
     }
-    return {raises_, raises_, totals_, totals_, std::nullopt, value(totals_), 0};
+    return {raises_, raises_, totals_, totals_, std::nullopt, totals_.value(goal_), 0};
   }
 
   Solution best_so_far() const {
@@ -116,7 +116,6 @@ class Lifter {
 
  private:
   bool is_budget() const { return goal_.kind == Goal::Kind::budget; }
-  Wide value(const Totals& totals) const { return is_budget() ? totals.increase : totals.cost; }
   Wide weight(Element element) const { return new_weight(instance_, raises_, element); }
 
   /// Brings a level's candidate up to date. An element at its limit is contracted.
@@ -165,17 +164,16 @@ class Lifter {
   }
 
   Bracket last_step(const Candidate& candidate, const Rational& amount) const {
-    Bracket bracket{raises_, raises_, totals_, totals_, price_, 0, amount - amount.floor()};
+    const Rational optimum = tangent_bound(goal_, totals_, price_);
+    Bracket bracket{raises_, raises_, totals_, totals_, price_, optimum, amount - amount.floor()};
     take_steps(candidate, 1, bracket.hi, bracket.hi_totals);
-    bracket.optimum = bracket.share * (value(bracket.hi_totals) - value(totals_)) + value(totals_);
     return bracket;
   }
 
   /// No later lift is cheaper, so the balance is at best spent at the last price.
   std::optional<Rational> bound() const {
-    if (!is_budget()) return (goal_.amount - totals_.increase) * price_ + totals_.cost;
-    if (price_ == 0) return std::nullopt;
-    return (goal_.amount - totals_.cost) / price_ + totals_.increase;
+    if (is_budget() && price_ == 0) return std::nullopt;
+    return tangent_bound(goal_, totals_, price_);
   }
 
   void report(const Lift& lift) {

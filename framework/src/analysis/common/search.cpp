@@ -7,6 +7,7 @@
 #include <cmath>
 #include <utility>
 
+#include "analysis/crude_plans.hpp"
 #include "analysis/price/terms.hpp"
 
 namespace matlift::common {
@@ -115,8 +116,7 @@ void Search::offer(const Dual& dual) {
 void Search::take(Dual dual, const Rational& at) {
   offer(dual);
   price = at;
-  const Rational beyond = goal.amount - dual.totals.given(goal);
-  const Rational tangent = (is_budget() ? beyond / at : beyond * at) + dual.totals.value(goal);
+  const Rational tangent = tangent_bound(goal, dual.totals, at);
   if (!bound || is_budget() == (tangent < *bound)) bound = tangent;
   (dual.totals.passes(goal) ? hi : lo) = std::move(dual);
 }
