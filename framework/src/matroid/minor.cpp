@@ -107,8 +107,7 @@ std::unique_ptr<Matroid> make_minor(const Matroid& matroid, ElementSpan kept,
 }
 
 NestedMinor::NestedMinor(std::shared_ptr<const Matroid> parent, Elements kept, Elements contracted)
-    : matroid_(make_minor(*parent, kept, contracted).release(),
-               [parent](const Matroid* minor) { delete minor; }) {
+    : matroid_(shared_minor(parent, kept, contracted)) {
   if (2 * kept.size() <= parent->size()) return;
   parent_ = std::move(parent);
   kept_ = std::move(kept);

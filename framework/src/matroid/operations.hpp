@@ -62,6 +62,12 @@ Elements parallel_classes(const Matroid& matroid);
 /// `matroid` must outlive the result.
 std::unique_ptr<Matroid> make_minor(const Matroid& matroid, ElementSpan kept,
                                     ElementSpan contracted);
+/// The same, but it keeps `matroid` alive.
+inline std::shared_ptr<const Matroid> shared_minor(const std::shared_ptr<const Matroid>& matroid,
+                                                   ElementSpan kept, ElementSpan contracted) {
+  return {make_minor(*matroid, kept, contracted).release(),
+          [matroid](const Matroid* minor) { delete minor; }};
+}
 /// The same without the capability: it passes each question on to `matroid`.
 std::unique_ptr<Matroid> minor_view(const Matroid& matroid, ElementSpan kept,
                                     ElementSpan contracted);

@@ -54,20 +54,14 @@ Elements weakest_set(const Minor& minor, Observer& observer) {
 
 /// One component of what a weakest set cuts, so that its shores number one more than its coverage.
 Candidate first_component(const Minor& minor, const Elements& cut) {
-  const auto across = make_minor(*minor.matroid, cut, complement(cut, minor.size()));
-  const std::vector<std::uint32_t> labels = components(*across);
-  Candidate candidate;
-  Elements members;
-  for (Element index = 0; index < cut.size(); ++index) {
-    if (labels[index] != labels[0]) continue;
-    members.push_back(index);
-    candidate.set.push_back(minor.origins[cut[index]]);
-    candidate.cost += minor.costs[cut[index]];
-  }
-  candidate.coverage = rank(*across, members);
-  if (candidate.coverage == 0) throw MatroidError("a sweep cut an element that the rest spans");
-  candidate.inc_cost = Rational(candidate.cost, candidate.coverage);
-  return candidate;
+  const Minor across = minor.nested(cut, complement(cut, minor.size()));
+  const std::vector<std::uint32_t> labels = components(*across.matroid);
+  const Elements members =
+      numbers_where(cut.size(), [&](Element e) { return labels[e] == labels[0]; });
+  const Wide cost = sum_over(members, across.costs);
+  const Wide coverage = rank(*across.matroid, members);
+  if (coverage == 0) throw MatroidError("a sweep cut an element that the rest spans");
+  return {picked(across.origins, members), cost, coverage, {cost, coverage}};
 }
 
 class Lifter {

@@ -68,18 +68,20 @@ class Rounder {
 
   void round_level(const rounding::SplitLevel& split, Observer& observer) {
     const Price price = to_price(bracket_.price.value_or(0));
-    rounding::Pieces pieces(instance_, split.level, plan(), bracket_.hi, price);
-    bracket_.hi = Raises();
-    totals_ += pieces.take_what_fits(aim(), plan());
+    const auto taken =
+        rounding::take_pieces(instance_, split.level, std::move(bracket_.hi), price, aim(), plan());
+    totals_ += taken.sum;
     if (is_optimal()) return;
+    if (taken.next.size() == 0) throw MatroidError("a level gains less than the sweeps found");
 
-    const PlanDelta whole = pieces.next_piece();
+    PlanDelta whole{taken.next_totals, {}};
+    whole.add(taken.next.origins, 1);
     split_rank_ = whole.change.increase;
     const Wide bound = bound_.to_wide();
     Incumbent best(aim(), is_budget_ ? bound - totals_.increase : totals_.cost - bound,
                    bound / negligible_parts, is_budget_ ? PlanDelta() : whole);
     try {
-      rounding::split_piece(pieces.next_piece_minor(), whole, split, settings_, best, observer);
+      rounding::split_piece(taken.next, whole, split, settings_, best, observer);
       const auto is_due = [&](Pass pass) {
         return settings_.has(pass) && best.deserves_pass_over(instance_.size());
       };

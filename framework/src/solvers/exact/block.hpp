@@ -45,7 +45,7 @@ struct Block : Minor {
   Wide level = 0;
   Wide copies = 0;
   /// For each gain up to the rank.
-  std::vector<Entry> table;
+  std::vector<Entry> table = {};
   /// The gains of the smallest and the largest cut that are best at the final price.
   std::size_t least_gain = 0;
   std::size_t most_gain = 0;

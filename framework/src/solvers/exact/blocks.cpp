@@ -17,20 +17,6 @@ namespace {
 /// So many rounds of a minor and its components take as long as one sweep of it.
 constexpr std::uint64_t splits_per_sweep = 4;
 
-/// A minor of the window's matroid. It keeps its parent alive, to which it may refer.
-struct Part {
-  std::shared_ptr<const Part> parent;
-  std::unique_ptr<Matroid> matroid;
-  /// The window's number for each element.
-  Elements members;
-};
-using SharedPart = std::shared_ptr<const Part>;
-
-SharedPart minor_of(const SharedPart& parent, ElementSpan kept, ElementSpan contracted) {
-  return std::make_shared<Part>(
-      Part{parent, make_minor(*parent->matroid, kept, contracted), picked(parent->members, kept)});
-}
-
 template <class Value>
 Value median(std::vector<Value> values) {
   std::ranges::sort(values);
@@ -62,7 +48,7 @@ void tabulate_uniform(Block& block) {
 }  // namespace
 
 /// Each element is absent below its level in `lower`, undecided from there on, and contracted from
-/// its level in `upper` on.
+/// its level in `upper` on. The origins of the minors are the window's elements.
 struct BlockFinder::Bisection {
   struct LevelRange {
     Level first = 0;
@@ -70,36 +56,38 @@ struct BlockFinder::Bisection {
   };
 
   std::vector<Block> split(LevelRange range) && {
-    const Matroid& matroid = finder.window_.matroid();
-    const Elements all = all_elements(matroid);
-    narrow(std::make_shared<Part>(Part{nullptr, make_minor(matroid, all, {}), all}), range);
+    const Window& window = finder.window_;
+    const Elements all = all_elements(window.matroid());
+    const auto costs =
+        mapped(all, [&](Element it) { return finder.instance_.costs()[window.origin(it)]; });
+    narrow({window.matroid(), costs, all, {}}, range);
     std::ranges::stable_sort(blocks, {}, &Block::size);
     return std::move(blocks);
   }
 
-  void narrow(const SharedPart& minor, LevelRange range) {
+  void narrow(const Minor& minor, LevelRange range) {
     Elements kept;
     Elements contracted;
-    for (Element element = 0; element < minor->members.size(); ++element) {
-      const Element member = minor->members[element];
+    for (Element element = 0; element < minor.size(); ++element) {
+      const Element member = minor.origins[element];
       if (upper[member] <= range.first) {
         contracted.push_back(element);
       } else if (lower[member] < range.end) {
         kept.push_back(element);
       }
     }
-    if (!kept.empty()) split_components(minor_of(minor, kept, contracted), range);
+    if (!kept.empty()) split_components(minor.nested(kept, contracted), range);
   }
 
   /// Drops the components in which nothing is undecided, and halves the others.
-  void split_components(const SharedPart& minor, LevelRange range) {
-    const std::size_t most_rank = std::min(finder.rank_, minor->members.size());
-    finder.work_.spend(rounding::sweep_work(*minor->matroid, most_rank) / splits_per_sweep);
-    const std::vector<std::uint32_t> labels = components(*minor->matroid);
+  void split_components(const Minor& minor, LevelRange range) {
+    const std::size_t most_rank = std::min(finder.rank_, minor.size());
+    finder.work_.spend(rounding::sweep_work(*minor.matroid, most_rank) / splits_per_sweep);
+    const std::vector<std::uint32_t> labels = components(*minor.matroid);
     std::vector<bool> is_undecided(labels.size());
     std::vector<std::uint32_t> undecided;
     for (Element element = 0; element < labels.size(); ++element) {
-      const Element member = minor->members[element];
+      const Element member = minor.origins[element];
       if (lower[member] == upper[member] || is_undecided[labels[element]]) continue;
       is_undecided[labels[element]] = true;
       undecided.push_back(labels[element]);
@@ -115,16 +103,16 @@ struct BlockFinder::Bisection {
       }
     }
     if (before.empty()) {
-      split_levels(after.size() == labels.size() ? minor : minor_of(minor, after, {}), range);
+      split_levels(after.size() == labels.size() ? minor : minor.nested(after), range);
       return;
     }
-    split_components(minor_of(minor, before, {}), range);
-    split_components(minor_of(minor, after, {}), range);
+    split_components(minor.nested(before), range);
+    split_components(minor.nested(after), range);
   }
 
-  void split_levels(const SharedPart& minor, LevelRange range) {
+  void split_levels(const Minor& minor, LevelRange range) {
     std::vector<Level> changes;
-    for (const Element member : minor->members) {
+    for (const Element member : minor.origins) {
       if (lower[member] > range.first) changes.push_back(lower[member]);
       if (upper[member] < range.end) changes.push_back(upper[member]);
     }
@@ -137,11 +125,9 @@ struct BlockFinder::Bisection {
     narrow(minor, {middle, range.end});
   }
 
-  void add_block(const SharedPart& minor, LevelRange range) {
-    Block block;
-    block.matroid = {minor, minor->matroid.get()};
-    block.origins = mapped(minor->members, [&](Element it) { return finder.window_.origin(it); });
-    block.costs = picked(finder.instance_.costs(), block.origins);
+  void add_block(const Minor& minor, LevelRange range) {
+    Block block{minor};
+    for (Element& origin : block.origins) origin = finder.window_.origin(origin);
     block.table.resize(rank(*block.matroid) + 1);
     const auto weights = finder.window_.level_weights();
     block.level = weights[range.first];
@@ -155,8 +141,8 @@ struct BlockFinder::Bisection {
     if (is_solved) tabulate_uniform(block);
 
     const auto add_best = [&](const Levels& corner) {
-      return add_cut(
-          block, [&](Element element) { return corner[minor->members[element]] > range.first; });
+      return add_cut(block,
+                     [&](Element element) { return corner[minor.origins[element]] > range.first; });
     };
     block.least_gain = add_best(finder.least_);
     block.most_gain = add_best(finder.most_);

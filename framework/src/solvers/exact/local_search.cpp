@@ -25,7 +25,7 @@ std::vector<Chain> greedy_chains(const Minor& minor, Costs guide, ElementSpan ba
   const auto* shores = capability<ShoresCapability>(*minor.matroid);
   if (shores == nullptr)
     return {Cocircuits(minor, base).peel(), shorten_base(minor, base, observer)};
-  const ShoreGraph graph(shores->shores(), guide);
+  const ShoreGraph graph = shore_graph(shores->shores(), guide);
   std::vector<Chain> chains;
   chains.push_back(peel_shores(graph, whole_length(Chain::Kind::cutting)));
   for (const Growth growth : {Growth::scattered, Growth::compact}) {

@@ -25,19 +25,19 @@ struct Seed {
 class SeedFinder {
  public:
   explicit SeedFinder(const ShoreGraph& graph)
-      : graph_(graph), marks_(graph.shore_count()), work_(8 * graph.link_count() + 1000) {}
+      : graph_(graph), marks_(graph.node_count()), work_(8 * graph.arc_count() + 1000) {}
 
   Seed best_at(Shore start, bool with_cycles) {
     Seed best;
-    for (const ShoreGraph::Link& link : graph_.links(start)) {
+    for (const Link& link : graph_.of(start)) {
       Mark& mark = mark_of(link.other, start);
       mark.direct += link.cost;
       keep_better(best, {start, link.other, no_shore, no_shore}, mark.direct, 1);
     }
     if (!with_cycles) return best;
     // A cycle is found from its lowest shore only.
-    for (const ShoreGraph::Link& link : graph_.links(start)) {
-      if (link.other < start || !work_.try_spend(graph_.links(link.other).size())) continue;
+    for (const Link& link : graph_.of(start)) {
+      if (link.other < start || !work_.try_spend(graph_.of(link.other).size())) continue;
       close_cycles(start, link, best);
     }
     return best;
@@ -62,8 +62,8 @@ class SeedFinder {
     if (rate > best.rate) best = {shores, rate};
   }
 
-  void close_cycles(Shore start, const ShoreGraph::Link& first, Seed& best) {
-    for (const ShoreGraph::Link& second : graph_.links(first.other)) {
+  void close_cycles(Shore start, const Link& first, Seed& best) {
+    for (const Link& second : graph_.of(first.other)) {
       if (second.other <= start) continue;
       Mark& mark = mark_of(second.other, start);
       const std::int64_t path = first.cost + second.cost;
@@ -86,7 +86,7 @@ class SeedFinder {
 class Clusters {
  public:
   Clusters(const ShoreGraph& graph, const Aim& aim)
-      : graph_(graph), aim_(aim), shores_(graph.shore_count()) {}
+      : graph_(graph), aim_(aim), shores_(graph.node_count()) {}
 
   bool is_done() const { return chain_.reaches(aim_); }
   Chain take_chain() { return std::move(chain_); }
@@ -118,7 +118,7 @@ class Clusters {
 
   void take_in(Shore shore) {
     shores_[shore].member_of = cluster_;
-    for (const ShoreGraph::Link& link : graph_.links(shore)) {
+    for (const Link& link : graph_.of(shore)) {
       State& other = shores_[link.other];
       if (other.member_of == cluster_) chain_.add(link.element, link.cost);
       if (other.member_of != 0) continue;
@@ -140,10 +140,10 @@ class Clusters {
 
 Chain merge_shores(const ShoreGraph& graph, const Aim& aim, Growth growth) {
   std::vector<Seed> seeds;
-  seeds.reserve(graph.shore_count());
+  seeds.reserve(graph.node_count());
   BucketQueue<std::greater<>> order;
   SeedFinder finder(graph);
-  for (Shore shore = 0; shore < graph.shore_count(); ++shore) {
+  for (Shore shore = 0; shore < graph.node_count(); ++shore) {
     seeds.push_back(finder.best_at(shore, growth == Growth::scattered));
     if (seeds.back().rate >= 0) order.push(seeds.back().rate, shore);
   }

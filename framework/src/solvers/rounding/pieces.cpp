@@ -2,8 +2,7 @@
 
 #include <utility>
 
-#include <matlift/core/detail/radix_sort.hpp>
-
+#include "analysis/order_by.hpp"
 #include "analysis/price/terms.hpp"
 #include "matroid/operations.hpp"
 #include "solvers/rounding/cocircuits.hpp"
@@ -41,64 +40,41 @@ std::vector<std::uint32_t> piece_labels(const Minor& level, const Price& price) 
 
 }  // namespace
 
-Pieces::Pieces(const Instance& instance, Wide level, const Raises& plan, const Raises& higher,
-               const Price& price)
-    : level_(level_minor(instance, level, plan, higher)), piece_of_(piece_labels(level_, price)) {
-  std::vector<std::uint32_t> numbers(level_.size(), never);
-  for (Element element = 0; element < level_.size(); ++element) {
-    std::uint32_t& number = numbers.at(piece_of_[element]);
-    if (number == never) {
-      number = static_cast<std::uint32_t>(pieces_.size());
-      pieces_.emplace_back();
-    }
-    piece_of_[element] = number;
-    pieces_[number].cost += level_.costs[element];
+TakenPieces take_pieces(const Instance& instance, Wide level, Raises higher, const Price& price,
+                        const Aim& aim, Raises& plan) {
+  Minor minor = level_minor(instance, level, plan, higher);
+  higher = Raises();
+  std::vector<std::uint32_t> piece_of = piece_labels(minor, price);
+  std::vector<Totals> pieces;
+  Renumbering number(minor.size());
+  for (Element element = 0; element < minor.size(); ++element) {
+    piece_of[element] = number(piece_of[element]);
+    pieces.resize(number.originals().size());
+    pieces[piece_of[element]].cost += minor.costs[element];
   }
-  for (std::uint32_t number = 0; number < pieces_.size(); ++number) {
-    Totals& change = pieces_[number];
-    change.increase = change.cost * price.q / price.p;
-    if (change.increase > 0) by_size_.push_back(number);
-  }
-  radix_sort(by_size_, [&](std::uint32_t number) {
-    return -static_cast<std::int64_t>(pieces_[number].increase);
-  });
-}
+  for (Totals& piece : pieces) piece.increase = piece.cost * price.q / price.p;
 
-Totals Pieces::take_what_fits(const Aim& aim, Raises& plan) {
-  Totals taken;
-  std::vector<bool> is_taken(pieces_.size());
-  for (const std::uint32_t number : by_size_) {
-    is_taken[number] = aim.used(taken + pieces_[number]) <= aim.amount;
-    if (is_taken[number]) {
-      taken += pieces_[number];
+  TakenPieces taken;
+  std::vector<bool> is_taken(pieces.size());
+  std::uint32_t next = never;
+  for (const auto piece : order_by(pieces.size(), [&](auto it) { return -pieces[it].increase; })) {
+    if (pieces[piece].increase == 0) break;
+    is_taken[piece] = aim.used(taken.sum + pieces[piece]) <= aim.amount;
+    if (is_taken[piece]) {
+      taken.sum += pieces[piece];
     } else {
-      next_ = number;
+      next = piece;
     }
   }
-  for (Element element = 0; element < level_.size(); ++element) {
-    if (is_taken[piece_of_[element]]) ++plan[level_.origins[element]];
+  for (Element element = 0; element < minor.size(); ++element) {
+    if (is_taken[piece_of[element]]) ++plan[minor.origins[element]];
   }
+  if (next == never) return taken;
+  const auto is_next = [&](Element element) { return piece_of[element] == next; };
+  taken.next =
+      pieces.size() == 1 ? std::move(minor) : minor.nested(numbers_where(minor.size(), is_next));
+  taken.next_totals = pieces[next];
   return taken;
-}
-
-PlanDelta Pieces::next_piece() const {
-  if (next_ == never) throw MatroidError("a level gains less than the sweeps found");
-  PlanDelta delta{pieces_[next_], {}};
-  for (Element element = 0; element < level_.size(); ++element) {
-    if (piece_of_[element] == next_) delta.edits.push_back({level_.origins[element], 1});
-  }
-  return delta;
-}
-
-const Minor& Pieces::next_piece_minor() {
-  if (pieces_.size() == 1) return level_;
-  Elements members;
-  for (Element element = 0; element < level_.size(); ++element) {
-    if (piece_of_[element] == next_) members.push_back(element);
-  }
-  Minor& minor = next_minor_.emplace(*level_.matroid, level_.costs, std::move(members), Elements());
-  for (Element& origin : minor.origins) origin = level_.origins[origin];
-  return minor;
 }
 
 }  // namespace matlift::rounding

@@ -31,28 +31,16 @@ Wide lowest_free_level(const Instance& instance, const Bracket& bracket, Wide ga
 /// Raises `plan` as far towards `higher` as it can go without passing the level.
 void take_levels_below(const Instance& instance, Wide level, const Raises& higher, Raises& plan);
 
-/// The pieces of one level.
-class Pieces {
- public:
-  /// `plan` has taken the levels below.
-  Pieces(const Instance& instance, Wide level, const Raises& plan, const Raises& higher,
-         const Price& price);
-
-  /// Adds pieces to the plan while they fit, largest first. Returns their sum.
-  Totals take_what_fits(const Aim& aim, Raises& plan);
-
-  /// The smallest piece that did not fit: as a delta, and as a minor whose origins are the
-  /// instance's elements. The minor lasts as long as this object.
-  PlanDelta next_piece() const;
-  const Minor& next_piece_minor();
-
- private:
-  Minor level_;
-  std::optional<Minor> next_minor_;
-  std::vector<std::uint32_t> piece_of_;
-  std::vector<Totals> pieces_;
-  std::vector<std::uint32_t> by_size_;
-  std::uint32_t next_ = never;
+struct TakenPieces {
+  Totals sum;
+  /// The smallest piece that did not fit, if any. Its origins are the instance's elements.
+  Minor next;
+  Totals next_totals;
 };
+
+/// Adds the pieces of one level to the plan while they fit, largest first. `plan` has taken the
+/// levels below. `higher` is used up.
+TakenPieces take_pieces(const Instance& instance, Wide level, Raises higher, const Price& price,
+                        const Aim& aim, Raises& plan);
 
 }  // namespace matlift::rounding

@@ -13,24 +13,14 @@ namespace matlift::rounding {
 
 using Shore = std::uint32_t;
 
-/// The elements that leave each shore. Loops are left out.
-class ShoreGraph {
- public:
-  struct Link {
-    Shore other;
-    Element element;
-    std::int64_t cost;
-  };
-
-  ShoreGraph(std::span<const ShorePair> pairs, Costs costs);
-
-  std::size_t shore_count() const { return links_.node_count(); }
-  std::size_t link_count() const { return links_.arc_count(); }
-  std::span<const Link> links(Shore shore) const { return links_.of(shore); }
-
- private:
-  Adjacency<Link> links_;
+struct Link {
+  Shore other;
+  Element element;
+  std::int64_t cost;
 };
+/// The elements that leave each shore. Loops are left out.
+using ShoreGraph = Adjacency<Link>;
+ShoreGraph shore_graph(std::span<const ShorePair> pairs, Costs costs);
 
 /// The rounding of Theorems 2 and 3: cuts the shores off in order of the cost of all that leaves
 /// them. The graph must be connected. All three chains here take O(m log m) for m links.

@@ -21,6 +21,14 @@ struct Minor {
         costs(picked(parent_costs, origins)) {}
 
   std::size_t size() const { return origins.size(); }
+  /// A minor of this one, with origins in the same parent. It may outlive this.
+  Minor nested(ElementSpan kept, ElementSpan contracted = {}) const {
+    Minor inner;
+    inner.matroid = shared_minor(matroid, kept, contracted);
+    inner.origins = picked(origins, kept);
+    inner.costs = picked(costs, kept);
+    return inner;
+  }
 
   /// The parent must outlive it.
   std::shared_ptr<const Matroid> matroid;
