@@ -4,37 +4,21 @@
 #include <utility>
 #include <vector>
 
-#include <matlift/analysis/lightest_base.hpp>
-
+#include "analysis/plans.hpp"
 #include "matroid/operations.hpp"
 
 namespace matlift {
 
 Raises without_idle_raises(const Instance& instance, Raises raises) {
-  const auto weights = instance.weights();
-  // The base arrives with unbounded loads. A raised element arrives with none, only to be asked.
-  std::vector<std::pair<Wide, Event>> arrivals;
-  for (const Element element : lightest_base(instance, {raises}).elements) {
-    arrivals.emplace_back(weights[element] + raises[element], Event{element, 0, Event::unbounded});
-  }
-  for (Element element = 0; element < instance.size(); ++element) {
-    if (raises[element] > 0) arrivals.emplace_back(weights[element], Event{element, 0, 0});
-  }
-  std::ranges::stable_sort(arrivals, {}, &std::pair<Wide, Event>::first);
-
-  std::vector<Wide> level_weights;
-  std::vector<Event> events;
-  for (auto [weight, event] : arrivals) {
-    if (level_weights.empty() || level_weights.back() != weight) level_weights.push_back(weight);
-    event.level = static_cast<Level>(level_weights.size() - 1);
-    events.push_back(event);
-  }
-  const std::vector<Level> levels = sweep(instance.matroid(), {1, 1}, events);
-  for (std::size_t index = 0; index < events.size(); ++index) {
-    const Element element = events[index].element;
-    if (events[index].cost == Event::unbounded) continue;
-    if (levels[index] == never) throw MatroidError("a base does not span an element");
-    raises[element] = level_weights[levels[index]] - weights[element];
+  const Elements base = lightest_base(instance, {raises}).elements;
+  const auto levels = mapped(base, [&](Element e) { return new_weight(instance, raises, e); });
+  const Elements raised = numbers_where(raises.size(), [&](Element e) { return raises[e] > 0; });
+  const std::vector<Level> lengths =
+      spanning_prefix(instance.matroid(), base, raised, detail::no_observer);
+  for (std::size_t index = 0; index < raised.size(); ++index) {
+    const Wide weight = instance.weights()[raised[index]];
+    raises[raised[index]] =
+        lengths[index] == 0 ? 0 : std::max(levels[lengths[index] - 1], weight) - weight;
   }
   return raises;
 }
