@@ -21,7 +21,6 @@
 #include "matroid/wrappers.hpp"
 #include "solvers/exact/proof.hpp"
 #include "solvers/whole/bound.hpp"
-#include "solvers/whole/trim.hpp"
 #include "support/brute_force.hpp"
 #include "support/seeded.hpp"
 #include "support/stop_after.hpp"
@@ -289,7 +288,7 @@ TEST(Exact, TrimmingLeavesOnlyRaisesThatGain) {
     Raises raises(instance.size());
     for (Wide& raise : raises) raise = random.between(0, 4);
     const Rational weight = lightest_base(instance, {raises}).weight;
-    Raises trimmed = without_idle_raises(instance, raises);
+    Raises trimmed = exact::without_idle_raises(instance, raises);
     EXPECT_EQ(lightest_base(instance, {trimmed}).weight, weight);
     for (Element element = 0; element < instance.size(); ++element) {
       EXPECT_TRUE(0 <= trimmed[element] && trimmed[element] <= raises[element]);

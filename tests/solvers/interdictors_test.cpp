@@ -19,9 +19,8 @@
 #include "matroid/wrappers.hpp"
 #include "matroids/samples.hpp"
 #include "solvers/interdiction/branching.hpp"
-#include "solvers/interdiction/dominated.hpp"
-#include "solvers/interdiction/frontier.hpp"
-#include "solvers/interdiction/ties.hpp"
+#include "solvers/interdiction/kernel.hpp"
+#include "solvers/interdiction/searches.hpp"
 #include "support/stop_after.hpp"
 
 namespace matlift::test {

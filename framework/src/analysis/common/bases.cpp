@@ -6,8 +6,8 @@
 #include <matlift/analysis/common_bases.hpp>
 #include <matlift/core/detail/checked.hpp>
 
-#include "analysis/common/edmonds.hpp"
 #include "analysis/common/packing.hpp"
+#include "analysis/common/starts.hpp"
 #include "analysis/plans.hpp"
 #include "analysis/price/terms.hpp"
 #include "matroid/operations.hpp"

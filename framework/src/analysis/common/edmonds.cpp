@@ -1,13 +1,12 @@
 // Edmonds, "Optimum branchings" (1967), in the form of Tarjan, "Finding optimum branchings",
 // Networks 7 (1977). It walks backwards along lightest arcs, and contracts each cycle that closes.
-#include "analysis/common/edmonds.hpp"
-
 #include <algorithm>
 #include <functional>
 #include <utility>
 
 #include <matlift/core/detail/disjoint_sets.hpp>
 
+#include "analysis/common/starts.hpp"
 #include "matroid/operations.hpp"
 
 namespace matlift::common {

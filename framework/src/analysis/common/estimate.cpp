@@ -1,11 +1,10 @@
 // Subgradient ascent, in which each group's step grows while its sign holds, and else is halved:
 // Riedmiller and Braun, "A direct adaptive method for faster backpropagation learning" (1993).
-#include "analysis/common/estimate.hpp"
-
 #include <algorithm>
 #include <cstdlib>
 #include <numeric>
 
+#include "analysis/common/starts.hpp"
 #include "analysis/order_by.hpp"
 #include "matroid/operations.hpp"
 

@@ -7,8 +7,7 @@
 
 #include <matlift/core/detail/checked.hpp>
 
-#include "analysis/common/edmonds.hpp"
-#include "analysis/common/estimate.hpp"
+#include "analysis/common/starts.hpp"
 #include "analysis/order_by.hpp"
 #include "core/axioms/axioms.hpp"
 #include "matroid/operations.hpp"

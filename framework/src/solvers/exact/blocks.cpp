@@ -9,7 +9,6 @@
 #include "matroid/operations.hpp"
 #include "solvers/rounding/cocircuits.hpp"
 #include "solvers/rounding/pieces.hpp"
-#include "solvers/whole/trim.hpp"
 
 namespace matlift::exact {
 namespace {

@@ -8,7 +8,6 @@
 #include "solvers/exact/blocks.hpp"
 #include "solvers/exact/cut_search.hpp"
 #include "solvers/whole/bound.hpp"
-#include "solvers/whole/trim.hpp"
 
 namespace matlift::exact {
 namespace {

@@ -25,4 +25,10 @@ struct Base {
 Solution close_gap(const Instance& instance, const Goal& goal, const Base& base, Solution start,
                    const WholeSettings& settings, std::uint64_t most_work, Observer& observer);
 
+/// Lowers each element to the first level at which the plan's lightest base spans it. The base
+/// keeps its weight, and would lose some if any raise were one step less.
+Raises without_idle_raises(const Instance& instance, Raises raises);
+
+Totals totals_of(const Instance& instance, Raises raises);
+
 }  // namespace matlift::exact

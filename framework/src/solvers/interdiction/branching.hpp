@@ -9,7 +9,6 @@
 #include <utility>
 #include <vector>
 
-#include "solvers/interdiction/dominated.hpp"
 #include "solvers/interdiction/record.hpp"
 
 namespace matlift::interdiction {

@@ -1,11 +1,9 @@
-#include "solvers/interdiction/dominated.hpp"
-
 #include <algorithm>
 #include <utility>
 
 #include <matlift/core/detail/disjoint_sets.hpp>
 
-#include "matroid/operations.hpp"
+#include "solvers/interdiction/kernel.hpp"
 
 namespace matlift::interdiction {
 namespace {

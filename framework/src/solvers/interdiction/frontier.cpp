@@ -1,11 +1,10 @@
-#include "solvers/interdiction/frontier.hpp"
-
 #include <algorithm>
 #include <numeric>
 #include <optional>
 #include <utility>
 
 #include "matroid/operations.hpp"
+#include "solvers/interdiction/searches.hpp"
 
 namespace matlift::interdiction {
 namespace {

@@ -8,10 +8,8 @@
 
 #include "solvers/interdiction/branching.hpp"
 #include "solvers/interdiction/connected.hpp"
-#include "solvers/interdiction/dominated.hpp"
-#include "solvers/interdiction/frontier.hpp"
 #include "solvers/interdiction/record.hpp"
-#include "solvers/interdiction/ties.hpp"
+#include "solvers/interdiction/searches.hpp"
 
 namespace matlift::interdiction {
 

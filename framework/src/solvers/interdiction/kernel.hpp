@@ -7,6 +7,7 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <span>
 #include <vector>
 
@@ -109,5 +110,11 @@ Kernel make_kernel(const Instance& instance, Plans plans = Plans::all);
 /// what is in every lightest base or in none goes. So the rank is at most the number left open.
 /// If the hits bring in a phantom, nothing is left open, and what is settled is beyond any budget.
 Kernel narrow(const Kernel& kernel, Fates fates, Allowance& work);
+
+/// narrow() for the plans within a cost; absent if there are none. It also hits what is free, and
+/// spares what is dominated: entries that lighter ones span under every plan that pays for them
+/// too. This is how the marginals learn what the budget cannot buy.
+std::optional<Kernel> narrow_within(const Kernel& kernel, Fates fates, Wide most_cost,
+                                    Allowance& work);
 
 }  // namespace matlift::interdiction

@@ -1,5 +1,6 @@
-#include "solvers/interdiction/ties.hpp"
-
+// Where numbers tie, so do the marginals, and their ranking tells nothing of which hits belong
+// together. But between two consecutive weights a hit is a raise of one step, and the default
+// solver's rounding knows how to cut such a level.
 #include <algorithm>
 #include <memory>
 #include <utility>
@@ -9,6 +10,7 @@
 #include <matlift/solvers/sweep.hpp>
 
 #include "solvers/interdiction/connected.hpp"
+#include "solvers/interdiction/searches.hpp"
 
 namespace matlift::interdiction {
 namespace {

@@ -1,13 +1,12 @@
-#include "solvers/whole/trim.hpp"
-
 #include <algorithm>
 #include <utility>
 #include <vector>
 
 #include "analysis/plans.hpp"
 #include "matroid/operations.hpp"
+#include "solvers/exact/proof.hpp"
 
-namespace matlift {
+namespace matlift::exact {
 
 Raises without_idle_raises(const Instance& instance, Raises raises) {
   const Elements base = lightest_base(instance, {raises}).elements;
@@ -29,4 +28,4 @@ Totals totals_of(const Instance& instance, Raises raises) {
   return {cost_of(instance, plan).to_wide(), increase.to_wide()};
 }
 
-}  // namespace matlift
+}  // namespace matlift::exact

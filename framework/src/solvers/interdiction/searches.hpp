@@ -1,11 +1,18 @@
-/// Where numbers tie, so do the marginals, and their ranking tells nothing of which hits belong
-/// together. But between two consecutive weights a hit is a raise of one step, and the default
-/// solver's rounding knows how to cut such a level.
+/// What an Improver tries on a kernel, beside its passes and its branching.
 #pragma once
+
+#include <vector>
 
 #include "solvers/interdiction/record.hpp"
 
 namespace matlift::interdiction {
+
+/// The proof for sparse problems: every plan whose profit is near the ceiling, block by block.
+///
+/// For each plan of the kernel that is wanted, one that costs no more and gains no less. They come
+/// by rising cost and gain, and include what is settled. Throws Exhausted also when a block
+/// or a list is too large.
+std::vector<HitSet> frontier(Kernel kernel, const Rate& rate, Wanted wanted, Allowance& work);
 
 /// If no hit can gain more than one step, the kernel is a problem of raises. Then this gives the
 /// record the default solver's plan and bound, and returns true.
