@@ -60,32 +60,22 @@ bool keeps_order(const Instance& instance, const Plan& plan) {
   return true;
 }
 
-/// The chosen elements that the others do not span.
-template <class IsChosen>
-Elements unspanned(const Matroid& matroid, IsChosen is_chosen) {
-  const Elements chosen = numbers_where(matroid.size(), is_chosen);
-  if (chosen.empty()) return {};
-  const Elements others = complement(chosen, matroid.size());
-  // At a price above every load, only the unbounded events span anything.
-  std::vector<Event> events;
-  events.reserve(matroid.size());
-  for (const Element element : others) events.push_back({element, 0, Event::unbounded});
-  for (const Element element : chosen) events.push_back({element, 0, 0});
-  const std::vector<Level> levels = sweep(matroid, {1, 1}, events);
-  const auto is_left = [&](Place place) { return levels[others.size() + place] == never; };
-  return picked(chosen, numbers_where(chosen.size(), is_left));
-}
-
 }  // namespace
 
-Elements endless_elements(const Instance& instance) {
-  return unspanned(instance.matroid(), [&](Element e) { return instance.limits()[e] == no_limit; });
-}
-
-Elements free_endless_elements(const Instance& instance) {
-  return unspanned(instance.matroid(), [&](Element e) {
-    return instance.costs()[e] == 0 && instance.limits()[e] == no_limit;
+Elements endless_elements(const Instance& instance, bool only_free) {
+  const Elements chosen = numbers_where(instance.size(), [&](Element e) {
+    return instance.limits()[e] == no_limit && (!only_free || instance.costs()[e] == 0);
   });
+  if (chosen.empty()) return {};
+  const Elements others = complement(chosen, instance.size());
+  // At a price above every load, only the unbounded events span anything.
+  std::vector<Event> events;
+  events.reserve(instance.size());
+  for (const Element element : others) events.push_back({element, 0, Event::unbounded});
+  for (const Element element : chosen) events.push_back({element, 0, 0});
+  const std::vector<Level> levels = sweep(instance.matroid(), {1, 1}, events);
+  const auto is_left = [&](Place place) { return levels[others.size() + place] == never; };
+  return picked(chosen, numbers_where(chosen.size(), is_left));
 }
 
 Plan capped_plan(const Instance& instance, Wide cap) {

@@ -12,13 +12,9 @@
 
 namespace matlift {
 
-/// The unlimited elements that the limited ones do not span: raising them gains without end. Empty
-/// if the increase is bounded.
-Elements endless_elements(const Instance& instance);
-
-/// The same among the elements that cost nothing: the free, unlimited ones that the rest do not
-/// span.
-Elements free_endless_elements(const Instance& instance);
+/// The elements without a limit, and perhaps without a cost, that the others do not span: raising
+/// them gains without end. Empty if there are none.
+Elements endless_elements(const Instance& instance, bool only_free = false);
 
 /// Raises every element to its limit, but by no more than `cap`. This gains at least `cap` or all
 /// that can be gained, because the increase is whole and concave in `cap`.

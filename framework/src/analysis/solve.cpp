@@ -125,10 +125,7 @@ Result solve(const Instance& instance, const Goal& goal, const Solver& solver, O
   base.elements.shrink_to_fit();  // It outlives the search.
   result.initial = base.weight;
   const std::optional<Goal> plain = plain_goal(
-      goal, result,
-      [&](bool only_free) {
-        return (only_free ? free_endless_elements : endless_elements)(watched);
-      },
+      goal, result, [&](bool only_free) { return endless_elements(watched, only_free); },
       [&] {
         return increase_of(watched, base, capped_plan(watched, highest_useful_raise(watched)));
       });

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include <matlift/core/detail/lists.hpp>
+
 #include "analysis/price/chords.hpp"
 #include "analysis/price/terms.hpp"
 
@@ -53,7 +55,7 @@ std::optional<Stretch> NestedSweeps::next() {
       observer_.throw_if_stopped();
       // Nothing is free, so nothing rises.
       Swept idle{window, {}};
-      for (const Event& event : window->events()) idle.corner.levels.push_back(event.level);
+      idle.corner.levels = mapped(window->events(), [](const Event& it) { return it.level; });
       return last_ = Stretch{{}, {}, std::make_shared<const Swept>(std::move(idle))};
     }
   } else if (last_->is_point()) {

@@ -26,7 +26,7 @@ std::vector<Claim> SlotMatroid::claims_in(ElementSpan order) const {
 // An entry outside the base is blocked by the last member of its circuit. A member is replaced by
 // the first entry whose overflow reaches it, or by its own next copy.
 Places SlotMatroid::swaps(ElementSpan order) const {
-  const auto [blocked_from, reached_from] = both_levels(claims_in(order));
+  const auto [blocked_from, reached_from] = both_levels(claims_in(order), detail::no_observer);
   Places members(size_, no_place);
   Places partners(order.size());
   for (Place place = 0; place < order.size(); ++place) {

@@ -1,5 +1,4 @@
 #include <algorithm>
-#include <limits>
 #include <unordered_map>
 #include <utility>
 
@@ -54,26 +53,21 @@ class TransversalMatroid final : public SlotMatroid {
     // `never` for each slot that is free or can be freed.
     const std::vector<Level> blocked =
         matching.highest_reachable(std::vector<Level>(size_with_pinned(), 0));
-    constexpr Slot unnumbered = std::numeric_limits<Slot>::max();
-    std::vector<Slot> numbers(choices_.slot_count(), unnumbered);
-    Slot slot_count = 0;
+    Renumbering number(choices_.slot_count());
     Choices minor;
-    Elements members(kept.begin(), kept.end());
-    std::vector<Slot> held;
-    for (std::size_t next = 0; next < members.size(); ++next) {
-      if (next >= kept.size()) minor.add_slot(held[next - kept.size()]);
-      for (const Slot slot : choices_.of(members[next])) {
-        if (blocked[slot] != never || matching.holder(slot) == members[next]) continue;
-        if (numbers[slot] == unnumbered) {
-          numbers[slot] = slot_count++;
-          if (matching.holder(slot) != Matching::nobody) {
-            members.push_back(matching.holder(slot));
-            held.push_back(numbers[slot]);
-          }
-        }
-        minor.add_slot(numbers[slot]);
+    const auto add_element = [&](Element element) {
+      for (const Slot slot : choices_.of(element)) {
+        if (blocked[slot] == never && matching.holder(slot) != element)
+          minor.add_slot(number(slot));
       }
       minor.end_element();
+    };
+    for (const Element element : kept) add_element(element);
+    for (Slot slot = 0; slot < number.originals().size(); ++slot) {
+      const Element holder = matching.holder(number.originals()[slot]);
+      if (holder == Matching::nobody) continue;
+      minor.add_slot(slot);
+      add_element(holder);
     }
     return std::make_unique<TransversalMatroid>(kept.size(), std::move(minor));
   }
@@ -105,16 +99,12 @@ class TransversalMatroid final : public SlotMatroid {
 
   std::vector<Level> blocked_levels(std::span<const Claim> claims,
                                     Observer& observer) const override {
-    return match_claims(claims, observer)[0];
-  }
-
-  std::array<std::vector<Level>, 2> both_levels(std::span<const Claim> claims) const override {
-    return match_claims(claims, detail::no_observer);
+    return both_levels(claims, observer)[0];
   }
 
   // A claim that finds no room overflows into the slots that its search closes.
-  std::array<std::vector<Level>, 2> match_claims(std::span<const Claim> claims,
-                                                 Observer& observer) const {
+  std::array<std::vector<Level>, 2> both_levels(std::span<const Claim> claims,
+                                                Observer& observer) const override {
     Matching matching(choices_);
     std::vector<Level> level_of(size_with_pinned());
     std::vector<Level> closed_from(choices_.slot_count(), never);

@@ -37,15 +37,10 @@ class Brevity final : public Observer {
 };
 
 /// What a sample has shown to be wrong, and the elements that it takes.
-class Violation : public std::runtime_error {
- public:
-  Violation(const std::string& message, Elements elements)
-      : std::runtime_error(message), elements_(std::move(elements)) {}
-
-  const Elements& elements() const { return elements_; }
-
- private:
-  Elements elements_;
+struct Violation : std::runtime_error {
+  Violation(const std::string& message, Elements taken)
+      : std::runtime_error(message), elements(std::move(taken)) {}
+  Elements elements;
 };
 
 /// Throws Violation. As a rule of the host's check, it returns that it had something to test.

@@ -103,7 +103,7 @@ Finding run(Rule rule, bool with_minor, const View& view) {
     const bool tested = rule(view);
     return {(with_minor && run_on_minor(rule, view)) || tested};
   } catch (const Violation& violation) {
-    return {true, make_counterexample(violation.what(), violation.elements())};
+    return {true, make_counterexample(violation.what(), violation.elements)};
   } catch (const PluginError& error) {
     return failure(error);
   } catch (const MatroidError& error) {

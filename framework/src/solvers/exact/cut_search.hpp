@@ -212,10 +212,8 @@ class CutSearch {
 
   /// Reports the decided cut together with a cut of the open minor.
   void report(const Node& node, const Cut& rest) {
-    Cut cut = node.decided;
-    for (const Element index : rest.elements) cut.elements.push_back(node.elements[index]);
-    cut.cost += rest.cost;
-    cut.gain += rest.gain;
+    Cut cut{joined(node.decided.elements, picked(node.elements, rest.elements)),
+            node.decided.cost + rest.cost, node.decided.gain + rest.gain};
     if (cut.gain >= gain_) cutoff_ = std::min(cutoff_, cut.cost - unit_);
     found_.push_back(std::move(cut));
   }

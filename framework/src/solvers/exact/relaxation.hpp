@@ -1,10 +1,10 @@
 #pragma once
 
 #include <algorithm>
-#include <span>
 #include <utility>
 #include <vector>
 
+#include "analysis/price/terms.hpp"
 #include "solvers/exact/block.hpp"
 #include "solvers/rounding/cocircuits.hpp"
 
@@ -14,47 +14,34 @@ namespace matlift::exact {
 /// for that cut, which bounds the cost of every gain from below.
 class Relaxation {
  public:
-  /// One cost for each element. The matroid must outlive the result.
-  Relaxation(const Matroid& matroid, std::span<const std::int64_t> costs, std::size_t rank,
-             Allowance& work)
-      : matroid_(matroid), rank_(rank), work_(work) {
-    events_.reserve(costs.size());
-    for (Element element = 0; element < costs.size(); ++element) {
-      events_.push_back({element, 0, costs[element]});
-    }
+  /// One cost for each element. They and the matroid must outlive the result.
+  Relaxation(const Matroid& matroid, Costs costs, std::size_t rank, Allowance& work)
+      : matroid_(matroid), costs_(costs), rank_(rank), work_(work) {
+    events_ = mapped(all_elements(matroid), [&](Element e) { return Event{e, 0, costs[e]}; });
   }
 
   /// The cut of all elements.
-  Cut everything() const {
-    Cut cut{all_elements(matroid_), 0, rank_};
-    for (const Event& event : events_) cut.cost += event.cost;
-    return cut;
-  }
+  Cut everything() const { return {all_elements(matroid_), total_cost_of(costs_), rank_}; }
 
   /// The largest of the best cuts.
   Cut best_at(const Price& price) const {
     work_.spend(rounding::sweep_work(matroid_, rank_));
     const std::vector<Level> levels = sweep(matroid_, price, events_, work_.observer());
-    Elements elements;
-    elements.reserve(levels.size());
-    for (Element element = 0; element < levels.size(); ++element) {
-      if (levels[element] == never) elements.push_back(element);
-    }
-    return evaluate(std::move(elements));
+    return evaluate(numbers_where(levels.size(), [&](Element e) { return levels[e] == never; }));
   }
 
   /// The elements, put in ascending order, with their cost and gain.
   Cut evaluate(Elements elements) const {
     if (elements.empty()) return {};
     if (!std::ranges::is_sorted(elements)) std::ranges::sort(elements);
-    Cut cut{std::move(elements)};
-    for (const Element element : cut.elements) cut.cost += events_[element].cost;
-    cut.gain = rank_lost(rank_, rank(matroid_, complement(cut.elements, events_.size())));
-    return cut;
+    const Wide cost = sum_over(elements, costs_);
+    const std::size_t gain = rank_lost(rank_, rank(matroid_, complement(elements, costs_.size())));
+    return {std::move(elements), cost, gain};
   }
 
  private:
   const Matroid& matroid_;
+  Costs costs_;
   std::vector<Event> events_;
   std::size_t rank_;
   Allowance& work_;

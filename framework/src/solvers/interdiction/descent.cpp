@@ -34,28 +34,6 @@ Ranking rank_by(const Kernel& kernel, int bits, const Worth& worth) {
   }));
 }
 
-/// In `recent`, passes count by about their number squared, so the rough first ones fade. `steady`
-/// averages that once more, which evens out the turns that a cut's members take at being hit last.
-class Blend {
- public:
-  explicit Blend(std::int64_t passes)
-      : recent_step_(3 * whole_step / (passes + 3)), steady_step_(4 * whole_step / (passes + 4)) {}
-
-  void move(Marginal& marginal, Wide gain) const {
-    marginal.recent = toward(marginal.recent, gain, recent_step_);
-    marginal.steady = toward(marginal.steady, marginal.recent, steady_step_);
-  }
-
- private:
-  /// Rounds up, which keeps the marginals valid.
-  static Wide toward(Wide from, Wide to, std::int64_t step) {
-    return to - ((to - from) >> step_bits) * (whole_step - step);
-  }
-
-  std::int64_t recent_step_;
-  std::int64_t steady_step_;
-};
-
 /// How many entries at the head of the order need their own gains: several times what a plan can
 /// pay for. With quick evictions, or with phantoms, all get them.
 std::size_t head_of(const Kernel& kernel, const Ranking& order, Wide most_cost) {
@@ -101,12 +79,22 @@ Pass make_pass(const Kernel& kernel, Ranking order, Wide most_cost, Allowance& w
   return pass;
 }
 
+/// In `recent`, passes count by about their number squared, so the rough first ones fade. `steady`
+/// averages that once more, which evens out the turns that a cut's members take at being hit last.
 void move_marginals(Kernel& kernel, std::span<const std::int64_t> notes, Wide excess) {
-  const Blend blend(kernel.passes++);
-  blend.move(kernel.excess, excess * kernel.unit);
-  for (std::size_t entry = 0; entry < kernel.open.size(); ++entry) {
-    blend.move(kernel.open[entry].marginal, notes[entry] * kernel.unit);
-  }
+  const std::int64_t passes = kernel.passes++;
+  const std::int64_t recent_step = 3 * whole_step / (passes + 3);
+  const std::int64_t steady_step = 4 * whole_step / (passes + 4);
+  // Rounds up, which keeps the marginals valid.
+  const auto toward = [](Wide from, Wide to, std::int64_t step) {
+    return to - ((to - from) >> step_bits) * (whole_step - step);
+  };
+  const auto move = [&](Marginal& marginal, Wide gain) {
+    marginal.recent = toward(marginal.recent, gain * kernel.unit, recent_step);
+    marginal.steady = toward(marginal.steady, marginal.recent, steady_step);
+  };
+  move(kernel.excess, excess);
+  for (std::size_t i = 0; i < kernel.open.size(); ++i) move(kernel.open[i].marginal, notes[i]);
 }
 
 }  // namespace

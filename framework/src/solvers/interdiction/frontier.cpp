@@ -113,14 +113,6 @@ class Knapsack {
   std::vector<Step> steps_ = {Step()};
 };
 
-/// The block of each open entry.
-std::vector<std::uint32_t> block_labels(const Kernel& kernel, Allowance& work) {
-  work.spend(kernel.pass_work());
-  const std::vector<std::uint32_t> of_elements = components(kernel.matroid());
-  return mapped(kernel.open,
-                [&](const auto& entry) { return of_elements[kernel.order[entry.place]]; });
-}
-
 /// An open entry's block, and the most that it adds to that block's profit.
 struct Member {
   std::uint32_t block = 0;
@@ -162,12 +154,13 @@ class Lister {
     const auto open = static_cast<std::size_t>(std::ranges::count(fates, Fate::open));
     if (8 * open <= 7 * fates.size()) return list(narrow(kernel, fates, work_), wanted);
 
-    const std::vector<std::uint32_t> labels = block_labels(kernel, work_);
-    if (std::ranges::count(labels, labels.front()) == std::ssize(labels)) {
+    work_.spend(kernel.pass_work());
+    const std::vector<std::uint32_t> labels = components(kernel.matroid());
+    const auto members = mapped(numbers_below(fates.size()), [&](Place i) {
+      return Member{labels[kernel.order[kernel.open[i].place]], ceiling.profit_of(i)};
+    });
+    if (std::ranges::count(members, members[0].block, &Member::block) == std::ssize(members))
       return branch(kernel, std::move(fates), wanted);
-    }
-    std::vector<Member> members(labels.size());
-    for (std::size_t i = 0; i < labels.size(); ++i) members[i] = {labels[i], ceiling.profit_of(i)};
     std::vector<Frontier> blocks;
     Wide slack = ceiling.profit() - wanted.least_profit;
     if (!list_blocks(kernel, members, wanted.most_cost, slack, blocks)) return {};

@@ -1,7 +1,5 @@
 #include "solvers/interdiction/record.hpp"
 
-#include <matlift/core/detail/checked.hpp>
-
 namespace matlift::interdiction {
 namespace {
 
@@ -16,13 +14,6 @@ Wide round_up(Wide value, Wide step) {
 }
 
 }  // namespace
-
-Record Record::for_budget(Wide budget) {
-  return {true, budget, {}, largest_wide};
-}
-Record Record::for_target(Wide gain, HitSet start) {
-  return {false, gain, std::move(start), 0};
-}
 
 Wanted Record::wanted(const Kernel& kernel, const Rate& rate) const {
   const Wide cost = round_down(most_cost() - kernel.settled.cost, kernel.cost_step);

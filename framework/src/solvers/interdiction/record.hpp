@@ -4,6 +4,8 @@
 #include <cstdint>
 #include <utility>
 
+#include <matlift/core/detail/checked.hpp>
+
 #include "solvers/interdiction/descent.hpp"
 
 namespace matlift::interdiction {
@@ -12,9 +14,9 @@ namespace matlift::interdiction {
 /// look for a better plan: one within most_cost() that reaches least_gain().
 class Record {
  public:
-  static Record for_budget(Wide budget);
+  static Record for_budget(Wide budget) { return {true, budget, {}, largest_wide}; }
   /// `start` is taken to meet the target, whatever its gain.
-  static Record for_target(Wide gain, HitSet start);
+  static Record for_target(Wide gain, HitSet start) { return {false, gain, std::move(start), 0}; }
 
   bool is_budget() const { return is_budget_; }
   const HitSet& best() const { return best_; }

@@ -47,10 +47,9 @@ Result solve_at_heights(const Kernel& kernel, const Height& height, const Goal& 
 
 /// Returns what the hits gain beyond the settled ones.
 Wide offer_as_hits(const Kernel& kernel, const Plan& plan, Record& record) {
-  Fates fates;
-  for (const Kernel::Open& entry : kernel.open) {
-    fates.push_back(plan.is_raised(kernel.order[entry.place]) ? Fate::hit : Fate::spared);
-  }
+  Fates fates = mapped(kernel.open, [&](const Kernel::Open& entry) {
+    return plan.is_raised(kernel.order[entry.place]) ? Fate::hit : Fate::spared;
+  });
   if (kernel.has_phantoms()) reopen_cuts(kernel, record.survey(kernel).ranking, fates);
   Allowance unwatched(Allowance::endless);  // To stop here would lose the plan.
   const HitSet hits = narrow(kernel, std::move(fates), unwatched).settled;

@@ -54,9 +54,9 @@ class SlotMatroid : public detail::CapableMatroid<ComponentsCapability, SwapsCap
   virtual std::vector<Level> blocked_levels(std::span<const Claim> claims,
                                             Observer& observer) const = 0;
   /// Both for the same claims, with room for 1: first the blocked levels.
-  virtual std::array<std::vector<Level>, 2> both_levels(std::span<const Claim> claims) const {
-    return {blocked_levels(claims, detail::no_observer),
-            overflow_levels(1, claims, detail::no_observer)};
+  virtual std::array<std::vector<Level>, 2> both_levels(std::span<const Claim> claims,
+                                                        Observer& observer) const {
+    return {blocked_levels(claims, observer), overflow_levels(1, claims, observer)};
   }
 
  private:
