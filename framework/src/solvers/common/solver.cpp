@@ -6,6 +6,7 @@
 #include <utility>
 
 #include <matlift/core/detail/checked.hpp>
+#include <matlift/core/detail/lists.hpp>
 #include <matlift/solvers/common_bases.hpp>
 
 #include "analysis/allowance.hpp"

@@ -57,7 +57,8 @@ TakenPieces take_pieces(const Instance& instance, Wide level, Raises higher, con
   TakenPieces taken;
   std::vector<bool> is_taken(pieces.size());
   std::uint32_t next = never;
-  for (const auto piece : order_by(pieces.size(), [&](auto it) { return -pieces[it].increase; })) {
+  const auto largest_first = [&](std::uint32_t piece) { return -pieces[piece].increase; };
+  for (const std::uint32_t piece : order_by(pieces.size(), largest_first)) {
     if (pieces[piece].increase == 0) break;
     is_taken[piece] = aim.used(taken.sum + pieces[piece]) <= aim.amount;
     if (is_taken[piece]) {
