@@ -34,7 +34,7 @@ template <class Load>
 class PebbleGame {
  public:
   PebbleGame(std::size_t node_count, Load p, const Poll& poll)
-      : p_(p), poll_(poll), sets_(node_count), nodes_(node_count, Holder{.free = p}) {}
+      : p_(p), poll_(poll), sets_(node_count), nodes_(node_count, Holder{.free = p, .room = p}) {}
 
   Node find(Node node) { return sets_.find(node); }
   /// Arcs that searches have visited.
@@ -61,6 +61,8 @@ class PebbleGame {
     const Load load = link.load;
     const Load from_u = std::min(std::max(at_source, load - nodes_[v].free), nodes_[u].free);
     const Load from_v = std::min(load - from_u, nodes_[v].free);
+    take_room(u, load);
+    take_room(v, load);
     add(u, {v, 2 * tag, from_u});
     add(v, {u, 2 * tag + 1, from_v});
     if (from_u + from_v < load) debts_.push_back({{u, v, load - from_u - from_v}, tag});
@@ -76,6 +78,13 @@ class PebbleGame {
     const Node v = find(link.target);
     if (u == v) return Outcome::spanned;
     if (link.load == 0) return Outcome::fits;
+    // A set that overflows still does without a node whose links have no more than p.
+    const bool has_source_room = take_room(u, link.load);
+    if (take_room(v, link.load) || has_source_room) {
+      add(has_source_room ? u : v,
+          has_source_room ? Arc{v, 2 * tag, link.load} : Arc{u, 2 * tag + 1, link.load});
+      return Outcome::fits;
+    }
     if (!pay_debts(most_work)) return Outcome::given_up;
     const Outcome outcome = gather(u, v, p_ + link.load, most_work);
     if (outcome == Outcome::fits) cover_by_both({u, v, link.load}, tag);
@@ -111,6 +120,7 @@ class PebbleGame {
     [[no_unique_address]] ShortList<Arc, 3> arcs{};
     std::uint32_t turn = 0;  // When the current search reached it, from 1; or 0, or `merged`.
     Load free = 0;
+    Load room = 0;  // At most p less the load of all its links.
   };
   struct Step {
     Node tail;
@@ -128,6 +138,12 @@ class PebbleGame {
     if (arcs(tail).empty()) return;
     __builtin_prefetch(&nodes_[arcs(tail).front().head].turn);
     __builtin_prefetch(&nodes_[arcs(tail).back().head].turn);
+  }
+
+  /// Returns whether there was so much.
+  bool take_room(Node node, Load load) {
+    Load& room = nodes_[node].room;
+    return std::exchange(room, std::max<Load>(room - load, 0)) >= load;
   }
 
   void add(Node tail, const Arc& arc) {
