@@ -106,13 +106,22 @@ Corner Window::sweep(const Price& price, Observer& observer, Level held) const {
   for (Event& event : eased) {
     if (event.level == held) event.cost = Event::unbounded;
   }
-  const std::span<const Event> events = held == never ? events_ : eased;
+  // If everything has a limit, the last level spans it all and needs no packing.
+  const bool has_top = !events_.empty() && std::ranges::count(uppers_, never) == 0;
+  const Level top = has_top ? events_.back().level : never;
+  const std::span<const Event> all = held == never ? events_ : eased;
+  const std::span events(all.begin(), std::ranges::lower_bound(all, top, {}, &Event::level));
   Corner corner{{}, lower_, {}, {}, {}};
   if (const auto* own = capability<detail::ResumedSweep>(matroid())) {
     corner.traces = own->resume(price, events, shares_, {}, observer);
-    corner.levels = levels_of(corner.traces, events);
+    corner.traces.resize(all.size());
+    const auto last_turn = has_top ? static_cast<std::uint32_t>(events.size()) : never;
+    for (detail::Trace& trace : corner.traces) trace.turn = std::min(trace.turn, last_turn);
+    corner.levels = levels_of(corner.traces, all);
   } else {
     corner.levels = matlift::sweep(matroid(), price, events, observer);
+    corner.levels.resize(all.size(), never);
+    std::ranges::replace(corner.levels, never, top);
   }
 
   std::vector<Level> new_levels;  // By element.
