@@ -23,13 +23,13 @@ inline void sort_layer(std::span<const Distance> distances, std::span<Node> laye
 }
 
 /// `queue` holds all the nodes at distance 0. Gives each `unreached` node the length of a shortest
-/// path to them along arcs with load, and appends it to the queue.
+/// path to them along arcs with load, and appends it to the queue, until that has `most_nodes`.
 template <class Load>
 void measure_distances(Orientation<Load>& graph, std::vector<Distance>& distances,
-                       std::vector<Node>& queue) {
+                       std::vector<Node>& queue, std::size_t most_nodes) {
   std::size_t end = queue.size();
   queue.resize(std::size_t{graph.node_count()} + 1);
-  for (std::size_t i = 0, layer_end = 0; i < end && end < graph.node_count(); ++i) {
+  for (std::size_t i = 0, layer_end = 0; i < end && end < most_nodes; ++i) {
     if (i == layer_end) {
       layer_end = end;
       if (end - i > graph.node_count() / 100) sort_layer(distances, {&queue[i], end - i});

@@ -7,6 +7,7 @@
 #include <utility>
 #include <vector>
 
+#include "sweep/guide.hpp"
 #include "sweep/spread_load.hpp"
 
 namespace matlift::graphic {
@@ -75,6 +76,8 @@ class SparsityProof {
   static constexpr std::uint32_t cleared = std::numeric_limits<std::uint32_t>::max();
   /// In nodes. Waiting after so few halves the work on a torus, and after a hundred gains nothing.
   static constexpr std::size_t short_search = 6;
+  /// In nodes. A search that gets so far asks for a guide.
+  static constexpr std::size_t lost_search = 100;
   /// A search that has enough in sight goes on by so many percent. In a thin graph the next ones
   /// would each go a little further for a crumb, which takes quadratic time.
   static constexpr std::size_t overreach = 40;
@@ -101,6 +104,7 @@ class SparsityProof {
   };
 
   bool is_cleared(Node node) const { return nodes_[node].turn == cleared; }
+  Load spare_at(Node node) const { return is_cleared(node) ? -1 : nodes_[node].spare; }
   Node node_at(Node place) const { return (root_ + place) % graph_.node_count(); }
   Node place_of(Node node) const {
     return node >= root_ ? node - root_ : node + graph_.node_count() - root_;
@@ -202,9 +206,8 @@ class SparsityProof {
         }
       }
     }
-    const auto best = std::ranges::max_element(
-        next_.begin() + known, next_.end(), {},
-        [&](Node node) { return is_cleared(node) ? -1 : nodes_[node].spare; });
+    const auto best = std::ranges::max_element(next_.begin() + known, next_.end(), {},
+                                               [&](Node node) { return spare_at(node); });
     if (best != next_.end()) std::swap(*best, next_.back());
   }
 
@@ -218,11 +221,25 @@ class SparsityProof {
     }
   }
 
+  /// Queues the head of an arc, and the way on that the guide knows. Returns the pebbles at its
+  /// end.
+  Load reach(Node tail, Arc* arc) {
+    const auto is_new = [&](Node node) { return nodes_[node].turn == 0; };
+    for (Load width = arc->out;; width = std::min(width, arc->out)) {
+      steps_.push_back({tail, arc->head, arc});
+      tail = queue_.emplace_back(arc->head);
+      nodes_[tail].turn = static_cast<std::uint32_t>(queue_.size());
+      arc = nodes_[tail].spare == 0 ? guide_.step_from(tail, is_new) : nullptr;
+      if (arc == nullptr) return std::min(width, nodes_[tail].spare);
+    }
+  }
+
   bool search(Node sink, std::size_t most_nodes, Load thinnest) {
     if (work_ >= next_poll_) {
       poll_();
       next_poll_ = work_ + poll_interval;
     }
+    guide_.expire(work_);
     queue_ = {sink};
     steps_.clear();
     nodes_[sink].turn = 1;
@@ -231,18 +248,17 @@ class SparsityProof {
     for (std::size_t i = 0; i < std::min(queue_.size(), most_nodes); ++i) {
       graph_.prefetch(queue_, i);
       prefetch_heads(i);
+      if (i == lost_search) guide_.renew(work_, [&](Node node) { return spare_at(node); });
       const Node tail = queue_[i];
       work_ += graph_.arcs(tail).size();
       if (graph_.arcs(tail).size() > hub_arcs * (i + hub_arcs)) hubs_.push_back(tail);
       for (Arc& arc : graph_.arcs(tail)) {
         if (arc.out < thinnest || is_cleared(arc.head)) continue;
-        State& head = nodes_[arc.head];
-        if (head.turn == 0) {
-          queue_.push_back(arc.head);
-          head.turn = static_cast<std::uint32_t>(queue_.size());
-          in_sight += std::min(head.spare, arc.out);
+        if (nodes_[arc.head].turn == 0) {
+          in_sight += reach(tail, &arc);
+        } else if (nodes_[arc.head].turn > i + 1) {
+          steps_.push_back({tail, arc.head, &arc});
         }
-        if (head.turn > i + 1) steps_.push_back({tail, arc.head, &arc});
       }
       if (in_sight >= wanted) most_nodes = std::min(most_nodes, 1 + i + i * overreach / 100);
     }
@@ -266,6 +282,7 @@ class SparsityProof {
   const OnRegion& on_region_;
   const Poll& poll_;
   std::vector<State> nodes_;
+  Guide<Load> guide_{graph_};
   std::vector<Node> next_;  // A stack of the cleared nodes' neighbours.
   std::vector<Node> hubs_;
   std::vector<Node> queue_;

@@ -31,7 +31,7 @@ class LoadSpreader {
         is_mirrored = !is_mirrored;
         find_sinks();
       }
-      measure_distances(graph_, distances_, queue_);
+      measure_distances(graph_, distances_, queue_, graph_.node_count());
       if (!push_and_relabel()) break;
     }
     if (is_mirrored) graph_.mirror();
