@@ -1,12 +1,14 @@
 """The pages, pictures and GraphML, as files."""
+import base64
 import itertools
 import json
 import math
 import re
 import resource
+import zlib
 from xml.etree import ElementTree
 
-from report_case import HOSTILE_NAMES, ISLAND, NETWORK, QUESTIONS, ReportCase
+from report_case import HOSTILE_NAMES, ISLAND, NETWORK, NODES, QUESTIONS, ReportCase
 
 SVG = "{http://www.w3.org/2000/svg}"
 GRAPHML = "{http://graphml.graphdrawing.org/xmlns}"
@@ -50,6 +52,12 @@ class FileCase(ReportCase):
 
 
 class NamesTest(FileCase):
+    def test_a_page_of_more_nodes_than_edges_holds_just_those_edges(self):
+        self.matlift(*NODES, self.table([("a", "b", 1, 1, 1), ("c", "d", 2, 1, 1)]), "-o", "p.html")
+        packed, = re.findall('<template id="data">(.*)</template>', self.read("p.html"))
+        data = json.loads(zlib.decompress(base64.b64decode(packed)))
+        self.assertEqual(sorted(data["nodeIds"][end] for end in data["ends"]), [*"abcd"])
+
     def test_hostile_names_stay_text(self):
         self.matlift("solve", self.ring(HOSTILE_NAMES), "--budget", "max", *ALL_FORMATS)
         self.assertEqual([node["id"] for node in self.graphml_items("node")], HOSTILE_NAMES)

@@ -1,5 +1,7 @@
 #include <zlib.h>
 
+#include <matlift/core/detail/lists.hpp>
+
 #include "write/markup.hpp"
 #include "write/report/pictures.hpp"
 
@@ -24,29 +26,9 @@ std::string deflated(const std::string& text) {
   return bytes;
 }
 
-/// Numbers some of many items in the order in which they are first met.
-class Numbering {
- public:
-  explicit Numbering(std::size_t size) : numbers_(size, none) {}
-
-  std::uint32_t operator()(std::uint32_t item) {
-    if (numbers_[item] == none) {
-      numbers_[item] = static_cast<std::uint32_t>(items_.size());
-      items_.push_back(item);
-    }
-    return numbers_[item];
-  }
-  void take_the_rest() {
-    for (std::uint32_t item = 0; item < numbers_.size(); ++item) (*this)(item);
-  }
-  const std::vector<std::uint32_t>& items() const { return items_; }
-
- private:
-  static constexpr std::uint32_t none = std::numeric_limits<std::uint32_t>::max();
-
-  std::vector<std::uint32_t> numbers_;
-  std::vector<std::uint32_t> items_;
-};
+void number_the_rest(Renumbering& numbering, std::size_t count) {
+  for (std::uint32_t item = 0; item < count; ++item) numbering(item);
+}
 
 class DataWriter {
  public:
@@ -67,9 +49,9 @@ class DataWriter {
 
  private:
   template <class TextOf>
-  void write_texts(std::string_view key, const Numbering& numbering, const TextOf& text_of) {
+  void write_texts(std::string_view key, const Renumbering& numbering, const TextOf& text_of) {
     json_.key(key).begin_array();
-    for (const std::uint32_t item : numbering.items())
+    for (const std::uint32_t item : numbering.originals())
       json_.text(printable(clipped(text_of(item), longest_name)));
     json_.end();
   }
@@ -81,11 +63,12 @@ class DataWriter {
     if (scene_ != nullptr) {
       for (const Scene::Line& line : scene_->lines) rows_(line.edge);
     }
-    if (listing.has_names() && problem_.size() <= most_rows) rows_.take_the_rest();
+    if (listing.has_names() && problem_.size() <= most_rows)
+      number_the_rest(rows_, problem_.size());
     json_.key("listed").number(Wide{of_nodes ? 0 : listed.size()}).key("cells").begin_array();
     // NOLINTNEXTLINE(modernize-loop-convert): a cell that names an element may add a row.
-    for (std::size_t row = 0; row < rows_.items().size(); ++row)
-      json_.text(of_nodes ? "\t" : cells_of(listing, rows_.items()[row]));
+    for (std::size_t row = 0; row < rows_.originals().size(); ++row)
+      json_.text(of_nodes ? "\t" : cells_of(listing, rows_.originals()[row]));
     json_.end();
     if (listing.has_names()) write_names(listing, of_nodes ? listed : ElementSpan());
   }
@@ -113,17 +96,17 @@ class DataWriter {
     }
     if (!problem_.is_network()) return;
     const Network& network = about(problem_).network();
-    Numbering nodes(network.node_count());
+    Renumbering nodes(network.node_count());
     if (scene_ != nullptr) {
       for (const Scene::Node& node : scene_->nodes) nodes(node.number);
     }
-    if (problem_.size() <= most_rows) nodes.take_the_rest();
+    if (problem_.size() <= most_rows) number_the_rest(nodes, network.node_count());
     if (about(problem_).is_directed()) json_.key("directed").boolean(true);
     json_.key("nodeRows").begin_array();
     for (const std::uint32_t node : listed_nodes)
       json_.begin_array().number(nodes(node)).text(cells_of(listing, node)).end();
     json_.end().key("ends").begin_array();
-    for (const Element edge : rows_.items())
+    for (const Element edge : rows_.originals())
       json_.number(nodes(network.sources[edge])).number(nodes(network.targets[edge]));
     json_.end();
     write_texts("nodeIds", nodes, [&](std::uint32_t it) { return network.nodes.name(it); });
@@ -171,7 +154,7 @@ class DataWriter {
       json_.number(rows_(line.edge)).number(Wide{points.size()});
       for (const Point& point : points) write_step(point);
     }
-    std::size_t item = rows_.items().size();
+    std::size_t item = rows_.originals().size();
     for (const Scene::Node& node : scene.nodes) {
       json_.number(Wide{item++}).number(1);
       write_step(node.position);
@@ -214,7 +197,7 @@ class DataWriter {
   const Problem& problem_;
   const Scene* scene_;
   /// Those of the listing, then the other edges of the map, and then the rest.
-  Numbering rows_;
+  Renumbering rows_;
   Point last_;
 };
 
