@@ -188,18 +188,14 @@ class PriceSearch {
   }
 
   /// The bound from the curve's tangents at the two ends. For a budget there may be none yet.
-  std::optional<Rational> tangent_bound() const {
+  std::optional<Rational> best_tangent() const {
     std::optional<Rational> bound;
     if (!is_budget()) bound = 0;
     for (const End* end : {&lo_, hi_ ? &*hi_ : nullptr}) {
       if (end == nullptr || !end->price || end->ray.increase > 0) continue;
-      const Rational beyond = goal_.amount - end->totals.given(goal_);
-      if (!is_budget()) {
-        bound = std::max(*bound, beyond * *end->price + end->totals.cost);
-      } else if (*end->price > 0) {
-        const Rational tangent = beyond / *end->price + end->totals.increase;
-        bound = bound ? std::min(*bound, tangent) : tangent;
-      }
+      if (is_budget() && *end->price == 0) continue;
+      const Rational own = tangent_bound(goal_, end->totals, *end->price);
+      bound = is_budget() ? std::min(bound.value_or(own), own) : std::max(*bound, own);
     }
     return bound;
   }
@@ -208,9 +204,9 @@ class PriceSearch {
     Progress progress{"sweep", ++sweeps_};
     if (is_budget()) {
       progress.low = lo_.totals.increase;
-      progress.high = tangent_bound();
+      progress.high = best_tangent();
     } else {
-      progress.low = tangent_bound();
+      progress.low = best_tangent();
       if (hi_ && hi_->totals.passes(goal_)) progress.high = hi_->totals.cost;
     }
     observer_.on_progress(progress);
@@ -220,7 +216,7 @@ class PriceSearch {
     Solution best;
     best.stopped = true;
     const Rational crude = crude_bound(instance_, goal_);
-    const Rational tangent = tangent_bound().value_or(crude);
+    const Rational tangent = best_tangent().value_or(crude);
     best.bound = is_budget() ? std::min(crude, tangent) : std::max(crude, tangent);
     if (is_budget() || lo_.totals.increase >= goal_.amount) {
       best.plan.lo = raises_to(low_levels_);
