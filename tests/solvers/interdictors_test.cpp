@@ -356,10 +356,10 @@ TEST(Interdictors, AgreeWithTheIndependenceTestAloneAndWithBranchingAlone) {
 // Without quick evictions, a pass over so many entries has exact gains only at its head.
 TEST(Interdictors, AgreeWithWholePassesWhereTheBudgetBuysFew) {
   std::size_t cut_short = 0;
-  for (std::uint64_t seed = 0; seed < 4; ++seed) {
+  for (std::uint64_t seed = 0; seed < 2; ++seed) {
     SCOPED_TRACE("seed " + std::to_string(seed));
     Random random(seed);
-    const std::shared_ptr<const Matroid> graph = random_graph(random, 150, 300);
+    const std::shared_ptr<const Matroid> graph = random_graph(random, 700, 1400);
     const Ranges ranges{0, 1000, 1, 3, 1000, 100};
     Random same = random;
     const Instance slow = random_instance(same, truncation(graph, rank(*graph) - 1), ranges);
@@ -369,7 +369,7 @@ TEST(Interdictors, AgreeWithWholePassesWhereTheBudgetBuysFew) {
     Kernel kernel = narrow(whole, interdiction::Fates(whole.open.size()), work);
     Kernel exact = kernel;
     const interdiction::Pass pass = descend(kernel, 4, 0, work);
-    const interdiction::Pass plain = descend(exact, 10'000, 0, work);
+    const interdiction::Pass plain = descend(exact, 100'000, 0, work);
     ASSERT_EQ(plain.order.size(), kernel.open.size());
     cut_short += plain.order.size() - pass.order.size();
     for (const std::uint32_t entry : pass.order) EXPECT_EQ(pass.gains[entry], plain.gains[entry]);
@@ -385,6 +385,15 @@ TEST(Interdictors, AgreeWithWholePassesWhereTheBudgetBuysFew) {
               interdict(fast, Goal::budget(4), ExactInterdictor()).bound);
   }
   EXPECT_GT(cut_short, 400U);
+}
+
+TEST(Interdictors, ProveByDefaultOnAFewHundredElementsOffGraphs) {
+  for (std::uint64_t seed = 0; seed < 3; ++seed) {
+    Random random(seed);
+    const Instance instance =
+        random_instance(random, make_uniform_matroid(200, 20), {1, 1000, 1, 10, 1000, 0});
+    EXPECT_EQ(interdict(instance, Goal::budget(20), DescentInterdictor()).status, Status::optimal);
+  }
 }
 
 TEST_P(EveryMatroid, HitsOfOneStepAreSolvedAsRaises) {

@@ -38,7 +38,7 @@ Ranking rank_by(const Kernel& kernel, int bits, const Worth& worth) {
 /// pay for. With quick evictions, or with phantoms, all get them.
 std::size_t head_of(const Kernel& kernel, const Ranking& order, Wide most_cost) {
   constexpr std::size_t plans_in_head = 3;
-  constexpr std::size_t shortest_head = 32;
+  constexpr std::size_t shortest_head = 500;  // A shorter one saves no time, and widens gaps.
   if (kernel.has_phantoms() || kernel.is_quick()) return order.size();
   std::size_t taken = 0;
   while (taken < order.size() && (most_cost -= kernel.open[order[taken]].cost) >= 0) ++taken;
