@@ -52,12 +52,6 @@ class FileCase(ReportCase):
 
 
 class NamesTest(FileCase):
-    def test_a_page_of_more_nodes_than_edges_holds_just_those_edges(self):
-        self.matlift(*NODES, self.table([("a", "b", 1, 1, 1), ("c", "d", 2, 1, 1)]), "-o", "p.html")
-        packed, = re.findall('<template id="data">(.*)</template>', self.read("p.html"))
-        data = json.loads(zlib.decompress(base64.b64decode(packed)))
-        self.assertEqual(sorted(data["nodeIds"][end] for end in data["ends"]), [*"abcd"])
-
     def test_hostile_names_stay_text(self):
         self.matlift("solve", self.ring(HOSTILE_NAMES), "--budget", "max", *ALL_FORMATS)
         self.assertEqual([node["id"] for node in self.graphml_items("node")], HOSTILE_NAMES)
@@ -213,6 +207,12 @@ class DrawingTest(FileCase):
                 self.assertNotRegex(self.words() + self.read("plan.svg"), r"\b(nan|inf)\b")
                 self.assertEqual(len(self.drawn_edges()),
                                  len(self.read_csv("input.csv")) * ("network" in sections))
+
+    def test_a_page_of_more_nodes_than_edges_holds_just_those_edges(self):
+        self.matlift(*NODES, self.table([("a", "b", 1, 1, 1), ("c", "d", 2, 1, 1)]), "-o", "p.html")
+        packed, = re.findall('<template id="data">(.*)</template>', self.read("p.html"))
+        data = json.loads(zlib.decompress(base64.b64decode(packed + "==")))
+        self.assertEqual(sorted(data["nodeIds"][end] for end in data["ends"]), [*"abcd"])
 
     def test_the_same_input_gives_the_same_page(self):
         for name in ("first.html", "second.html"):
