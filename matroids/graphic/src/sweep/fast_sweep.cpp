@@ -26,8 +26,8 @@ class FastSweep {
 
   void solve_whole(const WholeSweep<Load>& whole) const {
     const bool is_resumed = !whole.shares.empty();
-    const bool fills =
-        !is_resumed && whole.node_count >= settings_.nodes_in_part && fills_up(whole, p_);
+    const bool fills = whole.node_count >= settings_.nodes_in_part &&
+                       (is_resumed ? starts_with_large_set(whole) : fills_up(whole, p_));
     std::vector<Part<Load>> components;
     std::size_t most = 0;
     {
@@ -46,7 +46,7 @@ class FastSweep {
     }
     for (Part<Load>& component : components) {
       if (is_resumed) {
-        component.stalls = 1;  // The game has had its full patience, so a batch comes next.
+        component.stalls = 1;  // The game is of no more use, so a batch comes next.
       } else if (component.size() > most) {
         solve_largest(std::exchange(component, {}), whole.events, fills);
       }

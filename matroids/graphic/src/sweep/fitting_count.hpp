@@ -74,4 +74,17 @@ bool fills_up(const WholeSweep<Load>& whole, Load p) {
   return false;
 }
 
+/// The same for a resumed sweep: whether its first sets are so large that hardly an arrival among
+/// them is unsettled.
+template <class Load>
+bool starts_with_large_set(const WholeSweep<Load>& whole) {
+  constexpr std::size_t large_parts = 8;
+  constexpr std::size_t arrivals_per_unsettled = 500;
+  const std::size_t count = whole.size() / large_parts;
+  std::size_t unsettled = 0;
+  for (std::size_t i = 0; i < count && unsettled <= count / arrivals_per_unsettled; ++i)
+    unsettled += whole[i].is_settled ? 0U : 1U;
+  return unsettled <= count / arrivals_per_unsettled;
+}
+
 }  // namespace matlift::graphic
