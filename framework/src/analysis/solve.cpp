@@ -102,8 +102,8 @@ void accept(const Instance& instance, const Goal& goal, Solution solution, Resul
   result.cost = cost_of(instance, solution.plan);
   if (solution.bound >= 0) result.bound = solution.bound;
   check_claims(goal, result.cost, result.increase, result.bound);
-  if (result.bound != (goal.kind == Goal::Kind::budget ? result.increase : result.cost))
-    result.status = Status::feasible;
+  const Rational& value = goal.kind == Goal::Kind::budget ? result.increase : result.cost;
+  result.status = result.bound == value ? Status::optimal : Status::feasible;
   result.plan = std::move(solution.plan);
   result.stopped = solution.stopped;
   if (!result.bound) return;
