@@ -29,8 +29,9 @@ class Guide {
     distances_.resize(node_count);
     std::vector<Node> ball;
     for (Node node = 0; node < node_count; ++node) {
-      distances_[node] = spare_at(node) == 0 ? unreached : 0;
-      if (spare_at(node) > 0) ball.push_back(node);
+      const Load spare = spare_at(node);
+      distances_[node] = spare > 0 ? 0 : spare == 0 ? unreached : closed;
+      if (spare > 0) ball.push_back(node);
     }
     // Each node with pebbles serves a few searches, which then cost as much as the ball.
     const auto size = static_cast<std::size_t>(2 * std::sqrt(ball.size() * node_count));
@@ -56,6 +57,8 @@ class Guide {
   }
 
  private:
+  static constexpr Distance closed = unreached + 1;
+
   Orientation<Load>& graph_;
   std::vector<Distance> distances_;
   std::size_t expiry_;

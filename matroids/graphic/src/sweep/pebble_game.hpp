@@ -78,7 +78,7 @@ class PebbleGame {
     const Node v = find(link.target);
     if (u == v) return Outcome::spanned;
     if (link.load == 0) return Outcome::fits;
-    // A set that overflows still does without a node whose links have no more than p.
+    // No smallest set that overflows has a node whose links carry at most p.
     const bool has_source_room = take_room(u, link.load);
     if (take_room(v, link.load) || has_source_room) {
       add(has_source_room ? u : v,
