@@ -85,7 +85,8 @@ class SparsityProof {
   /// thin arcs are left out while that finds pebbles: capacity scaling, by this factor.
   static constexpr int plain_waves = 10;
   static constexpr Load scale = 8;
-  /// A hub has so many arcs for each node that the search took before it, and for as many more.
+  /// A hub has so many arcs for each node that the search took before it, and for each arc of the
+  /// mean node.
   static constexpr std::size_t hub_arcs = 6;
   /// A maximum flow costs about so many passes over the graph.
   static constexpr std::size_t flow_passes = 4;
@@ -251,7 +252,7 @@ class SparsityProof {
       if (i == lost_search) guide_.renew(work_, [&](Node node) { return spare_at(node); });
       const Node tail = queue_[i];
       work_ += graph_.arcs(tail).size();
-      if (graph_.arcs(tail).size() > hub_arcs * (i + hub_arcs)) hubs_.push_back(tail);
+      if (graph_.arcs(tail).size() > hub_arcs * (i + mean_arcs_)) hubs_.push_back(tail);
       for (Arc& arc : graph_.arcs(tail)) {
         if (arc.out < thinnest || is_cleared(arc.head)) continue;
         if (nodes_[arc.head].turn == 0) {
@@ -277,6 +278,7 @@ class SparsityProof {
   }
 
   Orientation<Load>& graph_;
+  std::size_t mean_arcs_ = graph_.arc_count() / graph_.node_count();
   Node root_;
   Node end_ = 0;  // Of the current stretch.
   const OnRegion& on_region_;
