@@ -42,9 +42,9 @@ class LevelChords {
     /// 0 for the ray, which has no end.
     std::int64_t steps = 0;
 
-    static bool is_cheaper(const Run& one, const Run& other) {
+    static constexpr auto is_cheaper = [](const auto& one, const auto& other) {
       return one.cost * other.gain < other.cost * one.gain;
-    }
+    };
   };
 
   const Window& window_;
